@@ -8,7 +8,11 @@ import { slice } from './slice.js';
  * Lifts each match out of the tags and spans around it, into a span that the theme passes over.
  * Lists and paragraphs stay, or their texts would run together. So does a heading that a match is only part of.
  */
-export function clearStyles(layout: Layout, matches: readonly Match[]): Piece[] {
+export function clearStyles(
+  layout: Layout,
+  matches: readonly Match[],
+  toBare: (children: Piece[]) => Piece,
+): Piece[] {
   const cleared = matches.filter(({ start, end }) => start < end);
   const firstAfter = (position: number): number => firstWhere(cleared, ({ to }) => to > position);
 
@@ -24,7 +28,7 @@ export function clearStyles(layout: Layout, matches: readonly Match[]): Piece[] 
       const [from, to] = [Math.max(cleared[index]!.from, done), Math.min(cleared[index]!.to, last)];
       const children = unstyled(slice(siblings, from, to));
       stretches.push(slice(siblings, done, from));
-      if (children.length) stretches.push([{ type: 'span', style: {}, rank: 0, bare: true, children }]);
+      if (children.length) stretches.push([toBare(children)]);
       done = to;
     }
     return [...stretches, slice(siblings, done, last)];

@@ -4,7 +4,7 @@ import type { Rule, Theme } from '../model/style.js';
 import type { RenderContext } from '../render/context.js';
 import { toList } from '../support/objects.js';
 import { wrapRules } from '../theme/apply-rules.js';
-import { flattenRule } from '../theme/compile-theme.js';
+import { addLayer, EMPTY_THEME, flattenRule } from '../theme/compile-theme.js';
 import { changesText } from '../theme/flatten-style.js';
 import { rewriteText } from '../theme/rewrite-text.js';
 import type { Options } from './options.js';
@@ -82,5 +82,20 @@ export function toInsertable(origin: RichContent): readonly Piece[] {
   const rules = themes.flatMap((theme) => theme.rules ?? []).map(flattenRule);
   const children = wrapRules(pieces, rules, context, (style) => !changesText(style));
   const style = (themes.some((theme) => theme.base) && context.theme.base) || {};
-  return [{ type: 'span', style, rank: 0, themes, values: context.values, origin, children }];
+  const enter = ({ theme, values }: RenderContext): Partial<RenderContext> => ({
+    theme: themes.reduce(addLayer, theme),
+    // Its functions style its tags.
+    values: { ...values, ...context.values },
+  });
+  return [{ type: 'span', style, rank: 0, enter, origin, children }];
 }
+
+/** Holds text that `clearStyles` has cleared. That loses every style, but its images are still found in the layers. */
+export const toBare = (children: readonly Piece[]): Piece => ({
+  type: 'span',
+  style: {},
+  rank: 0,
+  bare: true,
+  enter: ({ theme }: RenderContext) => ({ theme: { ...EMPTY_THEME, layers: theme.layers } }),
+  children,
+});

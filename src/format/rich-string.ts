@@ -17,7 +17,14 @@ import { styleMatches } from '../theme/style-matches.js';
 import type { Options } from './options.js';
 import { resolveContent } from './resolve-content.js';
 import { RESOLVE, type Resolved, resolveMessage } from './resolve-message.js';
-import { type RichContent, settleText, stackOptions, toContent, toInsertable } from './rich-content.js';
+import {
+  type RichContent,
+  settleText,
+  stackOptions,
+  toBare,
+  toContent,
+  toInsertable,
+} from './rich-content.js';
 import type { Scope } from './scope.js';
 
 /** What an edit puts in. A string is always plain text. */
@@ -177,7 +184,7 @@ export class Selection {
 
   /** Takes the matches out of their tags and styles. The theme leaves them unstyled too. */
   clearStyles(): RichString {
-    return new RichString({ ...this.#content, pieces: clearStyles(this.#layout, this.#matches) });
+    return new RichString({ ...this.#content, pieces: clearStyles(this.#layout, this.#matches, toBare) });
   }
 
   /** Replaces each match. `'outer'` drops the tags inside it; `'inner'` keeps those that wrap all of it. */

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { isBlockTag } from './html.js';
-import type { Attributes, FlatStyle, Theme } from './style.js';
+import type { Attributes, FlatStyle } from './style.js';
 import type { MessageFormat } from './template.js';
 
 /**
@@ -50,11 +50,9 @@ export interface SpanPiece {
   readonly children: readonly Piece[];
   /** The theme does not style this text. */
   readonly bare?: boolean;
-  /** Themes for this text alone: those of a `RichString` that was put into another. */
-  readonly themes?: readonly Theme[];
-  /** That `RichString`'s values, whose functions style its tags. */
-  readonly values?: object;
-  /** That `RichString` itself, whose options go on formatting its arguments. */
+  /** Changes the theme and values for this text alone. Only a `RichString` does, so only its users ship that code. */
+  enter?(outer: object): object;
+  /** The `RichString` that was put into another here. Its options go on formatting its arguments. */
   readonly origin?: object;
   /** The match that it makes a link or a component of, alone or with other spans. */
   readonly partOf?: { readonly start: number; readonly end: number };

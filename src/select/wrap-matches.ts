@@ -29,15 +29,17 @@ export function wrapMatches(
 
   function visit(siblings: readonly Located[]): Piece[] {
     const pieces: Piece[] = [];
-    let run: Piece[] = [];
+    let runStart = 0;
     let runMatch: Match | undefined;
+    const startRun = (match?: Match): void => {
+      // Cutting a run off gives an array with no spare room, which counts when there are thousands.
+      if (runMatch) pieces.push(wrap(pieces.splice(runStart), runMatch));
+      runStart = pieces.length;
+      runMatch = match;
+    };
     const add = (piece: Piece, match?: Match): void => {
-      if (match !== runMatch) {
-        run = match ? [] : pieces;
-        if (match) pieces.push(wrap(run, match));
-        runMatch = match;
-      }
-      (match ? run : pieces).push(piece);
+      if (match !== runMatch) startRun(match);
+      pieces.push(piece);
     };
 
     for (const located of siblings) {
@@ -60,6 +62,7 @@ export function wrapMatches(
       else if (treatment === 'wrap' && covers(match!, located) && !isBlock(piece)) add(piece, match);
       else add(isContainer(piece) ? { ...piece, children: visit(located.children) } : piece);
     }
+    startRun();
     return pieces;
   }
 

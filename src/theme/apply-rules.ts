@@ -22,12 +22,7 @@ export function applyRules(
   // match what the reader sees. Links and components go next, so that nothing cuts them. The rest can select marks.
   if (rewrites) pieces = rewriteText(wrapRules(pieces, rules, context, changesText), context);
   if (!rules.length && !highlight) return pieces;
-  pieces = wrapRules(
-    pieces,
-    rules,
-    context,
-    (style, rule) => !changesText(style) && goesBeforeMarks(style, rule),
-  );
+  pieces = wrapRules(pieces, rules, context, goesBeforeMarks);
   if (highlight) pieces = markMatches(pieces, toList(highlight), context);
   return wrapRules(
     pieces,
@@ -38,7 +33,9 @@ export function applyRules(
 }
 
 const goesBeforeMarks = (style: FlatStyle, rule: Rule): boolean =>
-  makesElement(style) && (rule.select as { tag?: unknown } | undefined)?.tag !== 'mark';
+  !changesText(style) &&
+  makesElement(style) &&
+  (rule.select as { tag?: unknown } | undefined)?.tag !== 'mark';
 
 export function wrapRules(
   pieces: readonly Piece[],

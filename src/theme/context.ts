@@ -5,7 +5,7 @@ import type { ResolveContext } from '../resolve/context.js';
 import { tagFunction } from '../resolve/values.js';
 import { classesOf, type SelectContext } from '../select/find-matches.js';
 import { toList } from '../support/objects.js';
-import { addLayer, type CompiledTheme, EMPTY_THEME } from './compile-theme.js';
+import type { CompiledTheme } from './compile-theme.js';
 import { makesElement, mergeStyles } from './flatten-style.js';
 
 export interface ThemeContext extends ResolveContext, SelectContext {
@@ -35,13 +35,6 @@ export const isCuttable = (piece: Container, context: ThemeContext): boolean =>
     (piece.name === 'a' || piece.name === 'q' || piece.attributes.href || isBlockTag(piece.name))
   ) && !makesElement(styleOf(piece, context));
 
-/** The context for a container's children. Only the spans that a `RichString` makes can change it. */
-export function contextInside<Context extends ThemeContext>(piece: Container, context: Context): Context {
-  if (piece.type !== 'span' || !(piece.bare ?? piece.themes)) return context;
-  // Cleared text loses every style, but its images are still found in the layers.
-  const theme = piece.themes?.reduce(addLayer, context.theme) ?? {
-    ...EMPTY_THEME,
-    layers: context.theme.layers,
-  };
-  return { ...context, theme, values: { ...context.values, ...piece.values } };
-}
+/** The context for a container's children. */
+export const contextInside = <Context extends ThemeContext>(piece: Container, context: Context): Context =>
+  piece.type === 'span' && piece.enter ? { ...context, ...piece.enter(context) } : context;

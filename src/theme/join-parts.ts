@@ -16,12 +16,15 @@ export function joinParts(pieces: readonly Piece[], isCuttable: (piece: Containe
     if (!isContainer(piece)) return [piece];
     const children = joinParts(piece.children, isCuttable);
     const canCut = isCuttable(piece);
-    const outside = (part: Piece): Piece => {
-      const inner = (part as SpanPiece).children;
-      return { ...(part as SpanPiece), children: [{ ...piece, children: inner }] };
-    };
-    const first = canCut && isPart(children[0]) ? [outside(children.shift()!)] : [];
-    const last = canCut && isPart(children.at(-1)) ? [outside(children.pop()!)] : [];
+    const takeOut = (index: number): Piece[] =>
+      canCut && isPart(children.at(index))
+        ? (children.splice(index, 1) as SpanPiece[]).map((part) => ({
+            ...part,
+            children: [{ ...piece, children: part.children }],
+          }))
+        : [];
+    const first = takeOut(0);
+    const last = takeOut(-1);
     const isUsedUp = !children.length && piece.children.length;
     return [...first, ...(isUsedUp ? [] : [{ ...piece, children }]), ...last];
   }

@@ -37,24 +37,21 @@ export function parsePrintf(source: string, markup: Markup, options: PrintfOptio
   return applyMarkup(parts, markup);
 }
 
-export function hasSpecifier(source: string): boolean {
-  for (const [typed] of findSpecifiers(source)) if (typed !== '%%') return true;
-  return false;
-}
+export const hasSpecifier = (source: string): boolean =>
+  findSpecifiers(source).some(([typed]) => typed !== '%%');
 
 /** The conversions of the specifiers that have no position, in order. */
 export const unnumberedConversions = (source: string): string[] =>
-  [...findSpecifiers(source)].flatMap((match) => (!match[1] && match[6]) || []);
+  findSpecifiers(source).flatMap((match) => (!match[1] && match[6]) || []);
 
-function* findSpecifiers(source: string): Generator<RegExpExecArray> {
+function findSpecifiers(source: string): RegExpExecArray[] {
   const shielded = source.replace(URL_TEXT, (url) => url.replace(URL_ESCAPE, BLANK));
-  for (const match of shielded.matchAll(SPECIFIER)) {
-    const [, , , flags = '', width, , conversion = ''] = match;
-    // Flags that could have no effect are prose, as in "10%-ige" and "100%'s".
-    const isProse = (flags.includes('-') && !width) || (/[+#,']/.test(flags) && /[@sSc]/.test(conversion));
-    if (!isProse) yield match;
-  }
+  return [...shielded.matchAll(SPECIFIER)].filter((match) => !isProse(match));
 }
+
+/** Flags that could have no effect are prose, as in "10%-ige" and "100%'s". */
+const isProse = ([, , , flags = '', width, , conversion = '']: RegExpExecArray): boolean =>
+  (flags.includes('-') && !width) || (/[+#,']/.test(flags) && /[@sSc]/.test(conversion));
 
 function toArgument(match: RegExpExecArray, index: number): ArgumentNode {
   const [source, , , flags, width, precision, conversion] = match;
