@@ -1,11 +1,13 @@
 import { isAbsolute, resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
 import { richText } from './src/vite.js';
+import { bundledPackage, trimIcuParser } from './vite.trim-icu.js';
 
 const source = resolve(import.meta.dirname, 'src');
 const entries = ['index', 'runtime', 'markdown', 'catalogs', 'vite', 'storybook', 'cli'];
 
 export default defineConfig({
+  plugins: [trimIcuParser()],
   // Tests and stories import the package by its public names.
   resolve: {
     alias: [
@@ -18,9 +20,17 @@ export default defineConfig({
     target: 'es2022',
     minify: false,
     rolldownOptions: {
-      external: (id) => !id.startsWith('.') && !isAbsolute(id),
+      external: (id) => !/^(\.|@formatjs\/)/.test(id) && !isAbsolute(id),
       // One output file a module keeps 'use client' on just the modules that have it.
-      output: { preserveModules: true, preserveModulesRoot: source, entryFileNames: '[name].js' },
+      output: {
+        preserveModules: true,
+        preserveModulesRoot: source,
+        entryFileNames: ({ facadeModuleId }) => {
+          const name = bundledPackage(facadeModuleId ?? '');
+          return name ? `vendor/${name}.js` : '[name].js';
+        },
+      },
+      optimization: { inlineConst: { mode: 'all' } },
       checks: { moduleLevelDirective: false },
     },
   },
@@ -34,6 +44,8 @@ export default defineConfig({
           name: 'unit',
           include: ['tests/**/*.test.{ts,tsx}'],
           exclude: ['tests/{browser,package}/**'],
+          // Only what Vite loads is trimmed. intl-messageformat, the tests' oracle, keeps the whole parser.
+          server: { deps: { inline: [/@formatjs\/icu-/] } },
           setupFiles: ['tests/support/clean-console.ts'],
           testTimeout: 60_000,
         },

@@ -76,7 +76,7 @@ export function assemble(
     const { draft, reader } = entry;
     if ('reference' in draft) return compile(follow(entry, draft.reference, locale), locale);
     if ('compiled' in draft) {
-      if (draft.compiled.version > FORMAT_VERSION) throw new Refusal('syntax', 'NEWER_FORMAT_VERSION');
+      if (draft.compiled.version > FORMAT_VERSION) throw new Refusal('syntax', 'version');
       return draft.compiled;
     }
     if ('text' in draft) return compileDraft(draft, reader, options);

@@ -17,7 +17,7 @@ export function flattenCatalog(
   function visit(id: string, entry: unknown): void {
     if (isCompiled(entry)) {
       if (entry.version > FORMAT_VERSION)
-        messages.set(id, new RichTextError(toProblem(new Refusal('syntax', 'NEWER_FORMAT_VERSION'))));
+        messages.set(id, new RichTextError(toProblem(new Refusal('syntax', 'version'))));
       else if (entry.nodes.length) messages.set(id, entry);
     } else if (isObject(entry)) {
       for (const [key, value] of Object.entries(entry)) visit(`${id}.${key}`, value);

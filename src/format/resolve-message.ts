@@ -58,15 +58,14 @@ export function resolveMessage(outer: Scope, options: Options, parser: Parser): 
       const template =
         typeof entry === 'string' ? parser(entry, scope.options, shape, catalog) : (entry as CompiledMessage);
 
-      if (template.version > FORMAT_VERSION) throw new Refusal('syntax', 'NEWER_FORMAT_VERSION');
+      if (template.version > FORMAT_VERSION) throw new Refusal('syntax', 'version');
 
       if (catalog && !template.nodes.length) return undefined;
       return { pieces: resolve(template.nodes, context), context, scope, highlight };
     } catch (error) {
       if (error instanceof Refusal) context.report(error.code, error.message, error.offset);
       // Checking a compiled message's shape would cost every render, so a wrong one is found by failing on it.
-      else if (error instanceof TypeError && typeof entry !== 'string')
-        context.report('syntax', 'NOT_A_MESSAGE');
+      else if (error instanceof TypeError && typeof entry !== 'string') context.report('syntax', 'message');
       else throw error;
       refused ||= typeof entry === 'string' ? entry : '';
       return undefined;

@@ -24,7 +24,7 @@ export function parseMessage(source: string, options: SyntaxOptions, shape: Valu
   checkLength(source.length);
   const markup = markupOf(options);
   const parse = own(PLACEHOLDERS, options.placeholders ?? guessPlaceholders(source, markup, shape));
-  if (!parse) throw new Refusal('syntax', 'UNKNOWN_PLACEHOLDERS');
+  if (!parse) throw new Refusal('syntax', 'placeholders');
   return { version: FORMAT_VERSION, nodes: parse(source, markup) };
 }
 
@@ -34,7 +34,7 @@ export function checkLength(length: number): void {
 
 export function markupOf({ markup = 'tags' }: SyntaxOptions): Markup {
   const found = typeof markup === 'string' ? own(MARKUPS, markup) : markup;
-  if (!found?.tokenize) throw new Refusal('syntax', 'UNKNOWN_MARKUP');
+  if (!found?.tokenize) throw new Refusal('syntax', 'markup');
   return found;
 }
 

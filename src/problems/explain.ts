@@ -1,32 +1,5 @@
-import { own } from '../support/objects.js';
+import { explainSyntax } from './explain-syntax.js';
 import type { ProblemCode } from './problem.js';
-
-const QUOTE_A_BRACE = "For a literal brace write '{'.";
-
-/** By the reason of a `Refusal`: our own, or an error name of the ICU parser. */
-const SYNTAX_ADVICE: Record<string, string> = {
-  NEEDS_PARSER:
-    'This string needs a parser, and richtext-intl/runtime has none. Precompile it with the Vite plugin or `richtext-intl compile`, or import from richtext-intl.',
-  NEWER_FORMAT_VERSION:
-    'This message was compiled to a newer format version than this release reads. Upgrade richtext-intl, or compile the catalog again with this release.',
-  NOT_A_MESSAGE: 'A message must be a string, a compiled message or a RichString.',
-  UNKNOWN_MARKUP:
-    "`markup` must be 'tags', 'braces', 'none', or the `markdown` export of richtext-intl/markdown.",
-  UNKNOWN_PLACEHOLDERS: "`placeholders` must be 'icu', 'printf' or 'none'.",
-  EXPECT_ARGUMENT_CLOSING_BRACE: 'A placeholder is not closed. Add its "}".',
-  EMPTY_ARGUMENT: 'A placeholder has no name. Put one between its braces.',
-  MALFORMED_ARGUMENT: 'A placeholder is malformed. Write {name}, with no spaces or punctuation in the name.',
-  INVALID_ARGUMENT_TYPE:
-    'A placeholder has an unknown type. Use number, date, time, plural, selectordinal or select, untranslated.',
-  MISSING_OTHER_CLAUSE:
-    'A plural or select has no "other" case. Add one, and leave its keyword untranslated.',
-};
-
-function explainSyntax(reason: string): string {
-  const words = /^[A-Z_]+$/.test(reason) ? reason.toLowerCase().replaceAll('_', ' ') : reason;
-  const advice = own(SYNTAX_ADVICE, reason) ?? `The message cannot be read: ${words}. Correct its syntax.`;
-  return /^(EMPTY|MALFORMED|EXPECT)_ARGUMENT/.test(reason) ? `${advice} ${QUOTE_A_BRACE}` : advice;
-}
 
 const EXPLANATIONS: Record<ProblemCode, (culprit: string) => string> = {
   syntax: explainSyntax,

@@ -40,6 +40,7 @@ test.each([
   [`{ message: '<a href=' + fill(' ') + '>x</a>' }`, ''],
   [`{ message: fill("l'<x ") }`, ''],
   [`{ message: fill('<x>') }`, ''],
+  [`{ message: '{d, date, ::' + fill('yM') + '}', values: { d: 0 } }`, ''],
   [`{ message: fill('</x>') }`, 'unbalanced-tag'],
   [`{ message: fill('%0'), values: [] }`, ''],
   [`{ message: '%' + fill('0'), values: [] }`, ''],

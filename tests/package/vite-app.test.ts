@@ -45,7 +45,7 @@ test('the bundle has no parser', () => {
     .map((name) => readFileSync(join(assets, name), 'utf8'))
     .join();
   expect(code).toContain('depuis');
-  expect(code).not.toMatch(/selectordinal|EXPECT_ARGUMENT|eacute|qzjtL/);
+  expect(code).not.toMatch(/selectordinal|compact-short|eacute|qzjtL/);
 });
 
 test.each([

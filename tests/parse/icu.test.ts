@@ -25,6 +25,38 @@ test('a syntax problem says where and what to change', () => {
   expect(problem).toMatchObject({ code: 'syntax', offset: 25, message: expect.stringContaining('"other"') });
 });
 
+test.each([
+  ['Hi {name', 'At "{name": A placeholder is not closed'],
+  ['{}', 'has no name'],
+  ['{first name}', 'is malformed'],
+  ['{n,}', 'nothing after a comma'],
+  ['{n, number, }', 'nothing after a comma'],
+  ['{n, pluriel, other {x}}', 'At "pluriel": A placeholder has an unknown type'],
+  ['{n, number, ::currency/}', 'skeleton is empty or malformed'],
+  ['{d, date, ::}', 'skeleton is empty or malformed'],
+  ['In {d, date, ::QQQ}', 'At "{d, date, ::QQQ}": A skeleton has a part that Intl cannot format'],
+  ['{n, number, ::integer-width/##0}', 'a part that Intl cannot format'],
+  ["{d, date, 'x}", 'quote in a placeholder'],
+  ['{n, plural}', 'has no cases'],
+  ['{n, plural,}', 'has no cases'],
+  ['{n, select,}', 'has no cases'],
+  ['{n, plural, offset 1 other {x}}', 'malformed offset'],
+  ['{n, plural, one other {x}}', 'A case has no text'],
+  ['{n, select, a b {x}}', 'A case has no text'],
+  ['{n, plural, =99999999999999999999 {x} other {y}}', 'exact case is malformed'],
+  ['{n, plural, one {x} one {y} other {z}}', 'At "one": A plural or select has the same case twice'],
+  ['{n, select, other {x} other {y}}', 'same case twice'],
+])('names the fault in %j', (message, advice) => {
+  expect(show({ message }).problems).toMatchObject([
+    { code: 'syntax', offset: expect.any(Number), message: expect.stringContaining(advice) },
+  ]);
+});
+
+test('a quote may be of any length', () => {
+  const quoted = '{'.repeat(500_000);
+  expect(text(`'${quoted}'`)).toBe(quoted);
+});
+
 const oneOf = fc.constantFrom;
 const { message } = fc.letrec((tie) => {
   const choice = (head, keys) =>
@@ -109,5 +141,52 @@ test('gives the text that intl-messageformat gives', () => {
       },
     ),
     runs(1500),
+  );
+});
+
+/** What a message shows, or `null` where it is refused or its format is not one that Intl takes. */
+function outcomeOf(format) {
+  try {
+    return format().replaceAll('\u202f', ' ');
+  } catch {
+    return null;
+  }
+}
+
+const soupOf = (pieces) => fc.array(oneOf(...pieces), { minLength: 1, maxLength: 7 });
+
+// The build trims the parser. These hold it to the whole one, on broken messages too.
+test.each([
+  [
+    'syntax',
+    soupOf(
+      "{|}|}}|{n|{n}|{n,|, |number|{n, plural, |{n, select, |other {|other {x}}|one {#}|=1{y}|offset:1 |=|#| |\n|😀|''| '{| '}'| '#|< |-".split(
+        '|',
+      ),
+    ).map((pieces) => pieces.join('')),
+  ],
+  [
+    'date skeletons',
+    soupOf([...'GyYuUrqQMLwWdDFgEecabBhHKkJCmsSAzZOvVXx '.split(''), 'MM', 'EEEE', 'cccc', "'d'"]).map(
+      (fields) => `{n, date, ::${fields.join('')}}`,
+    ),
+  ],
+  [
+    'number skeletons',
+    soupOf(
+      '% %x100 currency/EUR ,_ . .0# .00/w @@# K KK E0 EE+!0 Ex +! () 000 unit/meter scale/2 integer-width/*00 integer-width/0 scientific/sign-always x/'.split(
+        ' ',
+      ),
+    ).map((stems) => `{n, number, ::${stems.join(' ')}}`),
+  ],
+])('accepts and refuses the %s that intl-messageformat does', (_, messages) => {
+  fc.assert(
+    fc.property(messages, (source) => {
+      const values = { n: 1234.5 };
+      expect(outcomeOf(() => text(source, values))).toBe(
+        outcomeOf(() => `${new IntlMessageFormat(source, 'en').format(values)}`),
+      );
+    }),
+    runs(1000),
   );
 });

@@ -34,11 +34,3 @@ export function addLiteral(parts: Part[], typed: string, shielded: string, inPlu
   }
   parts.push(typed.slice(done));
 }
-
-const LONG_QUOTE = 10_000;
-
-/** The parser spreads a quote's characters into one call, which overflows the stack when there are very many. */
-export function blankLongQuotes(source: string): string {
-  if (source.length < LONG_QUOTE) return source;
-  return source.replace(QUOTE, (quote) => (quote.length < LONG_QUOTE ? quote : BLANK.repeat(quote.length)));
-}
