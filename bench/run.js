@@ -71,13 +71,16 @@ const SECTIONS = {
     }
   },
   async scaling() {
-    const small = await inNode('scaling.jsx', 'tenTimes(50)');
-    const large = await inNode('scaling.jsx', 'tenTimes(500)');
-    // The small inputs hold too little memory to tell from the noise.
-    console.log('\nTen times the input: time from 50 units, time from 500, memory from 500');
-    for (const [name, { time, memory }] of Object.entries(large)) {
-      const ratios = [small[name].time, time, memory].map((ratio) => `${ratio.toFixed(1)}×`.padStart(8));
-      console.log(`  ${name.padEnd(28)}${ratios.join('')}`);
+    console.log('\nTen times the input: time from 50 units and from 500, then memory from 50 and from 500');
+    for (const name of await inNode('scaling.jsx', 'workloadNames()')) {
+      const costs = [];
+      for (const size of [50, 500, 5000])
+        costs.push(await inNode('scaling.jsx', `costOf('${name}', ${size})`));
+      const ratios = ['time', 'memory'].flatMap((key) =>
+        [1, 2].map((step) => costs[step][key] / costs[step - 1][key]),
+      );
+      const cells = ratios.map((ratio) => `${ratio.toFixed(1)}×`.padStart(8));
+      console.log(`  ${name.padEnd(28)}${cells.join('')}   (${costs[2].time.toFixed(0)} ms for 5,000)`);
     }
     const peaks = await inNode('scaling.jsx', 'million()');
     console.log(

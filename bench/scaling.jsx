@@ -1,7 +1,7 @@
 import { renderToString } from 'react-dom/server';
 import { createFormatter, RichText } from 'richtext-intl';
 import { readCatalog } from 'richtext-intl/catalogs';
-import { mapValues, median, race } from './measure.js';
+import { median, race } from './measure.js';
 import { keyedBy, makeMessages } from './messages.js';
 
 const values = { name: 'Ada', count: 3 };
@@ -12,7 +12,7 @@ const WORKLOADS = {
     const message = `${round} ${'<b>{name}</b> added <i>{count, number}</i> files. '.repeat(size)}`;
     return () => renderToString(<RichText message={message} values={values} />);
   },
-  // The control: a large tree outlives the young heap and outgrows the CPU's cache, whoever builds it.
+  // The JSX rows are controls: a large tree outlives the young heap and outgrows the CPU's cache, whoever builds it.
   'the same length as JSX': (size) => () =>
     renderToString(
       Array.from({ length: size }, (_, index) => [
@@ -26,6 +26,10 @@ const WORKLOADS = {
     const text = 'ab '.repeat(size * 5);
     return () => renderToString(<RichText message="{text}" values={{ text }} highlight="a" />);
   },
+  'the same matches as JSX': (size) => () =>
+    renderToString(
+      Array.from({ length: size * 10 }, (_, index) => (index % 2 ? 'b ' : <mark key={index}>a</mark>)),
+    ),
   catalog(size, round) {
     const file = JSON.stringify(keyedBy(makeMessages(size, round), 'icu'));
     return () => {
@@ -48,21 +52,24 @@ function retained(work) {
   return result && heapMegabytes() - before;
 }
 
-/** How the cost grows for ten times the input. */
-export function tenTimes(size) {
-  return mapValues(WORKLOADS, (prepare) => {
-    // Ten small runs against one large, so that both make the same garbage and pay for collecting it.
-    const tenSmall = (round) => {
-      const works = Array.from({ length: 10 }, (_, index) => prepare(size, `${round}x${index}`));
-      return () => works.map((work) => work());
-    };
-    const large = (round) => prepare(10 * size, round);
-    const times = race({ tenSmall, large }, 40);
-    // A cache that starts over during a run makes that run's figure too low.
-    const heapOf = (task) => median(Array.from({ length: 5 }, (_, round) => retained(task(`heap${round}`))));
-    const memory = (10 * heapOf(large)) / heapOf(tenSmall);
-    return { time: (10 * times.large) / times.tenSmall, memory };
-  });
+export const workloadNames = () => Object.keys(WORKLOADS);
+
+/** The milliseconds and megabytes of one run. Give each size a process: a large run's garbage slows a small one. */
+export function costOf(name, size) {
+  // Every round does 5,000 units, so that small runs are warm and also pay for collecting their garbage.
+  const runs = 5000 / size;
+  const prepareAll = (round) =>
+    Array.from({ length: runs }, (_, run) => WORKLOADS[name](size, `${round}x${run}`));
+  function timed(round) {
+    const works = prepareAll(round);
+    return () => works.forEach((work) => work());
+  }
+  function heapOf(_, round) {
+    const works = prepareAll(`heap${round}`);
+    return retained(() => works.map((work) => work()));
+  }
+  // A cache that starts over during a round makes that round's figure too low.
+  return { time: race({ timed }, 40).timed / runs, memory: median(Array.from({ length: 5 }, heapOf)) / runs };
 }
 
 /** The live heap in MB at its highest, in each quarter of a million distinct messages. */
