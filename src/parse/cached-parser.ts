@@ -1,25 +1,37 @@
-import type { CompiledMessage } from '../model/template.js';
+import { type CompiledMessage, FORMAT_VERSION } from '../model/template.js';
 import { MAX_LENGTH, Refusal } from '../problems/refusal.js';
 import { memoize } from '../support/memoize.js';
+import type { Writable } from '../support/objects.js';
 import { parseMessage } from './parse-message.js';
 import type { Parser } from './parser.js';
 import type { SyntaxOptions } from './syntax.js';
 
-/** The last reading of a message. One text is seldom read in two syntaxes. */
-interface Reading {
-  markup?: SyntaxOptions['markup'];
-  placeholders?: string;
-  result?: CompiledMessage | Refusal;
+/**
+ * The last reading of a message: one text is seldom read in two syntaxes.
+ * It is the template itself, since on a large page each further object is a miss in the CPU's cache.
+ */
+interface Reading extends Writable<CompiledMessage> {
+  markup: SyntaxOptions['markup'];
+  placeholders: string | undefined;
+  refusal: Refusal | undefined;
 }
 
-const looseReadings = /* @__PURE__ */ memoize((): Reading => ({}), 3 * MAX_LENGTH);
+const unread = (): Reading => ({
+  version: FORMAT_VERSION,
+  nodes: [],
+  markup: undefined,
+  placeholders: undefined,
+  refusal: undefined,
+});
+
+const looseReadings = /* @__PURE__ */ memoize(unread, 3 * MAX_LENGTH);
 
 // A catalog's readings live as long as it does, so that no size of catalog outgrows the cache.
 const catalogReadings = new WeakMap<object, (source: string) => Reading>();
 
 function readingsOf(catalog: object): (source: string) => Reading {
   let readings = catalogReadings.get(catalog);
-  if (!readings) catalogReadings.set(catalog, (readings = memoize((): Reading => ({}), 50 * MAX_LENGTH)));
+  if (!readings) catalogReadings.set(catalog, (readings = memoize(unread, 50 * MAX_LENGTH)));
   return readings;
 }
 
@@ -28,14 +40,15 @@ export const cachedParser: Parser = (source, options, shape, catalog) => {
   const placeholders = options.placeholders ?? shape;
   if (reading.placeholders !== placeholders || reading.markup !== options.markup) {
     try {
-      reading.result = parseMessage(source, options, shape);
+      reading.nodes = parseMessage(source, options, shape).nodes;
+      reading.refusal = undefined;
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      reading.result = error;
+      reading.refusal = error;
     }
     reading.placeholders = placeholders;
     reading.markup = options.markup;
   }
-  if (reading.result instanceof Refusal) throw reading.result;
-  return reading.result!;
+  if (reading.refusal) throw reading.refusal;
+  return reading;
 };

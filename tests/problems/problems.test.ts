@@ -71,3 +71,16 @@ test('inherited names are ordinary names', () => {
     ),
   ).toBe('<i><u>__proto__</u></i>');
 });
+
+test.each(['constructor', '__proto__', 'toString', 'constructor.name'])(
+  'the id %s is in no catalog unless given',
+  (id) => {
+    expect(show({ id }, { catalogs: { en: {} } })).toMatchObject({ html: id, codes: ['missing-message'] });
+    expect(html(undefined, { id }, { catalogs: { en: { [id]: 'given' } } })).toBe('given');
+  },
+);
+
+test('a text refused in one syntax is read afresh in another', () => {
+  const codes = ['icu', 'none', 'icu'].map((placeholders) => show({ message: 'a {', placeholders }).codes);
+  expect(codes).toEqual([['syntax'], [], ['syntax']]);
+});
