@@ -8,19 +8,22 @@ import {
 import { parseDateTimeSkeleton, parseNumberSkeleton } from '@formatjs/icu-skeleton-parser';
 import type { IcuFormat } from '../../model/template.js';
 import { Refusal } from '../../problems/refusal.js';
-import { own } from '../../support/objects.js';
+import { mapValues, own } from '../../support/objects.js';
 
 type Options = NonNullable<IcuFormat['options']>;
 
 /** What intl-messageformat means by each name. Templates carry the options, so the runtime needs no table. */
-const NAMED_FORMATS: Record<IcuFormat['kind'], Record<string, Options | string>> = {
+const NAMED_FORMATS: Record<IcuFormat['kind'], Record<string, Options>> = {
   number: {
     integer: { maximumFractionDigits: 0 },
     currency: { style: 'currency' },
     percent: { style: 'percent' },
   },
-  date: { short: 'dyyM', medium: 'dyMMM', long: 'dyMMMM', full: 'dyMMMMEEEE' },
-  time: { short: 'jm', medium: 'jms', long: 'jmsz', full: 'jmsz' },
+  date: /* @__PURE__ */ mapValues(
+    { short: 'dyyM', medium: 'dyMMM', long: 'dyMMMM', full: 'dyMMMMEEEE' },
+    dateOptions,
+  ),
+  time: /* @__PURE__ */ mapValues({ short: 'jm', medium: 'jms', long: 'jmsz', full: 'jmsz' }, dateOptions),
 };
 
 export function toFormat(element: NumberElement | DateElement | TimeElement, typed: string): IcuFormat {
@@ -28,12 +31,8 @@ export function toFormat(element: NumberElement | DateElement | TimeElement, typ
   const style = element.style ?? (kind === 'time' && 'medium');
   if (!style) return { kind };
   if (typeof style === 'string') {
-    const named = own(NAMED_FORMATS[kind], style);
-    return {
-      kind,
-      name: style,
-      ...(named && { options: typeof named === 'string' ? dateOptions(named) : named }),
-    };
+    const options = own(NAMED_FORMATS[kind], style);
+    return options ? { kind, name: style, options } : { kind, name: style };
   }
   try {
     return {
