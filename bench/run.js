@@ -36,7 +36,6 @@ function printTimes(title, times, baseline = 'JSX') {
 const SIZES = {
   'richtext-intl': "export { RichText, RichTextProvider } from 'richtext-intl'",
   'richtext-intl/runtime': "export { RichText, RichTextProvider } from 'richtext-intl/runtime'",
-
   'react-intl': "export { FormattedMessage, IntlProvider } from 'react-intl'",
   'use-intl': "export { useTranslations, IntlProvider } from 'use-intl'",
   'react-i18next':

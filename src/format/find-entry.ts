@@ -7,8 +7,7 @@ export const isCompiled = (entry: unknown): entry is CompiledMessage =>
 /** Finds `a.b.c` under a flat key, in nested objects, or in any mix of the two. */
 export function findEntry(group: unknown, id: string): string | CompiledMessage | undefined {
   if (!isObject(group)) return undefined;
-  // Nothing that every object inherits is a message, and asking `own` would look the id up twice.
-  const entry = group[id];
+  const entry = own(group, id);
   if (typeof entry === 'string' || isCompiled(entry)) return entry;
   for (let dot = id.indexOf('.'); dot >= 0; dot = id.indexOf('.', dot + 1)) {
     const nested = findEntry(own(group, id.slice(0, dot)), id.slice(dot + 1));

@@ -84,3 +84,8 @@ test('a text refused in one syntax is read afresh in another', () => {
   const codes = ['icu', 'none', 'icu'].map((placeholders) => show({ message: 'a {', placeholders }).codes);
   expect(codes).toEqual([['syntax'], [], ['syntax']]);
 });
+
+test('a text that a catalog only inherits is no message', () => {
+  const catalogs = { en: Object.create({ title: 'inherited' }) };
+  expect(show({ id: 'title' }, { catalogs })).toMatchObject({ html: 'title', codes: ['missing-message'] });
+});
