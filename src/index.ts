@@ -1,7 +1,7 @@
 export * from './common.js';
-export { createFormatter, richString } from './format/standalone.js';
+export { createFormatter, richString } from './core/formatter/standalone.js';
 export { RichText, useFormatter, useRichText, useSelection, useTranslations } from './react/rich-text.js';
 
-export type { MessageId, MessagePrefix, MessagePrefixes, MessageTypes } from './infer/message-types.js';
-export type { Translator } from './infer/translator.js';
-export type { DateValue, NumberValue, SelectValue } from './infer/value-types.js';
+export type { MessageId, MessagePrefix, MessagePrefixes, MessageTypes } from './core/infer/message-types.js';
+export type { Translator } from './core/infer/translator.js';
+export type { DateValue, NumberValue, SelectValue } from './core/infer/value-types.js';

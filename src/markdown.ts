@@ -1,1 +1,1 @@
-export { markdown } from './parse/markups/markdown.js';
+export { markdown } from './features/markdown/markdown.js';

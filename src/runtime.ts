@@ -1,5 +1,5 @@
 export * from './common.js';
-export { createFormatter, richString } from './format/standalone-runtime.js';
+export { createFormatter, richString } from './core/formatter/standalone-runtime.js';
 export {
   RichText,
   useFormatter,
@@ -8,6 +8,6 @@ export {
   useTranslations,
 } from './react/rich-text-runtime.js';
 
-export type { MessageId, MessagePrefix, MessagePrefixes, MessageTypes } from './infer/message-types.js';
-export type { Translator } from './infer/translator.js';
-export type { DateValue, NumberValue, SelectValue } from './infer/value-types.js';
+export type { MessageId, MessagePrefix, MessagePrefixes, MessageTypes } from './core/infer/message-types.js';
+export type { Translator } from './core/infer/translator.js';
+export type { DateValue, NumberValue, SelectValue } from './core/infer/value-types.js';

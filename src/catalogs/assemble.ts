@@ -1,6 +1,6 @@
-import type { CompiledMessage } from '../model/template.js';
-import { toCompiled } from '../model/version.js';
-import { checkVersion } from '../problems/refusal.js';
+import type { CompiledMessage } from '../core/model/template.js';
+import { toCompiled } from '../core/model/version.js';
+import { checkVersion } from '../core/problems/refusal.js';
 import { compileEntry, type Job } from './compile-draft.js';
 import { toProblem } from './compile-message.js';
 import { type Draft, isBlank, type Reference } from './draft.js';

@@ -1,5 +1,5 @@
-import { categoryOf, intlFor } from '../locale/intl.js';
-import { memoize } from '../support/memoize.js';
+import { categoryOf, intlFor } from '../core/locale/intl.js';
+import { memoize } from '../core/support/memoize.js';
 import { type FormRule, PLURAL_CATEGORIES } from './draft.js';
 
 const ORDINAL = { type: 'ordinal' };

@@ -1,8 +1,8 @@
-import { languageOf } from '../locale/language.js';
-import type { PluralNode, TemplateNode } from '../model/template.js';
-import { markupOf } from '../parse/parse-message.js';
-import { checkDepth, Refusal } from '../problems/refusal.js';
-import { isArray, mapValues, own, toList } from '../support/objects.js';
+import { languageOf } from '../core/locale/language.js';
+import type { PluralNode, TemplateNode } from '../core/model/template.js';
+import { markupOf } from '../features/parser/parse-message.js';
+import { checkDepth, Refusal } from '../core/problems/refusal.js';
+import { isArray, mapValues, own, toList } from '../core/support/objects.js';
 import { compilePlural, formFor } from './compile-plural.js';
 import type {
   Binding,

@@ -1,10 +1,10 @@
-import type { CompiledMessage } from '../model/template.js';
-import { toCompiled } from '../model/version.js';
-import { markupOf, parseMessage } from '../parse/parse-message.js';
-import { hasSpecifier } from '../parse/placeholders/printf.js';
-import { explain } from '../problems/explain.js';
-import { type Problem, RichTextError } from '../problems/problem.js';
-import { checkLength, Refusal } from '../problems/refusal.js';
+import type { CompiledMessage } from '../core/model/template.js';
+import { toCompiled } from '../core/model/version.js';
+import { markupOf, parseMessage } from '../features/parser/parse-message.js';
+import { hasSpecifier } from '../features/parser/placeholders/printf.js';
+import { explain } from '../core/problems/explain.js';
+import { type Problem, RichTextError } from '../core/problems/problem.js';
+import { checkLength, Refusal } from '../core/problems/refusal.js';
 import { i18next } from './syntaxes/i18next.js';
 import type { CatalogSyntax } from './types.js';
 

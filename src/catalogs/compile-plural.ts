@@ -1,8 +1,8 @@
-import type { PluralNode, TemplateNode } from '../model/template.js';
-import { toPluralNode } from '../parse/placeholders/plural-node.js';
-import { unnumberedConversions } from '../parse/placeholders/printf.js';
-import { Refusal } from '../problems/refusal.js';
-import { mapValues } from '../support/objects.js';
+import type { PluralNode, TemplateNode } from '../core/model/template.js';
+import { toPluralNode } from '../features/parser/placeholders/plural-node.js';
+import { unnumberedConversions } from '../features/parser/placeholders/printf.js';
+import { Refusal } from '../core/problems/refusal.js';
+import { mapValues } from '../core/support/objects.js';
 import { categoryIn, cldrRule } from './cldr-plurals.js';
 import {
   type Binding,

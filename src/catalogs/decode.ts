@@ -1,4 +1,4 @@
-import { own } from '../support/objects.js';
+import { own } from '../core/support/objects.js';
 
 export type Decoded = { readonly text: string } | { readonly cause: string; readonly line: number };
 

@@ -1,5 +1,5 @@
-import type { CompiledMessage, TemplateNode } from '../model/template.js';
-import type { Markup, Placeholders } from '../parse/syntax.js';
+import type { CompiledMessage, TemplateNode } from '../core/model/template.js';
+import type { Markup, Placeholders } from '../core/model/syntax.js';
 
 /** A message as its file has it: unescaped, but not yet parsed. Every format is read into these. */
 export type Draft = TextDraft | PluralDraft | SelectDraft | ReferenceDraft | GuardedDraft | CompiledDraft;

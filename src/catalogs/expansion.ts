@@ -1,4 +1,4 @@
-import { checkLength, MAX_LENGTH, Refusal } from '../problems/refusal.js';
+import { checkLength, MAX_LENGTH, Refusal } from '../core/problems/refusal.js';
 
 // Work is counted in characters. Following a reference, or making a node, takes as long as many of those.
 const REFERENCE_COST = 1000;

@@ -1,5 +1,5 @@
-import { servingCatalogs } from '../locale/serving-catalogs.js';
-import { memoize } from '../support/memoize.js';
+import { servingCatalogs } from '../core/locale/serving-catalogs.js';
+import { memoize } from '../core/support/memoize.js';
 import { groupBy } from './group-by.js';
 import { isBlank, type Reference } from './draft.js';
 import type { FileEntry } from './read-file.js';

@@ -1,9 +1,9 @@
-import { messageIn } from '../lookup/find-entry.js';
-import type { Catalog } from '../lookup/options.js';
-import type { CompiledMessage } from '../model/template.js';
-import { RichTextError } from '../problems/problem.js';
-import { checkVersion } from '../problems/refusal.js';
-import { isObject } from '../support/objects.js';
+import { messageIn } from '../core/look-up/find-entry.js';
+import type { Catalog } from '../core/look-up/options.js';
+import type { CompiledMessage } from '../core/model/template.js';
+import { RichTextError } from '../core/problems/problem.js';
+import { checkVersion } from '../core/problems/refusal.js';
+import { isObject } from '../core/support/objects.js';
 import { compileMessage, toProblem } from './compile-message.js';
 import type { CatalogSyntax } from './types.js';
 

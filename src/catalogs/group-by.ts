@@ -1,4 +1,4 @@
-import { addTo } from '../support/objects.js';
+import { addTo } from '../core/support/objects.js';
 
 /** `Map.groupBy`, which Node 20 lacks. */
 export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Map<Key, T[]> {

@@ -2,7 +2,7 @@
 import fs from 'node:fs/promises';
 import paths from 'node:path';
 import url from 'node:url';
-import { causeOf } from '../problems/report.js';
+import { causeOf } from '../core/problems/report.js';
 import { assemble, type Assembled } from './assemble.js';
 import { findSettings, type MayRead } from './find-settings.js';
 import { placeOf, placeOfLoneFile } from './locale-from-path.js';

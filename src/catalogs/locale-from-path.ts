@@ -1,5 +1,5 @@
-import { languageOf } from '../locale/language.js';
-import { memoize } from '../support/memoize.js';
+import { languageOf } from '../core/locale/language.js';
+import { memoize } from '../core/support/memoize.js';
 
 /** What a file's path says of it. */
 export interface Place {

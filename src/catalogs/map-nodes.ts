@@ -1,5 +1,5 @@
-import type { TemplateNode } from '../model/template.js';
-import { mapValues } from '../support/objects.js';
+import type { TemplateNode } from '../core/model/template.js';
+import { mapValues } from '../core/support/objects.js';
 
 type Node = Exclude<TemplateNode, string>;
 

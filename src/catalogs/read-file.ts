@@ -1,6 +1,6 @@
-import { languageOf } from '../locale/language.js';
-import { explain } from '../problems/explain.js';
-import { firstWhere } from '../support/first-where.js';
+import { languageOf } from '../core/locale/language.js';
+import { explain } from '../core/problems/explain.js';
+import { firstWhere } from '../core/support/first-where.js';
 import { decode } from './decode.js';
 import type { Draft, Origin } from './draft.js';
 import { groupBy } from './group-by.js';

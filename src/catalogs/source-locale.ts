@@ -1,5 +1,5 @@
-import { languageOf } from '../locale/language.js';
-import { readsAlike, servingCatalogs } from '../locale/serving-catalogs.js';
+import { languageOf } from '../core/locale/language.js';
+import { readsAlike, servingCatalogs } from '../core/locale/serving-catalogs.js';
 
 /** The catalog that holds the source texts: for `en`, that may be `en-US`. Empty when there is none. */
 export const sourceAmong = (locales: readonly string[], sourceLocale = 'en'): string =>

@@ -1,6 +1,6 @@
-import type { CompiledMessage } from '../model/template.js';
-import type { Placeholders, SyntaxOptions } from '../parse/syntax.js';
-import type { Problem, ProblemCode } from '../problems/problem.js';
+import type { CompiledMessage } from '../core/model/template.js';
+import type { Placeholders, SyntaxOptions } from '../core/model/syntax.js';
+import type { Problem, ProblemCode } from '../core/problems/problem.js';
 
 /** Plain JSON, ready for the provider: compiled messages by BCP 47 locale and by id. */
 export type CompiledCatalogs = Record<string, Record<string, CompiledMessage>>;

@@ -1,16 +1,16 @@
 // The component and the hooks that read messages. Each entry makes its own, with its own parser.
 
 import { type ReactNode, useMemo } from 'react';
-import { type Formatter, formatterFor, translatorFor } from '../format/formatter.js';
-import { renderMessage } from '../format/render-message.js';
-import type { MessageFunction, RichTextComponent, WrapperProps } from '../infer/message-options.js';
-import type { Translations } from '../infer/translator.js';
-import type { Options } from '../lookup/options.js';
-import { resolveMessage } from '../lookup/resolve-message.js';
-import type { Selector } from '../model/selector.js';
-import type { Parser } from '../parse/parser.js';
-import { RichString, type Selection } from '../rich-string/rich-string.js';
-import { useScope } from './context.js';
+import { type Formatter, formatterFor, translatorFor } from '../core/formatter/formatter.js';
+import { renderMessage } from '../core/formatter/render-message.js';
+import type { MessageFunction, RichTextComponent, WrapperProps } from '../core/infer/message-options.js';
+import type { Translations } from '../core/infer/translator.js';
+import type { Options } from '../core/look-up/options.js';
+import { resolveMessage } from '../core/look-up/resolve-message.js';
+import type { Selector } from '../core/model/selector.js';
+import type { Parser } from '../features/parser/parser.js';
+import { RichString, type Selection } from '../features/rich-string/rich-string.js';
+import { useScope } from './provided.js';
 import { useFormatterScope } from './use-formatter-scope.js';
 import { useStable } from './use-stable.js';
 

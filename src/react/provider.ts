@@ -2,11 +2,11 @@
 
 import { type ReactElement, type ReactNode, useContext, useMemo, useTransition } from 'react';
 import { jsx } from 'react/jsx-runtime';
-import { isLazy, type LazyCatalogs, LOADER } from '../lazy/loader.js';
-import type { Catalogs, Defaults } from '../lookup/options.js';
-import { extendScope, rootScope } from '../lookup/scope.js';
-import { toList } from '../support/objects.js';
-import { LocaleSwitchContext, type Provided, RichTextContext } from './context.js';
+import { isLazy, type LazyCatalogs, LOADER } from '../core/lazy/loader.js';
+import type { Catalogs, Defaults } from '../core/look-up/options.js';
+import { extendScope, rootScope } from '../core/look-up/scope.js';
+import { toList } from '../core/support/objects.js';
+import { LocaleSwitchContext, type Provided, RichTextContext } from './provided.js';
 import { useChoice } from './use-choice.js';
 import { useLoaders } from './use-loaders.js';
 import { useStable } from './use-stable.js';

@@ -1,9 +1,9 @@
 'use client';
 
-import type { Formatter } from '../format/formatter.js';
-import type { RichTextComponent } from '../infer/message-options.js';
-import type { Translations } from '../infer/translator.js';
-import { plainParser } from '../parse/plain-parser.js';
+import type { Formatter } from '../core/formatter/formatter.js';
+import type { RichTextComponent } from '../core/infer/message-options.js';
+import type { Translations } from '../core/infer/translator.js';
+import { plainParser } from '../features/parser/plain-parser.js';
 import * as hooks from './message-hooks.js';
 
 /** Renders a compiled message as styled text. */

@@ -1,9 +1,9 @@
 'use client';
 
-import type { Formatter } from '../format/formatter.js';
-import type { RichTextComponent } from '../infer/message-options.js';
-import type { Translations } from '../infer/translator.js';
-import { cachedParser } from '../parse/cached-parser.js';
+import type { Formatter } from '../core/formatter/formatter.js';
+import type { RichTextComponent } from '../core/infer/message-options.js';
+import type { Translations } from '../core/infer/translator.js';
+import { cachedParser } from '../features/parser/cached-parser.js';
 import * as hooks from './message-hooks.js';
 
 /** Renders a message as styled text. */

@@ -1,13 +1,13 @@
 'use client';
 
 import { type ReactNode, useMemo } from 'react';
-import { selfContained } from '../format/formatter.js';
-import { renderMessage } from '../format/render-message.js';
-import { createContext } from '../lookup/resolve-message.js';
-import { extendScope } from '../lookup/scope.js';
-import type { Style } from '../model/style.js';
-import { toArgument } from '../resolve/to-argument.js';
-import { useScope } from './context.js';
+import { selfContained } from '../core/formatter/formatter.js';
+import { renderMessage } from '../core/formatter/render-message.js';
+import { createContext } from '../core/look-up/resolve-message.js';
+import { extendScope } from '../core/look-up/scope.js';
+import type { Style } from '../core/model/style.js';
+import { toArgument } from '../core/resolve/to-argument.js';
+import { useScope } from './provided.js';
 import { useStable } from './use-stable.js';
 
 /** Gives a function that formats and styles a value as the argument `name` is in a message. */

@@ -1,7 +1,7 @@
 'use client';
 
 import { useCallback, useState } from 'react';
-import { isEqual } from '../support/is-equal.js';
+import { isEqual } from '../core/support/is-equal.js';
 
 /** A prop, and what has been chosen in its place. Each choice makes a new one. */
 export interface Choice<T> {

@@ -1,8 +1,8 @@
 'use client';
 
 import { useContext, useMemo } from 'react';
-import { rootScope, type Scope } from '../lookup/scope.js';
-import { RichTextContext } from './context.js';
+import { rootScope, type Scope } from '../core/look-up/scope.js';
+import { RichTextContext } from './provided.js';
 
 /**
  * The provider's scope, for calls that may come outside a render and so cannot suspend.

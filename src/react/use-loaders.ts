@@ -1,11 +1,11 @@
 'use client';
 
 import { useContext, useEffect, useMemo } from 'react';
-import { isLazy, type LazyCatalogs, LOADER, type Loader, suspendFor } from '../lazy/loader.js';
-import type { Catalogs, Defaults } from '../lookup/options.js';
-import type { Scope } from '../lookup/scope.js';
-import { toList } from '../support/objects.js';
-import { RichTextContext } from './context.js';
+import { isLazy, type LazyCatalogs, LOADER, type Loader, suspendFor } from '../core/lazy/loader.js';
+import type { Catalogs, Defaults } from '../core/look-up/options.js';
+import type { Scope } from '../core/look-up/scope.js';
+import { toList } from '../core/support/objects.js';
+import { RichTextContext } from './provided.js';
 import type { Choice } from './use-choice.js';
 import { useStable } from './use-stable.js';
 

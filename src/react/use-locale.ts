@@ -1,9 +1,9 @@
 'use client';
 
 import { useCallback, useContext, useEffect, useMemo, useRef } from 'react';
-import { languagesOf } from '../locale/language.js';
-import { rootScope } from '../lookup/scope.js';
-import { LocaleSwitchContext, type Provided, RichTextContext } from './context.js';
+import { languagesOf } from '../core/locale/language.js';
+import { rootScope } from '../core/look-up/scope.js';
+import { LocaleSwitchContext, type Provided, RichTextContext } from './provided.js';
 
 /** The locale in force, and the means to switch it. */
 export interface LocaleControls {

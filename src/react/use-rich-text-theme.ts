@@ -1,11 +1,11 @@
 'use client';
 
 import { useContext, useMemo } from 'react';
-import type { Theme, ThemeChoice } from '../model/style.js';
-import { toList } from '../support/objects.js';
-import { EMPTY_THEME } from '../theme/compile-theme.js';
-import { mergeThemes } from '../theme/merge-themes.js';
-import { RichTextContext } from './context.js';
+import type { Theme, ThemeChoice } from '../core/model/style.js';
+import { toList } from '../core/support/objects.js';
+import { EMPTY_THEME } from '../core/theme/compile-theme.js';
+import { mergeThemes } from '../core/theme/merge-themes.js';
+import { RichTextContext } from './provided.js';
 
 /** The theme in force, and the means to switch it. */
 export interface ThemeControls {

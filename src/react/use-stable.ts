@@ -1,7 +1,7 @@
 'use client';
 
 import { useRef } from 'react';
-import { isEqual } from '../support/is-equal.js';
+import { isEqual } from '../core/support/is-equal.js';
 
 /** Gives the earlier value back while the new one is equal to it, so that inline objects do not defeat memos. */
 export function useStable<T>(value: T): T {

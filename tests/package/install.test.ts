@@ -67,14 +67,22 @@ test('on React 18, the component tests pass and the types hold', () => {
     ...['react', 'dom', 'user-event'].map((name) => `@testing-library/${name}`),
   ];
   install(folder, { beside: ['react@18', 'react-dom@18', '@types/react@18', ...tools.map(locked)] });
-  for (const name of ['react', 'theme', 'cascade', 'edit', 'lazy', 'resolve', 'support'])
+  for (const name of [
+    'react',
+    'core/theme',
+    'core/lazy',
+    'core/resolve',
+    'features/selectors',
+    'features/rich-string',
+    'support',
+  ])
     cpSync(join(ROOT, 'tests', name), join(folder, name), { recursive: true });
   // That one is about the Vite plugin, not about React.
-  rmSync(join(folder, 'lazy/chunks.test.tsx'));
+  rmSync(join(folder, 'core/lazy/chunks.test.tsx'));
   writeFiles(folder, {
     'vitest.config.js':
       "export default { test: { setupFiles: ['support/clean-console.ts'], testTimeout: 60_000 } }",
-    'types.tsx': readFileSync(join(ROOT, 'tests/infer/literals.test-d.tsx')),
+    'types.tsx': readFileSync(join(ROOT, 'tests/core/infer/literals.test-d.tsx')),
   });
   expect(run('npx', ['vitest', 'run'], folder)).toMatch(/Tests +\d+ passed/);
   expect(

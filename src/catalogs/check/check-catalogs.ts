@@ -1,10 +1,10 @@
-import { languageOf } from '../../locale/language.js';
-import { servingCatalogs } from '../../locale/serving-catalogs.js';
-import type { Catalogs } from '../../lookup/options.js';
-import type { CompiledMessage } from '../../model/template.js';
-import { explain } from '../../problems/explain.js';
-import { RichTextError } from '../../problems/problem.js';
-import type { Formats } from '../../resolve/context.js';
+import { languageOf } from '../../core/locale/language.js';
+import { servingCatalogs } from '../../core/locale/serving-catalogs.js';
+import type { Catalogs } from '../../core/look-up/options.js';
+import type { CompiledMessage } from '../../core/model/template.js';
+import { explain } from '../../core/problems/explain.js';
+import { RichTextError } from '../../core/problems/problem.js';
+import type { Formats } from '../../core/resolve/context.js';
 import { flattenCatalog } from '../flatten-catalog.js';
 import { sourceAmong } from '../source-locale.js';
 import type { CatalogProblem, CatalogSyntax } from '../types.js';

@@ -1,5 +1,5 @@
-import type { PluralNode } from '../../model/template.js';
-import { explain } from '../../problems/explain.js';
+import type { PluralNode } from '../../core/model/template.js';
+import { explain } from '../../core/problems/explain.js';
 import type { CatalogProblem } from '../types.js';
 import { type ArgumentUse, defaultCaseOf, type Outline, type ValueType } from './outline.js';
 import { isEveryday, pluralSamples } from './plural-samples.js';

@@ -1,7 +1,7 @@
-import type { CompiledMessage, TemplateNode } from '../../model/template.js';
-import { hasSpecifier } from '../../parse/placeholders/printf.js';
-import { RichTextError } from '../../problems/problem.js';
-import { own } from '../../support/objects.js';
+import type { CompiledMessage, TemplateNode } from '../../core/model/template.js';
+import { hasSpecifier } from '../../features/parser/placeholders/printf.js';
+import { RichTextError } from '../../core/problems/problem.js';
+import { own } from '../../core/support/objects.js';
 import { flattenCatalog } from '../flatten-catalog.js';
 import type { CatalogSyntax } from '../types.js';
 import { defaultCaseOf, type Outline, outlineOf } from './outline.js';

@@ -1,5 +1,5 @@
-import { BUILT_IN_TAGS, isSafeUrl, isUrlAttribute } from '../../model/html.js';
-import { hasOptionalEnd } from '../../model/implied-ends.js';
+import { BUILT_IN_TAGS, isSafeUrl, isUrlAttribute } from '../../core/model/html.js';
+import { hasOptionalEnd } from '../../core/model/implied-ends.js';
 import type {
   ArgumentNode,
   Placeholder,
@@ -8,7 +8,7 @@ import type {
   TagNode,
   TemplateNode,
   UnclosedNode,
-} from '../../model/template.js';
+} from '../../core/model/template.js';
 
 export type ValueType = 'any' | 'text' | 'integer' | 'decimal' | 'number' | 'date' | 'list';
 

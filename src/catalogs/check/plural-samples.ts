@@ -1,4 +1,4 @@
-import { memoize } from '../../support/memoize.js';
+import { memoize } from '../../core/support/memoize.js';
 import { categoryIn } from '../cldr-plurals.js';
 import { groupBy } from '../group-by.js';
 

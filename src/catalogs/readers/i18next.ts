@@ -1,4 +1,4 @@
-import { languageOf } from '../../locale/language.js';
+import { languageOf } from '../../core/locale/language.js';
 import { hasOrdinalForms, toChoice, type Usage } from './i18next-choice.js';
 import { hasSuffixes, type Stem, stemsOf } from './i18next-keys.js';
 import type { Entry, FileEntries } from './reader.js';

@@ -1,4 +1,4 @@
-import type { CompiledMessage } from '../../model/template.js';
+import type { CompiledMessage } from '../../core/model/template.js';
 import { type Draft, PLURAL_CATEGORIES, type Syntax } from '../draft.js';
 import { quotedIcu } from '../syntaxes/flutter.js';
 import { isFormatJsAst, printAst } from './formatjs-ast.js';

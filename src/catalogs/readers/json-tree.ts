@@ -1,5 +1,5 @@
 import { getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
-import { firstWhere } from '../../support/first-where.js';
+import { firstWhere } from '../../core/support/first-where.js';
 import { repairJson } from './json-repair.js';
 import type { SourceFile } from './reader.js';
 

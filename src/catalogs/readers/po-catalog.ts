@@ -1,6 +1,6 @@
-import { languageOf } from '../../locale/language.js';
-import { causeOf } from '../../problems/report.js';
-import { memoize } from '../../support/memoize.js';
+import { languageOf } from '../../core/locale/language.js';
+import { causeOf } from '../../core/problems/report.js';
+import { memoize } from '../../core/support/memoize.js';
 import type { FormRule } from '../draft.js';
 import { fitRule } from '../fit-rule.js';
 import { knownLocale } from '../locale-from-path.js';

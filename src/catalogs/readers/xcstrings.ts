@@ -1,4 +1,4 @@
-import { mapValues } from '../../support/objects.js';
+import { mapValues } from '../../core/support/objects.js';
 import type { Draft, Variable } from '../draft.js';
 import { apple } from '../syntaxes/apple.js';
 import { forDevice, toAppleForms } from './apple-variations.js';

@@ -1,6 +1,6 @@
 import { SaxesParser } from 'saxes';
-import { checkDepth } from '../../problems/refusal.js';
-import { causeOf } from '../../problems/report.js';
+import { checkDepth } from '../../core/problems/refusal.js';
+import { causeOf } from '../../core/problems/report.js';
 import type { SourceFile } from './reader.js';
 
 export interface XmlElement {

@@ -1,8 +1,13 @@
-import type { ArgumentNode } from '../../model/template.js';
-import { applyMarkup } from '../../parse/apply-markup.js';
-import { cutAt, findSpecifiers, toArgument, toPrintfFormat } from '../../parse/placeholders/printf.js';
-import type { Part } from '../../parse/syntax.js';
-import { own } from '../../support/objects.js';
+import type { ArgumentNode } from '../../core/model/template.js';
+import { applyMarkup } from '../../features/parser/apply-markup.js';
+import {
+  cutAt,
+  findSpecifiers,
+  toArgument,
+  toPrintfFormat,
+} from '../../features/parser/placeholders/printf.js';
+import type { Part } from '../../core/model/syntax.js';
+import { own } from '../../core/support/objects.js';
 import type { Syntax, SyntaxContext } from '../draft.js';
 import { isPercentage } from './prose.js';
 

@@ -1,7 +1,7 @@
-import { applyMarkup } from '../../parse/apply-markup.js';
-import { cutAt } from '../../parse/placeholders/printf.js';
-import type { Part } from '../../parse/syntax.js';
-import { checkLength } from '../../problems/refusal.js';
+import { applyMarkup } from '../../features/parser/apply-markup.js';
+import { cutAt } from '../../features/parser/placeholders/printf.js';
+import type { Part } from '../../core/model/syntax.js';
+import { checkLength } from '../../core/problems/refusal.js';
 import type { Syntax } from '../draft.js';
 
 const NAMED = /\$([\w@]+)\$/g;

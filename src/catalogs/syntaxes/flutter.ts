@@ -1,6 +1,6 @@
-import type { TemplateNode } from '../../model/template.js';
-import { parseIcu } from '../../parse/placeholders/icu.js';
-import { BLANK, type Markup } from '../../parse/syntax.js';
+import type { TemplateNode } from '../../core/model/template.js';
+import { parseIcu } from '../../features/parser/placeholders/icu.js';
+import { BLANK, type Markup } from '../../core/model/syntax.js';
 import type { Syntax } from '../draft.js';
 import { mapNodes } from '../map-nodes.js';
 

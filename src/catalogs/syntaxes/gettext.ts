@@ -1,7 +1,12 @@
-import type { ArgumentNode, MessageFormat } from '../../model/template.js';
-import { applyMarkup } from '../../parse/apply-markup.js';
-import { cutAt, findSpecifiers, toArgument, toPrintfFormat } from '../../parse/placeholders/printf.js';
-import type { Part } from '../../parse/syntax.js';
+import type { ArgumentNode, MessageFormat } from '../../core/model/template.js';
+import { applyMarkup } from '../../features/parser/apply-markup.js';
+import {
+  cutAt,
+  findSpecifiers,
+  toArgument,
+  toPrintfFormat,
+} from '../../features/parser/placeholders/printf.js';
+import type { Part } from '../../core/model/syntax.js';
 import type { Syntax } from '../draft.js';
 import { isPercentage } from './prose.js';
 

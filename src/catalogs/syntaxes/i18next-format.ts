@@ -1,6 +1,6 @@
-import { intlFor } from '../../locale/intl.js';
-import type { MessageFormat } from '../../model/template.js';
-import { causeOf } from '../../problems/report.js';
+import { intlFor } from '../../core/locale/intl.js';
+import type { MessageFormat } from '../../core/model/template.js';
+import { causeOf } from '../../core/problems/report.js';
 import type { SyntaxContext } from '../draft.js';
 
 type Options = Record<string, string | number | boolean>;

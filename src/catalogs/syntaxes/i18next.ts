@@ -1,8 +1,8 @@
-import type { MessageFormat, TemplateNode } from '../../model/template.js';
-import { applyMarkup } from '../../parse/apply-markup.js';
-import { cutAt } from '../../parse/placeholders/printf.js';
-import type { Part } from '../../parse/syntax.js';
-import { isArray, isObject } from '../../support/objects.js';
+import type { MessageFormat, TemplateNode } from '../../core/model/template.js';
+import { applyMarkup } from '../../features/parser/apply-markup.js';
+import { cutAt } from '../../features/parser/placeholders/printf.js';
+import type { Part } from '../../core/model/syntax.js';
+import { isArray, isObject } from '../../core/support/objects.js';
 import type { Binding, Reference, Syntax, SyntaxContext } from '../draft.js';
 import { formatConstant, parseFormat } from './i18next-format.js';
 import { type Marker, markersIn } from './i18next-scan.js';

@@ -1,4 +1,4 @@
-import { parseIcu } from '../../parse/placeholders/icu.js';
+import { parseIcu } from '../../features/parser/placeholders/icu.js';
 import type { Syntax } from '../draft.js';
 
 export const icu: Syntax = { placeholders: 'icu', parse: (text, { markup }) => parseIcu(text, markup) };

@@ -1,6 +1,6 @@
-import { applyMarkup } from '../../parse/apply-markup.js';
-import { Refusal } from '../../problems/refusal.js';
-import { own } from '../../support/objects.js';
+import { applyMarkup } from '../../features/parser/apply-markup.js';
+import { Refusal } from '../../core/problems/refusal.js';
+import { own } from '../../core/support/objects.js';
 import type { Syntax } from '../draft.js';
 import type { CatalogSyntax } from '../types.js';
 import { apple } from './apple.js';

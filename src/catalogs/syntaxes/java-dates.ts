@@ -1,5 +1,5 @@
-import type { ArgumentNode, IcuFormat } from '../../model/template.js';
-import type { Part } from '../../parse/syntax.js';
+import type { ArgumentNode, IcuFormat } from '../../core/model/template.js';
+import type { Part } from '../../core/model/syntax.js';
 import type { SyntaxContext } from '../draft.js';
 
 type Field = Pick<IcuFormat, 'options' | 'part'>;

@@ -1,10 +1,15 @@
-import { isBlockTag } from '../../model/html.js';
-import type { SelectNode, TemplateNode } from '../../model/template.js';
-import { applyMarkup } from '../../parse/apply-markup.js';
-import { TAG } from '../../parse/markups/tags.js';
-import { cutAt, findSpecifiers, toArgument, toPrintfFormat } from '../../parse/placeholders/printf.js';
-import type { Part } from '../../parse/syntax.js';
-import { own } from '../../support/objects.js';
+import { isBlockTag } from '../../core/model/html.js';
+import type { SelectNode, TemplateNode } from '../../core/model/template.js';
+import { applyMarkup } from '../../features/parser/apply-markup.js';
+import { TAG } from '../../features/parser/markups/tags.js';
+import {
+  cutAt,
+  findSpecifiers,
+  toArgument,
+  toPrintfFormat,
+} from '../../features/parser/placeholders/printf.js';
+import type { Part } from '../../core/model/syntax.js';
+import { own } from '../../core/support/objects.js';
 import type { Syntax, SyntaxContext } from '../draft.js';
 import { mapNodes } from '../map-nodes.js';
 import { DATE_CONVERSION, toDateParts } from './java-dates.js';

@@ -1,5 +1,5 @@
-import { parseIcu } from '../../parse/placeholders/icu.js';
-import { Refusal } from '../../problems/refusal.js';
+import { parseIcu } from '../../features/parser/placeholders/icu.js';
+import { Refusal } from '../../core/problems/refusal.js';
 import type { Syntax } from '../draft.js';
 
 /** An open brace. */

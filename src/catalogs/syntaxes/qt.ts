@@ -1,6 +1,6 @@
-import { applyMarkup } from '../../parse/apply-markup.js';
-import { cutAt, findSpecifiers } from '../../parse/placeholders/printf.js';
-import type { Part } from '../../parse/syntax.js';
+import { applyMarkup } from '../../features/parser/apply-markup.js';
+import { cutAt, findSpecifiers } from '../../features/parser/placeholders/printf.js';
+import type { Part } from '../../core/model/syntax.js';
 import type { Syntax } from '../draft.js';
 
 const MARKER = /%(?<localized>L)?(?<position>[1-9]\d?|n)/g;

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import type { LoadOptions } from '../../catalogs/types.js';
-import { languageOf } from '../../locale/language.js';
-import { markdown } from '../../parse/markups/markdown.js';
+import { languageOf } from '../../core/locale/language.js';
+import { markdown } from '../../features/markdown/markdown.js';
 
 export const HELP = `Usage:
   richtext-intl check <catalogs> [--src <sources>]   Report problems in catalogs, and in the code's use of them

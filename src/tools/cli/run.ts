@@ -1,4 +1,4 @@
-import { causeOf } from '../../problems/report.js';
+import { causeOf } from '../../core/problems/report.js';
 import { HELP, readArguments } from './arguments.js';
 import { perform } from './commands.js';
 import { formatJson, formatReport, totalsOf } from './report.js';

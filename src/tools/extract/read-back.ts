@@ -4,8 +4,8 @@ import { compileMessage } from '../../catalogs/compile-message.js';
 import { allEntries } from '../../catalogs/merge.js';
 import { namedFile } from '../../catalogs/read-catalog.js';
 import type { CatalogProblem, LoadOptions } from '../../catalogs/types.js';
-import type { CompiledMessage } from '../../model/template.js';
-import { RichTextError } from '../../problems/problem.js';
+import type { CompiledMessage } from '../../core/model/template.js';
+import { RichTextError } from '../../core/problems/problem.js';
 import type { SourceProblem } from '../source/problem.js';
 import type { FoundMessage } from './collect-messages.js';
 

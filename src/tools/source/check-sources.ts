@@ -3,7 +3,7 @@ import { sourceAmong } from '../../catalogs/source-locale.js';
 import { allEntries } from '../../catalogs/merge.js';
 import type { FileEntry } from '../../catalogs/read-file.js';
 import type { LoadOptions } from '../../catalogs/types.js';
-import { languageOf } from '../../locale/language.js';
+import { languageOf } from '../../core/locale/language.js';
 import { findUnused } from './find-unused.js';
 import type { SourceProblem } from './problem.js';
 import type { Use } from './read-module.js';

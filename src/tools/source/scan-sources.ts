@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { decode } from '../../catalogs/decode.js';
-import { causeOf } from '../../problems/report.js';
-import { isObject } from '../../support/objects.js';
+import { causeOf } from '../../core/problems/report.js';
+import { isObject } from '../../core/support/objects.js';
 import type { FormatName } from './format-names.js';
 import { KNOWN_MODULES } from './known-modules.js';
 import type { SourceProblem } from './problem.js';

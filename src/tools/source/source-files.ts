@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, normalize, resolve, sep } from 'node:path';
-import { addTo } from '../../support/objects.js';
+import { addTo } from '../../core/support/objects.js';
 
 const EXTENSION = /\.(?:[cm]?[jt]s|[jt]sx)$/;
 const DECLARATIONS = /\.d\.[cm]?ts$/;

@@ -1,6 +1,6 @@
 import { parse, type ParserPlugin } from '@babel/parser';
 import type { Node, Program } from '@babel/types';
-import { isObject } from '../../support/objects.js';
+import { isObject } from '../../core/support/objects.js';
 
 function languageOf(path: string): ParserPlugin[] {
   // In a .ts file, `<T>value` is a cast.

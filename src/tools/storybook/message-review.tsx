@@ -3,11 +3,11 @@
 import { type ReactElement, useDeferredValue, useMemo, useState } from 'react';
 import type { CheckOptions } from '../../catalogs/check/check-catalogs.js';
 import type { CatalogProblem } from '../../catalogs/types.js';
-import type { LazyCatalogs } from '../../lazy/loader.js';
-import type { Catalogs } from '../../lookup/options.js';
-import { useScope } from '../../react/context.js';
+import type { LazyCatalogs } from '../../core/lazy/loader.js';
+import type { Catalogs } from '../../core/look-up/options.js';
+import { useScope } from '../../react/provided.js';
 import { useStable } from '../../react/use-stable.js';
-import { own } from '../../support/objects.js';
+import { own } from '../../core/support/objects.js';
 import { ReviewCell } from './review-cell.js';
 import { fold, type Row, toTable } from './review-rows.js';
 import { STYLES } from './review-styles.js';

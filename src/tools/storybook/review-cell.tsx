@@ -1,7 +1,7 @@
 'use client';
 
 import type { ReactElement } from 'react';
-import { languageOf } from '../../locale/language.js';
+import { languageOf } from '../../core/locale/language.js';
 import { RichText } from '../../react/rich-text.js';
 import type { Cell } from './review-rows.js';
 import { STYLES } from './review-styles.js';

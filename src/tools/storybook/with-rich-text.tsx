@@ -1,6 +1,6 @@
 import { type ComponentType, type ReactElement, Suspense } from 'react';
-import { isLazy } from '../../lazy/loader.js';
-import { languageOf } from '../../locale/language.js';
+import { isLazy } from '../../core/lazy/loader.js';
+import { languageOf } from '../../core/locale/language.js';
 import { RichTextProvider, type RichTextProviderProps } from '../../react/provider.js';
 
 type Defaults = Omit<RichTextProviderProps, 'children'>;

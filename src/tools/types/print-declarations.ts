@@ -1,5 +1,5 @@
-import { MAX_DEPTH } from '../../problems/refusal.js';
-import { addTo } from '../../support/objects.js';
+import { MAX_DEPTH } from '../../core/problems/refusal.js';
+import { addTo } from '../../core/support/objects.js';
 import { printValues } from './print-values.js';
 import { quote, toComment } from './quote.js';
 import type { SourceMessage } from './source-messages.js';

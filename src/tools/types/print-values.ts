@@ -1,5 +1,5 @@
 import { type ArgumentUse, type Outline, outlineOf } from '../../catalogs/check/outline.js';
-import type { TemplateNode } from '../../model/template.js';
+import type { TemplateNode } from '../../core/model/template.js';
 import { toKey } from './quote.js';
 
 /** The types of a message's `values`, as TypeScript source. See `MessageTypes`. */

@@ -4,9 +4,9 @@ import { keyAsMessage } from '../../catalogs/check/originals.js';
 import { allEntries } from '../../catalogs/merge.js';
 import type { FileEntry } from '../../catalogs/read-file.js';
 import { sourceTextOf } from '../../catalogs/source-text.js';
-import { languageOf } from '../../locale/language.js';
-import type { TemplateNode } from '../../model/template.js';
-import { own } from '../../support/objects.js';
+import { languageOf } from '../../core/locale/language.js';
+import type { TemplateNode } from '../../core/model/template.js';
+import { own } from '../../core/support/objects.js';
 
 export interface SourceMessage {
   readonly id: string;

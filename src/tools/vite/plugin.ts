@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import type { DevEnvironment, EnvironmentModuleNode, Plugin, Rollup, ViteDevServer } from 'vite';
 import { formatProblem } from '../../catalogs/format-problem.js';
 import type { LoadOptions } from '../../catalogs/types.js';
-import type { OneOrMany } from '../../support/objects.js';
+import type { OneOrMany } from '../../core/support/objects.js';
 import type { TypesOptions } from '../types/write-types.js';
 import { FileAccess } from './file-access.js';
 import { findPath, mayHoldCatalogs, type Origin, toPosix } from './find-path.js';
@@ -29,7 +29,7 @@ export interface PluginOptions extends LoadOptions {
 type Context = Rollup.PluginContext;
 
 /** Of the same build as this file, so the chunks' shape is theirs alone. Tests run both from source. */
-const LAZY_RUNTIME = import.meta.url.replace(/tools\/vite\/plugin(\.\w+)$/, 'lazy/chunked-catalogs$1');
+const LAZY_RUNTIME = import.meta.url.replace(/tools\/vite\/plugin(\.\w+)$/, 'core/lazy/chunked-catalogs$1');
 
 /**
  * A save may empty a file and then fill it. Vite's watcher reports the first step, and drops any other in the

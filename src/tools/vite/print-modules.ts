@@ -1,10 +1,10 @@
 import { sourceAmong } from '../../catalogs/source-locale.js';
 import type { CompiledCatalogs } from '../../catalogs/types.js';
-import { type Chunk, chunkedCatalogs, type ChunkOutline } from '../../lazy/chunked-catalogs.js';
-import { packCatalog } from '../../lazy/packed-catalog.js';
-import { servingCatalogs } from '../../locale/serving-catalogs.js';
-import type { CompiledMessage } from '../../model/template.js';
-import { type OneOrMany, own } from '../../support/objects.js';
+import { type Chunk, chunkedCatalogs, type ChunkOutline } from '../../core/lazy/chunked-catalogs.js';
+import { packCatalog } from '../../core/lazy/packed-catalog.js';
+import { servingCatalogs } from '../../core/locale/serving-catalogs.js';
+import type { CompiledMessage } from '../../core/model/template.js';
+import { type OneOrMany, own } from '../../core/support/objects.js';
 import { idOf } from './module-id.js';
 
 /** The catalogs behind `?lazy`, and the fallback that each locale's chunk is filled from. */

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { ResolvedConfig } from 'vite';
-import { causeOf } from '../../problems/report.js';
+import { causeOf } from '../../core/problems/report.js';
 import { type TypesOptions, writeTypes } from '../types/write-types.js';
 import { toPosix } from './find-path.js';
 

@@ -1,0 +1,62 @@
+import { findEntry } from '../look-up/find-entry.js';
+import { type Scope, sourcesOf } from '../look-up/scope.js';
+import { FORMAT_VERSION, type TemplateNode } from '../model/template.js';
+import type { Parser } from '../../features/parser/parser.js';
+import { isArray, isObject, own } from '../support/objects.js';
+
+/** The object that holds all of a catalog's ids under a prefix, if no dotted key holds some of them elsewhere. */
+function groupAt(catalog: unknown, prefix: string): unknown {
+  let group = catalog;
+  for (const step of prefix.split('.')) {
+    if (!isObject(group) || !Object.hasOwn(group, step)) return undefined;
+    if (Object.keys(group).some((key) => key.startsWith(`${step}.`))) return undefined;
+    group = group[step];
+  }
+  return group;
+}
+
+/**
+ * Most messages are only text and string values, which need no fragments to become a string. For any other
+ * message, and for any fault, the function gives `undefined`, and leaves the work to the whole pipeline.
+ */
+export function plainTextFor(
+  scope: Scope,
+  parser: Parser,
+  prefix: string | undefined,
+  fullId: (id: string) => string,
+): (id: string, values: unknown) => string | undefined {
+  if (scope.theme.rewrites || scope.options.isolate) return () => undefined;
+  const places = sourcesOf(scope).map(({ catalog }) => ({
+    catalog,
+    group: prefix && groupAt(catalog, prefix),
+  }));
+  return (id, values) => {
+    if (isArray(values)) return undefined;
+    try {
+      for (const { catalog, group } of places) {
+        const entry = group ? findEntry(group, id) : findEntry(catalog, fullId(id));
+        if (!entry) continue;
+        const { version, nodes } =
+          typeof entry === 'string' ? parser(entry, scope.options, 'object', catalog) : entry;
+        return version <= FORMAT_VERSION && nodes.length ? join(nodes, values, scope) : undefined;
+      }
+    } catch {
+      // The pipeline meets the same fault, and reports it.
+    }
+    return undefined;
+  };
+}
+
+function join(nodes: readonly TemplateNode[], values: unknown, { theme }: Scope): string | undefined {
+  let text = '';
+  for (const node of nodes) {
+    if (typeof node === 'string') text += node;
+    else {
+      if (node.type !== 'argument' || node.format || theme.arg(node.name)?.format) return undefined;
+      const value = isObject(values) ? own(values, node.name) : undefined;
+      if (typeof value !== 'string') return undefined;
+      text += value;
+    }
+  }
+  return text;
+}

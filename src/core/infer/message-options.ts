@@ -1,0 +1,113 @@
+import type { ElementType, ReactNode } from 'react';
+import type { Options } from '../look-up/options.js';
+import type { CompiledMessage } from '../model/template.js';
+import type { RichString } from '../../features/rich-string/rich-string.js';
+import type { LiteralValues } from './literal-values.js';
+import type { CatalogValues, CheckedId, MessageId } from './message-types.js';
+import type { Accepted, IsOptional } from './value-types.js';
+import type { TypedWrapper, Wrapper } from './wrapper-props.js';
+
+/** A string, a compiled message or a `RichString`. */
+export type Message = string | CompiledMessage | RichString;
+
+export type AnyPlaceholders = NonNullable<Options['placeholders']>;
+export type AnyMarkup = NonNullable<Options['markup']>;
+
+/**
+ * The options that change which values a message wants. A call infers them, so that its
+ * options have one shape and not a union, for which the compiler would blame the wrong member.
+ */
+export interface Hints<Count = number, Placeholders = AnyPlaceholders, Markup = AnyMarkup> {
+  /** Picks the form of a plural that names no value. It stands as the only value when there are none. */
+  count?: Count | undefined;
+  /** Default: `'printf'` when `values` is an array, unless the message has `{0}` and no specifier; else `'icu'`. */
+  placeholders?: Placeholders | undefined;
+  /** Default: `'tags'`. */
+  markup?: Markup | undefined;
+}
+
+type HasCount<Given extends Hints> = [NonNullable<Given['count']>] extends [never] ? false : true;
+
+type MayBeIcu<Given extends Hints> = 'icu' extends Given['placeholders']
+  ? NonNullable<Given['markup']> extends 'braces'
+    ? false
+    : true
+  : false;
+
+/** The values that a call must give. The catalog's text wins over `message`, as it does at run time. */
+export type WantedValues<M, Id, Given extends Hints> = CatalogValues<
+  Id,
+  HasCount<Given>,
+  MayBeIcu<Given> extends true ? LiteralValues<M, HasCount<Given>> : unknown
+>;
+
+// While `Wanted` is generic, the first branch keeps this from being seen as a union, which JSX could not spread.
+export type ValuesOption<Wanted> = [Wanted] extends [never]
+  ? unknown
+  : IsOptional<Wanted> extends true
+    ? { values?: Accepted<Wanted> | undefined }
+    : { values: Accepted<Wanted> };
+
+/** Takes the place of an id or a message that was given no values, so that the error names them. */
+export interface MissingValues<Wanted> {
+  readonly values: Wanted;
+}
+
+/** The options whose types do not depend on the message. */
+export type PlainOptions = Omit<Options, 'message' | 'id' | 'values' | keyof Hints>;
+
+interface Subject<M, Id> {
+  /** Beside `id`, the text to use when no catalog has it. */
+  message?: M | undefined;
+  /** Looked up in `catalogs`. */
+  id?: Id | undefined;
+  /** An object for an ICU message, an array for a printf one. */
+  values?: NonNullable<unknown> | undefined;
+}
+
+/** The options for one message. Its values are required and checked when it is an ICU literal or has a declared id. */
+export type MessageOptions<
+  M extends Message = Message,
+  Id extends string = MessageId,
+  Given extends Hints = Hints,
+> = PlainOptions & Given & Subject<M, CheckedId<Id, M>> & ValuesOption<WantedValues<M, Id, Given>>;
+
+/** Asks for nothing, but gives `Argument` a type whenever a call's type arguments are inferred. */
+type Inferring<Argument> = [Argument] extends [unknown] ? unknown : Argument;
+
+/** An inferred call that gave `Count` no type has no count. One that writes out `<M>` may have any. */
+type CountUnlessInferred<Argument> = [Argument] extends [never] ? number : never;
+
+/** A function whose first argument is the options of a message, or else an `Alternative`. */
+export type MessageFunction<Result, Rest extends unknown[] = [], Alternative = never> = <
+  M extends Message = never,
+  Id extends string = never,
+  Argument = never,
+  Count extends number = CountUnlessInferred<Argument>,
+  Placeholders extends AnyPlaceholders = AnyPlaceholders,
+  Markup extends AnyMarkup = AnyMarkup,
+>(
+  options: (MessageOptions<M, Id, Hints<Count, Placeholders, Markup>> & Inferring<Argument>) | Alternative,
+  ...rest: Rest
+) => Result;
+
+export type WrapperProps = Wrapper;
+
+/** The props of `<RichText>`. With `As`, they include that element's own. */
+export type RichTextProps<
+  M extends Message = Message,
+  Id extends string = MessageId,
+  As extends ElementType = never,
+> = MessageOptions<M, Id> & ([As] extends [never] ? Wrapper : TypedWrapper<As>);
+
+export type RichTextComponent = <
+  M extends Message = never,
+  Id extends string = never,
+  As extends ElementType = ElementType,
+  Argument = never,
+  Count extends number = CountUnlessInferred<Argument>,
+  Placeholders extends AnyPlaceholders = AnyPlaceholders,
+  Markup extends AnyMarkup = AnyMarkup,
+>(
+  props: MessageOptions<M, Id, Hints<Count, Placeholders, Markup>> & TypedWrapper<As> & Inferring<Argument>,
+) => ReactNode;

@@ -1,0 +1,46 @@
+import type { Catalog, Catalogs } from '../look-up/options.js';
+import { own } from '../support/objects.js';
+
+export type DownloadState =
+  | { readonly status: 'idle' }
+  | { readonly status: 'pending'; readonly settled: Promise<void> }
+  | { readonly status: 'loaded'; readonly catalogs: Catalogs }
+  | { readonly status: 'failed'; readonly cause: string; readonly mayRetry: boolean };
+
+/** What one request brings: a locale's whole catalog, and perhaps the messages of others that fill its gaps. */
+export interface Download {
+  readonly locale: string;
+  /** The locales that it holds, its own among them. Each has just the messages that those before it lack. */
+  readonly layers: readonly string[];
+  /** No other locale has a message that this one lacks. */
+  readonly isComplete: boolean;
+  readonly fetch: () => Promise<Catalogs>;
+  state: DownloadState;
+}
+
+/** Whether a download holds all that a reader can need of a locale, once the locales `before` it have been tried. */
+function covers({ layers, isComplete, state }: Download, locale: string, before: readonly string[]): boolean {
+  if (state.status === 'failed') return false;
+  if (isComplete) return true;
+  const depth = layers.indexOf(locale);
+  return depth >= 0 && layers.slice(0, depth).every((layer) => before.includes(layer));
+}
+
+/** Of the downloads that serve a reader, best first, those that an earlier one does not make needless. */
+export function neededAmong(serving: readonly Download[]): Download[] {
+  const needed: Download[] = [];
+  const before: string[] = [];
+  for (const download of serving) {
+    if (!needed.some((earlier) => covers(earlier, download.locale, before))) needed.push(download);
+    before.push(download.locale);
+  }
+  return needed;
+}
+
+/** Adds catalogs to those at hand. Two downloads may each hold a part of one locale. */
+export function addCatalogs(atHand: Record<string, Catalog>, catalogs: Catalogs): void {
+  for (const [locale, catalog] of Object.entries(catalogs)) {
+    const earlier = own(atHand, locale);
+    atHand[locale] = earlier ? { ...earlier, ...catalog } : catalog;
+  }
+}

@@ -1,0 +1,76 @@
+import { servingCatalogs } from '../locale/serving-catalogs.js';
+import type { Catalog } from '../look-up/options.js';
+import { causeOf, createReport } from '../problems/report.js';
+import { addCatalogs, type Download, neededAmong } from './download.js';
+import { type LazyCatalogs, LOADER, type Loader, type Reader } from './loader.js';
+
+function start(download: Download, loaded: Record<string, Catalog>): void {
+  const settled = download.fetch().then(
+    (catalogs) => {
+      addCatalogs(loaded, catalogs);
+      download.state = { status: 'loaded', catalogs };
+    },
+    (error: unknown) => {
+      download.state = { status: 'failed', cause: causeOf(error), mayRetry: false };
+    },
+  );
+  download.state = { status: 'pending', settled };
+}
+
+function allowRetry(downloads: readonly Download[]): void {
+  for (const download of downloads) {
+    if (download.state.status === 'failed') download.state = { ...download.state, mayRetry: true };
+  }
+}
+
+function resetRetriable(downloads: readonly Download[]): void {
+  for (const download of downloads) {
+    if (download.state.status === 'failed' && download.state.mayRetry) download.state = { status: 'idle' };
+  }
+}
+
+function reportFailures(downloads: readonly Download[], reader: Reader): void {
+  for (const { locale, state } of downloads) {
+    if (state.status !== 'failed') continue;
+    // The provider allows a retry when it commits, which it never does on a server, or after `strict` has thrown.
+    if (typeof window === 'undefined' || reader.strict) setTimeout(() => allowRetry(downloads));
+    createReport(reader, undefined, locale)('load-failed', `"${locale}" (${state.cause})`);
+  }
+}
+
+/** Lazy catalogs that make each download at most once, unless it fails. */
+export function fromDownloads(downloads: readonly Download[]): LazyCatalogs {
+  const byLocale = new Map(downloads.map((download) => [download.locale, download]));
+  const locales = [...byLocale.keys()];
+  const loaded: Record<string, Catalog> = {};
+  for (const { state } of downloads) if (state.status === 'loaded') addCatalogs(loaded, state.catalogs);
+
+  const serving = ({ locale, fallbackLocale }: Reader): Download[] =>
+    servingCatalogs(locale, fallbackLocale, locales).map((name) => byLocale.get(name)!);
+
+  const request: Loader['request'] = (reader, isSwitch) => {
+    const candidates = serving(reader);
+    if (isSwitch) resetRetriable(candidates);
+    const needed = neededAmong(candidates);
+    for (const download of needed) if (download.state.status === 'idle') start(download, loaded);
+    const pending = needed.flatMap(({ state }) => (state.status === 'pending' ? [state.settled] : []));
+    if (!pending.length) reportFailures(needed, reader);
+    return pending;
+  };
+
+  const load: LazyCatalogs['load'] = async (locale, fallbackLocale, options) => {
+    const reader = { ...options, locale, fallbackLocale };
+    const candidates = serving(reader);
+    allowRetry(candidates);
+    // When a download fails, the fallbacks that it would have brought need theirs.
+    for (let pending = request(reader, true); pending.length; pending = request(reader, false))
+      await Promise.all(pending);
+    allowRetry(candidates);
+    const catalogs: Record<string, Catalog> = {};
+    for (const { state } of neededAmong(candidates))
+      if (state.status === 'loaded') addCatalogs(catalogs, state.catalogs);
+    return catalogs;
+  };
+
+  return { locales, load, [LOADER]: { locales, loaded, request, allowRetry: () => allowRetry(downloads) } };
+}

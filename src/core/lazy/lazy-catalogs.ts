@@ -1,0 +1,52 @@
+import { isCompiled } from '../look-up/find-entry.js';
+import type { Catalog } from '../look-up/options.js';
+import { isObject, own } from '../support/objects.js';
+import type { Download } from './download.js';
+import { fromDownloads } from './from-downloads.js';
+import type { LazyCatalogs } from './loader.js';
+import { retryingImport } from './retrying-import.js';
+
+/** Gives a catalog, or a module whose default export is one. */
+type LoadCatalog = () => PromiseLike<object> | object;
+
+/** A catalog may have a group of messages named "default", so that key alone does not make a module. */
+function isModule(result: Record<string, unknown>): result is { default: Catalog } {
+  const inner = result.default;
+  if (!isObject(inner) || isCompiled(inner)) return false;
+  if (Symbol.toStringTag in result || '__esModule' in result) return true;
+  return Object.keys(result).every((key) => key === 'default' || result[key] === own(inner, key));
+}
+
+function catalogIn(result: unknown): Catalog {
+  if (!isObject(result)) throw new Error('its function gave no catalog');
+  return isModule(result) ? result.default : (result as Catalog);
+}
+
+/** A retry under a new URL goes past the function, and would skip whatever that does with the module. */
+function onlyImports(load: LoadCatalog): boolean {
+  const code = load.toString();
+  return /\bimport\s*\(/.test(code) && !/\b(then|await)\b/.test(code);
+}
+
+function toDownload(locale: string, source: Catalog | LoadCatalog): Download {
+  const shared = { locale, layers: [locale], isComplete: false };
+  if (typeof source !== 'function') {
+    const catalogs = { [locale]: source };
+    return { ...shared, fetch: async () => catalogs, state: { status: 'loaded', catalogs } };
+  }
+  const load = onlyImports(source) ? retryingImport(source) : source;
+  return { ...shared, fetch: async () => ({ [locale]: catalogIn(await load()) }), state: { status: 'idle' } };
+}
+
+/**
+ * Makes catalogs that load when a reader needs them: `lazyCatalogs({ en, fr: () => import('./fr.json') })`.
+ * Call it at module level, as `React.lazy` is called.
+ */
+export function lazyCatalogs<Locale extends string>(
+  sources: Readonly<Record<Locale, Catalog | LoadCatalog>>,
+): LazyCatalogs<Locale> {
+  const downloads = Object.entries<Catalog | LoadCatalog>(sources).map(([locale, source]) =>
+    toDownload(locale, source),
+  );
+  return fromDownloads(downloads) as LazyCatalogs<Locale>;
+}

@@ -1,0 +1,42 @@
+import type { TemplateNode } from './template.js';
+
+/**
+ * Parsing has two steps. A placeholder syntax cuts the message into parts; then a markup reads
+ * the text, with a slot standing in for each placeholder. So any markup works with any placeholders.
+ */
+
+/** A string is text that the markup has yet to read. Quoted text is hidden from it. */
+export type Part = TemplateNode | { readonly type: 'quoted'; readonly text: string };
+
+export type Token = string | TagToken;
+
+export interface TagToken {
+  readonly kind: 'open' | 'close' | 'empty';
+  readonly name: string;
+  readonly attributes?: Readonly<Record<string, string>>;
+  /** As typed. */
+  readonly source: string;
+  /** Has words in place of attributes, as in `<a topic>`: text, unless something closes it. */
+  readonly wordy?: boolean;
+}
+
+/** A way to write tags in a message. Opaque to users, who pass the `markdown` export. */
+export interface Markup {
+  /** Cuts text into tokens. Slots must come through whole. */
+  readonly tokenize: (text: string) => Token[];
+  /** Blanks what ICU would misread in this markup, and keeps every offset. */
+  readonly shield?: (source: string) => string;
+}
+
+/** How a message marks the places of its values. */
+export type Placeholders = 'icu' | 'printf' | 'none';
+
+export interface SyntaxOptions {
+  /** Default: `'printf'` when `values` is an array, unless the message has `{0}` and no specifier; else `'icu'`. */
+  placeholders?: Placeholders | undefined;
+  /** Default: `'tags'`. */
+  markup?: 'tags' | 'braces' | 'none' | Markup | undefined;
+}
+
+/** Stands in for a shielded character. To ICU it is plain text. */
+export const BLANK = '_';

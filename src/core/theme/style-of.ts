@@ -1,0 +1,90 @@
+import { BUILT_IN_TAGS } from '../model/html.js';
+import { type Container, isTag, type Piece, type TagPiece, textOf } from '../model/piece.js';
+import { type FlatStyle, NO_ATTRIBUTES } from '../model/style.js';
+import { styleAmongValues } from '../resolve/values.js';
+import { classesOf } from '../../features/selectors/select/find-containers.js';
+import { own } from '../support/objects.js';
+import { resolveStyle } from './compile-theme.js';
+import type { ThemeContext } from './context.js';
+import { propsOf, withAddress } from './links.js';
+import { mergeStyles, overrideStyle, pickProperties } from './merge-styles.js';
+
+// A server render does not escape CSS values, so a colour must not be able to end its declaration.
+const COLOR = /^(#?\w+|\w+\([\w ,.%/-]*\))$/;
+
+/** The style that the theme gives a container, before any range has its say. */
+export function styleOf(piece: Container, context: ThemeContext): FlatStyle | undefined {
+  if (piece.type === 'argument') return context.theme.arg(piece.name);
+  if (piece.type === 'part')
+    return piece.argument === undefined
+      ? undefined
+      : own(context.theme.arg(piece.argument)?.parts, piece.name);
+  let style = context.theme.tag(piece.name, piece.attributes, context.report);
+  const given = styleAmongValues(piece.name, context.values);
+  if (given) style = overrideStyle(style, given);
+  return piece.attributes === NO_ATTRIBUTES ? style : withAttributes(piece, style, context);
+}
+
+function withAttributes(
+  tag: TagPiece,
+  tagStyle: FlatStyle | undefined,
+  { theme, report }: ThemeContext,
+): FlatStyle | undefined {
+  const { name, attributes } = tag;
+  let style = tagStyle;
+  for (const className of classesOf(tag)) style = mergeStyles(style, theme.classes[className]);
+  if (theme.hasResolvers)
+    style = mergeStyles(
+      style,
+      resolveStyle(theme, report, name, (layer) => layer.resolveAttributes?.(name, attributes)),
+    );
+  const { color } = attributes;
+  const takesColor = color && COLOR.test(color) && (style || BUILT_IN_TAGS.has(name));
+  return takesColor ? mergeStyles({ css: { color } }, style) : style;
+}
+
+/** The address that a tag's own `href` gives its element. `a` has one; so has any tag that only a theme knows. */
+export function addressOf(piece: Container | undefined, style: FlatStyle | undefined): string | undefined {
+  if (!isTag(piece) || piece.attributes.href === undefined) return undefined;
+  return piece.name === 'a' || (style && !BUILT_IN_TAGS.has(piece.name)) ? piece.attributes.href : undefined;
+}
+
+function underLink(
+  piece: Container | undefined,
+  style: FlatStyle | undefined,
+  { theme, report }: ThemeContext,
+): FlatStyle | undefined {
+  // A user's own `<a>` is a link like any other. Their router's link has been seen to already.
+  const ownProps = typeof style?.wrap === 'object' && style.wrap.type === 'a' ? style.wrap.props : undefined;
+  const href = style?.href ?? (style?.as === 'a' ? style.props : ownProps)?.href ?? addressOf(piece, style);
+  if (typeof href !== 'string') return style;
+  const link = resolveStyle(theme, report, 'link', (layer) => layer.link?.(href));
+  if (!link) return style;
+  const props = pickProperties(link.props, (name) => ownProps?.[name] === undefined);
+  const merged = mergeStyles({ ...link, props }, style ?? {});
+  if (merged.wrap !== link.wrap) return merged;
+  // The theme has seen the address, so what it made of that stands.
+  if (typeof link.wrap === 'function') return { ...merged, href: undefined };
+  return { ...merged, href: link.href ?? (propsOf(link)?.href as string | undefined) ?? href };
+}
+
+/** Puts the theme's `link` under the style of a link. An `href` that is a function has been called already. */
+export function withThemeLink(
+  piece: Container | undefined,
+  style: FlatStyle | undefined,
+  context: ThemeContext,
+): FlatStyle | undefined {
+  return context.theme.hasResolvers ? underLink(piece, style, context) : style;
+}
+
+/** A style with its link worked out, for `content` that no range can cut. */
+export function linked(
+  style: FlatStyle | undefined,
+  piece: Container | undefined,
+  content: readonly Piece[],
+  context: ThemeContext,
+): FlatStyle | undefined {
+  const addressed =
+    typeof style?.href === 'function' ? withAddress(style, textOf(content), context.report) : style;
+  return withThemeLink(piece, addressed, context);
+}

@@ -1,0 +1,100 @@
+import type { PhrasingContent } from 'mdast';
+import { fromMarkdown, type Options } from 'mdast-util-from-markdown';
+import { gfmStrikethroughFromMarkdown } from 'mdast-util-gfm-strikethrough';
+import { cjkFriendlyExtension } from 'micromark-extension-cjk-friendly';
+import { gfmStrikethroughCjkFriendly } from 'micromark-extension-cjk-friendly-gfm-strikethrough';
+import { checkDepth } from '../../core/problems/refusal.js';
+import { BLANK, type Markup, type Token } from '../../core/model/syntax.js';
+import { toPassages } from './passages.js';
+import { readTag, TAG, tags } from '../parser/markups/tags.js';
+
+const BLOCKS = ['blockQuote', 'codeFenced', 'codeIndented', 'definition', 'headingAtx', 'htmlFlow', 'list'];
+const RULES = ['setextUnderline', 'thematicBreak'];
+const TAG_NAMES = { strong: 'strong', emphasis: 'em', delete: 'del' };
+
+// Tags are ours to read, since CommonMark knows no <0>. Each hides behind a number, inside its brackets.
+const TAG_OR_ESCAPE = new RegExp(String.raw`\\[\\<]|${TAG}|\x8f`, 'gu');
+const HIDDEN = /\x8f(\d+)\x8f/g;
+const HIDDEN_TAG = /(<\x8f\d+\x8f>)/;
+
+let options: Options | undefined;
+
+function parseInline(text: string): ReturnType<typeof fromMarkdown> {
+  options ??= {
+    extensions: [
+      cjkFriendlyExtension(),
+      // A single tilde means "about" or a range far more often than a deletion.
+      gfmStrikethroughCjkFriendly({ singleTilde: false }),
+      { disable: { null: [...BLOCKS, ...RULES, 'htmlText'] } },
+    ],
+    mdastExtensions: [gfmStrikethroughFromMarkdown()],
+  };
+  return fromMarkdown(text, options);
+}
+
+function tokenize(text: string): Token[] {
+  const hidden: string[] = [];
+  const hide = (inside: string): string => `\x8f${hidden.push(inside) - 1}\x8f`;
+  const reveal = (value: string): string => value.replace(HIDDEN, (_, index: string) => hidden[+index]!);
+  const tokens: Token[] = [];
+
+  function addTag(
+    name: string,
+    addContent: () => void,
+    given: Record<string, string | null | undefined> = {},
+  ): void {
+    const pairs = Object.entries(given).flatMap(([key, value]) =>
+      value == null ? [] : [[key, reveal(value)]],
+    );
+    const attributes = pairs.length ? (Object.fromEntries(pairs) as Record<string, string>) : undefined;
+    tokens.push({ kind: 'open', name, attributes, source: '' });
+    addContent();
+    tokens.push({ kind: 'close', name, source: '' });
+  }
+
+  function addText(value: string): void {
+    value.split(HIDDEN_TAG).forEach((cut, index) => {
+      const source = reveal(cut);
+      tokens.push(index % 2 && !source.includes('\x8f') ? readTag(source) : source);
+    });
+  }
+
+  function addNodes(nodes: readonly PhrasingContent[], depth: number): void {
+    checkDepth(depth);
+    for (const node of nodes) {
+      const addChildren = (): void => addNodes('children' in node ? node.children : [], depth + 1);
+      if (node.type === 'text') addText(node.value);
+      else if (node.type === 'break') tokens.push('\n');
+      else if (node.type === 'inlineCode') addTag('code', () => tokens.push(reveal(node.value)));
+      else if (node.type === 'link') addTag('a', addChildren, { href: node.url, title: node.title });
+      else if (node.type === 'image')
+        addTag('img', addChildren, { src: node.url, alt: node.alt, title: node.title });
+      else addTag(TAG_NAMES[node.type as keyof typeof TAG_NAMES], addChildren);
+    }
+  }
+
+  const masked = text.replace(TAG_OR_ESCAPE, (found) =>
+    found[0] === '\\' ? found : found[0] === '<' ? `<${hide(found.slice(1, -1))}>` : hide(found),
+  );
+  // Markdown drops the space around a paragraph, but in a message or a plural's case it counts.
+  for (const passage of toPassages(masked)) {
+    const content = passage.trim();
+    const start = passage.indexOf(content);
+    tokens.push(passage.slice(0, start));
+    for (const block of content ? parseInline(content).children : []) {
+      if (block.type === 'paragraph') addNodes(block.children, 0);
+    }
+    tokens.push(passage.slice(start + content.length));
+  }
+  return tokens;
+}
+
+/**
+ * Inline CommonMark and strikethrough, for the `markup` option.
+ * It yields the tags `strong`, `em`, `code`, `del`, `a` and `img`, and reads written tags too.
+ */
+export const markdown: Markup = {
+  tokenize,
+  // The `#` in a link's address is no plural's number.
+  shield: (source) => tags.shield!(source).replace(/\]\([^\s()]*/g, (link) => link.replaceAll('#', BLANK)),
+};

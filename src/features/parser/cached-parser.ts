@@ -1,0 +1,54 @@
+import { type CompiledMessage, FORMAT_VERSION } from '../../core/model/template.js';
+import { MAX_LENGTH, Refusal } from '../../core/problems/refusal.js';
+import { memoize } from '../../core/support/memoize.js';
+import type { Writable } from '../../core/support/objects.js';
+import { parseNodes } from './parse-message.js';
+import type { Parser } from './parser.js';
+import type { SyntaxOptions } from '../../core/model/syntax.js';
+
+/**
+ * The last reading of a message: one text is seldom read in two syntaxes.
+ * It is the template itself, since on a large page each further object is a miss in the CPU's cache.
+ */
+interface Reading extends Writable<CompiledMessage> {
+  markup: SyntaxOptions['markup'];
+  placeholders: string | undefined;
+  refusal: Refusal | undefined;
+}
+
+const unread = (): Reading => ({
+  version: FORMAT_VERSION,
+  nodes: [],
+  markup: undefined,
+  placeholders: undefined,
+  refusal: undefined,
+});
+
+const looseReadings = /* @__PURE__ */ memoize(unread, 3 * MAX_LENGTH);
+
+// A catalog's readings live as long as it does, so that no size of catalog outgrows the cache.
+const catalogReadings = new WeakMap<object, (source: string) => Reading>();
+
+function readingsOf(catalog: object): (source: string) => Reading {
+  let readings = catalogReadings.get(catalog);
+  if (!readings) catalogReadings.set(catalog, (readings = memoize(unread, 50 * MAX_LENGTH)));
+  return readings;
+}
+
+export const cachedParser: Parser = (source, options, shape, catalog) => {
+  const reading = (catalog ? readingsOf(catalog) : looseReadings)(source);
+  const placeholders = options.placeholders ?? shape;
+  if (reading.placeholders !== placeholders || reading.markup !== options.markup) {
+    try {
+      reading.nodes = parseNodes(source, options, shape);
+      reading.refusal = undefined;
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      reading.refusal = error;
+    }
+    reading.placeholders = placeholders;
+    reading.markup = options.markup;
+  }
+  if (reading.refusal) throw reading.refusal;
+  return reading;
+};

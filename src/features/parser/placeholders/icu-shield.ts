@@ -1,0 +1,101 @@
+import { checkDepth, MAX_DEPTH } from '../../../core/problems/refusal.js';
+import { BLANK } from '../../../core/model/syntax.js';
+import { quoteAt } from './icu-apostrophes.js';
+
+/** A message as the ICU parser is to see it. Every character keeps its offset. */
+export interface Shielded {
+  readonly text: string;
+  /** The end of each quote, by its start. The parser sees none of them. */
+  readonly quotes: ReadonlyMap<number, number>;
+}
+
+// Unused control codes, which ICU allows in a name.
+const DOT = '\x81';
+const HYPHEN = '\x8d';
+const SHIELDED = /[\x81\x8d]/;
+
+/** A placeholder's name or a select's key, as it was typed. */
+export const unshieldName = (name: string): string =>
+  SHIELDED.test(name) ? name.replaceAll(DOT, '.').replaceAll(HYPHEN, '-') : name;
+
+// What may be an apostrophe, a path, a skeleton or a select. A short message cannot nest too deep.
+const mayNeedShield = (source: string): boolean =>
+  source.length > 4 * MAX_DEPTH || /'|\{[^{},.]*\.|::|\bselect\b/.test(source);
+
+const TEXT = /[^'{}]*/y;
+const CHOICE_START = /\{[^{},]*,\p{Pattern_White_Space}*(?:plural|selectordinal|(select))\b/uy;
+// Apostrophes in a format's style are ICU's own.
+const ARGUMENT = /[^'}]*(?:'[^']*'?[^'}]*)*\}?/y;
+const BETWEEN_CASES = /[^{}]*[{}]?/y;
+
+// The parser would look the locale's clock up for each j of a skeleton, though its reading goes unused.
+const shieldSkeleton = (placeholder: string): string =>
+  placeholder.replace(/::[^]*/, (skeleton) => skeleton.replaceAll('j', 'H'));
+
+const shieldPath = (placeholder: string): string =>
+  placeholder.replace(/^[^,]*/, (name) => name.replace(/(?<=[^\s.{])\.(?=[^\s.}])/g, DOT));
+
+/**
+ * Hides from the parser what the kit reads more kindly than ICU: apostrophes, the dots of `{user.name}`,
+ * and hyphens in a select's keys. A malformed message passes through, for the parser to find its fault.
+ */
+export function shieldIcu(source: string, quoting: boolean): Shielded {
+  const quotes = new Map<number, number>();
+  if (!mayNeedShield(source)) return { text: source, quotes };
+  const open: ('plural' | 'select')[] = [];
+  let text = '';
+  let followsPlaceholder = false;
+
+  function peek(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = text.length;
+    return pattern.exec(source);
+  }
+
+  /** Reads on to the next case of the open plural or select, or past its end. */
+  function passKey(): void {
+    const [key] = peek(BETWEEN_CASES)!;
+    text += open.at(-1) === 'select' ? key.replaceAll('-', HYPHEN) : key;
+    followsPlaceholder = key.endsWith('}');
+    if (followsPlaceholder) open.pop();
+  }
+
+  function passPlaceholder(): void {
+    const choice = peek(CHOICE_START);
+    text += shieldPath(choice ? choice[0] : shieldSkeleton(peek(ARGUMENT)![0]));
+    followsPlaceholder = true;
+    if (!choice) return;
+    // The parser has no limit of its own, and would recurse until the stack ends.
+    checkDepth(open.push(choice[1] ? 'select' : 'plural'));
+    passKey();
+  }
+
+  function passApostrophe(before: string): void {
+    const start = text.length;
+    const around = {
+      before,
+      followsPlaceholder,
+      inCase: open.length > 0,
+      inPlural: open.at(-1) === 'plural',
+    };
+    const end = quoting ? quoteAt(source, start, around) : undefined;
+    if (end) quotes.set(start, end);
+    text += BLANK.repeat(end ? end - start : 1);
+    followsPlaceholder = false;
+  }
+
+  function passClosingBrace(): void {
+    text += '}';
+    followsPlaceholder = false;
+    if (open.length) passKey();
+  }
+
+  while (text.length < source.length) {
+    const [plain] = peek(TEXT)!;
+    text += plain;
+    const next = source[text.length];
+    if (next === '{') passPlaceholder();
+    else if (next === '}') passClosingBrace();
+    else if (next === "'") passApostrophe(plain);
+  }
+  return { text, quotes };
+}

@@ -1,0 +1,124 @@
+import type {
+  ArgumentNode,
+  Cases,
+  PluralNode,
+  SelectNode,
+  TemplateNode,
+} from '../../../core/model/template.js';
+import { Refusal } from '../../../core/problems/refusal.js';
+import { mapValues } from '../../../core/support/objects.js';
+import { applyMarkup } from '../apply-markup.js';
+import type { Markup, Part } from '../../../core/model/syntax.js';
+import { unquote } from './icu-apostrophes.js';
+import { type ChoiceElement, type IcuElement, readElements } from './icu-ast.js';
+import { toFormat } from './icu-formats.js';
+import { type Shielded, shieldIcu, unshieldName } from './icu-shield.js';
+import { toPluralNode } from './plural-node.js';
+
+/** One message, while it is read. Text comes from `source` by offset, since the parser never saw what was shielded. */
+interface Reading {
+  readonly source: string;
+  readonly shielded: Shielded;
+  readonly markup: Markup;
+}
+
+type Span = readonly [start: number, end: number];
+
+const PLURAL_KEY = /^(=.*|zero|one|two|few|many)$/;
+const BARE_PLACEHOLDER = /\{(\w+)\}/g;
+const OTHER_PLACEHOLDER = /\{(?!\w+\})/;
+
+/** Parses with intl-messageformat. Without `quoting`, as in ARB files, every apostrophe is text. */
+export function parseIcu(source: string, markup: Markup, quoting = true): TemplateNode[] {
+  if (!/[{']/.test(source)) return applyMarkup([source], markup);
+  const shielded = shieldIcu(markup.shield?.(source) ?? source, quoting);
+  const reading = { source, shielded, markup };
+  if (!OTHER_PLACEHOLDER.test(shielded.text)) return withBarePlaceholders(reading);
+  return toNodes(readElements(shielded.text, source), [0, source.length], reading);
+}
+
+/** Most messages have nothing but `{name}`, and setting the library up costs more than reading them. */
+function withBarePlaceholders(reading: Reading): TemplateNode[] {
+  const parts: Part[] = [];
+  let done = 0;
+  for (const { 0: typed, 1: name, index } of reading.shielded.text.matchAll(BARE_PLACEHOLDER)) {
+    addText(parts, [done, index], reading);
+    parts.push({ type: 'argument', name: name! });
+    done = index + typed.length;
+  }
+  addText(parts, [done, reading.source.length], reading);
+  return applyMarkup(parts, reading.markup);
+}
+
+const spanOf = ({ location }: Pick<IcuElement, 'location'>): Span => [
+  location!.start.offset,
+  location!.end.offset,
+];
+
+/** Text outside `[from, to]` is left out. */
+function toNodes(elements: readonly IcuElement[], [from, to]: Span, reading: Reading): TemplateNode[] {
+  const parts: Part[] = [];
+  for (const element of elements) {
+    const [start, end] = spanOf(element);
+    if (!('value' in element)) parts.push({ type: 'pound' });
+    else if (reading.shielded.text[start] !== '{')
+      addText(parts, [Math.max(start, from), Math.min(end, to)], reading);
+    else if ('options' in element) parts.push(toChoice(element, reading));
+    else parts.push(toArgument(element, reading.source.slice(start, end)));
+  }
+  return applyMarkup(parts, reading.markup);
+}
+
+function addText(parts: Part[], [start, end]: Span, { source, shielded }: Reading): void {
+  let done = start;
+  for (let offset = start; shielded.quotes.size && offset < end; offset++) {
+    const quoteEnd = shielded.quotes.get(offset);
+    if (!quoteEnd) continue;
+    const text = unquote(source.slice(offset, quoteEnd));
+    // A doubled apostrophe stays in sight of the markup, where it may quote an attribute.
+    parts.push(source.slice(done, offset), text === "'" ? text : { type: 'quoted', text });
+    done = quoteEnd;
+  }
+  parts.push(source.slice(done, end));
+}
+
+function toArgument(element: Extract<IcuElement, { value: string }>, source: string): ArgumentNode {
+  const name = unshieldName(element.value);
+  if ('style' in element) return { type: 'argument', name, source, format: toFormat(element, source) };
+  return source === `{${name}}` ? { type: 'argument', name } : { type: 'argument', name, source };
+}
+
+/** A case's text, without its braces, and without the two newlines that only lay it out for the eye. */
+function textOfCase([opener, afterCloser]: Span, source: string): Span {
+  const [start, end] = [opener + 1, afterCloser - 1];
+  if (source[start] !== '\n' && source[start] !== '\r') return [start, end];
+  const text = source.slice(start, end);
+  const first = /^\r?\n[ \t]*/.exec(text)?.[0];
+  const last = first && /\r?\n[ \t]*$/.exec(text.slice(first.length))?.[0];
+  return first && last ? [start + first.length, end - last.length] : [start, end];
+}
+
+function toChoice(element: ChoiceElement, reading: Reading): SelectNode | PluralNode {
+  const [start, end] = spanOf(element);
+  const name = unshieldName(element.value);
+  const source = reading.source.slice(start, end);
+  const cases = mapValues(element.options, (option) =>
+    toNodes(option.value, textOfCase(spanOf(option), reading.source), reading),
+  );
+
+  const isPlural = 'pluralType' in element;
+  // A plural none of whose keys is ICU's had them translated, and no case of it can be trusted.
+  const isUsable = cases.other || (isPlural && Object.keys(cases).some((key) => PLURAL_KEY.test(key)));
+  if (!isUsable) throw new Refusal('syntax', 'missing other clause', end - 1);
+  if (!isPlural) return { type: 'select', name, source, cases: unshieldKeys(cases) };
+
+  const node = toPluralNode(name, cases.other ? cases : { ...cases, other: Object.values(cases).at(-1)! });
+  node.source = source;
+  if (element.offset) node.offset = element.offset;
+  if (element.pluralType === 'ordinal') node.ordinal = true;
+  if (!cases.other) node.lacksOther = true;
+  return node;
+}
+
+const unshieldKeys = (cases: Cases): Cases =>
+  Object.fromEntries(Object.entries(cases).map(([key, nodes]) => [unshieldName(key), nodes]));

@@ -1,0 +1,11 @@
+import { FORMAT_VERSION } from '../../core/model/template.js';
+import { Refusal } from '../../core/problems/refusal.js';
+import type { Parser } from './parser.js';
+
+/** Stands in for the parser in the runtime entry: it takes only strings that every syntax reads as they are. */
+export const plainParser: Parser = (source, { markup }) => {
+  if (typeof markup === 'object' || /\{|<[\w/]|&#?\w+;|%[-+#,.']*[\w@%]|'['<>}]/.test(source)) {
+    throw new Refusal('syntax', 'the runtime entry has no parser');
+  }
+  return { version: FORMAT_VERSION, nodes: [source] };
+};

@@ -1,0 +1,55 @@
+import type { Insertion } from '../selectors/edit/builder.js';
+import { type Container, isTag } from '../../core/model/piece.js';
+import type { FlatStyle } from '../../core/model/style.js';
+import { clearedIn, type StyledRange } from '../../core/model/styled-range.js';
+import { applyRules } from '../selectors/rules/apply-rules.js';
+import type { LocatedText } from '../selectors/rules/located-text.js';
+import { subtract } from '../../core/support/intervals.js';
+import { addLayer, EMPTY_THEME } from '../../core/theme/compile-theme.js';
+import type { ThemeContext } from '../../core/theme/context.js';
+import { themedImage } from '../../core/theme/images.js';
+import { changesText, mergeStyles } from '../../core/theme/merge-styles.js';
+import { styleOf, withThemeLink } from '../../core/theme/style-of.js';
+import type { Origin } from './origin.js';
+
+/** Ranges that give a text a base style, where it has not been cleared. */
+export function baseRanges({ layout, ranges }: LocatedText, style: FlatStyle | undefined): StyledRange[] {
+  const cleared = clearedIn(ranges);
+  return style ? subtract<StyledRange>({ kind: 'nested', from: 0, to: layout.to, style }, cleared) : [];
+}
+
+function ownStyle(piece: Container, context: ThemeContext): FlatStyle | undefined {
+  const style = styleOf(piece, context);
+  if (!isTag(piece)) return style;
+  const image = piece.name === 'img' ? themedImage(piece, context) : undefined;
+  // A tag that was selected is meant, even with no style.
+  return (
+    withThemeLink(piece, mergeStyles(image, style), context) ??
+    (context.selectedTags?.has(piece.name) ? {} : undefined)
+  );
+}
+
+/** A `RichString` as content for another text. Its own themes do not hold there, so they go with it as ranges. */
+export function embed(text: LocatedText, origin: Origin, selectedTags: ReadonlySet<string>): Insertion {
+  const { layout } = text;
+  const theme = origin.themes.reduce(addLayer, EMPTY_THEME);
+  const context = { ...origin.context, theme, selectedTags: new Set(selectedTags) };
+  const ruled = applyRules(layout, text.ranges, context, { runs: (style) => !changesText(style) });
+  const nodes = layout.containers.flatMap(({ piece, from, to }): StyledRange[] => {
+    const style = ownStyle(piece, context);
+    if (piece.type === 'argument')
+      return [{ kind: 'nested', from, to, isNode: true, style: style ?? {}, origin }];
+    return style ? [{ kind: 'nested', from, to, isNode: true, style }] : [];
+  });
+  // The other text may have the same rules, and must still run them. It has a say only in the names that were unknown here.
+  const ranges = [
+    ...baseRanges(text, theme.base),
+    ...nodes,
+    ...ruled.map((range) => ({
+      ...range,
+      rule: undefined,
+      named: range.style.fault ? range.named : undefined,
+    })),
+  ];
+  return { pieces: layout.pieces, ranges, size: layout.to };
+}

@@ -1,0 +1,56 @@
+import type { Insertion } from '../selectors/edit/builder.js';
+import { append, type Piece, type StyledText } from '../../core/model/piece.js';
+import { shift, type StyledRange } from '../../core/model/styled-range.js';
+import type { LocatedText } from '../selectors/rules/located-text.js';
+import { type Layout, locate } from '../selectors/select/locate.js';
+
+/**
+ * A text and its ranges, kept as what was added to an earlier revision until someone reads them.
+ * So a chain of `concat` or `.style()` calls takes linear time.
+ */
+export class Revision {
+  readonly #size: number;
+  #earlier: Revision | undefined;
+  #added: StyledText;
+  #layout: Layout | undefined;
+
+  private constructor(added: StyledText, size: number, layout?: Layout, earlier?: Revision) {
+    this.#added = added;
+    this.#size = size;
+    this.#layout = layout;
+    this.#earlier = earlier;
+  }
+
+  static of({ layout, ranges }: LocatedText): Revision {
+    return new Revision({ pieces: layout.pieces, ranges }, layout.to, layout);
+  }
+
+  withRanges(ranges: readonly StyledRange[]): Revision {
+    return new Revision({ pieces: [], ranges }, this.#size, this.#layout, this);
+  }
+
+  followedBy({ pieces, ranges, size }: Insertion): Revision {
+    const added = { pieces, ranges: ranges.map((range) => shift(range, this.#size)) };
+    return new Revision(added, this.#size + size, undefined, this);
+  }
+
+  get layout(): Layout {
+    return (this.#layout ??= locate(this.#gather().pieces));
+  }
+
+  get ranges(): readonly StyledRange[] {
+    return this.#gather().ranges;
+  }
+
+  #gather(): StyledText {
+    if (!this.#earlier) return this.#added;
+    const additions = [this.#added];
+    for (let next: Revision | undefined = this.#earlier; next; next = next.#earlier)
+      additions.push(next.#added);
+    additions.reverse();
+    const pieces: Piece[] = [];
+    for (const addition of additions) for (const piece of addition.pieces) append(pieces, piece);
+    this.#earlier = undefined;
+    return (this.#added = { pieces, ranges: additions.flatMap(({ ranges }) => ranges) });
+  }
+}

@@ -1,0 +1,200 @@
+import type { ReactElement } from 'react';
+import type { Insertion } from '../selectors/edit/builder.js';
+import { clearStyles } from '../selectors/edit/clear-styles.js';
+import { extract, insert, remove, replace, type ReplaceMode, type Target } from '../selectors/edit/edits.js';
+import { type Fragment, toFragments, toMarkup } from '../selectors/edit/fragments.js';
+import { languageOf } from '../../core/locale/language.js';
+import type { Options } from '../../core/look-up/options.js';
+import { RESOLVE, type Resolved } from '../../core/look-up/resolved.js';
+import type { Scope } from '../../core/look-up/scope.js';
+import type { StyledText } from '../../core/model/piece.js';
+import type { Selector } from '../../core/model/selector.js';
+import type { Rule, Style } from '../../core/model/style.js';
+import type { Parser } from '../parser/parser.js';
+import { EMBED, IN_LOCALE } from '../../core/resolve/to-pieces.js';
+import { graphemesBefore } from '../selectors/select/grapheme-edges.js';
+import { joinMatches, type Match } from '../selectors/select/match.js';
+import { snapshot } from '../../core/support/snapshot.js';
+import { isObject, toList } from '../../core/support/objects.js';
+import {
+  type Addition,
+  addStyle,
+  concat,
+  createDraft,
+  type Draft,
+  edit,
+  embedDraft,
+  find,
+  type Found,
+  inLocale,
+  insertionOf,
+  resolveDraft,
+} from './draft.js';
+
+/** What an edit puts in. A string is always plain text. */
+export type Content = string | RichString | ReactElement;
+
+/** An immutable formatted message that can be read, styled and edited. Render it with `<RichText message>`. */
+export class RichString {
+  readonly #draft: Draft;
+  /** The last other locale that it was shown in. */
+  #localized: { locale: string; text: RichString } | undefined;
+
+  /** @internal */
+  constructor(draft: Draft) {
+    this.#draft = draft;
+  }
+
+  /** The text without its markup. Images and elements take no room in it. */
+  get text(): string {
+    return this.#draft.revision.layout.text;
+  }
+
+  /** The text and its tags, repaired and escaped. */
+  get markup(): string {
+    return toMarkup(this.fragments);
+  }
+
+  /** The message as a plain frozen tree. */
+  get fragments(): readonly Fragment[] {
+    return toFragments(this.#draft.revision.layout.pieces);
+  }
+
+  /** Finds parts of the text, to read or to change. */
+  select(selector: Selector): Selection {
+    return new Selection(this.#draft, selector);
+  }
+
+  /** Styles all of the text, or applies rules in order. */
+  style(styleOrRules: Style | Rule | readonly (Style | Rule)[]): RichString {
+    const items = toList<Style | Rule>(styleOrRules);
+    const isRule = (item: Style | Rule): item is Rule => isObject(item) && 'select' in item;
+    if (!items.some(isRule)) return this.select('all').style(styleOrRules);
+    return items.reduce<RichString>(
+      (result, item) => result.select(isRule(item) ? item.select : 'all').style(item),
+      this,
+    );
+  }
+
+  /** Adds content after the text. */
+  concat(...content: Content[]): RichString {
+    return new RichString(
+      content.reduce((draft, item) => concat(draft, RichString.toAddition(item)), this.#draft),
+    );
+  }
+
+  /** The same as `.text`. */
+  toString(): string {
+    return this.text;
+  }
+
+  /** @internal */
+  static from(outer: Scope, options: Options, parser: Parser): RichString {
+    const earlier = options.message instanceof RichString ? options.message.#draft : undefined;
+    return new RichString(createDraft(outer, options, parser, earlier));
+  }
+
+  /** @internal */
+  static toAddition(content: Content): Addition {
+    return content instanceof RichString ? { draft: content.#draft } : { value: content };
+  }
+
+  /** @internal */
+  [EMBED](): StyledText {
+    return embedDraft(this.#draft);
+  }
+
+  /** @internal */
+  [IN_LOCALE](locale: string): RichString {
+    if (this.#localized?.locale !== locale)
+      this.#localized = { locale, text: new RichString(inLocale(this.#draft, locale)) };
+    return this.#localized.text;
+  }
+
+  /** @internal */
+  [RESOLVE](outer: Scope, options: Options): Resolved {
+    const language = (options.locale && languageOf(options.locale)) || outer.language;
+    const text = this[IN_LOCALE](language.tag);
+    return resolveDraft(text.#draft, outer, options);
+  }
+}
+
+/** The matches of a selector in a `RichString`. Reading, styling and editing join those that overlap, and most that touch. */
+export class Selection {
+  /** The number of matches, before any are joined. */
+  readonly count: number;
+  readonly #selector: Selector;
+  readonly #found: Found;
+  readonly #matches: readonly Match[];
+
+  /** @internal */
+  constructor(draft: Draft, selector: Selector) {
+    this.#selector = snapshot(selector, 10);
+    this.#found = find(draft, selector);
+    this.#matches = joinMatches(draft.revision.layout, this.#found.matches);
+    this.count = this.#found.matches.length;
+  }
+
+  /** Where the matches are: half-open, and counted in graphemes. */
+  get ranges(): [start: number, end: number][] {
+    const { layout } = this.#found.draft.revision;
+    return this.#matches.map(({ start, end }) => [
+      graphemesBefore(layout, start),
+      graphemesBefore(layout, end),
+    ]);
+  }
+
+  /** The text of the matches. */
+  text(separator = ''): string {
+    const { text } = this.#found.draft.revision.layout;
+    return this.#matches.map(({ start, end }) => text.slice(start, end)).join(separator);
+  }
+
+  /** The matches alone, with their tags and styles. */
+  extract(separator: Content = ''): RichString {
+    return this.#edit((target) => extract(target, this.#toInsertion(separator)));
+  }
+
+  /** Styles the matches, over the theme and over earlier calls. */
+  style(style: Style): RichString {
+    return new RichString(addStyle(this.#found, this.#selector, style));
+  }
+
+  /** Takes the matches out of their tags and styles. The theme leaves them unstyled too. */
+  clearStyles(): RichString {
+    return this.#edit(clearStyles);
+  }
+
+  /** Replaces each match. `'outer'` drops the tags inside it; `'inner'` keeps those that wrap all of it. */
+  replace(content: Content, { mode = 'outer' }: { mode?: ReplaceMode | undefined } = {}): RichString {
+    return this.#edit((target) => replace(target, this.#toInsertion(content), mode));
+  }
+
+  /** Removes each match. A selected tag stays, empty. */
+  remove(): RichString {
+    return this.#edit(remove);
+  }
+
+  /** Inserts at the start of each match. */
+  prepend(content: Content): RichString {
+    return this.insert(content);
+  }
+
+  /** Inserts at the end of each match. */
+  append(content: Content): RichString {
+    return this.insert(content, Infinity);
+  }
+
+  /** Inserts `at` graphemes into each match. */
+  insert(content: Content, at = 0): RichString {
+    return this.#edit((target) => insert(target, this.#toInsertion(content), at));
+  }
+
+  #toInsertion(content: Content): Insertion {
+    return insertionOf(RichString.toAddition(content), this.#found.draft);
+  }
+
+  #edit(change: (target: Target) => StyledText): RichString {
+    return new RichString(edit(this.#found.draft, this.#matches, change));
+  }
+}

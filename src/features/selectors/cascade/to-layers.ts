@@ -1,0 +1,124 @@
+import { isVoidTag } from '../../../core/model/html.js';
+import { isTag } from '../../../core/model/piece.js';
+import type { FlatStyle } from '../../../core/model/style.js';
+import type { StyledRange } from '../../../core/model/styled-range.js';
+import { MARK } from '../rules/collect-ranges.js';
+import type { LocatedText } from '../rules/located-text.js';
+import { firstWhere } from '../../../core/support/first-where.js';
+import type { Interval } from '../../../core/support/intervals.js';
+import type { ThemeContext } from '../../../core/theme/context.js';
+import { addressIn, makesLink, propsOf, withAddress } from '../../../core/theme/links.js';
+import { makesElement, mergeRecords, mergeStyles, overrideStyle } from '../../../core/theme/merge-styles.js';
+import { styleOf } from '../../../core/theme/style-of.js';
+import type { Cut } from './cut-runs.js';
+import { createLayer, isBlockLayer, isBuiltIn, isUsersOwn, type Layer } from './layer.js';
+import { propertiesOf } from './properties.js';
+
+/** Whether the style of a range that selected a tag or an argument can go on that one's own element. */
+function canDress(layer: Layer, style: FlatStyle): boolean {
+  const { piece, style: own = {} } = layer;
+  if (layer.kind === 'highlight' || !isTag(piece) || !isBuiltIn(piece)) {
+    // A user's component gets the props and the class that are meant for it. CSS is safer on a span around it.
+    return (
+      !makesElement(style) && !makesLink(style) && (!isUsersOwn(own) || !!(style.props || style.className))
+    );
+  }
+  // Only a component can stand in for a link's element.
+  if (piece.name === 'a' && typeof style.as === 'string') return style.as === 'a';
+  if (piece.name === 'a') return !style.href || !(typeof own.wrap === 'function' || propsOf(own)?.to);
+  if (makesLink(style)) return false;
+  return isVoidTag(piece.name) ? !makesElement(style) : !style.wrap || isBlockLayer(layer);
+}
+
+/** Whether two ranges over the same text can be one element. */
+function canShare(first: FlatStyle, second: FlatStyle): boolean {
+  if ([first, second].some((style) => style.wrap || isUsersOwn(style) || addressIn(style.props)))
+    return false;
+  return first.as === second.as || !makesElement(first) || !makesElement(second);
+}
+
+function claim(layer: Layer, style: FlatStyle, order: number): void {
+  const isBlock = isBlockLayer(layer);
+  // A block is its own paragraph.
+  const own = isBlock
+    ? { ...style, css: mergeRecords(style.css, style.paragraph), paragraph: undefined }
+    : style;
+  layer.style = mergeStyles(layer.style, own);
+  layer.order = order;
+  layer.claims ??= new Map();
+  for (const property of propertiesOf(style, isBlock)) layer.claims.set(property, order);
+}
+
+/** Puts a range's style on the element of the tag that it selected, or else on a layer of its own. */
+function override(
+  owner: Layer | undefined,
+  layerFor: (style: FlatStyle) => Layer,
+  style: FlatStyle,
+  order: number,
+): void {
+  if (owner && canDress(owner, style)) return claim(owner, style, order);
+  if (!owner || !isBlockLayer(owner)) return claim(layerFor(style), style, order);
+  // A link goes inside a block, and the CSS is still the block's.
+  const { css, paragraph, ...link } = style;
+  claim(owner, { css, paragraph }, order);
+  claim(layerFor(link), link, order);
+}
+
+/** The layers of a message: its containers', and then its ranges'. A range joins a layer that is there, where it can. */
+export function toLayers(
+  { layout, ranges }: LocatedText,
+  { runs, containers }: Cut,
+  context: ThemeContext,
+): Layer[] {
+  const layers = [...containers];
+  const highlights = new Map<number, Layer>();
+  const byExtent = new Map<number, Layer>();
+
+  /** The layer of the tag, argument or highlight that a range is for. */
+  function ownerOf({ from, to, isNode }: StyledRange): Layer | undefined {
+    if (!isNode) return undefined;
+    const index = firstWhere(layout.containers, (located) => located.from >= from);
+    const located = layout.containers[index];
+    return located?.from === from && located.to === to ? containers[index] : highlights.get(from);
+  }
+
+  const runsOf = ({ from, to }: Interval): Interval => ({
+    from: firstWhere(runs, (run) => run.to > from),
+    to: firstWhere(runs, (run) => run.from >= to),
+  });
+
+  function addressed(style: FlatStyle, { from, to }: Interval): FlatStyle {
+    if (typeof style.href !== 'function') return style;
+    const texts = runs.slice(from, to).map(({ content }) => (typeof content === 'string' ? content : ''));
+    return withAddress(style, texts.join(''), context.report);
+  }
+
+  function add(layer: Layer): Layer {
+    layers.push(layer);
+    return layer;
+  }
+
+  function layerFor(range: StyledRange, extent: Interval, style: FlatStyle): Layer {
+    const key = extent.from * (runs.length + 1) + extent.to;
+    const last = byExtent.get(key);
+    if (last && canShare(last.style!, style)) return last;
+    const layer = add(createLayer('range', extent, range.from, undefined));
+    byExtent.set(key, layer);
+    return layer;
+  }
+
+  ranges.forEach((range, order) => {
+    const extent = runsOf(range);
+    if (extent.from >= extent.to || range.kind === 'cleared') return;
+    const style = addressed(range.style, extent);
+    const owner = ownerOf(range);
+    if (range.kind === 'highlight') {
+      const mark = addressed(styleOf(MARK, context) ?? style, extent);
+      highlights.set(range.from, add(createLayer('highlight', extent, Infinity, mark, MARK)));
+    } else if (range.kind === 'override')
+      override(owner, (rest) => layerFor(range, extent, rest), style, order);
+    else if (owner) owner.style = overrideStyle(owner.style, style);
+    else add(createLayer('range', extent, range.from, style));
+  });
+  return layers;
+}

@@ -1,0 +1,106 @@
+import { append, type Container, type Piece, type StyledText } from '../../../core/model/piece.js';
+import { shift, type StyledRange } from '../../../core/model/styled-range.js';
+import type { Located } from '../select/locate.js';
+import { firstWhere } from '../../../core/support/first-where.js';
+import { covers, type Interval, itemAt, subtract } from '../../../core/support/intervals.js';
+import { addTo } from '../../../core/support/objects.js';
+
+/** Old positions, and where they went. Inserted content has no old positions: its `from` is its `to`. */
+interface Move extends Interval {
+  readonly target: Interval;
+  /** What inserted content stands for. It takes the styles that covered all of that. */
+  readonly standsFor?: Interval | undefined;
+}
+
+/** New content, and the number of positions that it takes. */
+export interface Insertion extends StyledText {
+  readonly size: number;
+}
+
+/**
+ * Makes an edited copy of some pieces, from left to right. It notes where each old position went,
+ * so that every edit shifts the styled ranges in the same way.
+ */
+export class Builder {
+  #pieces: Piece[] = [];
+  #position = 0;
+  readonly #moves: Move[] = [];
+  readonly #inserted: StyledRange[] = [];
+  /** The copies of each container that was entered, by its old position. */
+  readonly #copies = new Map<number, Interval[]>();
+
+  /** Copies a whole piece, or the part of a text that is `within` some positions. */
+  copy({ piece, from, to }: Located, within: Interval = { from, to }): void {
+    const [first, last] = [Math.max(from, within.from), Math.min(to, within.to)];
+    if (first >= last) return;
+    append(this.#pieces, typeof piece === 'string' ? piece.slice(first - from, last - from) : piece);
+    this.#advance(first, last, last - first);
+  }
+
+  /** Adds `piece` in place of a container, with the children that `fill` adds. */
+  enter(located: Interval, piece: Container, fill: () => void, within = located): void {
+    const [siblings, from] = [this.#pieces, this.#position];
+    // A container that is cut in two has one old opener and one old closer.
+    if (within.from <= located.from) this.#advance(located.from, located.from + 1, 1);
+    else this.#position++;
+    this.#pieces = [];
+    fill();
+    siblings.push({ ...piece, children: this.#pieces });
+    this.#pieces = siblings;
+    if (within.to >= located.to) this.#advance(located.to - 1, located.to, 1);
+    else this.#position++;
+    addTo(this.#copies, located.from, { from, to: this.#position });
+  }
+
+  /** Puts content in at an old position. With nothing that it stands for, it takes no styles. */
+  insert({ pieces, ranges, size }: Insertion, at: number, standsFor?: Interval): void {
+    for (const piece of pieces) append(this.#pieces, piece);
+    for (const range of ranges) this.#inserted.push(shift(range, this.#position));
+    if (size) this.#advance(at, at, size, standsFor);
+  }
+
+  /** The new pieces, with the old ranges shifted onto them and the inserted ones after those. */
+  finish(ranges: readonly StyledRange[]): StyledText {
+    const insertions = this.#moves.filter(({ from, to }) => from === to);
+    const newText = insertions.map(({ target }) => target);
+    const separators = insertions.flatMap(({ target, standsFor }) => (standsFor ? [] : target));
+    const shifted = ranges.flatMap((range) => {
+      const nodes = range.isNode && this.#shiftNode(range);
+      if (nodes) return nodes;
+      // A tag's own style goes with the tag.
+      if (range.isNode && range.kind === 'nested') return [];
+      const target = this.#shiftText(range);
+      return target
+        ? subtract({ ...range, ...target, isNode: false }, range.kind === 'mapped' ? newText : separators)
+        : [];
+    });
+    return { pieces: this.#pieces, ranges: [...shifted, ...this.#inserted] };
+  }
+
+  #advance(from: number, to: number, size: number, standsFor?: Interval): void {
+    this.#moves.push({ from, to, target: { from: this.#position, to: (this.#position += size) }, standsFor });
+  }
+
+  #shiftNode(range: StyledRange): StyledRange[] | undefined {
+    const copies = this.#copies.get(range.from);
+    if (copies) return copies.map((copy) => ({ ...range, ...copy }));
+    const move = itemAt(this.#moves, range.from);
+    return move && covers(move, range) ? [shift(range, move.target.from - move.from)] : undefined;
+  }
+
+  #shiftText(range: Interval): Interval | undefined {
+    const moves = this.#moves;
+    const isTaken = ({ from, to, standsFor }: Move): boolean =>
+      (from < range.to && to > range.from) || (!!standsFor && covers(range, standsFor));
+    let first = firstWhere(moves, ({ to }) => to >= range.from);
+    let last = firstWhere(moves, ({ from }) => from > range.to) - 1;
+    while (first <= last && !isTaken(moves[first]!)) first++;
+    while (first <= last && !isTaken(moves[last]!)) last--;
+    if (first > last) return undefined;
+    const [start, end] = [moves[first]!, moves[last]!];
+    return {
+      from: start.target.from + Math.max(range.from - start.from, 0),
+      to: end.target.to - Math.max(end.to - range.to, 0),
+    };
+  }
+}

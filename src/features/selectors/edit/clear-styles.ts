@@ -1,0 +1,75 @@
+import { BUILT_IN_TAGS, isVoidTag } from '../../../core/model/html.js';
+import { isBlock, isContainer, isTag, type StyledText } from '../../../core/model/piece.js';
+import { clearedIn, NO_MAP, type StyledRange } from '../../../core/model/styled-range.js';
+import type { Located } from '../select/locate.js';
+import { firstWhere } from '../../../core/support/first-where.js';
+import { type Interval, subtract } from '../../../core/support/intervals.js';
+import { Builder } from './builder.js';
+import type { Target } from './edits.js';
+import { edited, reachedBy, slice } from './slice.js';
+
+/**
+ * Lifts each match out of its tags, takes it out of every range, and keeps the theme off it.
+ * Lists and paragraphs stay, or their texts would run together. So does a heading that a match is only part of.
+ */
+export function clearStyles({ layout, ranges, matches }: Target): StyledText {
+  const builder = new Builder();
+  const cleared = matches.filter(({ start, end }) => start < end);
+  const firstAfter = (position: number): number => firstWhere(cleared, ({ to }) => to > position);
+
+  function staysAround({ piece, start, end, from }: Located): boolean {
+    if (!isTag(piece) || !isBlock(piece)) return false;
+    const match = cleared[firstAfter(from)];
+    return !piece.name.startsWith('h') || !match || match.start > start || match.end < end;
+  }
+
+  function copyUnstyled(siblings: readonly Located[], within: Interval): void {
+    for (const located of reachedBy(within, siblings)) {
+      const { piece, start, end, children } = located;
+      const copyChildren = (): void => copyUnstyled(children, within);
+      if (!isContainer(piece)) builder.copy(located, within);
+      // An app's own tag with no text is there for its element.
+      else if (isTag(piece) && (isVoidTag(piece.name) || (start === end && !BUILT_IN_TAGS.has(piece.name))))
+        slice(builder, [located], within);
+      else if (piece.type === 'argument' || staysAround(located))
+        builder.enter(located, edited(piece), copyChildren, within);
+      else copyChildren();
+    }
+  }
+
+  function clearBetween(siblings: readonly Located[], { from, to }: Interval): void {
+    for (let index = firstAfter(from); cleared[index] && cleared[index]!.from < to; index++) {
+      const match = cleared[index]!;
+      const within = { from: Math.max(match.from, from), to: Math.min(match.to, to) };
+      slice(builder, siblings, { from, to: within.from });
+      copyUnstyled(siblings, within);
+      from = within.to;
+    }
+    slice(builder, siblings, { from, to });
+  }
+
+  function visit(siblings: readonly Located[], { from, to }: Interval): void {
+    for (const block of siblings) {
+      if (!isTag(block.piece) || !staysAround(block)) continue;
+      clearBetween(siblings, { from, to: block.from });
+      builder.enter(block, block.piece, () =>
+        visit(block.children, { from: block.from + 1, to: block.to - 1 }),
+      );
+      from = block.to;
+    }
+    clearBetween(siblings, { from, to });
+  }
+
+  visit(layout.children, layout);
+  const added = cleared.map(({ from, to }): StyledRange => ({ kind: 'cleared', from, to, style: NO_MAP }));
+  const shifted = builder.finish([...ranges, ...added]);
+  const holes = clearedIn(shifted.ranges);
+  const rest = shifted.ranges.flatMap((range) => {
+    if (range.kind === 'cleared') return [];
+    // An empty tag keeps its own style: an image's is the image.
+    return range.kind === 'nested' && range.isNode && range.to - range.from === 2
+      ? range
+      : subtract(range, holes);
+  });
+  return { pieces: shifted.pieces, ranges: [...rest, ...holes] };
+}

@@ -1,0 +1,56 @@
+import { Builder } from '../edit/builder.js';
+import { changeCase } from './change-case.js';
+import { isContainer, type StyledText } from '../../../core/model/piece.js';
+import type { FlatStyle, TextMap } from '../../../core/model/style.js';
+import { NO_MAP, type StyledRange } from '../../../core/model/styled-range.js';
+import { attempt } from '../../../core/problems/report.js';
+import type { Layout, Located } from '../select/locate.js';
+import { cutAt, edgesOf, itemAt, topmost } from '../../../core/support/intervals.js';
+import { toList } from '../../../core/support/objects.js';
+import type { ThemeContext } from '../../../core/theme/context.js';
+import { styleOf } from '../../../core/theme/style-of.js';
+
+// A word may go on across a tag, so capitals depend on this much of the text before.
+const LOOK_BEHIND = 4;
+
+/** Applies the `mapText` that wins for each run: a range's, else the innermost tag's, else the base's. */
+export function mapText(layout: Layout, ranges: readonly StyledRange[], context: ThemeContext): StyledText {
+  const locale = context.language.tag;
+  const builder = new Builder();
+  const winners = topmost(ranges.filter(({ style }) => style.mapText));
+  // No range's edge may fall inside a text that is replaced.
+  const edges = edgesOf(ranges);
+  let isChanged = false;
+
+  function mapRun(maps: readonly TextMap[], start: number, end: number): string {
+    const before = layout.text.slice(Math.max(start - LOOK_BEHIND, 0), start);
+    const original = layout.text.slice(start, end);
+    const apply = (text: string, map: TextMap): string =>
+      typeof map === 'string' ? changeCase(text, map, locale, before) : String(map(text, { locale }) ?? '');
+    return attempt(context.report, 'mapText', () => maps.reduce(apply, original)) ?? original;
+  }
+
+  function visit(located: Located, inherited: FlatStyle['mapText']): void {
+    const { piece, start, from, children } = located;
+    if (isContainer(piece)) {
+      const maps = styleOf(piece, context)?.mapText ?? inherited;
+      return builder.enter(located, piece, () => children.forEach((child) => visit(child, maps)));
+    }
+    const { content = located } = located;
+    builder.copy(located, { from, to: content.from });
+    for (const run of cutAt(content, edges)) {
+      const maps = toList(itemAt(winners, run.from)?.style.mapText ?? inherited);
+      if (typeof piece !== 'string' || !maps.length || run.from === run.to) builder.copy(located, run);
+      else {
+        const text = mapRun(maps, start + run.from - from, start + run.to - from);
+        const seal: StyledRange = { kind: 'mapped', from: 0, to: text.length, style: NO_MAP };
+        builder.insert({ pieces: [text], ranges: [seal], size: text.length }, run.from, run);
+        isChanged = true;
+      }
+    }
+    builder.copy(located, { from: content.to, to: located.to });
+  }
+
+  for (const located of layout.children) visit(located, context.theme.base?.mapText);
+  return isChanged ? builder.finish(ranges) : { pieces: layout.pieces, ranges };
+}

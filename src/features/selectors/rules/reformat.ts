@@ -1,0 +1,69 @@
+import { Builder, type Insertion } from '../edit/builder.js';
+import { type ArgumentPiece, isContainer, type Piece, type StyledText } from '../../../core/model/piece.js';
+import type { FlatStyle } from '../../../core/model/style.js';
+import type { StyledRange } from '../../../core/model/styled-range.js';
+import { formatValue } from '../../../core/resolve/format-value.js';
+import type { Layout, Located } from '../select/locate.js';
+import { covers, itemAt, topmost } from '../../../core/support/intervals.js';
+import { own } from '../../../core/support/objects.js';
+import type { ThemeContext } from '../../../core/theme/context.js';
+import { formatsValues } from '../../../core/theme/merge-styles.js';
+import { locateText } from './located-text.js';
+
+/** New text for an argument. `parts` win over every range that is there, as they do over the argument's own style. */
+export function toInsertion(pieces: readonly Piece[], parts?: FlatStyle['parts']): Insertion {
+  const { layout, ranges: brought } = locateText({ pieces });
+  const ranges = [...brought];
+  for (const { piece, from, to } of layout.containers) {
+    const style = piece.type === 'part' && own(parts, piece.name);
+    if (style) ranges.push({ kind: 'override', from, to, style, isNode: true });
+  }
+  return { pieces, ranges, size: layout.to };
+}
+
+/** Gives each argument that no edit has touched the text that `format` has for it, if it has any. */
+export function reformat(
+  layout: Layout,
+  ranges: readonly StyledRange[],
+  format: (argument: ArgumentPiece, place: Located) => Insertion | undefined,
+): StyledText {
+  const builder = new Builder();
+  function visit(located: Located): void {
+    const { piece, from, to, children } = located;
+    if (!isContainer(piece)) return builder.copy(located);
+    const text = piece.type === 'argument' && !piece.fixed && format(piece, located);
+    builder.enter(located, piece, () => {
+      if (text) builder.insert(text, from + 1, { from: from + 1, to: to - 1 });
+      else children.forEach(visit);
+    });
+  }
+  layout.children.forEach(visit);
+  return builder.finish(ranges);
+}
+
+export const awaitsFormat = (range: StyledRange): boolean => !range.isFormatted && formatsValues(range.style);
+
+/** Applies the `format` and `parts` of ranges to the arguments that they cover. */
+export function applyFormats(
+  layout: Layout,
+  ranges: readonly StyledRange[],
+  context: ThemeContext,
+): StyledText {
+  const formats = topmost(ranges.filter(({ style }) => style.format));
+  const parts = topmost(ranges.filter(({ style }) => style.parts));
+  const done = ranges.map((range) => (awaitsFormat(range) ? { ...range, isFormatted: true } : range));
+
+  return reformat(layout, done, ({ name, value, format }, { from, to }) => {
+    const winners = [formats, parts].map((candidates) => {
+      const range = itemAt(candidates, from + 1);
+      return range && covers(range, { from: from + 1, to: to - 1 }) ? range : undefined;
+    });
+    if (!winners.some((range) => range && awaitsFormat(range))) return undefined;
+    const themed = context.theme.arg(name);
+    const style = {
+      format: winners[0]?.style.format ?? themed?.format,
+      parts: winners[1]?.style.parts ?? themed?.parts,
+    };
+    return toInsertion(formatValue(name, value, format, style, context), winners[1]?.style.parts);
+  });
+}

@@ -1,0 +1,40 @@
+import type { StyledText } from '../../../core/model/piece.js';
+import type { StyledRange } from '../../../core/model/styled-range.js';
+import { locate } from '../select/locate.js';
+import { namesIn } from '../../../core/theme/compile-theme.js';
+import { flattenTextStyle } from '../../../core/theme/flatten-style.js';
+import type { ThemeContext } from '../../../core/theme/context.js';
+import { changesText, formatsValues } from '../../../core/theme/merge-styles.js';
+import { applyRules } from './apply-rules.js';
+import type { LocatedText } from './located-text.js';
+import { mapText } from './map-text.js';
+import { applyFormats, awaitsFormat } from './reformat.js';
+
+/** Reads the styles that name another afresh, in the theme where the text is rendered. */
+export function withNamesRead(text: LocatedText, { theme }: ThemeContext): LocatedText {
+  if (!text.ranges.some(({ named }) => named)) return text;
+  const read = (range: StyledRange): StyledRange =>
+    range.named ? { ...range, style: flattenTextStyle(range.named, namesIn(theme.layers)) } : range;
+  return { ...text, ranges: text.ranges.map(read) };
+}
+
+const mayChangeText = (ranges: readonly StyledRange[], { theme }: ThemeContext): boolean =>
+  theme.rewrites || ranges.some(({ kind, style }) => kind !== 'mapped' && changesText(style));
+
+/**
+ * Applies the styles that change the text: formats, and then `mapText`. Each is an edit that shifts the ranges.
+ * They go first, so that all other rules, and the highlight, match what the reader sees.
+ */
+export function settleText(text: LocatedText, context: ThemeContext): LocatedText {
+  if (!mayChangeText(text.ranges, context)) return text;
+  let { layout } = text;
+  let ranges = applyRules(layout, text.ranges, context, { runs: formatsValues });
+  function adopt(edited: StyledText): void {
+    if (edited.pieces !== layout.pieces) layout = locate(edited.pieces);
+    ranges = edited.ranges;
+  }
+
+  if (ranges.some(awaitsFormat)) adopt(applyFormats(layout, ranges, context));
+  adopt(mapText(layout, applyRules(layout, ranges, context, { runs: (style) => !!style.mapText }), context));
+  return { layout, ranges };
+}

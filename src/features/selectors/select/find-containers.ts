@@ -1,0 +1,63 @@
+import { BUILT_IN_TAGS, isVoidTag } from '../../../core/model/html.js';
+import { type Container, isTag, type TagPiece } from '../../../core/model/piece.js';
+import { addTo } from '../../../core/support/objects.js';
+import type { Layout, Located } from './locate.js';
+import { type Match, matchAt, matchOf } from './match.js';
+
+/** Several keys must all hold. */
+export interface ContainerMatcher {
+  readonly tag?: string | number;
+  readonly class?: string;
+  readonly id?: string;
+  readonly arg?: string | number;
+}
+
+export const classesOf = (tag: TagPiece): string[] => tag.attributes.class?.split(/\s+/) ?? [];
+
+/** The names that a container answers to: `<tag`, `.class`, `#id` and `{argument`. */
+function handlesOf(piece: Container): string[] {
+  if (piece.type !== 'tag') return piece.type === 'argument' ? [`{${piece.name}`, '{*'] : [];
+  const handles = [`<${piece.name}`];
+  for (const name of classesOf(piece)) handles.push(`.${name}`);
+  if (piece.attributes.id !== undefined) handles.push(`#${piece.attributes.id}`);
+  return handles;
+}
+
+/** An index keeps many rules over many tags linear. */
+function withHandle(layout: Layout, handle: string): readonly Located<Container>[] {
+  if (!layout.byHandle) {
+    layout.byHandle = new Map();
+    for (const located of layout.containers)
+      for (const name of handlesOf(located.piece)) addTo(layout.byHandle, name, located);
+  }
+  return layout.byHandle.get(handle) ?? [];
+}
+
+/** The content of each tag or argument that a selector names. Throws for a selector that names none. */
+export function findContainers(
+  layout: Layout,
+  { tag, class: className, id, arg }: ContainerMatcher,
+): Match[] {
+  const wanted: string[] = [];
+  if (id !== undefined) wanted.push(`#${id}`);
+  if (className !== undefined) wanted.push(`.${className}`);
+  if (arg !== undefined) wanted.push(`{${arg}`);
+  if (tag !== undefined) {
+    // HTML's own names match in any letter case, unless the message has a tag of just that spelling.
+    const lower = `${tag}`.toLowerCase();
+    wanted.push(BUILT_IN_TAGS.has(lower) && !withHandle(layout, `<${tag}`).length ? `<${lower}` : `<${tag}`);
+  }
+  const first = wanted.shift();
+  if (!first) throw new TypeError('unknown kind of selector');
+  let found = withHandle(layout, first);
+  for (const handle of wanted) found = found.filter(({ piece }) => handlesOf(piece).includes(handle));
+  return found.map((owner) => contentOf(layout, owner));
+}
+
+function contentOf(layout: Layout, owner: Located<Container>): Match {
+  const { piece, start, end } = owner;
+  if (layout.isInsideGrapheme(start) || layout.isInsideGrapheme(end))
+    return matchAt(layout, start, end, matchOf(layout));
+  // An image or a break has no inside to edit: the match is the tag itself.
+  return matchOf(owner, isTag(piece) && isVoidTag(piece.name) ? 0 : 1, owner);
+}

@@ -1,0 +1,111 @@
+import type { Language } from '../../../core/locale/language.js';
+import type { Pick, Selector } from '../../../core/model/selector.js';
+import { causeOf, type Report } from '../../../core/problems/report.js';
+import { firstWhere } from '../../../core/support/first-where.js';
+import { isArray } from '../../../core/support/objects.js';
+import { type ContainerMatcher, findContainers } from './find-containers.js';
+import { type Finder, literalFinder, rangeFinder, regexFinder, textFinder } from './find-text.js';
+import type { Layout } from './locate.js';
+import { inOrder, type Match, matchAt, matchOf } from './match.js';
+
+export interface SelectContext {
+  readonly language: Language;
+  readonly report: Report;
+  /** The names of the tags that a selector has found: they are meant, even if they have no style. */
+  selectedTags?: Set<string> | undefined;
+}
+
+/**
+ * A selector's matches, ordered by start. An invalid selector is reported, and matches nothing.
+ * `highlights` are found as the tag `mark`, though the message does not have them.
+ */
+export function findMatches(
+  layout: Layout,
+  selector: Selector,
+  context: SelectContext,
+  highlights: readonly Match[] = [],
+): Match[] {
+  const whole = matchOf(layout);
+
+  function findNamed(matcher: ContainerMatcher): Match[] {
+    const matches = findContainers(layout, matcher);
+    for (const { owner } of matches)
+      if (owner?.piece.type === 'tag') (context.selectedTags ??= new Set()).add(owner.piece.name);
+    const isAnyMark = matcher.tag === 'mark' && matcher.class === undefined && matcher.id === undefined;
+    return isAnyMark ? inOrder([...matches, ...highlights]) : matches;
+  }
+
+  function find(node: Selector): Match[] {
+    if (node === 'all') return [whole];
+    if (isArray(node)) return node.length === 1 ? find(node[0]!) : inOrder(node.flatMap(find));
+    const parents = node.in ? find(node.in) : [whole];
+    const finder = finderFor(layout, node, context.language);
+    let matches: Match[];
+    if (finder) matches = findInEach(layout, finder, parents);
+    else {
+      matches = 'any' in node ? find(node.any) : findNamed(node as ContainerMatcher);
+      if (node.in) matches = keepInside(matches, parents);
+    }
+    matches = inOrder(matches);
+    if (node.pick !== undefined) matches = pick(matches, node.pick);
+    return node.each ? matches.map((match) => ({ ...match, staysApart: true })) : matches;
+  }
+
+  try {
+    return find(selector);
+  } catch (error) {
+    context.report('invalid-selector', causeOf(error));
+    return [];
+  }
+}
+
+/** The selectors that look at the text, and so run afresh in each parent. */
+function finderFor(layout: Layout, node: Exclude<Selector, 'all'>, language: Language): Finder | undefined {
+  if ('text' in node) return textFinder(layout, node, language);
+  if ('regex' in node) return regexFinder(layout, node);
+  if ('range' in node) return rangeFinder(layout, node.range);
+  return 'literal' in node ? literalFinder(layout) : undefined;
+}
+
+function findInEach(layout: Layout, finder: Finder, parents: readonly Match[]): Match[] {
+  const matches: Match[] = [];
+  for (const parent of parents) {
+    for (const { from, to } of finder({ from: parent.start, to: parent.end }))
+      matches.push(matchAt(layout, from, to, parent));
+  }
+  return matches;
+}
+
+function keepInside(matches: readonly Match[], parents: readonly Match[]): Match[] {
+  return parents.flatMap(({ start, end, floor, ceiling }) =>
+    matches
+      // Positions too, since any number of empty tags can share an offset.
+      .slice(
+        firstWhere(matches, (match) => match.start >= start && match.from >= floor),
+        firstWhere(matches, (match) => match.start > end || match.from > ceiling),
+      )
+      .filter(
+        (match) =>
+          match.end <= end && (!match.owner || (match.owner.from >= floor && match.owner.to <= ceiling)),
+      )
+      .map((match) => ({
+        ...match,
+        floor: Math.max(match.floor, floor),
+        ceiling: Math.min(match.ceiling, ceiling),
+      })),
+  );
+}
+
+function pick(matches: Match[], which: Pick): Match[] {
+  if (typeof which === 'object') {
+    const { gt = -1, lt = Infinity } = which;
+    return matches.filter((_, index) => index > gt && index < lt);
+  }
+  if (which === 'even') return matches.filter((_, index) => index % 2 === 0);
+  if (which === 'odd') return matches.filter((_, index) => index % 2 === 1);
+  if (which === 'first') return matches.slice(0, 1);
+  if (which === 'last') return matches.slice(-1);
+  if (!Number.isInteger(which)) throw new TypeError(`unknown pick ${which}`);
+  const match = matches.at(which);
+  return match ? [match] : [];
+}

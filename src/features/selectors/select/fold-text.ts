@@ -1,0 +1,97 @@
+import { firstWhere } from '../../../core/support/first-where.js';
+import { memoize } from '../../../core/support/memoize.js';
+
+export interface FoldOptions {
+  readonly caseSensitive?: boolean | undefined;
+  readonly ignoreAccents?: boolean | undefined;
+}
+
+/** A text without the differences that a search ignores. */
+export interface Folded {
+  readonly text: string;
+  /** The offset in the original, or `undefined` inside a letter, as between the two s of ß. */
+  readonly originOf: (offset: number) => number | undefined;
+}
+
+/** A letter whose length folding has changed: its place in the folded text, and the drift from there on. */
+interface Shift {
+  readonly start: number;
+  readonly end: number;
+  readonly drift: number;
+}
+
+// Marks that writers often leave out: Latin, Greek and Cyrillic accents, Hebrew points, Arabic vowels and
+// emoji variation selectors. Others are spelling: Indic vowel signs, Japanese voicing marks, the breve of й.
+const ACCENT = /(?!(?<=[иИ])\u0306)(?=\p{M})[\u0300-\u036f\u0591-\u0670\ufe0f]/gu;
+
+// What people type for the characters that Unicode does not decompose.
+const PLAIN_FORMS: Record<string, string> = {
+  ł: 'l',
+  ø: 'o',
+  đ: 'd',
+  œ: 'oe',
+  æ: 'ae',
+  Ł: 'L',
+  Ø: 'O',
+  Đ: 'D',
+  '’': "'",
+  // Persian's kaf and yeh, and the dotless yeh, as an Arabic keyboard has them.
+  '\u06a9': '\u0643',
+  '\u06cc': '\u064a',
+  '\u0649': '\u064a',
+  // A soft hyphen, a tatweel or a non-joiner only shapes a word.
+  '\u00ad': '',
+  '\u0640': '',
+  '\u200c': '',
+};
+
+// A letter with its marks. ASCII, but for its capitals, is folded already.
+// Normalizing a run of marks takes quadratic time, so one is cut where Unicode's stream-safe format cuts it.
+const FOLDABLE = /[^]\p{M}{1,30}|[^ -@[-~]/gu;
+
+function foldLetter(letter: string, { caseSensitive, ignoreAccents }: FoldOptions, locale: string): string {
+  const lower = caseSensitive
+    ? letter
+    : letter.toLocaleLowerCase(locale).replace('ß', 'ss').replace('ς', 'σ');
+  if (!ignoreAccents) return lower.normalize('NFD');
+  // NFKD also folds no-break spaces, ligatures and full-width forms.
+  return lower
+    .normalize('NFKD')
+    .replace(ACCENT, '')
+    .replace(/[^]/g, (character) => PLAIN_FORMS[character] ?? character);
+}
+
+function foldText(original: string, fold: (letter: string) => string): Folded {
+  const shifts: Shift[] = [{ start: 0, end: 0, drift: 0 }];
+  let drift = 0;
+  const text = original.replace(FOLDABLE, (letter, offset: number) => {
+    const folded = fold(letter);
+    const start = offset - drift;
+    drift += letter.length - folded.length;
+    if (folded.length !== letter.length) shifts.push({ start, end: start + folded.length, drift });
+    return folded;
+  });
+  function originOf(offset: number): number | undefined {
+    const last = shifts[firstWhere(shifts, ({ start, end }) => start >= offset && end > offset) - 1]!;
+    return last.end > offset ? undefined : offset + last.drift;
+  }
+  return { text, originOf };
+}
+
+export const isAscii = (text: string): boolean => !/[^\t-~]/.test(text);
+const sameOffset = (offset: number): number => offset;
+
+const folders = /* @__PURE__ */ memoize((key) => {
+  const [locale = '', keepsCase, dropsAccents] = key.split(' ');
+  const options = { caseSensitive: keepsCase === 'true', ignoreAccents: dropsAccents === 'true' };
+  const fold = memoize((letter) => foldLetter(letter, options, locale), 1_000_000);
+  const foldAny = memoize((text) => foldText(text, fold), 2_000_000);
+  // Turkish and its kin lower an I in their own way.
+  const lowersAscii = fold('I') === 'i';
+  return (text: string): Folded =>
+    lowersAscii && isAscii(text) ? { text: text.toLowerCase(), originOf: sameOffset } : foldAny(text);
+}, 1000);
+
+/** Folds texts for a locale. It remembers them, since many queries search the same text. */
+export const folderFor = (options: FoldOptions, locale: string): ((text: string) => Folded) =>
+  folders(`${locale} ${!!options.caseSensitive} ${!!options.ignoreAccents}`);

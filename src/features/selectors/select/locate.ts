@@ -1,0 +1,105 @@
+import { contentOf } from '../../../core/model/layout-space.js';
+import type { Writable } from '../../../core/support/objects.js';
+import { type Container, isBlock, isContainer, type Piece } from '../../../core/model/piece.js';
+import { insideGrapheme } from '../../../core/support/graphemes.js';
+
+/**
+ * A stretch of a message, measured two ways. `start` and `end` are offsets in the text.
+ * `from` and `to` are positions in the tree, where each opener, closer and element also takes one:
+ * they tell the end of `<b>a</b>`'s content from the place after it, and give an empty tag an inside.
+ */
+export interface Stretch {
+  readonly start: number;
+  readonly end: number;
+  readonly from: number;
+  readonly to: number;
+}
+
+/** A piece and its place, its opener and closer included. */
+export interface Located<T extends Piece = Piece> extends Stretch {
+  readonly piece: T;
+  readonly children: readonly Located[];
+  /** For a text beside the edge of a block, the part of it that is more than layout. */
+  readonly content: Stretch | undefined;
+}
+
+/** Where everything in a message is. Styling never changes it, so one serves every rule. */
+export interface Layout extends Stretch {
+  readonly pieces: readonly Piece[];
+  readonly text: string;
+  readonly children: readonly Located[];
+  /** Every text, in order. */
+  readonly texts: readonly Located<string>[];
+  /** Every container, outer before inner. */
+  readonly containers: readonly Located<Container>[];
+  /** The offsets at which a block starts or ends, in order. */
+  readonly blockEdges: readonly number[];
+  readonly isInsideGrapheme: (offset: number) => boolean;
+  /** Where each grapheme starts, and last where the text ends. The first that needs it fills it in. */
+  graphemeEdges: number[] | undefined;
+  /** The containers by each name that a selector can ask for. The first that asks fills it in. */
+  byHandle: Map<string, Located<Container>[]> | undefined;
+}
+
+const NO_CHILDREN: readonly Located[] = [];
+
+export function locate(pieces: readonly Piece[]): Layout {
+  const texts: Located<string>[] = [];
+  const containers: Located<Container>[] = [];
+  const blockEdges: number[] = [];
+  let text = '';
+  let position = 0;
+
+  function visit(piece: Piece, index: number, siblings: readonly Piece[], parent?: Container): Located {
+    const located: Writable<Located> = {
+      piece,
+      content: undefined,
+      start: text.length,
+      end: 0,
+      from: position,
+      to: 0,
+      children: NO_CHILDREN,
+    };
+    if (typeof piece === 'string') {
+      texts.push(located as Located<string>);
+      const content = contentOf(siblings, index, parent);
+      if (content)
+        located.content = {
+          start: text.length + content.from,
+          end: text.length + content.to,
+          from: position + content.from,
+          to: position + content.to,
+        };
+      text += piece;
+      position += piece.length;
+    } else if (isContainer(piece)) {
+      containers.push(located as Located<Container>);
+      const hasEdges = isBlock(piece);
+      if (hasEdges) blockEdges.push(text.length);
+      position++;
+      located.children = piece.children.map((child, at, children) => visit(child, at, children, piece));
+      position++;
+      if (hasEdges) blockEdges.push(text.length);
+    } else position++;
+    located.end = text.length;
+    located.to = position;
+    return located;
+  }
+
+  const children = pieces.map((piece, index) => visit(piece, index, pieces));
+  return {
+    pieces,
+    text,
+    children,
+    texts,
+    containers,
+    blockEdges,
+    isInsideGrapheme: insideGrapheme(text),
+    graphemeEdges: undefined,
+    byHandle: undefined,
+    start: 0,
+    end: text.length,
+    from: 0,
+    to: position,
+  };
+}

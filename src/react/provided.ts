@@ -1,0 +1,48 @@
+'use client';
+
+import { type Context, createContext, useContext } from 'react';
+import { type Loader, suspendFor } from '../core/lazy/loader.js';
+import type { Defaults } from '../core/look-up/options.js';
+import { rootScope, type Scope } from '../core/look-up/scope.js';
+import type { ThemeChoice } from '../core/model/style.js';
+
+export interface Provided {
+  readonly scope: Scope;
+  /** Those of every provider's lazy catalogs, innermost first. */
+  readonly loaders: readonly Loader[];
+  /** The theme that the nearest provider with themes has chosen. */
+  readonly choice: ThemeChoice | undefined;
+  readonly setTheme: (theme: ThemeChoice) => void;
+}
+
+/** The switch of the nearest provider that has a locale. It stands apart so that `isPending` renders no message again. */
+export interface LocaleSwitch {
+  readonly isPending: boolean;
+  readonly startTransition: (update: () => void) => void;
+  readonly chooseLocale: (locale: string) => void;
+}
+
+export const RichTextContext: Context<Provided | undefined> = /* @__PURE__ */ createContext<
+  Provided | undefined
+>(undefined);
+
+export const LocaleSwitchContext: Context<LocaleSwitch | undefined> = /* @__PURE__ */ createContext<
+  LocaleSwitch | undefined
+>(undefined);
+
+/** The provider's scope. Given a message's options, it suspends until the catalogs of their own locale have loaded. */
+export function useScope(message?: Defaults): Scope {
+  const provided = useContext(RichTextContext);
+  if (!provided) return rootScope();
+  const { scope, loaders } = provided;
+  if (loaders.length && (message?.locale || message?.fallbackLocale)) {
+    const { locale, fallbackLocale } = message;
+    const reader = {
+      ...scope.options,
+      locale: locale ?? scope.language.tag,
+      fallbackLocale: fallbackLocale ?? scope.options.fallbackLocale,
+    };
+    suspendFor(loaders, reader, false);
+  }
+  return scope;
+}

@@ -1,7 +1,0 @@
-import type { ResolveContext } from '../resolve/context.js';
-import type { SelectContext } from '../select/find-matches.js';
-import type { CompiledTheme } from './compile-theme.js';
-
-export interface ThemeContext extends ResolveContext, SelectContext {
-  readonly theme: CompiledTheme;
-}
