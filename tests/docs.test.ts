@@ -6,7 +6,7 @@ import { blocksOf, proseOf, readPage } from './support/manual';
 import { ROOT } from './support/run.js';
 import { typeErrorsIn } from './support/typescript';
 
-const manual = readdirSync(join(ROOT, 'docs'))
+const manual = readdirSync(join(ROOT, 'docs'), { recursive: true })
   .filter((name) => name.endsWith('.md'))
   .map((name) => `docs/${name}`);
 const pages = ['README.md', ...manual].map((path) => ({ path, text: readPage(path) }));

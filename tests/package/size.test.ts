@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { bundle, sizeOf } from '../../bench/bundle.js';
 
-// The targets are 32 and 16 kB. docs/performance.md says why these ceilings are higher.
+// The targets are 32 and 16 kB. docs/reference/performance.md says why these ceilings are higher.
 test.each([
   ['richtext-intl', 43_000],
   ['richtext-intl/runtime', 27_000],

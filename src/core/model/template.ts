@@ -3,7 +3,7 @@ export const FORMAT_VERSION = 2;
 
 /**
  * A parsed message: plain JSON that depends on no values, locale or theme.
- * Users store these, so docs/compiled-format.md and a fixture pin the shape.
+ * Users store these, so docs/reference/compiled-format.md and a fixture pin the shape.
  */
 export interface CompiledMessage {
   readonly version: number;
