@@ -1,20 +1,21 @@
+import { readdirSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
 import { richText } from './src/vite.js';
 
 const source = resolve(import.meta.dirname, 'src');
-const entries = ['index', 'runtime', 'markdown', 'catalogs', 'vite', 'storybook', 'cli'];
+const entries = readdirSync(source).filter((name) => name.endsWith('.ts'));
 
 export default defineConfig({
   // Tests and stories import the package by its public names.
   resolve: {
     alias: [
       { find: /^richtext-intl$/, replacement: `${source}/index.ts` },
-      { find: /^richtext-intl\/(\w+)$/, replacement: `${source}/$1.ts` },
+      { find: /^richtext-intl\/([\w-]+)$/, replacement: `${source}/$1.ts` },
     ],
   },
   build: {
-    lib: { entry: entries.map((name) => `${source}/${name}.ts`), formats: ['es'] },
+    lib: { entry: entries.map((name) => `${source}/${name}`), formats: ['es'] },
     target: 'es2022',
     minify: false,
     rolldownOptions: {
@@ -38,11 +39,12 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['tests/**/*.test.{ts,tsx}'],
-          exclude: ['tests/{browser,package}/**'],
+          exclude: ['tests/{browser,gettext,package}/**'],
           setupFiles: ['tests/support/clean-console.ts'],
           testTimeout: 60_000,
         },
       },
+      { extends: true, test: { name: 'gettext', include: ['tests/gettext/*.test.ts'], testTimeout: 60_000 } },
       ...['browser', 'package'].map((name) => ({
         test: {
           name,
