@@ -1,7 +1,7 @@
 export { type CheckOptions, checkCatalogs } from './catalogs/check/check-catalogs.js';
-export { compileMessage } from './catalogs/compile-message.js';
-export { loadCatalogs } from './catalogs/load-catalogs.js';
-export { readCatalog } from './catalogs/read-catalog.js';
+export { compileMessage } from './catalogs/compile/compile-message.js';
+export { loadCatalogs } from './catalogs/load/load-catalogs.js';
+export { readCatalog } from './catalogs/load/read-catalog.js';
 export type {
   CatalogProblem,
   CatalogProblemCode,

@@ -1,6 +1,6 @@
-import type { Assembled } from '../assemble.js';
-import { type FolderOptions, loadEntries } from '../load-catalogs.js';
-import { sourceAmong } from '../source-locale.js';
+import type { Assembled } from '../load/assemble.js';
+import { type FolderOptions, loadEntries } from '../load/load-catalogs.js';
+import { sourceAmong } from '../locales/source-locale.js';
 import { checkCatalogs } from './check-catalogs.js';
 
 /** Loads and checks a file or a folder, and gives each problem its file and line. */

@@ -2,7 +2,7 @@ import type { CompiledMessage, TemplateNode } from '../../core/model/template.js
 import { hasSpecifier } from '../../features/parser/placeholders/printf.js';
 import { RichTextError } from '../../core/problems/problem.js';
 import { own } from '../../core/support/objects.js';
-import { flattenCatalog } from '../flatten-catalog.js';
+import { flattenCatalog } from '../compile/flatten-catalog.js';
 import type { CatalogSyntax } from '../types.js';
 import { defaultCaseOf, type Outline, outlineOf } from './outline.js';
 

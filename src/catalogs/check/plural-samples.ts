@@ -1,6 +1,6 @@
 import { memoize } from '../../core/support/memoize.js';
-import { categoryIn } from '../cldr-plurals.js';
-import { groupBy } from '../group-by.js';
+import { categoryIn } from '../locales/cldr-plurals.js';
+import { groupBy } from '../support/group-by.js';
 
 // Every category that whole numbers reach shows below this, but for the millions of French and its kin.
 const WHOLE_NUMBERS = Array.from({ length: 200 }, (_, index) => index);

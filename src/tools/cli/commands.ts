@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { CheckOptions } from '../../catalogs/check/check-catalogs.js';
 import { checkFiles } from '../../catalogs/check/check-files.js';
-import { loadEntries } from '../../catalogs/load-catalogs.js';
+import { loadEntries } from '../../catalogs/load/load-catalogs.js';
 import type { LoadOptions, LoadResult } from '../../catalogs/types.js';
 import { FORMAT_KINDS, formatsNamed } from '../source/format-names.js';
 import type { Scan } from '../source/scan-sources.js';

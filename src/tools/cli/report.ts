@@ -1,5 +1,5 @@
-import { formatProblem } from '../../catalogs/format-problem.js';
-import { groupBy } from '../../catalogs/group-by.js';
+import { formatProblem } from '../../catalogs/support/format-problem.js';
+import { groupBy } from '../../catalogs/support/group-by.js';
 import type { SourceProblem } from '../source/problem.js';
 
 /** What a command found and did. */

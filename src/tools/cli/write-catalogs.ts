@@ -1,7 +1,7 @@
 import { realpath } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { Assembled } from '../../catalogs/assemble.js';
-import { allEntries } from '../../catalogs/merge.js';
+import type { Assembled } from '../../catalogs/load/assemble.js';
+import { allEntries } from '../../catalogs/load/merge.js';
 import { replaceFiles } from '../replace-files.js';
 
 /** Writes a compiled file for each locale, but never over one of the sources. */

@@ -1,5 +1,5 @@
 import type { Node } from 'jsonc-parser';
-import { TEXT_KEYS } from '../../catalogs/readers/json-wrappers.js';
+import { TEXT_KEYS } from '../../catalogs/formats/json/wrappers.js';
 import type { JsonEditor, NewObject, NewValue } from './json-editor.js';
 
 /** A message as the source gives it. */

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { placeOf } from '../../catalogs/locale-from-path.js';
+import { placeOf } from '../../catalogs/locales/locale-from-path.js';
 import type { LoadOptions } from '../../catalogs/types.js';
 import { replaceFiles } from '../replace-files.js';
 import type { SourceProblem } from '../source/problem.js';

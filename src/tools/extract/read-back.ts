@@ -1,8 +1,8 @@
-import { assemble } from '../../catalogs/assemble.js';
+import { assemble } from '../../catalogs/load/assemble.js';
 import { outlineOf } from '../../catalogs/check/outline.js';
-import { compileMessage } from '../../catalogs/compile-message.js';
-import { allEntries } from '../../catalogs/merge.js';
-import { namedFile } from '../../catalogs/read-catalog.js';
+import { compileMessage } from '../../catalogs/compile/compile-message.js';
+import { allEntries } from '../../catalogs/load/merge.js';
+import { namedFile } from '../../catalogs/load/read-catalog.js';
 import type { CatalogProblem, LoadOptions } from '../../catalogs/types.js';
 import type { CompiledMessage } from '../../core/model/template.js';
 import { RichTextError } from '../../core/problems/problem.js';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { decode } from '../../catalogs/decode.js';
+import { decode } from '../../catalogs/support/decode.js';
 import { causeOf } from '../../core/problems/report.js';
 import { isObject } from '../../core/support/objects.js';
 import type { FormatName } from './format-names.js';

@@ -1,5 +1,5 @@
-import { compileMessage } from '../../catalogs/compile-message.js';
-import { flattenCatalog } from '../../catalogs/flatten-catalog.js';
+import { compileMessage } from '../../catalogs/compile/compile-message.js';
+import { flattenCatalog } from '../../catalogs/compile/flatten-catalog.js';
 import type { Catalog } from '../../core/look-up/options.js';
 import type { CompiledMessage, TemplateNode } from '../../core/model/template.js';
 import type { SyntaxOptions } from '../../core/model/syntax.js';

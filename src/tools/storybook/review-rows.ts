@@ -1,5 +1,5 @@
 import { checkCatalogs, type CheckOptions } from '../../catalogs/check/check-catalogs.js';
-import { flattenCatalog } from '../../catalogs/flatten-catalog.js';
+import { flattenCatalog } from '../../catalogs/compile/flatten-catalog.js';
 import type { CatalogProblem } from '../../catalogs/types.js';
 import type { Catalogs } from '../../core/look-up/options.js';
 import { languageOf } from '../../core/locale/language.js';

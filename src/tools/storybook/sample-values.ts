@@ -1,5 +1,5 @@
 import { type Outline, outlineOf, type ValueType } from '../../catalogs/check/outline.js';
-import { groupBy } from '../../catalogs/group-by.js';
+import { groupBy } from '../../catalogs/support/group-by.js';
 import type { CompiledMessage, PluralNode } from '../../core/model/template.js';
 import { isArray } from '../../core/support/objects.js';
 

@@ -1,9 +1,9 @@
 import { basename, extname } from 'node:path';
-import type { Assembled } from '../../catalogs/assemble.js';
+import type { Assembled } from '../../catalogs/load/assemble.js';
 import { keyAsMessage } from '../../catalogs/check/originals.js';
-import { allEntries } from '../../catalogs/merge.js';
-import type { FileEntry } from '../../catalogs/read-file.js';
-import { sourceTextOf } from '../../catalogs/source-text.js';
+import { allEntries } from '../../catalogs/load/merge.js';
+import type { FileEntry } from '../../catalogs/load/read-file.js';
+import { sourceTextOf } from '../../catalogs/model/source-text.js';
 import { languageOf } from '../../core/locale/language.js';
 import type { TemplateNode } from '../../core/model/template.js';
 import { own } from '../../core/support/objects.js';

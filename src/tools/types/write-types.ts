@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
-import type { Assembled } from '../../catalogs/assemble.js';
-import { sourceAmong } from '../../catalogs/source-locale.js';
-import { loadEntries } from '../../catalogs/load-catalogs.js';
+import type { Assembled } from '../../catalogs/load/assemble.js';
+import { sourceAmong } from '../../catalogs/locales/source-locale.js';
+import { loadEntries } from '../../catalogs/load/load-catalogs.js';
 import type { CatalogProblem, LoadOptions } from '../../catalogs/types.js';
 import { replaceFiles } from '../replace-files.js';
 import { HEADER, printDeclarations } from './print-declarations.js';

@@ -1,7 +1,7 @@
 import { realpath, stat } from 'node:fs/promises';
 import { dirname, isAbsolute, join, resolve, sep } from 'node:path';
 import type { Alias } from 'vite';
-import { readerFor } from '../../catalogs/readers/index.js';
+import { readerFor } from '../../catalogs/formats/readers.js';
 
 /** Where an import stands, and how its project resolves names. */
 export interface Origin {

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { readerFor } from '../../catalogs/readers/index.js';
+import { readerFor } from '../../catalogs/formats/readers.js';
 
 /** A module that the plugin makes from the file or folder at `path`. */
 export type CatalogModule =

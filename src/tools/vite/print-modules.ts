@@ -1,4 +1,4 @@
-import { sourceAmong } from '../../catalogs/source-locale.js';
+import { sourceAmong } from '../../catalogs/locales/source-locale.js';
 import type { CompiledCatalogs } from '../../catalogs/types.js';
 import { type Chunk, chunkedCatalogs, type ChunkOutline } from '../../core/lazy/chunked-catalogs.js';
 import { packCatalog } from '../../core/lazy/packed-catalog.js';

@@ -1,0 +1,203 @@
+import { languageOf } from '../../core/locale/language.js';
+import type { PluralNode, TemplateNode } from '../../core/model/template.js';
+import { markupOf } from '../../features/parser/parse-message.js';
+import { checkDepth, Refusal } from '../../core/problems/refusal.js';
+import { isArray, mapValues, own, toList } from '../../core/support/objects.js';
+import { compilePlural, formFor } from './compile-plural.js';
+import type {
+  Binding,
+  Bindings,
+  Draft,
+  GuardedDraft,
+  Origin,
+  PluralDraft,
+  Reference,
+  ReferenceDraft,
+  SelectDraft,
+  SyntaxContext,
+  TextDraft,
+} from '../model/raw-message.js';
+import type { Expansion } from './expansion.js';
+import type { FileEntry } from '../load/read-file.js';
+import { syntaxUnder } from '../formats/syntaxes.js';
+import type { CatalogSyntax } from '../types.js';
+
+type Nodes = readonly TemplateNode[];
+
+/** What holds while one message is compiled. */
+export interface Job {
+  /** The locale of the catalog that the message goes into. */
+  readonly locale: string;
+  readonly options: CatalogSyntax;
+  readonly expansion: Expansion;
+  readonly sharedTexts: Map<TextDraft, Nodes>;
+  readonly find: (reference: Reference, from: FileEntry) => FileEntry | undefined;
+  readonly report: SyntaxContext['report'];
+  readonly refuse: (refusal: Refusal, origin: Origin) => void;
+}
+
+/** Where in the message a draft stands. */
+interface Frame {
+  readonly job: Job;
+  /** The entry that the draft belongs to. */
+  readonly entry: FileEntry;
+  readonly bindings: Bindings;
+  /** The drafts whose references led here. */
+  readonly referrers: readonly Draft[];
+  readonly depth: number;
+  readonly firstIndex: number;
+}
+
+const NO_BINDINGS: Bindings = new Map();
+
+/** Brings any format's message to the one template form. Throws a `Refusal`. */
+export function compileEntry(entry: FileEntry, job: Job): Nodes {
+  job.expansion.start();
+  return compile(entry.draft, { job, entry, bindings: NO_BINDINGS, referrers: [], depth: 0, firstIndex: 0 });
+}
+
+function compile(draft: Draft, frame: Frame): Nodes {
+  checkDepth(frame.depth);
+  if ('text' in draft)
+    return draft.owner === undefined ? compileText(draft, frame) : compileShared(draft, frame);
+  if ('forms' in draft) return compileForms(draft, frame);
+  if ('cases' in draft) return compileSelect(draft, frame);
+  if ('guarded' in draft) return compileGuarded(draft, frame);
+  if ('reference' in draft) return compileReference(draft, frame);
+  return draft.compiled.nodes;
+}
+
+function compileText(draft: TextDraft, frame: Frame): Nodes {
+  const { job, entry, referrers } = frame;
+  if (referrers.length) job.expansion.takeIn(draft.text.length);
+  else job.expansion.addOwn(draft.text.length);
+  const isOwn = !referrers.length && (draft.owner ?? entry.key) === entry.key;
+  const nodes = syntaxUnder(job.options, draft.syntax).parse(draft.text, {
+    markup: markupOf({ markup: job.options.markup }),
+    locale: job.locale,
+    given: (name) => takeBinding(name, frame),
+    firstIndex: frame.firstIndex,
+    variable: (name, place) => compileVariable(draft, name, { ...frame, firstIndex: place }),
+    include: (reference) => include(reference, draft, frame),
+    report: isOwn ? job.report : () => {},
+  });
+  if (referrers.length) job.expansion.takeIn(0, nodes.length + 1);
+  return nodes;
+}
+
+/** A text that several entries share is parsed once, unless what it takes in may depend on where it stands. */
+function compileShared(draft: TextDraft, frame: Frame): Nodes {
+  const { job, entry, referrers, bindings } = frame;
+  const known = referrers.length ? undefined : job.sharedTexts.get(draft);
+  if (known) return known;
+  const followed = job.expansion.references;
+  const nodes = compileText(draft, frame);
+  const standsAlone = !referrers.length && !bindings.size && followed === job.expansion.references;
+  if (standsAlone && draft.owner === entry.key) job.sharedTexts.set(draft, nodes);
+  return nodes;
+}
+
+/** A value that was given in a reference counts each time that it is put in. */
+function takeBinding(name: string, { bindings, job }: Frame): Binding | undefined {
+  const binding = bindings.get(name);
+  for (const node of toList<unknown>(binding))
+    job.expansion.takeIn(typeof node === 'string' ? node.length : 0, 1);
+  return binding;
+}
+
+function toPlural(draft: PluralDraft, frame: Frame): PluralNode {
+  const { job, entry, depth, firstIndex } = frame;
+  return compilePlural(draft, {
+    locale: job.locale,
+    writtenIn: entry.locale,
+    compileForm: (form, skipped) =>
+      compile(form, { ...frame, depth: depth + 1, firstIndex: firstIndex + skipped }),
+  });
+}
+
+function compileVariable(draft: TextDraft, name: string, frame: Frame): PluralNode {
+  const variable = draft.variables?.get(name);
+  if (!variable) throw new Refusal('syntax', `%#@${name}@ names a variable that the entry does not define`);
+  const index = variable.index ?? frame.firstIndex;
+  const forms = mapValues(variable.forms, (text) => ({ ...draft, text }));
+  const plural = toPlural({ forms, name: `${index + 1}` }, { ...frame, firstIndex: index });
+  // `count` can speak for one plural, not for several.
+  return { ...plural, index, ...(draft.variables!.size === 1 && { counted: true }) };
+}
+
+/** The name of the value that a binding merely passes on. */
+function aliasOf(binding: Binding | undefined): string | undefined {
+  const [node, ...rest] = isArray(binding) ? binding : [];
+  return typeof node === 'object' && node.type === 'argument' && !rest.length ? node.name : undefined;
+}
+
+function compileForms(draft: PluralDraft, frame: Frame): Nodes {
+  const count = draft.name === undefined ? undefined : frame.bindings.get(draft.name);
+  if (count === undefined) return [toPlural(draft, frame)];
+  const name = aliasOf(count);
+  if (name !== undefined) return [toPlural({ ...draft, name }, frame)];
+  return compile(formFor(draft, count, frame.entry.locale), frame);
+}
+
+function compileSelect({ select, cases }: SelectDraft, frame: Frame): Nodes {
+  const value = frame.bindings.get(select);
+  const name = value === undefined ? select : aliasOf(value);
+  if (name === undefined) {
+    const chosen = isArray(value) ? undefined : own(cases, String(value));
+    return compile(chosen ?? cases.other!, frame);
+  }
+  const compiled = mapValues(cases, (draft, key) => {
+    // Within a case its value is known, also to the messages that it takes in.
+    const bindings = key === 'other' ? frame.bindings : new Map([...frame.bindings, [select, key]]);
+    return compile(draft, { ...frame, bindings, depth: frame.depth + 1 });
+  });
+  return [{ type: 'select', name, cases: compiled }];
+}
+
+function compileGuarded({ guarded, spare, origin }: GuardedDraft, frame: Frame): Nodes {
+  const { job, entry, referrers } = frame;
+  // Trying again at every level of a reference would multiply the work that was just refused.
+  if (referrers.length) return compile(guarded, frame);
+  try {
+    job.expansion.start();
+    return compile(guarded, frame);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    // Under its own id the same text may have met no limit.
+    if (origin || error.code === 'limit') job.refuse(error, origin ?? { file: entry.file, line: entry.line });
+    job.expansion.start();
+    return compile(spare, frame);
+  }
+}
+
+function compileReference(draft: ReferenceDraft, frame: Frame): Nodes {
+  const nodes = include(draft.reference, draft, frame);
+  if (nodes) return nodes;
+  throw new Refusal('syntax', `it refers to "${draft.reference.key}", which none of the loaded files has`);
+}
+
+function include(reference: Reference, referrer: Draft, frame: Frame): Nodes | undefined {
+  const { job, referrers } = frame;
+  if (referrers.includes(referrer)) throw new Refusal('syntax', 'its references go round in a circle');
+  job.expansion.follow();
+  const entry = job.find(reference, frame.entry);
+  if (!entry) return undefined;
+  // In "error_offline": "$t(error): …", `error` means the plain text, and not its own context again.
+  const isOwnStem = `${frame.entry.key}_`.startsWith(`${entry.key}_`);
+  const plain: [string, Binding][] = isOwnStem ? [['context', null]] : [];
+  const nodes = compile(entry.draft, {
+    ...frame,
+    entry,
+    bindings: new Map([...frame.bindings, ...plain, ...(reference.given ?? [])]),
+    referrers: [...referrers, referrer],
+    depth: frame.depth + 1,
+  });
+  return reference.isResource ? nodes : inLanguage(nodes, entry.locale, frame.entry.locale);
+}
+
+/** Marks a text that comes from another language, as a fallback message is marked. */
+function inLanguage(children: Nodes, locale: string, around: string): Nodes {
+  const { base, tag, dir } = languageOf(locale)!;
+  if (!children.length || base === languageOf(around)!.base) return children;
+  return [{ type: 'tag', name: 'span', attributes: { lang: [tag], dir: [dir] }, children }];
+}

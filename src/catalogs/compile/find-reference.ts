@@ -1,0 +1,51 @@
+import { servingCatalogs } from '../../core/locale/serving-catalogs.js';
+import { memoize } from '../../core/support/memoize.js';
+import { groupBy } from '../support/group-by.js';
+import { isBlank, type Reference } from '../model/raw-message.js';
+import type { FileEntry } from '../load/read-file.js';
+
+/** Finds what an entry refers to, for a reader of `locale`. */
+export type FindReference = (reference: Reference, from: FileEntry, locale: string) => FileEntry | undefined;
+
+/** Of one locale's entries with the key, the nearest to `from`; of equals, the last. */
+function nearest(candidates: FileEntry[], reference: Reference, from: FileEntry): FileEntry | undefined {
+  const rank = ({ draft, module, priority }: FileEntry): number => {
+    const isOfKind = !(reference.isResource && 'forms' in draft);
+    return 100 * Number(isOfKind) + 10 * Number(module === from.module) + priority;
+  };
+  return candidates.toSorted((a, b) => rank(a) - rank(b)).at(-1);
+}
+
+/** A file's own duplicates are left out, since every look-up would go through them. */
+function indexByKey(entries: readonly FileEntry[]): Map<string, FileEntry[]> {
+  const index = groupBy(entries, ({ key }) => key);
+  for (const [key, rivals] of index) {
+    if (rivals.length < 2) continue;
+    const byPlace = new Map(rivals.map((entry) => [`${'forms' in entry.draft} ${entry.file}`, entry]));
+    index.set(key, [...byPlace.values()]);
+  }
+  return index;
+}
+
+/** Looks as the provider would: in the locale, in the catalogs that serve it, then in the source's. */
+export function referenceFinder(entries: readonly FileEntry[], sourceLocale: string): FindReference {
+  const byLocale = groupBy(entries, ({ locale }) => locale);
+  const locales = [...byLocale.keys()];
+  const chainOf = memoize((locale) => servingCatalogs(locale, sourceLocale, locales));
+  // Most catalogs have no references, so a locale is indexed when one first leads there.
+  const indexOf = memoize((locale) => indexByKey(byLocale.get(locale)!));
+
+  return (reference, from, locale) => {
+    const chain = chainOf(reference.fromSource ? sourceLocale : locale);
+    const search = (namespace?: string): FileEntry | undefined => {
+      const found = chain.flatMap((tag) => {
+        const candidates = indexOf(tag).get(reference.key) ?? [];
+        const inFile = candidates.filter((entry) => namespace === undefined || entry.namespace === namespace);
+        return nearest(inFile, reference, from) ?? [];
+      });
+      return found.find(({ draft }) => !isBlank(draft)) ?? found[0];
+    };
+    if (reference.isResource || reference.namespace !== undefined) return search(reference.namespace);
+    return search(from.namespace) ?? search();
+  };
+}

@@ -1,5 +1,0 @@
-import type { Origin } from './draft.js';
-
-/** The default advice is for entries in files of different names. */
-export const explainDuplicate = (loser: Origin, advice = 'Remove one, or load with `namespaces`.'): string =>
-  `The id has another text at ${loser.file}:${loser.line}, and this one wins. ${advice}`;

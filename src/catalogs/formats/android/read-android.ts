@@ -1,0 +1,139 @@
+import { type Draft, PLURAL_CATEGORIES } from '../../model/raw-message.js';
+import { java } from './java-syntax.js';
+import type { LoadOptions } from '../../types.js';
+import { qualifyCollisions } from './modules.js';
+import { toText } from './text.js';
+import type { Entry, Reader, SourceFile } from '../reader.js';
+import {
+  elementsOf,
+  markupOnly,
+  parseEntries,
+  textIn,
+  xmlCharset,
+  type XmlElement,
+  type XmlLayout,
+} from '../shared/xml-tree.js';
+
+const RESOURCES: XmlLayout = {
+  holder: (root) => root,
+  boundaries(markup) {
+    const starts = Array.from(
+      markup.matchAll(/<(?:string|plurals|string-array|array)[\s>]/g),
+      ({ index }) => index,
+    );
+    const end = markup.lastIndexOf('</resources');
+    return [...starts, end < 0 ? markup.length : end];
+  },
+};
+
+const FORMATTED = /* @__PURE__ */ java(true);
+const UNFORMATTED = /* @__PURE__ */ java(false);
+
+/** The English of the commonest strings that Android itself supplies. */
+const SYSTEM_STRINGS = new Map(
+  Object.entries({
+    ok: 'OK',
+    yes: 'OK',
+    no: 'Cancel',
+    cancel: 'Cancel',
+    copy: 'Copy',
+    cut: 'Cut',
+    paste: 'Paste',
+    selectAll: 'Select all',
+    search_go: 'Search',
+  }),
+);
+const SYSTEM_REFERENCE = /^@\*?android:string\/([\w.]+)$/;
+
+/** A typed array may hold these beside its texts: another kind of resource, a colour, a size or a flag. */
+const NO_TEXT =
+  /^(?:[@?](?!(?:\*?[\w.]+:)?string\/)\S+|#[\da-f]{3,8}|-?[\d.]+(?:dp|dip|sp|px|pt|mm|in|%p?)?|true|false)$/i;
+
+/** One `<string>`, `<plurals>` or array. */
+interface Resource {
+  readonly id: string;
+  readonly element: XmlElement;
+  readonly file: SourceFile;
+}
+
+function toDraft(holder: XmlElement, { id, element, file }: Resource): Draft {
+  const isFormatted = [holder, element].every(({ attributes }) => attributes.formatted !== 'false');
+  const syntax = isFormatted ? FORMATTED : UNFORMATTED;
+  const raw = textIn(holder).trim();
+  if (raw === '@null' || raw === '@empty') return { text: '', syntax };
+  const systemName = SYSTEM_REFERENCE.exec(raw)?.[1];
+  if (systemName) {
+    const text = SYSTEM_STRINGS.get(systemName) ?? '';
+    const outcome = text ? 'it shows in English' : 'the entry is left out';
+    const message = `Only Android has the text of ${raw}, so ${outcome}. Write the text in its place.`;
+    file.warn(holder.offset, { code: 'unsupported', message, id });
+    return { text, syntax };
+  }
+  const [, otherPackage, name] = /^@(\*?[\w.]+:)?string\/([\w.]+)$/.exec(raw) ?? [];
+  if (name) return { reference: { key: otherPackage ? raw : name, isResource: true } };
+  return { text: toText(holder, file.fullPath.split('/').includes('composeResources')), syntax };
+}
+
+const itemsOf = (element: XmlElement): XmlElement[] =>
+  elementsOf(element).filter(({ name }) => name === 'item');
+
+function toPlural(resource: Resource): Draft {
+  const forms: Record<string, Draft> = {};
+  for (const item of itemsOf(resource.element)) {
+    const { quantity = '' } = item.attributes;
+    const advice = `"${quantity}" is no quantity. Use one of ${PLURAL_CATEGORIES.join(', ')}.`;
+    if (PLURAL_CATEGORIES.includes(quantity)) forms[quantity] = toDraft(item, resource);
+    else resource.file.fail(item.offset, advice, resource.id);
+  }
+  return { forms };
+}
+
+/** Whether Android's own lint would ask for no translation of an element. */
+const isExempt = ({ translatable, 'tools:ignore': ignored = '' }: XmlElement['attributes']): boolean =>
+  translatable === 'false' || /\b(MissingTranslation|all)\b/.test(ignored);
+
+function toEntries(resource: Resource, kind: string, isFileExempt: boolean): Entry[] {
+  const { id, element } = resource;
+  const toEntry = (name: string, holder: XmlElement, draft: Draft): Entry => {
+    const isFixed =
+      isFileExempt || isExempt(element.attributes) || SYSTEM_REFERENCE.test(textIn(holder).trim());
+    return { id: name, offset: holder.offset, draft, translatable: isFixed ? false : undefined };
+  };
+  if (kind === 'string') return [toEntry(id, element, toDraft(element, resource))];
+  // A string and a plural may share a name. Only the plural is sure to be translated.
+  if (kind === 'plurals') return [{ ...toEntry(id, element, toPlural(resource)), isPreferred: true }];
+  return itemsOf(element).flatMap((item, index) =>
+    kind === 'array' && NO_TEXT.test(textIn(item).trim())
+      ? []
+      : toEntry(`${id}.${index}`, item, toDraft(item, resource)),
+  );
+}
+
+function readResources(text: string, file: SourceFile): Entry[] | undefined {
+  const rootTag = /<resources(?:[\s/][^<>]*)?>/.exec(markupOnly(text))?.[0];
+  if (!rootTag) return undefined;
+  const rootAttributes = Array.from(rootTag.matchAll(/\s([\w:]+)\s*=\s*["']([^"']*)/g), ([, name, value]) => [
+    name,
+    value,
+  ]);
+  const isFileExempt =
+    /^do_?not_?translate/i.test(file.namespace) ||
+    isExempt(Object.fromEntries(rootAttributes) as XmlElement['attributes']);
+
+  return parseEntries(text, RESOURCES, file).flatMap((element) => {
+    const { name: id, type = '', product = 'default' } = element.attributes;
+    const kind = element.name === 'item' ? type : element.name;
+    // A product variant, such as "tablet", stands beside the default text.
+    if (!/^(string|plurals|string-array|array)$/.test(kind) || product !== 'default') return [];
+    if (id) return toEntries({ id, element, file }, kind, isFileExempt);
+    file.fail(element.offset, `The <${element.name}> has no name. Add name="…".`);
+    return [];
+  });
+}
+
+function read(files: readonly SourceFile[], { namespaces }: LoadOptions): void {
+  const sets = files.map((file) => ({ file, entries: file.parse(readResources) ?? [] }));
+  for (const { file, entries } of namespaces ? qualifyCollisions(sets) : sets) file.add(entries);
+}
+
+export const android: Reader = { extensions: ['.xml'], read, charsetOf: xmlCharset, needsLocale: true };

@@ -1,0 +1,68 @@
+import type { ArgumentNode } from '../../../core/model/template.js';
+import { applyMarkup } from '../../../features/parser/apply-markup.js';
+import {
+  cutAt,
+  findSpecifiers,
+  toArgument,
+  toPrintfFormat,
+} from '../../../features/parser/placeholders/printf.js';
+import type { Part } from '../../../core/model/syntax.js';
+import { own } from '../../../core/support/objects.js';
+import type { Syntax, SyntaxContext } from '../../model/raw-message.js';
+import { isPercentage } from '../shared/prose.js';
+
+const POSITION = String.raw`[1-9]\d*\$`;
+const SPECIFIER = new RegExp(
+  String.raw`%(?:%|(?<position>${POSITION})?(?:#@(?<variable>[^\s@%]+)@|` +
+    // Xcode may name a value, for the symbols that it generates.
+    String.raw`(?:\([^\s()%]+\))?(?<flags>[-+0#,']*)(?:(?<width>[1-9]\d*)|(?<widthStar>\*(?:${POSITION})?))?` +
+    String.raw`(?:\.(?:(?<precision>\d+|(?=f))|(?<precisionStar>\*(?:${POSITION})?)))?` +
+    String.raw`(?:hh?|ll?|[qzjtL])?(?<conversion>[@sSdiufegxXocDUOFEGC])))`,
+  'g',
+);
+const SYNONYMS: Record<string, string> = { D: 'd', U: 'd', O: 'o', F: 'f', C: 'c' };
+
+// Foundation's Markdown gives a run of text attributes: ^[2 item](inflect: true).
+const ATTRIBUTED = /\^\[((?:[^[\]]|\[[^[\]]*\])*)\]\(\s*(\w+)\s*:[^()]*\)/g;
+
+const isProse = (match: RegExpExecArray): boolean => /[DUOFEGC]$/.test(match[0]) && isPercentage(match);
+
+function withoutAttributes(text: string, { report }: SyntaxContext): string {
+  return text.replace(ATTRIBUTED, (_, content: string, name: string) => {
+    const advice = /^(inflect|agree|morph)/.test(name) ? 'Write a plural, with each form.' : 'Use a tag.';
+    report(
+      'unsupported',
+      `^[…](${name}: …) works only on Apple's systems, so its text shows as typed. ${advice}`,
+    );
+    return content;
+  });
+}
+
+/** Foundation's format strings. */
+export const apple: Syntax = {
+  placeholders: 'printf',
+  parse(typed, context) {
+    const text = withoutAttributes(typed, context);
+    let nextIndex = context.firstIndex;
+    const take = (position: string | undefined): number => (position ? parseInt(position) - 1 : nextIndex++);
+
+    function toValue(match: RegExpExecArray): ArgumentNode {
+      const { position, widthStar, precisionStar, conversion = '' } = match.groups!;
+      const format = {
+        ...toPrintfFormat(match, own(SYNONYMS, conversion)),
+        ...(widthStar && { widthFrom: take(widthStar.slice(1)) }),
+        ...(precisionStar && { precisionFrom: take(precisionStar.slice(1)) }),
+      };
+      return toArgument(match, take(position), format);
+    }
+
+    function toPart(match: RegExpExecArray): Part {
+      const { position, variable } = match.groups!;
+      if (match[0] === '%%') return '%';
+      return variable ? context.variable(variable, take(position)) : toValue(match);
+    }
+
+    const specifiers = findSpecifiers(text, SPECIFIER).filter((match) => !isProse(match));
+    return applyMarkup(cutAt(text, specifiers, toPart), context.markup);
+  },
+};

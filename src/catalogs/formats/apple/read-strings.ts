@@ -1,0 +1,97 @@
+import { apple } from './apple-syntax.js';
+import { eachFile, type Entry, type Reader, type SourceFile } from '../reader.js';
+import { readPlist } from './read-stringsdict.js';
+import { xmlCharset } from '../shared/xml-tree.js';
+
+const SPACE_OR_COMMENT = /\s+|\/\/.*|\/\*[^]*?(?:\*\/|$)/y;
+const UNQUOTED = /(?:[\p{L}\p{N}_$:.+-]|\/(?![/*]))+/uy;
+const ENTRY_AT_LINE_START = /^[ \t]*(?:"(?:[^"\\\n]|\\.)*"|[\w.-]+)[ \t]*=/gm;
+const ESCAPES: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
+
+function unescape(text: string): string {
+  return text.replace(
+    /\\(?:[Uu]([\da-fA-F]{1,4})|([0-7]{1,3})|([^]))/g,
+    (_, hex?: string, octal?: string, sign = '') =>
+      (hex ?? octal)
+        ? String.fromCharCode(hex ? parseInt(hex, 16) : parseInt(octal!, 8))
+        : (ESCAPES[sign as string] ?? (sign as string)),
+  );
+}
+
+/** Apple's old-style property list: `"key" = "value";`, with C's comments. */
+function read(text: string, file: SourceFile): Entry[] | undefined {
+  // Xcode can also write a .strings file as XML.
+  if (/^\s*<(\?xml|plist|!DOCTYPE)/.test(text)) return readPlist(text, file);
+  const entries: Entry[] = [];
+  let at = 0;
+  // A quote that is closed nowhere would otherwise send each later entry to the end of the file.
+  const lastQuote = { '"': text.lastIndexOf('"'), "'": text.lastIndexOf("'") };
+
+  function take(pattern: RegExp): string | undefined {
+    pattern.lastIndex = at;
+    const found = pattern.exec(text)?.[0];
+    at += found?.length ?? 0;
+    return found;
+  }
+
+  function skipSpace(): void {
+    for (let gap; (gap = take(SPACE_OR_COMMENT));) {
+      if (gap.startsWith('/*') && !gap.endsWith('*/')) {
+        at -= gap.length;
+        file.fail(at, 'A comment is not closed. Add its "*/".');
+        at = nextEntry(at);
+      }
+    }
+  }
+
+  function takeSign(sign: string): boolean {
+    skipSpace();
+    return text[at] === sign && ++at > 0;
+  }
+
+  function takeString(): string | undefined {
+    skipSpace();
+    const quote = text[at];
+    if (quote !== '"' && quote !== "'") return take(UNQUOTED);
+    for (let end = at + 1; end <= lastQuote[quote]; end += text[end] === '\\' ? 2 : 1) {
+      if (text[end] === quote) return unescape(text.slice(at + 1, (at = end + 1) - 1));
+    }
+    return undefined;
+  }
+
+  function nextEntry(after: number): number {
+    ENTRY_AT_LINE_START.lastIndex = after + 1;
+    return ENTRY_AT_LINE_START.exec(text)?.index ?? text.length;
+  }
+
+  for (skipSpace(); at < text.length; skipSpace()) {
+    const offset = at;
+    const id = takeString();
+    if (id === undefined && !/["']/.test(text[at]!)) {
+      const stray = take(/;+|[^][^"'\n]*/uy)!;
+      // An extra semicolon harms nothing, on Apple's systems or here.
+      if (/[^;]/.test(stray)) file.fail(offset, `A stray "${stray}" stands between entries. Remove it.`);
+      continue;
+    }
+    // A key alone is its own text.
+    const value =
+      id === undefined ? undefined : takeSign('=') ? takeString() : text[at] === ';' ? id : undefined;
+    const valueEnd = at;
+    const isEnded = takeSign(';');
+    const endsLine = !isEnded && (at === text.length || text.slice(valueEnd, at).includes('\n'));
+    if (value !== undefined && (isEnded || endsLine)) {
+      entries.push({ id: id!, offset, draft: { text: value, syntax: apple } });
+      if (endsLine) file.fail(valueEnd, 'The entry has no ";" at its end. Add one.', id);
+    } else {
+      file.fail(
+        offset,
+        'The entry is not "key" = "value";. Check its quotes, and write \\" for one inside the text.',
+        id,
+      );
+      at = nextEntry(offset);
+    }
+  }
+  return entries;
+}
+
+export const strings: Reader = { extensions: ['.strings'], read: eachFile(read), charsetOf: xmlCharset };

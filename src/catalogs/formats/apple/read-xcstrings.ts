@@ -1,0 +1,77 @@
+import { mapValues } from '../../../core/support/objects.js';
+import type { Draft, Variable } from '../../model/raw-message.js';
+import { apple } from './apple-syntax.js';
+import { forDevice, toAppleForms } from './variations.js';
+import { type JsonNode, memberOf, membersOf, parseJson, stringOf } from '../json/tree.js';
+import { eachFile, type Entry, type Reader, type SourceFile } from '../reader.js';
+
+const variationsOf = (node: JsonNode | undefined, kind: string): Map<string, JsonNode> =>
+  new Map(membersOf(memberOf(memberOf(node, 'variations'), kind)).map(({ key, value }) => [key, value]));
+
+function toDraft(localization: JsonNode, device: string | undefined): Draft | undefined {
+  const onDevice = (node: JsonNode): JsonNode => forDevice(variationsOf(node, 'device'), device) ?? node;
+
+  function textOf(node: JsonNode): string | undefined {
+    // An App Shortcut has a set of phrases, of which the first is the one shown.
+    const phrase = memberOf(memberOf(node, 'stringSet'), 'values')?.children?.[0];
+    return stringOf(memberOf(memberOf(onDevice(node), 'stringUnit'), 'value') ?? phrase);
+  }
+
+  function formsOf(node: JsonNode, expand = (text: string): string => text): Variable['forms'] {
+    const pairs = [...variationsOf(onDevice(node), 'plural')].flatMap(([category, form]) => {
+      const text = textOf(form);
+      // Xcode adds an empty form in the state "new" for each one that is yet to be translated.
+      const isUntranslated = !text && stringOf(memberOf(memberOf(form, 'stringUnit'), 'state')) === 'new';
+      return text === undefined || isUntranslated ? [] : [[category, expand(text)] as const];
+    });
+    return toAppleForms(pairs);
+  }
+
+  const variables = new Map<string, Variable>();
+  for (const node of [localization, onDevice(localization)]) {
+    for (const { key, value } of membersOf(memberOf(node, 'substitutions'))) {
+      const position: unknown = memberOf(value, 'argNum')?.value;
+      const index = typeof position === 'number' && position >= 1 ? position - 1 : undefined;
+      const specifier = `%${index === undefined ? '' : `${index + 1}$`}${stringOf(memberOf(value, 'formatSpecifier')) ?? 'lld'}`;
+      const forms = formsOf(value, (text) =>
+        text.replace(/%%|%arg/g, (found) => (found === '%%' ? found : specifier)),
+      );
+      variables.set(key, { forms, index });
+    }
+  }
+
+  const toText = (text: string): Draft => ({ text, syntax: apple, variables });
+  if (variationsOf(onDevice(localization), 'plural').size)
+    return { forms: mapValues(formsOf(localization), toText) };
+  const text = textOf(localization);
+  return text === undefined ? undefined : toText(text);
+}
+
+function read(text: string, file: SourceFile): Entry[] | undefined {
+  const { root, isDamaged } = parseJson(text, file);
+  const strings = memberOf(root, 'strings');
+  if (!strings) {
+    if (root) file.fail(0, 'A string catalog must have a "strings" object. Save it again from Xcode.');
+    return [];
+  }
+  const source = stringOf(memberOf(root, 'sourceLanguage')) ?? file.options.sourceLocale ?? 'en';
+
+  return membersOf(strings).flatMap(({ key: id, offset, value }) => {
+    // A stale key is one that the app's code no longer has.
+    const isStale = stringOf(memberOf(value, 'extractionState')) === 'stale';
+    const translatable = isStale || memberOf(value, 'shouldTranslate')?.value === false ? false : undefined;
+    const entries: Entry[] = [];
+    for (const { key: locale, offset: at, value: localization } of membersOf(
+      memberOf(value, 'localizations'),
+    )) {
+      const draft = !isDamaged(localization) && toDraft(localization, file.options.device);
+      if (draft) entries.push({ id, offset: at, locale, draft, translatable });
+    }
+    if (!entries.some(({ locale }) => locale === source)) {
+      entries.push({ id, offset, locale: source, draft: { text: id, syntax: apple }, translatable });
+    }
+    return entries;
+  });
+}
+
+export const xcstrings: Reader = { extensions: ['.xcstrings'], read: eachFile(read) };

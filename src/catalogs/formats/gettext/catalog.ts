@@ -1,0 +1,100 @@
+import { languageOf } from '../../../core/locale/language.js';
+import { causeOf } from '../../../core/problems/report.js';
+import { memoize } from '../../../core/support/memoize.js';
+import type { FormRule } from '../../model/raw-message.js';
+import { fitRule } from '../../locales/fit-rule.js';
+import { knownLocale } from '../../locales/locale-from-path.js';
+import { hasGettextSpecifier } from './gettext-syntax.js';
+import { TYPED_ICU_ARGUMENT } from '../shared/icu-syntax.js';
+import { parsePluralForms } from './plural-forms.js';
+import { type Unit, unitsOf } from './units.js';
+import type { SourceFile } from '../reader.js';
+
+/** A PO file, with its header read. */
+export interface PoCatalog {
+  readonly file: SourceFile;
+  readonly units: readonly Unit[];
+  readonly locale: string;
+  /** A `.pot` has only `msgid`s. */
+  readonly isTemplate: boolean;
+  /** `undefined` where the header has none that works. */
+  readonly rule: FormRule | undefined;
+  /** `undefined` where nothing in the file tells. */
+  readonly dialect: 'lingui' | 'gettext' | undefined;
+}
+
+const ENOUGH_TO_TELL = 5000;
+
+const ruleOf = /* @__PURE__ */ memoize(parsePluralForms);
+
+function fieldOf(header: Unit | undefined, name: string): string {
+  const line = header?.texts[0]!.split('\n').find((each) => each.toLowerCase().startsWith(`${name}:`));
+  return line?.slice(name.length + 1).trim() ?? '';
+}
+
+function toRule(header: Unit, locale: string, file: SourceFile): FormRule | undefined {
+  const source = fieldOf(header, 'plural-forms');
+  // A template has these words where the rule will go.
+  if (!source || source.includes('EXPRESSION')) return undefined;
+  try {
+    const rule = ruleOf(source);
+    const { miss } = fitRule(rule, languageOf(locale)?.tag ?? 'en');
+    if (miss !== undefined) {
+      const message = `Plural-Forms is followed only as far as it repeats by hundreds, so ${miss} takes another form. Use the language's usual rule.`;
+      file.warn(header.offset, { code: 'unsupported', message });
+    }
+    return rule;
+  } catch (error) {
+    if (!(error instanceof SyntaxError || error instanceof RangeError)) throw error;
+    file.fail(
+      header.offset,
+      `Plural-Forms cannot be read: ${causeOf(error)}. Write it as in "nplurals=2; plural=(n != 1);".`,
+    );
+    return undefined;
+  }
+}
+
+function dialectShownBy({ id, pluralId, texts, flags, notes }: Unit): PoCatalog['dialect'] {
+  if (notes.some((note) => /^(js-lingui|placeholder \{)/.test(note))) return 'lingui';
+  const text = `${id}\n${texts[0]}`;
+  if (TYPED_ICU_ARGUMENT.test(text) || /<\d+\/?>/.test(text) || flags.includes('icu-format')) return 'lingui';
+  const isFlagged = flags.some((flag) => flag.endsWith('-format'));
+  return isFlagged || pluralId !== undefined || hasGettextSpecifier(id) ? 'gettext' : undefined;
+}
+
+/** An editor such as Poedit puts its own name in the header, so the entries count too. */
+function dialectOf(header: Unit | undefined, units: readonly Unit[]): PoCatalog['dialect'] {
+  if (/lingui/i.test(fieldOf(header, 'x-generator'))) return 'lingui';
+  const shown = units.slice(0, ENOUGH_TO_TELL).map(dialectShownBy).filter(Boolean);
+  if (!shown.length) return undefined;
+  return shown.filter((dialect) => dialect === 'lingui').length > shown.length / 2 ? 'lingui' : 'gettext';
+}
+
+/** A file in a language that nobody knows must not pass for the source. Lingui's empty pseudo-locale is no loss. */
+function warnOfLanguage(language: string, header: Unit, units: readonly Unit[], file: SourceFile): void {
+  if (!units.some(({ texts }) => texts[0])) return;
+  const message = `Neither the path nor "Language: ${language}" names a known language, so the file is left out. Use a tag such as pt_BR in one of them, or set \`locale\`.`;
+  file.warn(header.offset, { code: 'invalid-locale', message });
+}
+
+export function toPoCatalog(text: string, file: SourceFile): PoCatalog {
+  const all = unitsOf(text, file);
+  const header = all.find(({ id, context }) => !id && context === undefined);
+  const listed = all.filter(({ id }) => id);
+  const isTemplate = /\.pot$/i.test(file.fullPath);
+  const language = fieldOf(header, 'language');
+  const hinted = knownLocale(language, true);
+  const locale = file.localeOf({ hinted });
+  const isPlaced = isTemplate || !language || hinted !== undefined || file.hasLocale;
+  if (!isPlaced) warnOfLanguage(language, header!, listed, file);
+  const units = isPlaced ? listed : [];
+  const hasPlurals = units.some(({ pluralId }) => pluralId !== undefined);
+  return {
+    file,
+    units,
+    locale: languageOf(locale)?.tag ?? locale,
+    isTemplate,
+    rule: header && hasPlurals ? toRule(header, locale, file) : undefined,
+    dialect: dialectOf(header, units),
+  };
+}

@@ -1,0 +1,98 @@
+import type { FormRule } from '../../model/raw-message.js';
+
+type Expression = (n: bigint) => bigint;
+type Operation = (left: bigint, right: bigint) => bigint | boolean;
+
+const MAX_FORMS = 10;
+// Real rules are a few hundred characters. The bound also limits how deeply one nests.
+const MAX_RULE_LENGTH = 1000;
+
+/** C's binary operators, from the loosest. `&&` and `||` come before these. */
+const LEVELS: readonly Record<string, Operation>[] = [
+  { '==': (a, b) => a === b, '!=': (a, b) => a !== b },
+  { '<': (a, b) => a < b, '<=': (a, b) => a <= b, '>': (a, b) => a > b, '>=': (a, b) => a >= b },
+  { '+': (a, b) => a + b, '-': (a, b) => a - b },
+  { '*': (a, b) => a * b, '/': (a, b) => a / b, '%': (a, b) => a % b },
+];
+
+/** Parses gettext's part of C, whose numbers have no sign. Throws a `SyntaxError`. */
+function parseExpression(source: string): Expression {
+  const tokens = source.match(/\d+|[=!<>]=|&&|\|\||\S/g) ?? [];
+  let at = 0;
+  const take = (token: string): boolean => tokens[at] === token && ++at > 0;
+  function expect(token: string): void {
+    if (!take(token)) throw new SyntaxError(`"${token}" is missing`);
+  }
+
+  function operand(): Expression {
+    if (take('n')) return (n) => n;
+    if (take('!')) {
+      const negated = operand();
+      return (n) => BigInt(!negated(n));
+    }
+    if (take('(')) {
+      const inner = conditional();
+      expect(')');
+      return inner;
+    }
+    const token = tokens[at++];
+    if (!token || !/^\d/.test(token))
+      throw new SyntaxError(token ? `"${token}" is unexpected` : 'it ends too soon');
+    const constant = BigInt(token);
+    return () => constant;
+  }
+
+  function binary(level: number): Expression {
+    const operations = LEVELS[level];
+    if (!operations) return operand();
+    let expression = binary(level + 1);
+    for (let operation; (operation = operations[tokens[at] ?? '']);) {
+      at++;
+      const [operate, left, right] = [operation, expression, binary(level + 1)];
+      expression = (n) => BigInt.asUintN(64, BigInt(operate(left(n), right(n))));
+    }
+    return expression;
+  }
+
+  function conjunction(): Expression {
+    const left = binary(0);
+    if (!take('&&')) return left;
+    const right = conjunction();
+    return (n) => BigInt(Boolean(left(n) && right(n)));
+  }
+
+  function disjunction(): Expression {
+    const left = conjunction();
+    if (!take('||')) return left;
+    const right = disjunction();
+    return (n) => BigInt(Boolean(left(n) || right(n)));
+  }
+
+  function conditional(): Expression {
+    const condition = disjunction();
+    if (!take('?')) return condition;
+    const yes = conditional();
+    expect(':');
+    const no = conditional();
+    return (n) => (condition(n) ? yes(n) : no(n));
+  }
+
+  const expression = conditional();
+  if (at < tokens.length) throw new SyntaxError(`"${tokens[at]}" is unexpected`);
+  return expression;
+}
+
+/** Reads `nplurals=2; plural=(n != 1);`. Throws a `SyntaxError`, and the rule a `RangeError` where it divides by zero. */
+export function parsePluralForms(header: string): FormRule {
+  const forms = Number(/\bnplurals\s*=\s*(\d+)/.exec(header)?.[1]);
+  const source = /\bplural\s*=([^;]*)/.exec(header)?.[1];
+  if (!(forms >= 1 && forms <= MAX_FORMS)) throw new SyntaxError(`nplurals must be from 1 to ${MAX_FORMS}`);
+  if (source === undefined) throw new SyntaxError('"plural=" is missing');
+  if (source.length > MAX_RULE_LENGTH) throw new SyntaxError('it is too long');
+  const expression = parseExpression(source);
+  return (count) => {
+    const form = expression(BigInt(count));
+    // So gettext does, with a form that the header does not declare.
+    return form < forms ? Number(form) : 0;
+  };
+}

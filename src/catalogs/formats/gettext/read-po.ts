@@ -1,0 +1,156 @@
+import { type Draft, fingerprint } from '../../model/raw-message.js';
+import { groupBy } from '../../support/group-by.js';
+import { explainDuplicate } from '../../support/explain-duplicate.js';
+import { isSourceLocale, sourceAmong } from '../../locales/source-locale.js';
+import { none } from '../syntaxes.js';
+import type { LoadOptions } from '../../types.js';
+import { type PoCatalog, toPoCatalog } from './catalog.js';
+import { originalOf, translationOf } from './messages.js';
+import { poCharset, type Unit } from './units.js';
+import type { Entry, Reader, SourceFile } from '../reader.js';
+
+/** One `msgctxt` of an id. */
+interface Variant {
+  readonly unit: Unit;
+  readonly catalog: PoCatalog;
+  /** `undefined` where it has no text in this locale. */
+  readonly draft: Draft | undefined;
+}
+
+const contextOf = ({ unit }: Variant): string | undefined => unit.context || undefined;
+
+const byId = (variants: readonly Variant[]): Map<string, Variant[]> =>
+  groupBy(variants, ({ unit, catalog }) => catalog.file.prefix + unit.id);
+
+const variantsIn = (catalogs: readonly PoCatalog[], draftOf: typeof originalOf): Variant[] =>
+  catalogs.flatMap((catalog) =>
+    catalog.units.map((unit) => ({ unit, catalog, draft: draftOf(unit, catalog) })),
+  );
+
+/** Of the entries that share a context, the last that has a text. */
+function lastOf(
+  rivals: readonly Variant[],
+  onDuplicate?: (winner: Variant, loser: Variant) => void,
+): Variant {
+  return rivals.reduce((earlier, later) => {
+    if (!later.draft) return earlier;
+    if (earlier.draft && onDuplicate && fingerprint(earlier.draft) !== fingerprint(later.draft))
+      onDuplicate(later, earlier);
+    return later;
+  });
+}
+
+function warnOfDuplicate({ unit, catalog: { file, locale } }: Variant, loser: Variant): void {
+  const other = loser.catalog.file;
+  const advice = other.namespace === file.namespace ? 'Remove one, or give it a msgctxt.' : undefined;
+  const message = explainDuplicate(other.originOf(loser.unit.offset), advice);
+  file.warn(unit.offset, { code: 'duplicate-id', message, id: unit.id, locale });
+}
+
+/** One variant for each context. */
+function distinct(variants: readonly Variant[], onDuplicate?: typeof warnOfDuplicate): readonly Variant[] {
+  if (variants.length < 2) return variants;
+  return Array.from(groupBy(variants, contextOf).values(), (rivals) => lastOf(rivals, onDuplicate));
+}
+
+/** One message for an id, in which `context` picks. `spareFor` gives what serves where a context has no text. */
+function toChoice(variants: readonly Variant[], spareFor: (variant: Variant) => Draft): Draft {
+  const plain = variants.find((variant) => contextOf(variant) === undefined);
+  if (plain?.draft && variants.length === 1) return plain.draft;
+  const toCase = (variant: Variant): Draft => {
+    const { unit, catalog, draft } = variant;
+    const spare = spareFor(variant);
+    return draft ? { guarded: draft, spare, origin: catalog.file.originOf(unit.offset) } : spare;
+  };
+  const named = variants.filter((variant) => variant !== plain);
+  const shadowed = plain && named.find((variant) => contextOf(variant) === 'other');
+  if (shadowed?.draft) {
+    const { unit, catalog } = shadowed;
+    const message = 'The context "other" means no context here, so the plain text shows for it. Rename it.';
+    catalog.file.warn(unit.offset, { code: 'unsupported', message, id: unit.id, locale: catalog.locale });
+  }
+  const cases = Object.fromEntries(named.map((variant) => [contextOf(variant)!, toCase(variant)]));
+  const other = plain ? toCase(plain) : (cases.other ?? toCase(named[0]!));
+  return { select: 'context', cases: { ...cases, other } };
+}
+
+function add(
+  variants: readonly Variant[],
+  spareFor: (variant: Variant) => Draft,
+  more: Partial<Entry>,
+): void {
+  const { unit, catalog } = variants.find(({ draft }) => draft)!;
+  catalog.file.add([{ id: unit.id, offset: unit.offset, draft: toChoice(variants, spareFor), ...more }]);
+}
+
+/** As in gettext, a context that is not translated shows the source's text, and never another context's. */
+function sourceTextFor(variant: Variant): Draft {
+  const given = new Map([['context', contextOf(variant) ?? null]]);
+  return { reference: { key: variant.unit.id, given, fromSource: true } };
+}
+
+/** Adds each id's source text: what the source locale's file gives, else the `msgid`. Gives the ids' variants. */
+function addSource(catalogs: readonly PoCatalog[], locale: string): Map<string, Variant[]> {
+  const isAuthority = (catalog: PoCatalog): boolean => catalog.isTemplate || catalog.locale === locale;
+  const authorities = catalogs.filter(isAuthority);
+  const covered = new Set(authorities.map(({ file }) => file.namespace));
+  const given = byId(variantsIn(authorities, translationOf).filter(({ draft }) => draft));
+  const originals = byId(
+    variantsIn([...catalogs.filter((each) => !isAuthority(each)).reverse(), ...authorities], originalOf),
+  );
+  const sources = new Map<string, Variant[]>();
+
+  for (const [id, all] of originals) {
+    const own = distinct(given.get(id) ?? [], warnOfDuplicate);
+    const variants = distinct([...all, ...own]).filter(({ draft }) => draft);
+    if (!variants.length) continue;
+    sources.set(id, variants);
+    // A msgid that the source's own file or template no longer has is left over in a translation.
+    const isStale = all.every(({ catalog }) => !isAuthority(catalog) && covered.has(catalog.file.namespace));
+    const spareFor = ({ unit }: Variant): Draft => ({ text: unit.id, syntax: none });
+    add(variants, spareFor, {
+      locale,
+      isStandIn: own.length ? undefined : true,
+      translatable: isStale ? false : undefined,
+    });
+  }
+  return sources;
+}
+
+const withoutText = (variant: Variant): Variant => ({ ...variant, draft: undefined });
+
+function addTranslations(
+  catalogs: readonly PoCatalog[],
+  locale: string,
+  sources: Map<string, Variant[]>,
+): void {
+  for (const [id, own] of byId(variantsIn(catalogs, translationOf))) {
+    if (!own.some(({ draft }) => draft)) continue;
+    const ofSource = sources.get(id) ?? [];
+    const untranslated = ofSource.some(contextOf) || own.some(contextOf) ? ofSource.map(withoutText) : [];
+    const variants = distinct([...untranslated, ...own], warnOfDuplicate);
+    add(sources.has(id) ? variants : variants.filter(({ draft }) => draft), sourceTextFor, { locale });
+  }
+}
+
+function read(files: readonly SourceFile[], { sourceLocale = 'en', placeholders }: LoadOptions): void {
+  const parsed = files.flatMap((file) => file.parse(toPoCatalog) ?? []);
+  // A file that has nothing to tell its dialect by is like the others.
+  const usual = parsed.some(({ dialect }) => dialect === 'lingui') ? 'lingui' : 'gettext';
+  const catalogs = parsed.map((catalog): PoCatalog => ({
+    ...catalog,
+    dialect: placeholders === 'icu' ? 'lingui' : (catalog.dialect ?? usual),
+  }));
+  const byLocale = groupBy(
+    catalogs.filter(({ isTemplate }) => !isTemplate),
+    ({ locale }) => locale,
+  );
+  const namesakes = [...byLocale.keys()].filter((locale) => isSourceLocale(locale, sourceLocale));
+  const source = sourceAmong(namesakes, sourceLocale) || sourceLocale;
+
+  const sources = addSource(catalogs, source);
+  for (const [locale, ofLocale] of byLocale)
+    if (locale !== source) addTranslations(ofLocale, locale, sources);
+}
+
+export const po: Reader = { extensions: ['.po', '.pot'], read, charsetOf: poCharset };

@@ -1,0 +1,129 @@
+import { decodeBytes, HEAD_LENGTH } from '../../support/decode.js';
+import { type Block, blocksOf, type Field } from './blocks.js';
+import type { SourceFile } from '../reader.js';
+
+/** One entry of a PO file. */
+export interface Unit {
+  /** Where its first keyword stands. */
+  readonly offset: number;
+  readonly context: string | undefined;
+  readonly id: string;
+  readonly pluralId: string | undefined;
+  /** Its `msgstr`, or each `msgstr[n]`. */
+  readonly texts: readonly string[];
+  /** From its `#,` lines. */
+  readonly flags: readonly string[];
+  /** Its `#.` lines. */
+  readonly notes: readonly string[];
+}
+
+const ESCAPE = /\\(?:([0-7]{1,3})|x([\da-fA-F]+)|([^]))/g;
+const ESCAPES: Record<string, string> = {
+  n: '\n',
+  t: '\t',
+  r: '\r',
+  a: '\x07',
+  b: '\b',
+  f: '\f',
+  v: '\v',
+  '"': '"',
+  '\\': '\\',
+  '\n': '',
+};
+
+/** What is wrong with the order of an entry's keywords. */
+function faultInOrder(fields: readonly Field[]): string | undefined {
+  const bare = fields.find(({ typed }) => !typed.length);
+  if (bare) return `${bare.keyword} has no string. Put one after it, in double quotes.`;
+  const keywords = fields.map(({ keyword }) => keyword).slice(fields[0]!.keyword === 'msgctxt' ? 1 : 0);
+  if (keywords[0] !== 'msgid') return 'The entry has no msgid. Add one.';
+  if (keywords[1] !== 'msgid_plural')
+    return keywords.join() === 'msgid,msgstr'
+      ? undefined
+      : 'The msgid needs exactly one msgstr, or a msgid_plural. Correct the entry.';
+  const isInOrder =
+    keywords.length > 2 && keywords.slice(2).every((keyword, index) => keyword === `msgstr[${index}]`);
+  return isInOrder
+    ? undefined
+    : 'A msgid_plural needs msgstr[0], msgstr[1] and so on, in order. Correct the entry.';
+}
+
+/** A string's pieces, with each numeric escape as its byte. Throws a `SyntaxError`. */
+function* piecesOf(typed: string): Generator<string | number> {
+  let done = 0;
+  for (const { 0: escape, 1: octal, 2: hex, 3: sign = '', index } of typed.matchAll(ESCAPE)) {
+    if (index > done) yield typed.slice(done, index);
+    done = index + escape.length;
+    if (octal) yield parseInt(octal, 8) % 256;
+    else if (hex) yield parseInt(hex.slice(-2), 16);
+    else if (sign in ESCAPES) yield ESCAPES[sign]!;
+    else throw new SyntaxError(`${escape} is no escape. Write a backslash as \\\\.`);
+  }
+  if (done < typed.length) yield typed.slice(done);
+}
+
+/** Numeric escapes are bytes in the file's charset, and one character's may be on two lines. Throws a `SyntaxError`. */
+function unescape({ typed }: Field, charset: string): string {
+  if (!typed.some((string) => string.includes('\\'))) return typed.join('');
+  let text = '';
+  const bytes: number[] = [];
+  for (const piece of [...typed.flatMap((string) => [...piecesOf(string)]), '']) {
+    if (typeof piece === 'number') {
+      bytes.push(piece);
+      continue;
+    }
+    const decoded = bytes.length ? decodeBytes(Uint8Array.from(bytes.splice(0)), charset) : '';
+    if (decoded === undefined)
+      throw new SyntaxError(`Its escaped bytes are not ${charset}. Type the characters themselves.`);
+    text += decoded + piece;
+  }
+  return text;
+}
+
+function toUnit({ offset, fields, flags, notes }: Block, charset: string): Unit {
+  const named = (name: string): string | undefined => {
+    const field = fields.find(({ keyword }) => keyword === name);
+    return field && unescape(field, charset);
+  };
+  const texts = fields
+    .filter(({ keyword }) => keyword.startsWith('msgstr'))
+    .map((field) => unescape(field, charset));
+  return {
+    offset,
+    context: named('msgctxt'),
+    id: named('msgid')!,
+    pluralId: named('msgid_plural'),
+    texts,
+    flags,
+    notes,
+  };
+}
+
+/** The charset in a PO file's header. A template has the word CHARSET there, and ASCII is part of UTF-8. */
+export function poCharset(head: string): string | undefined {
+  const charset = /^[^#\n]*Content-Type:[^\n]*?charset=([\w.:-]+)/im.exec(
+    head.replace(/\r/g, '\n').replace(/"\s*\n\s*"/g, ''),
+  )?.[1];
+  return charset && !/^(charset|(us-)?ascii)$/i.test(charset) ? charset : undefined;
+}
+
+/** The sound entries of a PO file, its header among them. Obsolete ones are comments. */
+export function unitsOf(text: string, file: SourceFile): Unit[] {
+  const charset = poCharset(text.slice(0, HEAD_LENGTH))?.replace(/^utf-?16.*/i, 'UTF-8') ?? 'UTF-8';
+  const units: Unit[] = [];
+  for (const block of blocksOf(text.trimEnd())) {
+    const { fields, fault, stray, offset } = block;
+    if (stray) file.fail(stray.offset, stray.message);
+    if (!fields.length || (fields[0]!.keyword === 'domain' && !fault)) continue;
+    const id = fields.find(({ keyword }) => keyword === 'msgid')?.typed.join('');
+    const message = fault?.message ?? faultInOrder(fields);
+    try {
+      if (message) file.fail(fault?.offset ?? offset, message, id);
+      else units.push(toUnit(block, charset));
+    } catch (error) {
+      if (!(error instanceof SyntaxError)) throw error;
+      file.fail(offset, error.message, id);
+    }
+  }
+  return units;
+}

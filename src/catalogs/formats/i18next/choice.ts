@@ -1,0 +1,84 @@
+import { type Draft, generalForm, PLURAL_CATEGORIES } from '../../model/raw-message.js';
+import { categoriesOf, categoryIn } from '../../locales/cldr-plurals.js';
+import { formIn, hasSuffixes, type Stem } from './keys.js';
+
+// i18next tries keys one after another as it renders. Here each path through them is worked out beforehand.
+
+/** The stems that i18next tries, in its order: with the context, then without. */
+type Chain = readonly Stem[];
+
+/** How one key is meant in one file. */
+export interface Usage {
+  readonly locale: string;
+  readonly isOrdinal: boolean;
+}
+
+const first = (drafts: readonly (Draft | undefined)[]): Draft | undefined => drafts.find(Boolean);
+
+/** The older `_plural` holds for every number that the bare key does not. */
+const cardinalIn = (stem: Stem, category: string): Draft | undefined =>
+  first([formIn(stem, category), category === 'one' ? undefined : formIn(stem, 'plural'), formIn(stem, '')]);
+
+const ordinalIn = (stem: Stem, category: string): Draft | undefined =>
+  first([formIn(stem, `ordinal_${category}`), cardinalIn(stem, category)]);
+
+function formsBy(keys: readonly string[], formOf: (key: string) => Draft | undefined): Record<string, Draft> {
+  const forms: Record<string, Draft> = {};
+  for (const key of keys) {
+    const form = formOf(key);
+    if (form) forms[key] = form;
+  }
+  return forms;
+}
+
+function toPlural(chain: Chain, locale: string, isOrdinal: boolean): Draft | undefined {
+  const formOf = (category: string): Draft | undefined =>
+    first(chain.map((stem) => (isOrdinal ? ordinalIn : cardinalIn)(stem, category)));
+  const nearest = generalForm(formsBy(PLURAL_CATEGORIES, formOf));
+  if (!nearest) return undefined;
+  const forms = { other: nearest, ...formsBy(categoriesOf(locale, isOrdinal), formOf) };
+
+  const categoryOfZero = categoryIn(locale, 0);
+  const zero = first(chain.flatMap((stem) => [formIn(stem, 'zero'), cardinalIn(stem, categoryOfZero)]));
+  const bare = first(chain.map((stem) => formIn(stem, '')));
+  const special = {
+    ...(!isOrdinal && zero && zero !== formOf(categoryOfZero) && { '=0': zero }),
+    ...(bare && { '': bare }),
+  };
+  if (Object.values({ ...forms, ...special }).every((form) => form === bare)) return bare;
+  return { forms: { ...forms, ...special }, name: 'count', ...(isOrdinal && { ordinal: true }) };
+}
+
+function byCount(chain: Chain, { locale, isOrdinal }: Usage): Draft | undefined {
+  const bare = formIn(chain[0]!, '');
+  if (bare && !hasSuffixes(chain[0]!)) return bare;
+  const cardinal = toPlural(chain, locale, false);
+  const ordinal = isOrdinal ? toPlural(chain, locale, true) : undefined;
+  if (!ordinal || ordinal === cardinal) return cardinal;
+  return { select: 'ordinal', cases: { true: ordinal, other: cardinal ?? ordinal } };
+}
+
+/** Whether a stem has forms that only an ordinal reaches. Before `_ordinal`, they had the plain suffixes. */
+export function hasOrdinalForms({ entries }: Stem, locale: string): boolean {
+  const isOnlyOrdinal = (category: string): boolean =>
+    category !== 'zero' &&
+    categoriesOf(locale, true).includes(category) &&
+    !categoriesOf(locale).includes(category);
+  return [...entries.keys()].some(
+    (suffix) => suffix.startsWith('ordinal_') || (suffix && isOnlyOrdinal(suffix)),
+  );
+}
+
+/** The message that picks among a stem's keys as i18next does, or `undefined` where all of them are empty. */
+export function toChoice(stem: Stem, usage: Usage): Draft | undefined {
+  const plain = byCount([stem], usage);
+  const contexts = [...stem.contexts].flatMap(([context, variant]) => {
+    const draft = byCount([variant, stem], usage);
+    return draft && draft !== plain ? [[context, draft] as const] : [];
+  });
+  // With no plain text, only a gender's is near enough to stand in.
+  const other = plain ?? contexts.find(([context]) => /^(fe)?male$/.test(context))?.[1];
+  if (!other || !contexts.length) return other;
+  const cases = contexts.map(([context, guarded]) => [context, { guarded, spare: other }] as const);
+  return { select: 'context', cases: { ...Object.fromEntries(cases), other } };
+}

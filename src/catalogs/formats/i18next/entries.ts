@@ -1,0 +1,87 @@
+import { languageOf } from '../../../core/locale/language.js';
+import { hasOrdinalForms, toChoice, type Usage } from './choice.js';
+import { hasSuffixes, type Stem, stemsOf } from './keys.js';
+import type { Entry, FileEntries } from '../reader.js';
+
+interface FileStems extends FileEntries {
+  readonly locale: string;
+  readonly stems: ReadonlyMap<string, Stem>;
+}
+
+/** The names, across locales, of the keys whose stems pass a test in any one. */
+function keysWhere(files: readonly FileStems[], test: (stem: Stem, locale: string) => boolean): Set<string> {
+  return new Set(
+    files.flatMap(({ file, stems, locale }) =>
+      [...stems.values()].filter((stem) => test(stem, locale)).map(({ key }) => `${file.namespace}:${key}`),
+    ),
+  );
+}
+
+/** Before its version 21, i18next numbered the forms of languages that have more or fewer than two. */
+function warnOfNumberedForms(
+  { file, entries, stems, locale }: FileStems,
+  plurals: ReadonlySet<string>,
+): void {
+  for (const { id, offset } of entries) {
+    if (!id.endsWith('_0')) continue;
+    const key = id.slice(0, -'_0'.length);
+    const showsCount = [0, 1, 2, 3, 4, 5].some((number) => {
+      const draft = stems.get(`${key}_${number}`)?.entries.get('')?.draft;
+      return draft && 'text' in draft && /\{\{-?\s*count\b/.test(draft.text);
+    });
+    if (!showsCount && !plurals.has(`${file.namespace}:${key}`)) continue;
+    const advice = 'Rename them to _one, _few, _many and so on, as i18next-v4-format-converter does.';
+    const message = `\`count\` does not pick among the older suffixes _0, _1 and so on. ${advice}`;
+    file.warn(offset, { code: 'unsupported', message, id, locale });
+  }
+}
+
+/** The entry that picks among a stem's keys. */
+function toChoiceEntry(stem: Stem, usage: Usage): Entry | undefined {
+  const variants = [...stem.contexts.values()];
+  const members = [stem, ...variants].flatMap(({ entries }) => [...entries.values()]);
+  const draft = toChoice(stem, usage);
+  if (!draft) return undefined;
+  const forms = [...members.map(({ id }) => id), ...variants.map(({ key }) => key)];
+  return { id: stem.key, offset: members[0]!.offset, draft, forms, formOf: stem.genderOf?.key };
+}
+
+/** Every key stays an id, and each stem becomes an id that picks among its keys. */
+function toEntries({ file, entries, stems, locale }: FileStems, ordinals: ReadonlySet<string>): Entry[] {
+  const replacements = new Map<Entry, Entry>();
+  const added: Entry[] = [];
+  const ids = new Set(entries.map(({ id }) => id));
+  for (const stem of stems.values()) {
+    const { key, contexts, genderOf } = stem;
+    if (!hasSuffixes(stem) && !contexts.size && !genderOf) continue;
+    for (const [suffix, entry] of stem.entries) {
+      if (suffix) replacements.set(entry, { ...entry, formOf: genderOf?.key ?? key });
+    }
+    const isOrdinal = [stem, ...contexts.values()].some((each) =>
+      ordinals.has(`${file.namespace}:${each.key}`),
+    );
+    const choice = toChoiceEntry(stem, { locale, isOrdinal });
+    const bare = stem.entries.get('');
+    if (choice && bare) replacements.set(bare, { ...choice, offset: bare.offset });
+    // In "step_one_other", the stem is a key that stays as it is.
+    else if (choice && !ids.has(key)) added.push(choice);
+  }
+  return [...entries.map((entry) => replacements.get(entry) ?? entry), ...added];
+}
+
+const withOwner = (entry: Entry): Entry =>
+  'text' in entry.draft ? { ...entry, draft: { ...entry.draft, owner: entry.id } } : entry;
+
+/** Adds to their files the entries of i18next's JSON, whose keys' suffixes make plurals and contexts. */
+export function addI18nextEntries(sets: readonly FileEntries[]): void {
+  const files = sets.map(({ file, entries: typed }): FileStems => {
+    const entries = typed.map(withOwner);
+    return { file, entries, stems: stemsOf(entries), locale: languageOf(file.localeOf())?.tag ?? 'en' };
+  });
+  const plurals = keysWhere(files, hasSuffixes);
+  const ordinals = keysWhere(files, hasOrdinalForms);
+  for (const each of files) {
+    warnOfNumberedForms(each, plurals);
+    each.file.add(toEntries(each, ordinals));
+  }
+}

@@ -1,0 +1,63 @@
+import { type JsonNode, memberOf } from './tree.js';
+
+/** An element of what `formatjs compile --ast` writes. */
+interface Element {
+  readonly type: number;
+  readonly value: string;
+  readonly style?: string | { pattern?: string; tokens?: { stem: string; options: string[] }[] } | null;
+  readonly options: Record<string, { value: Element[] }>;
+  readonly offset?: number;
+  readonly pluralType?: string;
+  readonly children: Element[];
+}
+
+/** By the number in an element's `type`. */
+const TYPES = ['literal', 'argument', 'number', 'date', 'time', 'select', 'plural', 'pound', 'tag'] as const;
+
+export function isFormatJsAst({ children = [] }: JsonNode): boolean {
+  return children.length > 0 && children.every((item) => memberOf(item, 'type')?.type === 'number');
+}
+
+function printLiteral(text: string): string {
+  // FormatJS leaves a tag such as <br/> in its literals. Any other `<` there was quoted.
+  const escaped = text.replace(/<(?![\w-]+\s*\/>)/g, '&lt;').replaceAll("'", "''");
+  return escaped.replace(/[{}#](?:.*[{}#])?/s, "'$&'");
+}
+
+function printStyle({ style }: Element): string {
+  if (!style) return '';
+  if (typeof style === 'string') return `, ${style}`;
+  return `, ::${style.pattern ?? style.tokens!.map(({ stem, options }) => [stem, ...options].join('/')).join(' ')}`;
+}
+
+function printChoice({ value, options, offset }: Element, keyword: string): string {
+  const cases = Object.entries(options).map(([key, branch]) => `${key} {${print(branch.value)}}`);
+  return `{${value}, ${keyword}, ${offset ? `offset:${offset} ` : ''}${cases.join(' ')}}`;
+}
+
+function printElement(element: Element): string {
+  const { value } = element;
+  const type = TYPES[element.type];
+  if (type === 'pound') return '#';
+  if (!type || typeof value !== 'string') throw new TypeError('not an element');
+  if (type === 'literal') return printLiteral(value);
+  if (type === 'argument') return `{${value}}`;
+  if (type === 'tag') return `<${value}>${print(element.children)}</${value}>`;
+  if (type === 'select') return printChoice(element, type);
+  if (type === 'plural')
+    return printChoice(element, element.pluralType === 'ordinal' ? 'selectordinal' : type);
+  return `{${value}, ${type}${printStyle(element)}}`;
+}
+
+const print = (elements: readonly Element[]): string => elements.map(printElement).join('');
+
+/** The ICU text that an AST was compiled from, in which every pair of apostrophes quotes. */
+export function printAst(ast: unknown): string | undefined {
+  try {
+    return print(ast as Element[]);
+  } catch (error) {
+    // An element of the wrong shape is found by failing on it.
+    if (error instanceof TypeError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,148 @@
+import type { Syntax } from '../../model/raw-message.js';
+import { groupBy } from '../../support/group-by.js';
+import { isSourceLocale } from '../../locales/source-locale.js';
+import { chrome } from './chrome-syntax.js';
+import { i18next } from '../i18next/i18next-syntax.js';
+import { icu, TYPED_ICU_ARGUMENT } from '../shared/icu-syntax.js';
+import { lingui } from '../gettext/lingui-syntax.js';
+import type { LoadOptions } from '../../types.js';
+import { addI18nextEntries } from '../i18next/entries.js';
+import { type Leaf, leavesOf, toEntry } from './messages.js';
+import {
+  type JsonNode,
+  type JsonTree,
+  type Member,
+  memberOf,
+  membersOf,
+  parseJson,
+  stringOf,
+} from './tree.js';
+import { directedTextKey, findTextKey, isDirective, placeholderContents } from './wrappers.js';
+import type { Reader, SourceFile } from '../reader.js';
+
+interface Document {
+  readonly file: SourceFile;
+  readonly tree: JsonTree;
+  /** Its top-level members, without those that hold no messages. */
+  readonly members: readonly Member[];
+}
+
+interface Messages {
+  readonly file: SourceFile;
+  readonly leaves: readonly Leaf[];
+}
+
+/** `lingui compile` writes each message as a list of tokens, under one key. */
+function isCompiledByLingui([only, ...rest]: readonly Member[]): boolean {
+  const messages = only?.key === 'messages' && !rest.length ? membersOf(only.value) : [];
+  return (
+    messages.length > 0 &&
+    messages.every(({ key, value }) => /^[\w+/-]{6}$/.test(key) && value.type === 'array')
+  );
+}
+
+/** As POEditor, go-i18n and FormatJS's older extractor write them. */
+function isListOfEntries(root: JsonNode | undefined): boolean {
+  const first = root?.type === 'array' ? root.children?.[0] : undefined;
+  return ['definition', 'translation', 'defaultMessage'].some((key) => memberOf(first, key));
+}
+
+/** A catalog whose layout is known, but not read. */
+function unread(file: SourceFile, tree: JsonTree, message: string): Document {
+  file.warn(0, { code: 'unsupported', message });
+  return { file, tree, members: [] };
+}
+
+function toDocument(text: string, file: SourceFile): Document | undefined {
+  const tree = parseJson(text, file);
+  if (isListOfEntries(tree.root))
+    return unread(
+      file,
+      tree,
+      'A list of entries is not read. Export them as an object, with each id as a key.',
+    );
+  if (tree.root && tree.root.type !== 'object') return undefined;
+  const members = membersOf(tree.root).filter((member) => member.key !== '$schema' && !isDirective(member));
+  if (!isCompiledByLingui(members)) return { file, tree, members };
+  return unread(
+    file,
+    tree,
+    "Lingui's compiled catalogs are not read. Load the files that they were compiled from.",
+  );
+}
+
+const isExtension = ({ fullPath }: SourceFile): boolean =>
+  /(^|\/)_locales\/[^/]+\/messages\.json$/.test(fullPath);
+
+/** The key that wraps the texts of some files, which are each other's translations. */
+function textKeyOf(documents: readonly Document[]): string | undefined {
+  if (documents.some(({ file }) => isExtension(file))) return 'message';
+  const directed = documents.map(({ tree }) => directedTextKey(membersOf(tree.root))).find(Boolean);
+  if (directed) return directed;
+  const evidence = findTextKey(documents.flatMap(({ members }) => members));
+  if (!evidence || evidence.isCertain) return evidence?.textKey;
+  const { textKey } = evidence;
+  const { file, members } = documents.find((document) => document.members.length)!;
+  const advice = `If each is one text with its notes, set \`textKey\` (--text-key) to "${textKey}". If they are groups of messages, set it to "".`;
+  const message = `Every entry is an object with a "${textKey}", so ids end in ".${textKey}". ${advice}`;
+  file.warn(members[0]!.offset, { code: 'ambiguous-format', message });
+  return undefined;
+}
+
+/** Lingui leaves the source locale's `translation` empty, and has its text in `message`. */
+function withSourceText(leaf: Leaf): Leaf {
+  const message = stringOf(leaf.value) === '' ? memberOf(leaf.wrapper, 'message') : undefined;
+  return message?.type === 'string' ? { ...leaf, value: message } : leaf;
+}
+
+function toMessages({ file, tree, members }: Document, textKey: string | undefined): Messages {
+  const leaves = file.parse(() => leavesOf(members, tree, textKey)) ?? [];
+  const isSource = textKey === 'translation' && isSourceLocale(file.localeOf(), file.options.sourceLocale);
+  return { file, leaves: isSource ? leaves.map(withSourceText) : leaves };
+}
+
+/** ICU may have `{{` too, where a case starts with a placeholder. */
+function syntaxShownBy(text: string): 'icu' | 'i18next' | 'nesting' | undefined {
+  if (!text.includes('{')) return text.includes('$t(') ? 'nesting' : undefined;
+  if (TYPED_ICU_ARGUMENT.test(text)) return 'icu';
+  if (/\{\{[^{}]+\}\}/.test(text)) return 'i18next';
+  return /\{\s*[\p{L}\p{N}_.]+\s*\}/u.test(text) ? 'icu' : undefined;
+}
+
+function isI18next(files: readonly Messages[], { placeholders, markup }: LoadOptions): boolean {
+  if (placeholders || markup === 'braces') return placeholders === 'i18next';
+  const shown = groupBy(
+    files.flatMap(({ leaves }) => leaves),
+    ({ value }) => syntaxShownBy(stringOf(value) ?? ''),
+  );
+  const count = (syntax: ReturnType<typeof syntaxShownBy>): number => shown.get(syntax)?.length ?? 0;
+  return count('i18next') > count('icu') || (count('nesting') > 0 && count('icu') === 0);
+}
+
+const isOfExtension = ({ file, leaves }: Messages): boolean =>
+  isExtension(file) || leaves.some(({ wrapper }) => wrapper && placeholderContents(wrapper).size);
+
+function read(files: readonly SourceFile[], options: LoadOptions): void {
+  const documents = files.flatMap((file) => file.parse(toDocument) ?? []);
+  const rest: Messages[] = [];
+  for (const translations of groupBy(documents, ({ file }) => file.namespace).values()) {
+    const textKey = options.textKey ?? textKeyOf(translations);
+    const set = translations.map((document) => toMessages(document, textKey));
+    if (textKey && set.some(isOfExtension)) {
+      for (const { file, leaves } of set)
+        file.add(leaves.flatMap((leaf) => toEntry(leaf, chrome(placeholderContents(leaf.wrapper)), file)));
+    } else rest.push(...set);
+  }
+
+  const syntax = isI18next(rest, options) ? i18next : icu;
+  const syntaxOf = ({ wrapper }: Leaf): Syntax =>
+    syntax === icu && memberOf(wrapper, 'origin') ? lingui : syntax;
+  const sets = rest.map(({ file, leaves }) => ({
+    file,
+    entries: leaves.flatMap((leaf) => toEntry(leaf, syntaxOf(leaf), file)),
+  }));
+  if (syntax === i18next) addI18nextEntries(sets);
+  else for (const { file, entries } of sets) file.add(entries);
+}
+
+export const json: Reader = { extensions: ['.json'], read, needsLocale: true };

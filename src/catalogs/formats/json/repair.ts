@@ -1,0 +1,49 @@
+import type { SourceFile } from '../reader.js';
+
+// After a stray quote, a parser takes a message's braces for the file's, and loses or renames all that follows.
+// So broken texts are emptied before it sees them. Every offset stays as it was.
+
+const ADVICE =
+  'The text is not valid JSON. Put it in quotes, and write a quote in it as \\" and a line break as \\n.';
+
+const FOREIGN_LINE = /^(```|<{7}|={7}|>{7})/;
+const FOREIGN_ADVICE = "The line is a Markdown fence or a merge's marker, and no JSON. Remove it.";
+
+const COMMENT_OR_LINE = /^[ \t]*\/\*[^]*?(?:\*\/|(?![^]))|^.+/gm;
+const TOKEN = /("(?:[^"\\]|\\.)*"|-?\d[\d.eE+-]*|true|false|null)|(").*|(?<!")\/[/*].*|\s+/g;
+const KEY = /^\s*"(?:[^"\\]|\\.)*"\s*:/;
+const SEVERAL_MEMBERS = /^\s*[{[]\s*"|^\s*"[^"]*"\s*:\s*[{[]\s*"|"[\s,]+"[^"]*"\s*:\s*"|[{[]\s*$/;
+
+// A member's string, up to the quote that the next member, a closing bracket or the end of the line follows.
+const STRING_VALUE =
+  /("\s*:\s*")((?:[^\\\n]|\\.)*?)"(?=[ \t,]*(?:\n|$|\/[/*]|"[^"\n]*"\s*:|[}\]][ \t]*(?:[\n,}\]]|$)))/g;
+
+function isSound(line: string): boolean {
+  const outline = line.replace(TOKEN, (_, value, unclosed = '') => (value ? '0' : unclosed));
+  return !/[^0{}[\],:]|0[0{[]/.test(outline);
+}
+
+/** For a file with an entry on each line, where the line tells how far a broken text goes. */
+function emptyBrokenLines(text: string, { fail }: SourceFile): string {
+  return text.replace(COMMENT_OR_LINE, (line, offset: number) => {
+    if (/^\s*\/\*/.test(line) || SEVERAL_MEMBERS.test(line) || isSound(line)) return line;
+    fail(offset, FOREIGN_LINE.test(line) ? FOREIGN_ADVICE : ADVICE);
+    const tail = line.slice(line.lastIndexOf('"') + 1);
+    const end = line.includes('"') && /^[\s,}\]]*$/.test(tail) ? tail : ',';
+    // A line that starts with no quote is the rest of the text above it.
+    const emptied = /^\s*"/.test(line) ? `${KEY.exec(line)?.[0] ?? ''}""${end}` : end.replace(/^\s*,/, '');
+    return emptied.length > line.length ? ' '.repeat(line.length) : emptied.padEnd(line.length);
+  });
+}
+
+/** For the lines that hold several entries. */
+function emptyBrokenStrings(text: string, { fail }: SourceFile): string {
+  return text.replace(STRING_VALUE, (whole, opener: string, content: string, offset: number) => {
+    if (!content.replace(/\\./g, '').includes('"')) return whole;
+    fail(offset + opener.length, ADVICE);
+    return `${opener}"`.padEnd(whole.length);
+  });
+}
+
+export const repairJson = (text: string, file: SourceFile): string =>
+  emptyBrokenStrings(emptyBrokenLines(text, file), file);

@@ -1,0 +1,88 @@
+import { isPlural } from './messages.js';
+import { type JsonNode, type Member, memberOf, membersOf, stringOf } from './tree.js';
+
+// Translation services wrap each text in an object, beside notes. Such an object looks like a group of messages.
+
+/** Where an object has several, the first holds the translation. */
+export const TEXT_KEYS: readonly string[] = ['translation', 'string', 'message', 'text'];
+
+/** Keys that a service writes, and that no group of messages would have. */
+const TELLTALE = /^(developer_comment|crowdinContext|extractedComments)$/;
+/** These are telltales with a number. With a text, they may be a form's messages. */
+const LIMIT = /^(character_limit|char_limit|max_length|maxLength)$/;
+const NOTE = /^(description|context|comments?|notes?|instructions?|meaning|message)$/;
+const DATA = /^(id|limit|tags|labels|origin|placeholders|obsolete|flags|extra)$/;
+
+/** What some files show of a text key. */
+export interface Evidence {
+  readonly textKey: string;
+  /** Otherwise every entry might be a wrapper, and might as well be a group. */
+  readonly isCertain: boolean;
+}
+
+function holdsNoMessages({ key, value }: Member): boolean {
+  if (value.type !== 'object') return value.type !== 'string';
+  return key === 'placeholders' && membersOf(value).every((member) => member.value.type !== 'string');
+}
+
+function wrapperOf(members: readonly Member[]): (Evidence & { hasTelltale: boolean }) | undefined {
+  const holdsText = ({ value }: Member): boolean => value.type === 'string' || isPlural(value);
+  const textKey = TEXT_KEYS.find((name) =>
+    members.some((member) => member.key === name && holdsText(member)),
+  );
+  const notes = members.filter(({ key }) => key !== textKey);
+  const hasTelltale = notes.some(
+    ({ key, value }) => TELLTALE.test(key) || (LIMIT.test(key) && value.type === 'number'),
+  );
+  const areAllNotes = notes.every(({ key }) => [NOTE, DATA, LIMIT].some((names) => names.test(key)));
+  if (!textKey || !(hasTelltale || areAllNotes)) return undefined;
+  // Apps do have groups of a "message" and a "description", but not of a "string" and its "context".
+  const isOddName = textKey === 'translation' || textKey === 'string';
+  const isCertain = notes.some((note) => holdsNoMessages(note) || (isOddName && NOTE.test(note.key)));
+  return { textKey, isCertain, hasTelltale };
+}
+
+/** Judges from the top-level members of the files that hold one set of messages, in all their locales. */
+export function findTextKey(topLevel: readonly Member[]): Evidence | undefined {
+  const textKeys = new Set<string>();
+  let telltaleKey: string | undefined;
+  let isCertain = false;
+  let hasBareText = false;
+
+  const pending = topLevel.map(({ value }) => value);
+  for (const node of pending) {
+    const members = membersOf(node);
+    const wrapper = members.length ? wrapperOf(members) : undefined;
+    if (wrapper) {
+      textKeys.add(wrapper.textKey);
+      isCertain ||= wrapper.isCertain;
+      if (wrapper.hasTelltale) telltaleKey = wrapper.textKey;
+    } else if (node.type === 'object') for (const { value } of members) pending.push(value);
+    else hasBareText = true;
+  }
+  if (telltaleKey) return { textKey: telltaleKey, isCertain: true };
+  const [textKey, ...others] = textKeys;
+  return textKey && !others.length && !hasBareText ? { textKey, isCertain } : undefined;
+}
+
+/** Smartling's directives stand among the messages. */
+export const isDirective = ({ key, value }: Member): boolean =>
+  key === 'smartling' &&
+  membersOf(value).some((member) => /^(translate_|placeholder_|variants_|source_key)/.test(member.key));
+
+/** The text key that Smartling's directives name, as in the path `*\/translation`. */
+export function directedTextKey(topLevel: readonly Member[]): string | undefined {
+  const first = (node: JsonNode | undefined): JsonNode | undefined =>
+    node?.type === 'array' ? node.children?.[0] : node;
+  const rule = first(memberOf(topLevel.find(isDirective)?.value, 'translate_paths'));
+  return /\/(\w+)$/.exec(stringOf(first(memberOf(rule, 'path'))) ?? '')?.[1];
+}
+
+/** What a browser extension's message gives for each `$NAME$`, by the name in lower case. */
+export function placeholderContents(wrapper: JsonNode | undefined): Map<string, string> {
+  const pairs = membersOf(memberOf(wrapper, 'placeholders')).flatMap(({ key, value }) => {
+    const content = stringOf(memberOf(value, 'content'));
+    return content === undefined ? [] : [[key.toLowerCase(), content] as const];
+  });
+  return new Map(pairs);
+}

@@ -1,0 +1,23 @@
+import { applyMarkup } from '../../features/parser/apply-markup.js';
+import { Refusal } from '../../core/problems/refusal.js';
+import { own } from '../../core/support/objects.js';
+import type { Syntax } from '../model/raw-message.js';
+import type { CatalogSyntax } from '../types.js';
+import { apple } from './apple/apple-syntax.js';
+import { i18next } from './i18next/i18next-syntax.js';
+import { icu } from './shared/icu-syntax.js';
+
+export const none: Syntax = {
+  placeholders: 'none',
+  parse: (text, { markup }) => applyMarkup([text], markup),
+};
+
+const SYNTAXES: Record<Syntax['placeholders'], Syntax> = { icu, printf: apple, i18next, none };
+
+/** The syntax of a text: its format's own, unless the options ask for another kind. */
+export function syntaxUnder({ placeholders, markup }: CatalogSyntax, usual: Syntax): Syntax {
+  if (placeholders === undefined) return markup === 'braces' && usual.placeholders === 'icu' ? none : usual;
+  const syntax = placeholders === usual.placeholders ? usual : own(SYNTAXES, placeholders);
+  if (!syntax) throw new Refusal('syntax', 'unknown placeholders');
+  return syntax;
+}

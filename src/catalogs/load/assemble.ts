@@ -1,0 +1,119 @@
+import type { CompiledMessage } from '../../core/model/template.js';
+import { toCompiled } from '../../core/model/version.js';
+import { checkVersion } from '../../core/problems/refusal.js';
+import { compileEntry, type Job } from '../compile/compile-entry.js';
+import { toProblem } from '../compile/compile-message.js';
+import { type Draft, isBlank, type Reference } from '../model/raw-message.js';
+import { Expansion } from '../compile/expansion.js';
+import { type FindReference, referenceFinder } from '../compile/find-reference.js';
+import { about, type EntryIndex, merge } from './merge.js';
+import { type CatalogFile, type FileEntry, readFiles } from './read-file.js';
+import { sourceAmong } from '../locales/source-locale.js';
+import type { CatalogProblem, CompiledCatalogs, LoadOptions, LoadResult } from '../types.js';
+
+export interface Assembled extends LoadResult {
+  readonly entries: EntryIndex;
+  /** For an id, the ids whose texts it takes in, in any locale. */
+  readonly references: Map<string, Set<string>>;
+}
+
+/** What all the messages of one load share. */
+interface Load extends Pick<Assembled, 'problems' | 'references'>, Pick<Job, 'expansion' | 'sharedTexts'> {
+  readonly options: LoadOptions;
+  readonly source: string;
+  readonly find: FindReference;
+}
+
+function addReference({ references }: Load, from: string, to: string): void {
+  if (from !== to) references.set(from, (references.get(from) ?? new Set<string>()).add(to));
+}
+
+function jobFor(entry: FileEntry, locale: string, load: Load): Job {
+  const { options, expansion, sharedTexts, problems } = load;
+  let reported: Set<string> | undefined;
+  return {
+    locale,
+    options,
+    expansion,
+    sharedTexts,
+    find(reference, from) {
+      const target = load.find(reference, from, locale);
+      if (target) addReference(load, entry.id, target.id);
+      return target;
+    },
+    report(code, message) {
+      // A plural's forms tend to share their faults.
+      reported ??= new Set();
+      if (reported.has(message)) return;
+      reported.add(message);
+      problems.push({ code, severity: code === 'syntax' ? 'error' : 'warning', message, ...about(entry) });
+    },
+    refuse(refusal, origin) {
+      problems.push({ ...toProblem(refusal), severity: 'error', ...about(entry), ...origin });
+    },
+  };
+}
+
+/** Gives `undefined` for an entry that is empty or refused. */
+function toMessage(entry: FileEntry, locale: string, load: Load): CompiledMessage | undefined {
+  const { draft, formOf } = entry;
+  try {
+    if ('compiled' in draft) checkVersion(draft.compiled);
+    if (isBlank(draft)) return undefined;
+    const message =
+      'compiled' in draft ? draft.compiled : toCompiled(compileEntry(entry, jobFor(entry, locale, load)));
+    if (!message.nodes.length) return undefined;
+    const isFixed = locale === load.source && (entry.translatable === false || 'reference' in draft);
+    if (!isFixed && formOf === undefined) return message;
+    return { ...message, ...(isFixed && { translatable: false }), ...(formOf !== undefined && { formOf }) };
+  } catch (error) {
+    load.problems.push({ ...toProblem(error), severity: 'error', ...about(entry) });
+    return undefined;
+  }
+}
+
+/** The resources that an Android entry, or its plural's forms, stand for. */
+function resourcesIn(draft: Draft): Reference[] {
+  if ('forms' in draft) return Object.values(draft.forms).flatMap(resourcesIn);
+  return 'reference' in draft && draft.reference.isResource ? [draft.reference] : [];
+}
+
+/** Reads files, merges each locale's entries, follows references and compiles every message. */
+export function assemble(
+  files: readonly CatalogFile[],
+  options: LoadOptions,
+  problems: CatalogProblem[] = [],
+): Assembled {
+  const { sourceLocale = 'en' } = options;
+  const all = readFiles(files, options, problems);
+  const entries = merge(all, problems);
+  const source = sourceAmong([...entries.keys()], sourceLocale);
+  const find = referenceFinder(all, sourceLocale);
+  const load: Load = {
+    options,
+    source,
+    find,
+    problems,
+    references: new Map(),
+    expansion: new Expansion(),
+    sharedTexts: new Map(),
+  };
+  for (const { id, forms = [] } of all) for (const form of forms) addReference(load, id, form);
+
+  // A reference in the source is seldom translated: it leads to each locale's own text.
+  const aliases = [...(entries.get(source)?.values() ?? [])].filter(({ draft }) => resourcesIn(draft).length);
+  const catalogs: CompiledCatalogs = {};
+  for (const locale of [...entries.keys()].sort()) {
+    const byId = entries.get(locale)!;
+    const inherited = aliases
+      .filter((alias) => !byId.has(alias.id))
+      .filter((alias) => resourcesIn(alias.draft).every((to) => find(to, alias, locale)?.locale === locale))
+      .map((alias) => ({ ...alias, locale }));
+    const pairs = [...byId.values(), ...inherited].flatMap((entry) => {
+      const message = toMessage(entry, locale, load);
+      return message ? [[entry.id, message] as const] : [];
+    });
+    catalogs[locale] = Object.fromEntries(pairs);
+  }
+  return { catalogs, problems, entries, references: load.references };
+}

@@ -1,0 +1,42 @@
+import { fingerprint } from '../model/raw-message.js';
+import { explainDuplicate } from '../support/explain-duplicate.js';
+import type { FileEntry } from './read-file.js';
+import type { CatalogProblem } from '../types.js';
+
+/** Entries by locale and by id. */
+export type EntryIndex = Map<string, Map<string, FileEntry>>;
+
+export const allEntries = (index: EntryIndex): FileEntry[] =>
+  [...index.values()].flatMap((byId) => [...byId.values()]);
+
+export const about = ({ id, locale, file, line }: FileEntry): Partial<CatalogProblem> => ({
+  id,
+  locale,
+  file,
+  line,
+});
+
+/** Of two entries of one id and priority, the one to keep. */
+function settle(earlier: FileEntry, later: FileEntry, problems: CatalogProblem[]): FileEntry {
+  if (fingerprint(earlier.draft) === fingerprint(later.draft)) return later;
+  const [loser, winner] = earlier.isPreferred && !later.isPreferred ? [later, earlier] : [earlier, later];
+  const message = explainDuplicate(
+    loser,
+    earlier.namespace === later.namespace ? 'Remove or rename one.' : undefined,
+  );
+  problems.push({ code: 'duplicate-id', severity: 'warning', message, ...about(winner) });
+  return winner;
+}
+
+/** Leaves one entry for each locale and id. */
+export function merge(entries: readonly FileEntry[], problems: CatalogProblem[]): EntryIndex {
+  const index: EntryIndex = new Map();
+  for (const entry of entries) {
+    if (!index.has(entry.locale)) index.set(entry.locale, new Map());
+    const byId = index.get(entry.locale)!;
+    const earlier = byId.get(entry.id);
+    if (!earlier || earlier.priority < entry.priority) byId.set(entry.id, entry);
+    else if (earlier.priority === entry.priority) byId.set(entry.id, settle(earlier, entry, problems));
+  }
+  return index;
+}

@@ -1,0 +1,38 @@
+import { assemble } from './assemble.js';
+import { placeOfLoneFile } from '../locales/locale-from-path.js';
+import { type CatalogFile, fileProblem } from './read-file.js';
+import { READERS, readerFor } from '../formats/readers.js';
+import { xliff } from '../formats/xliff.js';
+import type { CatalogProblem, LoadOptions, LoadResult } from '../types.js';
+
+/** A file that the user named, or the problem with its name. */
+export function namedFile(
+  path: string,
+  content: string | Uint8Array,
+  problems: CatalogProblem[],
+): CatalogFile[] {
+  const reader = readerFor(path);
+  const place = placeOfLoneFile(path);
+  if (reader) return [{ path, content, reader, place, isNamed: true }];
+  const extensions = READERS.flatMap((each) => (each === xliff ? [] : each.extensions)).join(', ');
+  problems.push(
+    fileProblem(
+      'unreadable-file',
+      path,
+      `The file's format is unknown. Its name must end in one of ${extensions}.`,
+    ),
+  );
+  return [];
+}
+
+/** Reads one catalog file from its bytes or its text. `filename` gives its format and, with its folder, its locale. */
+export function readCatalog(
+  content: string | Uint8Array | ArrayBuffer,
+  { filename, ...options }: LoadOptions & { filename: string },
+): LoadResult {
+  if (typeof filename !== 'string')
+    throw new TypeError('readCatalog needs a `filename`, such as "fr.json", to tell the format.');
+  const problems: CatalogProblem[] = [];
+  const data = typeof content === 'string' || ArrayBuffer.isView(content) ? content : new Uint8Array(content);
+  return { catalogs: assemble(namedFile(filename, data, problems), options, problems).catalogs, problems };
+}

@@ -1,0 +1,111 @@
+import fc from 'fast-check';
+import { createInstance } from 'i18next';
+import { expect, test } from 'vitest';
+import { read } from '../../support/catalog-files';
+import { runs } from '../../support/show';
+
+const KEYS = ['a', 'b.c', 'Is it so?', 'd'];
+const SUFFIXES = ['zero', 'one', 'two', 'few', 'many', 'other'];
+const CONTEXTS = ['male', 'female', 'formal'];
+
+const plainPiece = fc.constantFrom(
+  'word ',
+  "it's ",
+  '{x} ',
+  '100% ',
+  '# ',
+  '{{name}}',
+  '{{ name }}',
+  '{{- name}}',
+  '{{user.city}}',
+  '{{n}}',
+  '{{n, number}}',
+  '{{n, number(minimumFractionDigits: 2; useGrouping: false)}}',
+  '{{n, currency(EUR)}}',
+  '{{n, relativetime(quarter)}}',
+  '{{n, relativetime(range: day; style: short)}}',
+  '{{items, list}}',
+  "{{items, list(type: 'disjunction')}}",
+  '{{when, datetime(month: long; timeZone: UTC)}}',
+);
+const nestingOptions = fc.constantFrom(
+  '',
+  ', {"count": 1}',
+  ', {"count": 0, "name": "Al"}',
+  ', {"count": {{whole}} }',
+  ", {'context': 'male'}",
+  ', {"name": "Dr {{name}}"}',
+  ', {"n": 2500}',
+  ', {"context": "{{sex}}"}',
+);
+
+/** A key takes in only those after it, so that there is no circle. */
+function textFor(index) {
+  const later = KEYS.slice(index + 1);
+  const nesting = fc.tuple(fc.constantFrom(...later, ''), nestingOptions);
+  const piece = later.length
+    ? fc.oneof(
+        plainPiece,
+        nesting.map(([key, options]) => (key ? `$t(${key}${options})` : '')),
+      )
+    : plainPiece;
+  return fc.array(piece, { maxLength: 3 }).map((pieces) => pieces.join(' '));
+}
+
+/** Each key has its bare text, so that i18next always finds one. Every text starts with its own key. */
+function entriesFor(key, index) {
+  const endings = ['', ...CONTEXTS.map((context) => `_${context}`)].flatMap((context) => [
+    context,
+    ...SUFFIXES.map((suffix) => `${context}_${suffix}`),
+  ]);
+  return fc
+    .tuple(fc.subarray(endings), fc.subarray(SUFFIXES, { minLength: 1 }), textFor(index))
+    .map(([chosen, ordinals, text]) =>
+      [...new Set(['', ...chosen, ...ordinals.map((suffix) => `_ordinal_${suffix}`)])].map((ending) => [
+        key + ending,
+        `[${key}${ending}] ${text}`,
+      ]),
+    );
+}
+
+const catalog = fc.tuple(...KEYS.map(entriesFor)).map((groups) => Object.fromEntries(groups.flat()));
+const choice = fc.record(
+  {
+    count: fc.constantFrom(0, 1, 2, 3, 5, 11, 21, 22, 100, 1.5, 1_000_000),
+    context: fc.constantFrom(...CONTEXTS, 'unknown'),
+    ordinal: fc.boolean(),
+  },
+  { requiredKeys: [] },
+);
+const VALUES = {
+  name: 'Bo',
+  user: { city: 'Oslo' },
+  n: 1234.5,
+  whole: 2,
+  sex: 'female',
+  items: ['x', 'y', 'z'],
+  when: new Date(Date.UTC(2025, 2, 6)),
+};
+
+test('random catalogs render as i18next renders them', () => {
+  const locale = fc.constantFrom('en', 'fr', 'ru', 'ar', 'ja', 'lv', 'cy');
+  fc.assert(
+    fc.property(locale, catalog, fc.array(choice, { minLength: 6 }), (lng, translation, choices) => {
+      const oracle = createInstance();
+      oracle
+        .init({ lng, resources: { [lng]: { translation } }, interpolation: { escapeValue: false } })
+        .catch(() => {});
+      const { say, problems } = read(`${lng}.json`, JSON.stringify(translation), { placeholders: 'i18next' });
+      // Three levels of contexts and plurals, each taking in the next, can outgrow the limit.
+      fc.pre(!problems.some(({ code }) => code === 'limit'));
+      expect(problems).toEqual([]);
+      for (const key of KEYS) {
+        for (const picked of choices) {
+          const values = { ...VALUES, ...picked };
+          expect(say(key, values, { isolate: false })).toBe(oracle.t(key, values));
+        }
+      }
+    }),
+    runs(25),
+  );
+});
