@@ -7,15 +7,15 @@ import { compilePlural, formFor } from './compile-plural.js';
 import type {
   Binding,
   Bindings,
-  Draft,
-  GuardedDraft,
-  Origin,
-  PluralDraft,
+  RawMessage,
+  RawGuarded,
+  FileLine,
+  RawPlural,
   Reference,
-  ReferenceDraft,
-  SelectDraft,
+  RawReference,
+  RawSelect,
   SyntaxContext,
-  TextDraft,
+  RawText,
 } from '../model/raw-message.js';
 import type { Expansion } from './expansion.js';
 import type { FileEntry } from '../load/read-file.js';
@@ -30,20 +30,20 @@ export interface Job {
   readonly locale: string;
   readonly options: CatalogSyntax;
   readonly expansion: Expansion;
-  readonly sharedTexts: Map<TextDraft, Nodes>;
+  readonly sharedTexts: Map<RawText, Nodes>;
   readonly find: (reference: Reference, from: FileEntry) => FileEntry | undefined;
   readonly report: SyntaxContext['report'];
-  readonly refuse: (refusal: Refusal, origin: Origin) => void;
+  readonly refuse: (refusal: Refusal, at: FileLine) => void;
 }
 
-/** Where in the message a draft stands. */
+/** Where in the message a raw message stands. */
 interface Frame {
   readonly job: Job;
-  /** The entry that the draft belongs to. */
+  /** The entry that the raw message belongs to. */
   readonly entry: FileEntry;
   readonly bindings: Bindings;
-  /** The drafts whose references led here. */
-  readonly referrers: readonly Draft[];
+  /** The raw messages whose references led here. */
+  readonly referrers: readonly RawMessage[];
   readonly depth: number;
   readonly firstIndex: number;
 }
@@ -53,32 +53,31 @@ const NO_BINDINGS: Bindings = new Map();
 /** Brings any format's message to the one template form. Throws a `Refusal`. */
 export function compileEntry(entry: FileEntry, job: Job): Nodes {
   job.expansion.start();
-  return compile(entry.draft, { job, entry, bindings: NO_BINDINGS, referrers: [], depth: 0, firstIndex: 0 });
+  return compile(entry.raw, { job, entry, bindings: NO_BINDINGS, referrers: [], depth: 0, firstIndex: 0 });
 }
 
-function compile(draft: Draft, frame: Frame): Nodes {
+function compile(raw: RawMessage, frame: Frame): Nodes {
   checkDepth(frame.depth);
-  if ('text' in draft)
-    return draft.owner === undefined ? compileText(draft, frame) : compileShared(draft, frame);
-  if ('forms' in draft) return compileForms(draft, frame);
-  if ('cases' in draft) return compileSelect(draft, frame);
-  if ('guarded' in draft) return compileGuarded(draft, frame);
-  if ('reference' in draft) return compileReference(draft, frame);
-  return draft.compiled.nodes;
+  if ('text' in raw) return raw.owner === undefined ? compileText(raw, frame) : compileShared(raw, frame);
+  if ('forms' in raw) return compileForms(raw, frame);
+  if ('cases' in raw) return compileSelect(raw, frame);
+  if ('guarded' in raw) return compileGuarded(raw, frame);
+  if ('reference' in raw) return compileReference(raw, frame);
+  return raw.compiled.nodes;
 }
 
-function compileText(draft: TextDraft, frame: Frame): Nodes {
+function compileText(raw: RawText, frame: Frame): Nodes {
   const { job, entry, referrers } = frame;
-  if (referrers.length) job.expansion.takeIn(draft.text.length);
-  else job.expansion.addOwn(draft.text.length);
-  const isOwn = !referrers.length && (draft.owner ?? entry.key) === entry.key;
-  const nodes = syntaxUnder(job.options, draft.syntax).parse(draft.text, {
+  if (referrers.length) job.expansion.takeIn(raw.text.length);
+  else job.expansion.addOwn(raw.text.length);
+  const isOwn = !referrers.length && (raw.owner ?? entry.key) === entry.key;
+  const nodes = syntaxUnder(job.options, raw.syntax).parse(raw.text, {
     markup: markupOf({ markup: job.options.markup }),
     locale: job.locale,
     given: (name) => takeBinding(name, frame),
     firstIndex: frame.firstIndex,
-    variable: (name, place) => compileVariable(draft, name, { ...frame, firstIndex: place }),
-    include: (reference) => include(reference, draft, frame),
+    variable: (name, place) => compileVariable(raw, name, { ...frame, firstIndex: place }),
+    include: (reference) => include(reference, raw, frame),
     report: isOwn ? job.report : () => {},
   });
   if (referrers.length) job.expansion.takeIn(0, nodes.length + 1);
@@ -86,14 +85,14 @@ function compileText(draft: TextDraft, frame: Frame): Nodes {
 }
 
 /** A text that several entries share is parsed once, unless what it takes in may depend on where it stands. */
-function compileShared(draft: TextDraft, frame: Frame): Nodes {
+function compileShared(raw: RawText, frame: Frame): Nodes {
   const { job, entry, referrers, bindings } = frame;
-  const known = referrers.length ? undefined : job.sharedTexts.get(draft);
+  const known = referrers.length ? undefined : job.sharedTexts.get(raw);
   if (known) return known;
   const followed = job.expansion.references;
-  const nodes = compileText(draft, frame);
+  const nodes = compileText(raw, frame);
   const standsAlone = !referrers.length && !bindings.size && followed === job.expansion.references;
-  if (standsAlone && draft.owner === entry.key) job.sharedTexts.set(draft, nodes);
+  if (standsAlone && raw.owner === entry.key) job.sharedTexts.set(raw, nodes);
   return nodes;
 }
 
@@ -105,9 +104,9 @@ function takeBinding(name: string, { bindings, job }: Frame): Binding | undefine
   return binding;
 }
 
-function toPlural(draft: PluralDraft, frame: Frame): PluralNode {
+function toPlural(raw: RawPlural, frame: Frame): PluralNode {
   const { job, entry, depth, firstIndex } = frame;
-  return compilePlural(draft, {
+  return compilePlural(raw, {
     locale: job.locale,
     writtenIn: entry.locale,
     compileForm: (form, skipped) =>
@@ -115,14 +114,14 @@ function toPlural(draft: PluralDraft, frame: Frame): PluralNode {
   });
 }
 
-function compileVariable(draft: TextDraft, name: string, frame: Frame): PluralNode {
-  const variable = draft.variables?.get(name);
+function compileVariable(raw: RawText, name: string, frame: Frame): PluralNode {
+  const variable = raw.variables?.get(name);
   if (!variable) throw new Refusal('syntax', `%#@${name}@ names a variable that the entry does not define`);
   const index = variable.index ?? frame.firstIndex;
-  const forms = mapValues(variable.forms, (text) => ({ ...draft, text }));
+  const forms = mapValues(variable.forms, (text) => ({ ...raw, text }));
   const plural = toPlural({ forms, name: `${index + 1}` }, { ...frame, firstIndex: index });
   // `count` can speak for one plural, not for several.
-  return { ...plural, index, ...(draft.variables!.size === 1 && { counted: true }) };
+  return { ...plural, index, ...(raw.variables!.size === 1 && { counted: true }) };
 }
 
 /** The name of the value that a binding merely passes on. */
@@ -131,30 +130,30 @@ function aliasOf(binding: Binding | undefined): string | undefined {
   return typeof node === 'object' && node.type === 'argument' && !rest.length ? node.name : undefined;
 }
 
-function compileForms(draft: PluralDraft, frame: Frame): Nodes {
-  const count = draft.name === undefined ? undefined : frame.bindings.get(draft.name);
-  if (count === undefined) return [toPlural(draft, frame)];
+function compileForms(raw: RawPlural, frame: Frame): Nodes {
+  const count = raw.name === undefined ? undefined : frame.bindings.get(raw.name);
+  if (count === undefined) return [toPlural(raw, frame)];
   const name = aliasOf(count);
-  if (name !== undefined) return [toPlural({ ...draft, name }, frame)];
-  return compile(formFor(draft, count, frame.entry.locale), frame);
+  if (name !== undefined) return [toPlural({ ...raw, name }, frame)];
+  return compile(formFor(raw, count, frame.entry.locale), frame);
 }
 
-function compileSelect({ select, cases }: SelectDraft, frame: Frame): Nodes {
+function compileSelect({ select, cases }: RawSelect, frame: Frame): Nodes {
   const value = frame.bindings.get(select);
   const name = value === undefined ? select : aliasOf(value);
   if (name === undefined) {
     const chosen = isArray(value) ? undefined : own(cases, String(value));
     return compile(chosen ?? cases.other!, frame);
   }
-  const compiled = mapValues(cases, (draft, key) => {
+  const compiled = mapValues(cases, (raw, key) => {
     // Within a case its value is known, also to the messages that it takes in.
     const bindings = key === 'other' ? frame.bindings : new Map([...frame.bindings, [select, key]]);
-    return compile(draft, { ...frame, bindings, depth: frame.depth + 1 });
+    return compile(raw, { ...frame, bindings, depth: frame.depth + 1 });
   });
   return [{ type: 'select', name, cases: compiled }];
 }
 
-function compileGuarded({ guarded, spare, origin }: GuardedDraft, frame: Frame): Nodes {
+function compileGuarded({ guarded, spare, at }: RawGuarded, frame: Frame): Nodes {
   const { job, entry, referrers } = frame;
   // Trying again at every level of a reference would multiply the work that was just refused.
   if (referrers.length) return compile(guarded, frame);
@@ -164,19 +163,19 @@ function compileGuarded({ guarded, spare, origin }: GuardedDraft, frame: Frame):
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     // Under its own id the same text may have met no limit.
-    if (origin || error.code === 'limit') job.refuse(error, origin ?? { file: entry.file, line: entry.line });
+    if (at || error.code === 'limit') job.refuse(error, at ?? { file: entry.file, line: entry.line });
     job.expansion.start();
     return compile(spare, frame);
   }
 }
 
-function compileReference(draft: ReferenceDraft, frame: Frame): Nodes {
-  const nodes = include(draft.reference, draft, frame);
+function compileReference(raw: RawReference, frame: Frame): Nodes {
+  const nodes = include(raw.reference, raw, frame);
   if (nodes) return nodes;
-  throw new Refusal('syntax', `it refers to "${draft.reference.key}", which none of the loaded files has`);
+  throw new Refusal('syntax', `it refers to "${raw.reference.key}", which none of the loaded files has`);
 }
 
-function include(reference: Reference, referrer: Draft, frame: Frame): Nodes | undefined {
+function include(reference: Reference, referrer: RawMessage, frame: Frame): Nodes | undefined {
   const { job, referrers } = frame;
   if (referrers.includes(referrer)) throw new Refusal('syntax', 'its references go round in a circle');
   job.expansion.follow();
@@ -185,7 +184,7 @@ function include(reference: Reference, referrer: Draft, frame: Frame): Nodes | u
   // In "error_offline": "$t(error): …", `error` means the plain text, and not its own context again.
   const isOwnStem = `${frame.entry.key}_`.startsWith(`${entry.key}_`);
   const plain: [string, Binding][] = isOwnStem ? [['context', null]] : [];
-  const nodes = compile(entry.draft, {
+  const nodes = compile(entry.raw, {
     ...frame,
     entry,
     bindings: new Map([...frame.bindings, ...plain, ...(reference.given ?? [])]),

@@ -6,11 +6,11 @@ import { mapValues } from '../../core/support/objects.js';
 import { categoryIn, cldrRule } from '../locales/cldr-plurals.js';
 import {
   type Binding,
-  type Draft,
+  type RawMessage,
   type Forms,
   generalForm,
   PLURAL_CATEGORIES,
-  type PluralDraft,
+  type RawPlural,
 } from '../model/raw-message.js';
 import { fitRule } from '../locales/fit-rule.js';
 
@@ -20,11 +20,11 @@ interface PluralContext {
   /** The locale that the forms were written for. */
   readonly writtenIn: string;
   /** `skipped` is how many values come before the form's first unnumbered specifier. */
-  readonly compileForm: (form: Draft, skipped: number) => readonly TemplateNode[];
+  readonly compileForm: (form: RawMessage, skipped: number) => readonly TemplateNode[];
 }
 
 /** In "One file in %@", beside "%d files in %@", the `%@` is still the value after the number. */
-function leavesOutNumber(form: Draft, general: Draft): boolean {
+function leavesOutNumber(form: RawMessage, general: RawMessage): boolean {
   if (form === general || !('text' in form && 'text' in general && form.text.includes('%'))) return false;
   const usual = unnumberedConversions(general.text).join('');
   return /^[diuf][@s]/.test(usual) && unnumberedConversions(form.text).join('') === usual.slice(1);
@@ -32,7 +32,7 @@ function leavesOutNumber(form: Draft, general: Draft): boolean {
 
 /** The forms under the case keys that make `locale` pick them as their own rule or language would. */
 function toCaseKeys(
-  { forms, rule, ordinal }: PluralDraft,
+  { forms, rule, ordinal }: RawPlural,
   { locale, writtenIn }: PluralContext,
 ): { forms: Forms; table?: string } {
   if (!rule && locale === writtenIn) return { forms };
@@ -46,23 +46,23 @@ function toCaseKeys(
   return { forms: { other: generalForm(forms)!, ...Object.fromEntries([...fitted, ...fixed]) }, table };
 }
 
-export function compilePlural(draft: PluralDraft, context: PluralContext): PluralNode {
-  const general = generalForm(draft.forms);
+export function compilePlural(raw: RawPlural, context: PluralContext): PluralNode {
+  const general = generalForm(raw.forms);
   if (!general) throw new Refusal('syntax', 'a plural has no forms');
-  const { forms, table } = toCaseKeys(draft, context);
+  const { forms, table } = toCaseKeys(raw, context);
   const cases = mapValues({ ...forms, other: forms.other ?? general }, (form) =>
     context.compileForm(form, Number(leavesOutNumber(form, general))),
   );
   return {
-    ...toPluralNode(draft.name ?? 'count', cases),
-    ...(draft.name === undefined && { counted: true }),
-    ...(draft.ordinal && { ordinal: true }),
+    ...toPluralNode(raw.name ?? 'count', cases),
+    ...(raw.name === undefined && { counted: true }),
+    ...(raw.ordinal && { ordinal: true }),
     ...(table && { table }),
   };
 }
 
 /** The form for a count that is known when the catalog is read. */
-export function formFor({ forms, ordinal }: PluralDraft, count: Binding, locale: string): Draft {
+export function formFor({ forms, ordinal }: RawPlural, count: Binding, locale: string): RawMessage {
   const keys = typeof count === 'number' ? [`=${count}`, categoryIn(locale, count, ordinal)] : [''];
   const key = keys.find((candidate) => forms[candidate]);
   return key === undefined ? generalForm(forms)! : forms[key]!;

@@ -9,8 +9,8 @@ export type FindReference = (reference: Reference, from: FileEntry, locale: stri
 
 /** Of one locale's entries with the key, the nearest to `from`; of equals, the last. */
 function nearest(candidates: FileEntry[], reference: Reference, from: FileEntry): FileEntry | undefined {
-  const rank = ({ draft, module, priority }: FileEntry): number => {
-    const isOfKind = !(reference.isResource && 'forms' in draft);
+  const rank = ({ raw, module, priority }: FileEntry): number => {
+    const isOfKind = !(reference.isResource && 'forms' in raw);
     return 100 * Number(isOfKind) + 10 * Number(module === from.module) + priority;
   };
   return candidates.toSorted((a, b) => rank(a) - rank(b)).at(-1);
@@ -21,7 +21,7 @@ function indexByKey(entries: readonly FileEntry[]): Map<string, FileEntry[]> {
   const index = groupBy(entries, ({ key }) => key);
   for (const [key, rivals] of index) {
     if (rivals.length < 2) continue;
-    const byPlace = new Map(rivals.map((entry) => [`${'forms' in entry.draft} ${entry.file}`, entry]));
+    const byPlace = new Map(rivals.map((entry) => [`${'forms' in entry.raw} ${entry.file}`, entry]));
     index.set(key, [...byPlace.values()]);
   }
   return index;
@@ -43,7 +43,7 @@ export function referenceFinder(entries: readonly FileEntry[], sourceLocale: str
         const inFile = candidates.filter((entry) => namespace === undefined || entry.namespace === namespace);
         return nearest(inFile, reference, from) ?? [];
       });
-      return found.find(({ draft }) => !isBlank(draft)) ?? found[0];
+      return found.find(({ raw }) => !isBlank(raw)) ?? found[0];
     };
     if (reference.isResource || reference.namespace !== undefined) return search(reference.namespace);
     return search(from.namespace) ?? search();

@@ -1,5 +1,5 @@
 import type { CharsetOf } from '../support/decode.js';
-import type { Draft, Origin } from '../model/raw-message.js';
+import type { RawMessage, FileLine } from '../model/raw-message.js';
 import type { CatalogProblem, LoadOptions } from '../types.js';
 
 export interface Entry {
@@ -7,7 +7,7 @@ export interface Entry {
   readonly id: string;
   /** Where it starts in the file's text. */
   readonly offset: number;
-  readonly draft: Draft;
+  readonly raw: RawMessage;
   /** Only where the path alone does not tell. */
   readonly locale?: string;
   readonly translatable?: false;
@@ -42,7 +42,7 @@ export interface SourceFile {
   add(entries: Iterable<Entry>): void;
   /** Its locale. One that the file has `stated` wins over its path, and a `hinted` one serves where the path names none. */
   localeOf(own?: { stated?: string; hinted?: string }): string;
-  readonly originOf: (offset: number) => Origin;
+  readonly lineAt: (offset: number) => FileLine;
   /** Reports a fault, with what to change. The reader then goes on to the next entry. */
   readonly fail: (offset: number, message: string, id?: string) => void;
   readonly warn: (

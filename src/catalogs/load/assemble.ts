@@ -3,7 +3,7 @@ import { toCompiled } from '../../core/model/version.js';
 import { checkVersion } from '../../core/problems/refusal.js';
 import { compileEntry, type Job } from '../compile/compile-entry.js';
 import { toProblem } from '../compile/compile-message.js';
-import { type Draft, isBlank, type Reference } from '../model/raw-message.js';
+import { type RawMessage, isBlank, type Reference } from '../model/raw-message.js';
 import { Expansion } from '../compile/expansion.js';
 import { type FindReference, referenceFinder } from '../compile/find-reference.js';
 import { about, type EntryIndex, merge } from './merge.js';
@@ -48,22 +48,22 @@ function jobFor(entry: FileEntry, locale: string, load: Load): Job {
       reported.add(message);
       problems.push({ code, severity: code === 'syntax' ? 'error' : 'warning', message, ...about(entry) });
     },
-    refuse(refusal, origin) {
-      problems.push({ ...toProblem(refusal), severity: 'error', ...about(entry), ...origin });
+    refuse(refusal, at) {
+      problems.push({ ...toProblem(refusal), severity: 'error', ...about(entry), ...at });
     },
   };
 }
 
 /** Gives `undefined` for an entry that is empty or refused. */
 function toMessage(entry: FileEntry, locale: string, load: Load): CompiledMessage | undefined {
-  const { draft, formOf } = entry;
+  const { raw, formOf } = entry;
   try {
-    if ('compiled' in draft) checkVersion(draft.compiled);
-    if (isBlank(draft)) return undefined;
+    if ('compiled' in raw) checkVersion(raw.compiled);
+    if (isBlank(raw)) return undefined;
     const message =
-      'compiled' in draft ? draft.compiled : toCompiled(compileEntry(entry, jobFor(entry, locale, load)));
+      'compiled' in raw ? raw.compiled : toCompiled(compileEntry(entry, jobFor(entry, locale, load)));
     if (!message.nodes.length) return undefined;
-    const isFixed = locale === load.source && (entry.translatable === false || 'reference' in draft);
+    const isFixed = locale === load.source && (entry.translatable === false || 'reference' in raw);
     if (!isFixed && formOf === undefined) return message;
     return { ...message, ...(isFixed && { translatable: false }), ...(formOf !== undefined && { formOf }) };
   } catch (error) {
@@ -73,9 +73,9 @@ function toMessage(entry: FileEntry, locale: string, load: Load): CompiledMessag
 }
 
 /** The resources that an Android entry, or its plural's forms, stand for. */
-function resourcesIn(draft: Draft): Reference[] {
-  if ('forms' in draft) return Object.values(draft.forms).flatMap(resourcesIn);
-  return 'reference' in draft && draft.reference.isResource ? [draft.reference] : [];
+function resourcesIn(raw: RawMessage): Reference[] {
+  if ('forms' in raw) return Object.values(raw.forms).flatMap(resourcesIn);
+  return 'reference' in raw && raw.reference.isResource ? [raw.reference] : [];
 }
 
 /** Reads files, merges each locale's entries, follows references and compiles every message. */
@@ -101,13 +101,13 @@ export function assemble(
   for (const { id, forms = [] } of all) for (const form of forms) addReference(load, id, form);
 
   // A reference in the source is seldom translated: it leads to each locale's own text.
-  const aliases = [...(entries.get(source)?.values() ?? [])].filter(({ draft }) => resourcesIn(draft).length);
+  const aliases = [...(entries.get(source)?.values() ?? [])].filter(({ raw }) => resourcesIn(raw).length);
   const catalogs: CompiledCatalogs = {};
   for (const locale of [...entries.keys()].sort()) {
     const byId = entries.get(locale)!;
     const inherited = aliases
       .filter((alias) => !byId.has(alias.id))
-      .filter((alias) => resourcesIn(alias.draft).every((to) => find(to, alias, locale)?.locale === locale))
+      .filter((alias) => resourcesIn(alias.raw).every((to) => find(to, alias, locale)?.locale === locale))
       .map((alias) => ({ ...alias, locale }));
     const pairs = [...byId.values(), ...inherited].flatMap((entry) => {
       const message = toMessage(entry, locale, load);

@@ -18,7 +18,7 @@ export const about = ({ id, locale, file, line }: FileEntry): Partial<CatalogPro
 
 /** Of two entries of one id and priority, the one to keep. */
 function settle(earlier: FileEntry, later: FileEntry, problems: CatalogProblem[]): FileEntry {
-  if (fingerprint(earlier.draft) === fingerprint(later.draft)) return later;
+  if (fingerprint(earlier.raw) === fingerprint(later.raw)) return later;
   const [loser, winner] = earlier.isPreferred && !later.isPreferred ? [later, earlier] : [earlier, later];
   const message = explainDuplicate(
     loser,

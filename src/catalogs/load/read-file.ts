@@ -2,7 +2,7 @@ import { languageOf } from '../../core/locale/language.js';
 import { explain } from '../../core/problems/explain.js';
 import { firstWhere } from '../../core/support/first-where.js';
 import { decode } from '../support/decode.js';
-import type { Draft, Origin } from '../model/raw-message.js';
+import type { RawMessage, FileLine } from '../model/raw-message.js';
 import { groupBy } from '../support/group-by.js';
 import type { Place } from '../locales/locale-from-path.js';
 import type { Entry, Reader, SourceFile } from '../formats/reader.js';
@@ -24,7 +24,8 @@ export interface CatalogFile {
 }
 
 /** An entry, with all that its file adds. Its `formOf` and `forms` are full ids. */
-export interface FileEntry extends Origin, Pick<Entry, 'translatable' | 'isPreferred' | 'formOf' | 'forms'> {
+export interface FileEntry
+  extends FileLine, Pick<Entry, 'translatable' | 'isPreferred' | 'formOf' | 'forms'> {
   readonly id: string;
   /** Its id within its file. */
   readonly key: string;
@@ -32,7 +33,7 @@ export interface FileEntry extends Origin, Pick<Entry, 'translatable' | 'isPrefe
   /** The folder that holds the folder of its file. */
   readonly module: string;
   readonly locale: string;
-  readonly draft: Draft;
+  readonly raw: RawMessage;
   /** Of two entries for one id, the higher wins, and neither is a duplicate. */
   readonly priority: number;
 }
@@ -85,7 +86,7 @@ class OpenFile implements SourceFile {
     for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) this.#lineEnds.push(end);
   }
 
-  originOf = (offset: number): Origin => ({
+  lineAt = (offset: number): FileLine => ({
     file: this.path,
     line: firstWhere(this.#lineEnds, (end) => end >= offset) + 1,
   });
@@ -99,7 +100,7 @@ class OpenFile implements SourceFile {
   };
 
   #about(offset: number, id: string | undefined): Partial<CatalogProblem> {
-    return { ...this.originOf(offset), ...(id && { id: this.prefix + id }) };
+    return { ...this.lineAt(offset), ...(id && { id: this.prefix + id }) };
   }
 
   parse<T>(read: (text: string, file: SourceFile) => T | undefined): T | undefined {
@@ -130,8 +131,8 @@ class OpenFile implements SourceFile {
     const usualLocale = this.localeOf();
     const usualPriority = (place.isBase ? 1 : 3) + (reader.overrides ? 1 : 0);
     for (const entry of entries) {
-      const { id: key, draft, translatable, isPreferred, locale: spelling = usualLocale } = entry;
-      const { file, line } = this.originOf(entry.offset);
+      const { id: key, raw, translatable, isPreferred, locale: spelling = usualLocale } = entry;
+      const { file, line } = this.lineAt(entry.offset);
       const locale = languageOf(spelling)?.tag;
       if (!locale) {
         this.#refuseLocale(spelling, line);
@@ -146,7 +147,7 @@ class OpenFile implements SourceFile {
         locale,
         file,
         line,
-        draft,
+        raw,
         translatable,
         isPreferred,
         formOf: entry.formOf === undefined ? undefined : prefix + entry.formOf,

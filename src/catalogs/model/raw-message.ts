@@ -2,9 +2,9 @@ import type { CompiledMessage, TemplateNode } from '../../core/model/template.js
 import type { Markup, Placeholders } from '../../core/model/syntax.js';
 
 /** A message as its file has it: unescaped, but not yet parsed. Every format is read into these. */
-export type Draft = TextDraft | PluralDraft | SelectDraft | ReferenceDraft | GuardedDraft | CompiledDraft;
+export type RawMessage = RawText | RawPlural | RawSelect | RawReference | RawGuarded | Precompiled;
 
-export interface TextDraft {
+export interface RawText {
   readonly text: string;
   readonly syntax: Syntax;
   /** What Apple's `%#@name@` stand for. */
@@ -14,12 +14,12 @@ export interface TextDraft {
 }
 
 /** A plural's texts: by CLDR category or `=0`, with `''` for no count at all. Under a rule, by number. */
-export type Forms = Readonly<Record<string, Draft>>;
+export type Forms = Readonly<Record<string, RawMessage>>;
 
 /** The number of the form that a whole number takes. */
 export type FormRule = (count: number) => number;
 
-export interface PluralDraft {
+export interface RawPlural {
   readonly forms: Forms;
   /** The value that picks the form. Default: the `count` option, or the first number. */
   readonly name?: string;
@@ -28,28 +28,28 @@ export interface PluralDraft {
 }
 
 /** A choice by an optional value. It always has the case `other`. */
-export interface SelectDraft {
+export interface RawSelect {
   readonly select: string;
-  readonly cases: Readonly<Record<string, Draft>>;
+  readonly cases: Readonly<Record<string, RawMessage>>;
 }
 
-export interface ReferenceDraft {
+export interface RawReference {
   readonly reference: Reference;
 }
 
 /** One of several entries that share an id. Its `spare` stands in if it is refused, so that it costs no other. */
-export interface GuardedDraft {
-  readonly guarded: Draft;
-  readonly spare: Draft;
+export interface RawGuarded {
+  readonly guarded: RawMessage;
+  readonly spare: RawMessage;
   /** Where to report the refusal, unless the entry has an id of its own to report it under. */
-  readonly origin?: Origin;
+  readonly at?: FileLine;
 }
 
-export interface CompiledDraft {
+export interface Precompiled {
   readonly compiled: CompiledMessage;
 }
 
-export interface Origin {
+export interface FileLine {
   readonly file: string;
   readonly line: number;
 }
@@ -109,13 +109,13 @@ export function generalForm<T>(forms: Readonly<Record<string, T>>): T | undefine
   return category === undefined ? Object.values(forms).at(-1) : forms[category];
 }
 
-export function isBlank(draft: Draft): boolean {
-  return 'forms' in draft ? Object.values(draft.forms).every(isBlank) : 'text' in draft && !draft.text;
+export function isBlank(raw: RawMessage): boolean {
+  return 'forms' in raw ? Object.values(raw.forms).every(isBlank) : 'text' in raw && !raw.text;
 }
 
-/** Two drafts that say the same have one fingerprint, wherever they stand. */
-export const fingerprint = (draft: Draft): string =>
-  JSON.stringify(draft, (key, value: unknown) => {
-    if (key === 'origin' || key === 'syntax') return undefined;
+/** Two raw messages that say the same have one fingerprint, wherever they stand. */
+export const fingerprint = (raw: RawMessage): string =>
+  JSON.stringify(raw, (key, value: unknown) => {
+    if (key === 'at' || key === 'syntax') return undefined;
     return value instanceof Map ? [...value] : value;
   });

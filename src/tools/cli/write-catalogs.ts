@@ -12,7 +12,7 @@ export async function writeCatalogs({ catalogs, entries }: Assembled, folder: st
       `${JSON.stringify(catalog)}\n`,
     ]),
   );
-  const written = allEntries(entries).filter(({ draft }) => !('compiled' in draft));
+  const written = allEntries(entries).filter(({ raw }) => !('compiled' in raw));
   const sources = await Promise.all(
     [...new Set(written.map(({ file }) => file))].map((file) => realpath(file)),
   );

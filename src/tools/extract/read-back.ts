@@ -23,7 +23,7 @@ export function readingOf(path: string, text: string, options: LoadOptions): Rea
     namespaces: false,
   });
   const all = allEntries(entries);
-  if (all.some(({ draft }) => 'compiled' in draft))
+  if (all.some(({ raw }) => 'compiled' in raw))
     throw new Error(`${path} is a compiled catalog. Give --out the file that it was compiled from.`);
   const messages = new Map(Object.values(catalogs).flatMap((catalog) => Object.entries(catalog)));
   return { ids: new Set(all.map(({ id }) => id)), messages, problems };

@@ -30,8 +30,7 @@ export function qualifyCollisions(sets: readonly FileEntries[]): readonly FileEn
       new Set(rivals.map(aspect)).size > 1;
     // One reference may lead to two texts.
     const mayDiffer =
-      rivals.some(({ entry }) => 'reference' in entry.draft) ||
-      differIn(({ entry }) => fingerprint(entry.draft));
+      rivals.some(({ entry }) => 'reference' in entry.raw) || differIn(({ entry }) => fingerprint(entry.raw));
     if (differIn(({ module }) => module) && mayDiffer) colliding.add(rivals[0]!.id);
   }
   const names = namesOf(modules);

@@ -1,4 +1,4 @@
-import { type Draft, PLURAL_CATEGORIES } from '../../model/raw-message.js';
+import { type RawMessage, PLURAL_CATEGORIES } from '../../model/raw-message.js';
 import { java } from './java-syntax.js';
 import type { LoadOptions } from '../../types.js';
 import { qualifyCollisions } from './modules.js';
@@ -56,7 +56,7 @@ interface Resource {
   readonly file: SourceFile;
 }
 
-function toDraft(holder: XmlElement, { id, element, file }: Resource): Draft {
+function toRaw(holder: XmlElement, { id, element, file }: Resource): RawMessage {
   const isFormatted = [holder, element].every(({ attributes }) => attributes.formatted !== 'false');
   const syntax = isFormatted ? FORMATTED : UNFORMATTED;
   const raw = textIn(holder).trim();
@@ -77,12 +77,12 @@ function toDraft(holder: XmlElement, { id, element, file }: Resource): Draft {
 const itemsOf = (element: XmlElement): XmlElement[] =>
   elementsOf(element).filter(({ name }) => name === 'item');
 
-function toPlural(resource: Resource): Draft {
-  const forms: Record<string, Draft> = {};
+function toPlural(resource: Resource): RawMessage {
+  const forms: Record<string, RawMessage> = {};
   for (const item of itemsOf(resource.element)) {
     const { quantity = '' } = item.attributes;
     const advice = `"${quantity}" is no quantity. Use one of ${PLURAL_CATEGORIES.join(', ')}.`;
-    if (PLURAL_CATEGORIES.includes(quantity)) forms[quantity] = toDraft(item, resource);
+    if (PLURAL_CATEGORIES.includes(quantity)) forms[quantity] = toRaw(item, resource);
     else resource.file.fail(item.offset, advice, resource.id);
   }
   return { forms };
@@ -94,18 +94,18 @@ const isExempt = ({ translatable, 'tools:ignore': ignored = '' }: XmlElement['at
 
 function toEntries(resource: Resource, kind: string, isFileExempt: boolean): Entry[] {
   const { id, element } = resource;
-  const toEntry = (name: string, holder: XmlElement, draft: Draft): Entry => {
+  const toEntry = (name: string, holder: XmlElement, raw: RawMessage): Entry => {
     const isFixed =
       isFileExempt || isExempt(element.attributes) || SYSTEM_REFERENCE.test(textIn(holder).trim());
-    return { id: name, offset: holder.offset, draft, translatable: isFixed ? false : undefined };
+    return { id: name, offset: holder.offset, raw, translatable: isFixed ? false : undefined };
   };
-  if (kind === 'string') return [toEntry(id, element, toDraft(element, resource))];
+  if (kind === 'string') return [toEntry(id, element, toRaw(element, resource))];
   // A string and a plural may share a name. Only the plural is sure to be translated.
   if (kind === 'plurals') return [{ ...toEntry(id, element, toPlural(resource)), isPreferred: true }];
   return itemsOf(element).flatMap((item, index) =>
     kind === 'array' && NO_TEXT.test(textIn(item).trim())
       ? []
-      : toEntry(`${id}.${index}`, item, toDraft(item, resource)),
+      : toEntry(`${id}.${index}`, item, toRaw(item, resource)),
   );
 }
 

@@ -80,7 +80,7 @@ function read(text: string, file: SourceFile): Entry[] | undefined {
     const isEnded = takeSign(';');
     const endsLine = !isEnded && (at === text.length || text.slice(valueEnd, at).includes('\n'));
     if (value !== undefined && (isEnded || endsLine)) {
-      entries.push({ id: id!, offset, draft: { text: value, syntax: apple } });
+      entries.push({ id: id!, offset, raw: { text: value, syntax: apple } });
       if (endsLine) file.fail(valueEnd, 'The entry has no ";" at its end. Add one.', id);
     } else {
       file.fail(

@@ -1,4 +1,4 @@
-import type { Draft, Variable } from '../../model/raw-message.js';
+import type { RawMessage, Variable } from '../../model/raw-message.js';
 import { apple } from './apple-syntax.js';
 import { forDevice, toAppleForms } from './variations.js';
 import { eachFile, type Entry, type Reader, type SourceFile } from '../reader.js';
@@ -41,7 +41,7 @@ function pairsOf(elements: readonly XmlElement[]): [key: XmlElement, value: XmlE
 const toMap = (dict: XmlElement | undefined): Map<string, XmlElement> =>
   new Map(pairsOf(elementsOf(dict)).map(([key, value]) => [textIn(key), value]));
 
-function toDraft(value: XmlElement | undefined, device: string | undefined): Draft | undefined {
+function toRaw(value: XmlElement | undefined, device: string | undefined): RawMessage | undefined {
   if (value?.name !== 'dict')
     return value?.name === 'string' ? { text: textIn(value), syntax: apple } : undefined;
   const members = toMap(value);
@@ -51,7 +51,7 @@ function toDraft(value: XmlElement | undefined, device: string | undefined): Dra
     const widest = [...toMap(members.get('NSStringVariableWidthRuleType'))].sort(
       ([a], [b]) => +b - +a,
     )[0]?.[1];
-    return toDraft(widest ?? forDevice(toMap(members.get('NSStringDeviceSpecificRuleType')), device), device);
+    return toRaw(widest ?? forDevice(toMap(members.get('NSStringDeviceSpecificRuleType')), device), device);
   }
   const variables = new Map<string, Variable>();
   for (const [name, rule] of members) {
@@ -64,9 +64,9 @@ function toDraft(value: XmlElement | undefined, device: string | undefined): Dra
 export function readPlist(text: string, file: SourceFile): Entry[] {
   return pairsOf(parseEntries(text, PLIST, file)).flatMap(([key, value]) => {
     const id = textIn(key);
-    const draft = toDraft(value, file.options.device);
-    if (!draft) file.fail(key.offset, 'The entry has no NSStringLocalizedFormatKey. Add one.', id);
-    return draft ? { id, offset: key.offset, draft } : [];
+    const raw = toRaw(value, file.options.device);
+    if (!raw) file.fail(key.offset, 'The entry has no NSStringLocalizedFormatKey. Add one.', id);
+    return raw ? { id, offset: key.offset, raw } : [];
   });
 }
 

@@ -1,5 +1,5 @@
 import { mapValues } from '../../../core/support/objects.js';
-import type { Draft, Variable } from '../../model/raw-message.js';
+import type { RawMessage, Variable } from '../../model/raw-message.js';
 import { apple } from './apple-syntax.js';
 import { forDevice, toAppleForms } from './variations.js';
 import { type JsonNode, memberOf, membersOf, parseJson, stringOf } from '../json/tree.js';
@@ -8,7 +8,7 @@ import { eachFile, type Entry, type Reader, type SourceFile } from '../reader.js
 const variationsOf = (node: JsonNode | undefined, kind: string): Map<string, JsonNode> =>
   new Map(membersOf(memberOf(memberOf(node, 'variations'), kind)).map(({ key, value }) => [key, value]));
 
-function toDraft(localization: JsonNode, device: string | undefined): Draft | undefined {
+function toRaw(localization: JsonNode, device: string | undefined): RawMessage | undefined {
   const onDevice = (node: JsonNode): JsonNode => forDevice(variationsOf(node, 'device'), device) ?? node;
 
   function textOf(node: JsonNode): string | undefined {
@@ -40,7 +40,7 @@ function toDraft(localization: JsonNode, device: string | undefined): Draft | un
     }
   }
 
-  const toText = (text: string): Draft => ({ text, syntax: apple, variables });
+  const toText = (text: string): RawMessage => ({ text, syntax: apple, variables });
   if (variationsOf(onDevice(localization), 'plural').size)
     return { forms: mapValues(formsOf(localization), toText) };
   const text = textOf(localization);
@@ -64,11 +64,11 @@ function read(text: string, file: SourceFile): Entry[] | undefined {
     for (const { key: locale, offset: at, value: localization } of membersOf(
       memberOf(value, 'localizations'),
     )) {
-      const draft = !isDamaged(localization) && toDraft(localization, file.options.device);
-      if (draft) entries.push({ id, offset: at, locale, draft, translatable });
+      const raw = !isDamaged(localization) && toRaw(localization, file.options.device);
+      if (raw) entries.push({ id, offset: at, locale, raw, translatable });
     }
     if (!entries.some(({ locale }) => locale === source)) {
-      entries.push({ id, offset, locale: source, draft: { text: id, syntax: apple }, translatable });
+      entries.push({ id, offset, locale: source, raw: { text: id, syntax: apple }, translatable });
     }
     return entries;
   });

@@ -1,5 +1,5 @@
 import { categoriesOf } from '../../locales/cldr-plurals.js';
-import type { Draft, FormRule, Syntax } from '../../model/raw-message.js';
+import type { RawMessage, FormRule, Syntax } from '../../model/raw-message.js';
 import { mapNodes } from '../../model/map-nodes.js';
 import { gettext } from './gettext-syntax.js';
 import { TYPED_ICU_ARGUMENT } from '../shared/icu-syntax.js';
@@ -53,12 +53,12 @@ function countingAsOnlyValue(syntax: Syntax, texts: readonly string[]): Syntax {
   };
 }
 
-function toDraft(
+function toRaw(
   texts: readonly string[],
   rule: FormRule | undefined,
   unit: Unit,
   catalog: PoCatalog,
-): Draft {
+): RawMessage {
   const syntax = syntaxOf(unit, catalog);
   if (unit.pluralId === undefined) return { text: texts[0]!, syntax };
   const name = countedValueIn(unit.notes) ?? (SHOWS_COUNT.test(unit.pluralId) ? 'count' : undefined);
@@ -72,14 +72,14 @@ function toDraft(
 }
 
 /** An entry's translation. It has none where `msgfmt` would leave it out. */
-export function translationOf(unit: Unit, catalog: PoCatalog): Draft | undefined {
+export function translationOf(unit: Unit, catalog: PoCatalog): RawMessage | undefined {
   const isTranslated = !catalog.isTemplate && unit.texts[0] && !unit.flags.includes('fuzzy');
-  return isTranslated ? toDraft(unit.texts, catalog.rule, unit, catalog) : undefined;
+  return isTranslated ? toRaw(unit.texts, catalog.rule, unit, catalog) : undefined;
 }
 
 /** The source text that an entry's `msgid` is. One of Lingui's explicit ids is no text. */
-export function originalOf(unit: Unit, catalog: PoCatalog): Draft | undefined {
+export function originalOf(unit: Unit, catalog: PoCatalog): RawMessage | undefined {
   const { id, pluralId, notes, flags } = unit;
   if (notes.includes('js-lingui-explicit-id') || flags.includes('explicit-id')) return undefined;
-  return toDraft(pluralId === undefined ? [id] : [id, pluralId], ONE_OR_MORE, unit, catalog);
+  return toRaw(pluralId === undefined ? [id] : [id, pluralId], ONE_OR_MORE, unit, catalog);
 }

@@ -1,4 +1,4 @@
-import { type Draft, fingerprint } from '../../model/raw-message.js';
+import { type RawMessage, fingerprint } from '../../model/raw-message.js';
 import { groupBy } from '../../support/group-by.js';
 import { explainDuplicate } from '../../support/explain-duplicate.js';
 import { isSourceLocale, sourceAmong } from '../../locales/source-locale.js';
@@ -14,7 +14,7 @@ interface Variant {
   readonly unit: Unit;
   readonly catalog: PoCatalog;
   /** `undefined` where it has no text in this locale. */
-  readonly draft: Draft | undefined;
+  readonly raw: RawMessage | undefined;
 }
 
 const contextOf = ({ unit }: Variant): string | undefined => unit.context || undefined;
@@ -22,10 +22,8 @@ const contextOf = ({ unit }: Variant): string | undefined => unit.context || und
 const byId = (variants: readonly Variant[]): Map<string, Variant[]> =>
   groupBy(variants, ({ unit, catalog }) => catalog.file.prefix + unit.id);
 
-const variantsIn = (catalogs: readonly PoCatalog[], draftOf: typeof originalOf): Variant[] =>
-  catalogs.flatMap((catalog) =>
-    catalog.units.map((unit) => ({ unit, catalog, draft: draftOf(unit, catalog) })),
-  );
+const variantsIn = (catalogs: readonly PoCatalog[], rawOf: typeof originalOf): Variant[] =>
+  catalogs.flatMap((catalog) => catalog.units.map((unit) => ({ unit, catalog, raw: rawOf(unit, catalog) })));
 
 /** Of the entries that share a context, the last that has a text. */
 function lastOf(
@@ -33,8 +31,8 @@ function lastOf(
   onDuplicate?: (winner: Variant, loser: Variant) => void,
 ): Variant {
   return rivals.reduce((earlier, later) => {
-    if (!later.draft) return earlier;
-    if (earlier.draft && onDuplicate && fingerprint(earlier.draft) !== fingerprint(later.draft))
+    if (!later.raw) return earlier;
+    if (earlier.raw && onDuplicate && fingerprint(earlier.raw) !== fingerprint(later.raw))
       onDuplicate(later, earlier);
     return later;
   });
@@ -43,7 +41,7 @@ function lastOf(
 function warnOfDuplicate({ unit, catalog: { file, locale } }: Variant, loser: Variant): void {
   const other = loser.catalog.file;
   const advice = other.namespace === file.namespace ? 'Remove one, or give it a msgctxt.' : undefined;
-  const message = explainDuplicate(other.originOf(loser.unit.offset), advice);
+  const message = explainDuplicate(other.lineAt(loser.unit.offset), advice);
   file.warn(unit.offset, { code: 'duplicate-id', message, id: unit.id, locale });
 }
 
@@ -54,17 +52,17 @@ function distinct(variants: readonly Variant[], onDuplicate?: typeof warnOfDupli
 }
 
 /** One message for an id, in which `context` picks. `spareFor` gives what serves where a context has no text. */
-function toChoice(variants: readonly Variant[], spareFor: (variant: Variant) => Draft): Draft {
+function toChoice(variants: readonly Variant[], spareFor: (variant: Variant) => RawMessage): RawMessage {
   const plain = variants.find((variant) => contextOf(variant) === undefined);
-  if (plain?.draft && variants.length === 1) return plain.draft;
-  const toCase = (variant: Variant): Draft => {
-    const { unit, catalog, draft } = variant;
+  if (plain?.raw && variants.length === 1) return plain.raw;
+  const toCase = (variant: Variant): RawMessage => {
+    const { unit, catalog, raw } = variant;
     const spare = spareFor(variant);
-    return draft ? { guarded: draft, spare, origin: catalog.file.originOf(unit.offset) } : spare;
+    return raw ? { guarded: raw, spare, at: catalog.file.lineAt(unit.offset) } : spare;
   };
   const named = variants.filter((variant) => variant !== plain);
   const shadowed = plain && named.find((variant) => contextOf(variant) === 'other');
-  if (shadowed?.draft) {
+  if (shadowed?.raw) {
     const { unit, catalog } = shadowed;
     const message = 'The context "other" means no context here, so the plain text shows for it. Rename it.';
     catalog.file.warn(unit.offset, { code: 'unsupported', message, id: unit.id, locale: catalog.locale });
@@ -76,15 +74,15 @@ function toChoice(variants: readonly Variant[], spareFor: (variant: Variant) => 
 
 function add(
   variants: readonly Variant[],
-  spareFor: (variant: Variant) => Draft,
+  spareFor: (variant: Variant) => RawMessage,
   more: Partial<Entry>,
 ): void {
-  const { unit, catalog } = variants.find(({ draft }) => draft)!;
-  catalog.file.add([{ id: unit.id, offset: unit.offset, draft: toChoice(variants, spareFor), ...more }]);
+  const { unit, catalog } = variants.find(({ raw }) => raw)!;
+  catalog.file.add([{ id: unit.id, offset: unit.offset, raw: toChoice(variants, spareFor), ...more }]);
 }
 
 /** As in gettext, a context that is not translated shows the source's text, and never another context's. */
-function sourceTextFor(variant: Variant): Draft {
+function sourceTextFor(variant: Variant): RawMessage {
   const given = new Map([['context', contextOf(variant) ?? null]]);
   return { reference: { key: variant.unit.id, given, fromSource: true } };
 }
@@ -94,7 +92,7 @@ function addSource(catalogs: readonly PoCatalog[], locale: string): Map<string, 
   const isAuthority = (catalog: PoCatalog): boolean => catalog.isTemplate || catalog.locale === locale;
   const authorities = catalogs.filter(isAuthority);
   const covered = new Set(authorities.map(({ file }) => file.namespace));
-  const given = byId(variantsIn(authorities, translationOf).filter(({ draft }) => draft));
+  const given = byId(variantsIn(authorities, translationOf).filter(({ raw }) => raw));
   const originals = byId(
     variantsIn([...catalogs.filter((each) => !isAuthority(each)).reverse(), ...authorities], originalOf),
   );
@@ -102,12 +100,12 @@ function addSource(catalogs: readonly PoCatalog[], locale: string): Map<string, 
 
   for (const [id, all] of originals) {
     const own = distinct(given.get(id) ?? [], warnOfDuplicate);
-    const variants = distinct([...all, ...own]).filter(({ draft }) => draft);
+    const variants = distinct([...all, ...own]).filter(({ raw }) => raw);
     if (!variants.length) continue;
     sources.set(id, variants);
     // A msgid that the source's own file or template no longer has is left over in a translation.
     const isStale = all.every(({ catalog }) => !isAuthority(catalog) && covered.has(catalog.file.namespace));
-    const spareFor = ({ unit }: Variant): Draft => ({ text: unit.id, syntax: none });
+    const spareFor = ({ unit }: Variant): RawMessage => ({ text: unit.id, syntax: none });
     add(variants, spareFor, {
       locale,
       isStandIn: own.length ? undefined : true,
@@ -117,7 +115,7 @@ function addSource(catalogs: readonly PoCatalog[], locale: string): Map<string, 
   return sources;
 }
 
-const withoutText = (variant: Variant): Variant => ({ ...variant, draft: undefined });
+const withoutText = (variant: Variant): Variant => ({ ...variant, raw: undefined });
 
 function addTranslations(
   catalogs: readonly PoCatalog[],
@@ -125,11 +123,11 @@ function addTranslations(
   sources: Map<string, Variant[]>,
 ): void {
   for (const [id, own] of byId(variantsIn(catalogs, translationOf))) {
-    if (!own.some(({ draft }) => draft)) continue;
+    if (!own.some(({ raw }) => raw)) continue;
     const ofSource = sources.get(id) ?? [];
     const untranslated = ofSource.some(contextOf) || own.some(contextOf) ? ofSource.map(withoutText) : [];
     const variants = distinct([...untranslated, ...own], warnOfDuplicate);
-    add(sources.has(id) ? variants : variants.filter(({ draft }) => draft), sourceTextFor, { locale });
+    add(sources.has(id) ? variants : variants.filter(({ raw }) => raw), sourceTextFor, { locale });
   }
 }
 

@@ -1,4 +1,4 @@
-import { type Draft, generalForm, PLURAL_CATEGORIES } from '../../model/raw-message.js';
+import { type RawMessage, generalForm, PLURAL_CATEGORIES } from '../../model/raw-message.js';
 import { categoriesOf, categoryIn } from '../../locales/cldr-plurals.js';
 import { formIn, hasSuffixes, type Stem } from './keys.js';
 
@@ -13,17 +13,21 @@ export interface Usage {
   readonly isOrdinal: boolean;
 }
 
-const first = (drafts: readonly (Draft | undefined)[]): Draft | undefined => drafts.find(Boolean);
+const first = (candidates: readonly (RawMessage | undefined)[]): RawMessage | undefined =>
+  candidates.find(Boolean);
 
 /** The older `_plural` holds for every number that the bare key does not. */
-const cardinalIn = (stem: Stem, category: string): Draft | undefined =>
+const cardinalIn = (stem: Stem, category: string): RawMessage | undefined =>
   first([formIn(stem, category), category === 'one' ? undefined : formIn(stem, 'plural'), formIn(stem, '')]);
 
-const ordinalIn = (stem: Stem, category: string): Draft | undefined =>
+const ordinalIn = (stem: Stem, category: string): RawMessage | undefined =>
   first([formIn(stem, `ordinal_${category}`), cardinalIn(stem, category)]);
 
-function formsBy(keys: readonly string[], formOf: (key: string) => Draft | undefined): Record<string, Draft> {
-  const forms: Record<string, Draft> = {};
+function formsBy(
+  keys: readonly string[],
+  formOf: (key: string) => RawMessage | undefined,
+): Record<string, RawMessage> {
+  const forms: Record<string, RawMessage> = {};
   for (const key of keys) {
     const form = formOf(key);
     if (form) forms[key] = form;
@@ -31,8 +35,8 @@ function formsBy(keys: readonly string[], formOf: (key: string) => Draft | undef
   return forms;
 }
 
-function toPlural(chain: Chain, locale: string, isOrdinal: boolean): Draft | undefined {
-  const formOf = (category: string): Draft | undefined =>
+function toPlural(chain: Chain, locale: string, isOrdinal: boolean): RawMessage | undefined {
+  const formOf = (category: string): RawMessage | undefined =>
     first(chain.map((stem) => (isOrdinal ? ordinalIn : cardinalIn)(stem, category)));
   const nearest = generalForm(formsBy(PLURAL_CATEGORIES, formOf));
   if (!nearest) return undefined;
@@ -49,7 +53,7 @@ function toPlural(chain: Chain, locale: string, isOrdinal: boolean): Draft | und
   return { forms: { ...forms, ...special }, name: 'count', ...(isOrdinal && { ordinal: true }) };
 }
 
-function byCount(chain: Chain, { locale, isOrdinal }: Usage): Draft | undefined {
+function byCount(chain: Chain, { locale, isOrdinal }: Usage): RawMessage | undefined {
   const bare = formIn(chain[0]!, '');
   if (bare && !hasSuffixes(chain[0]!)) return bare;
   const cardinal = toPlural(chain, locale, false);
@@ -70,11 +74,11 @@ export function hasOrdinalForms({ entries }: Stem, locale: string): boolean {
 }
 
 /** The message that picks among a stem's keys as i18next does, or `undefined` where all of them are empty. */
-export function toChoice(stem: Stem, usage: Usage): Draft | undefined {
+export function toChoice(stem: Stem, usage: Usage): RawMessage | undefined {
   const plain = byCount([stem], usage);
   const contexts = [...stem.contexts].flatMap(([context, variant]) => {
-    const draft = byCount([variant, stem], usage);
-    return draft && draft !== plain ? [[context, draft] as const] : [];
+    const raw = byCount([variant, stem], usage);
+    return raw && raw !== plain ? [[context, raw] as const] : [];
   });
   // With no plain text, only a gender's is near enough to stand in.
   const other = plain ?? contexts.find(([context]) => /^(fe)?male$/.test(context))?.[1];

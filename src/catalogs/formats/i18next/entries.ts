@@ -26,8 +26,8 @@ function warnOfNumberedForms(
     if (!id.endsWith('_0')) continue;
     const key = id.slice(0, -'_0'.length);
     const showsCount = [0, 1, 2, 3, 4, 5].some((number) => {
-      const draft = stems.get(`${key}_${number}`)?.entries.get('')?.draft;
-      return draft && 'text' in draft && /\{\{-?\s*count\b/.test(draft.text);
+      const raw = stems.get(`${key}_${number}`)?.entries.get('')?.raw;
+      return raw && 'text' in raw && /\{\{-?\s*count\b/.test(raw.text);
     });
     if (!showsCount && !plurals.has(`${file.namespace}:${key}`)) continue;
     const advice = 'Rename them to _one, _few, _many and so on, as i18next-v4-format-converter does.';
@@ -40,10 +40,10 @@ function warnOfNumberedForms(
 function toChoiceEntry(stem: Stem, usage: Usage): Entry | undefined {
   const variants = [...stem.contexts.values()];
   const members = [stem, ...variants].flatMap(({ entries }) => [...entries.values()]);
-  const draft = toChoice(stem, usage);
-  if (!draft) return undefined;
+  const raw = toChoice(stem, usage);
+  if (!raw) return undefined;
   const forms = [...members.map(({ id }) => id), ...variants.map(({ key }) => key)];
-  return { id: stem.key, offset: members[0]!.offset, draft, forms, formOf: stem.genderOf?.key };
+  return { id: stem.key, offset: members[0]!.offset, raw, forms, formOf: stem.genderOf?.key };
 }
 
 /** Every key stays an id, and each stem becomes an id that picks among its keys. */
@@ -70,7 +70,7 @@ function toEntries({ file, entries, stems, locale }: FileStems, ordinals: Readon
 }
 
 const withOwner = (entry: Entry): Entry =>
-  'text' in entry.draft ? { ...entry, draft: { ...entry.draft, owner: entry.id } } : entry;
+  'text' in entry.raw ? { ...entry, raw: { ...entry.raw, owner: entry.id } } : entry;
 
 /** Adds to their files the entries of i18next's JSON, whose keys' suffixes make plurals and contexts. */
 export function addI18nextEntries(sets: readonly FileEntries[]): void {

@@ -1,4 +1,4 @@
-import { type Draft, isBlank } from '../../model/raw-message.js';
+import { type RawMessage, isBlank } from '../../model/raw-message.js';
 import type { Entry } from '../reader.js';
 
 /** A key, with the keys that add a plural suffix to it. */
@@ -21,9 +21,9 @@ function cutSuffix(key: string, pattern: RegExp): [stem: string, suffix: string]
 }
 
 /** A form's text, unless it is empty and so untranslated. */
-export function formIn(stem: Stem, suffix: string): Draft | undefined {
-  const draft = stem.entries.get(suffix)?.draft;
-  return draft && !isBlank(draft) ? draft : undefined;
+export function formIn(stem: Stem, suffix: string): RawMessage | undefined {
+  const raw = stem.entries.get(suffix)?.raw;
+  return raw && !isBlank(raw) ? raw : undefined;
 }
 
 export const hasSuffixes = ({ entries }: Stem): boolean => entries.size > Number(entries.has(''));

@@ -1,5 +1,5 @@
 import type { CompiledMessage } from '../../../core/model/template.js';
-import { type Draft, PLURAL_CATEGORIES, type Syntax } from '../../model/raw-message.js';
+import { type RawMessage, PLURAL_CATEGORIES, type Syntax } from '../../model/raw-message.js';
 import { quotedIcu } from '../flutter/flutter-syntax.js';
 import { isFormatJsAst, printAst } from './formatjs-ast.js';
 import { type JsonNode, type JsonTree, type Member, memberOf, membersOf, stringOf, valueOf } from './tree.js';
@@ -54,7 +54,7 @@ export function leavesOf(members: readonly Member[], { isDamaged }: JsonTree, te
   return leaves;
 }
 
-function toDraft({ value, wrapper }: Leaf, syntax: Syntax): Draft | undefined {
+function toRaw({ value, wrapper }: Leaf, syntax: Syntax): RawMessage | undefined {
   if (isText(value)) return { text: stringOf(value) ?? '', syntax };
   if (value.type === 'array') {
     const text = printAst(valueOf(value));
@@ -74,8 +74,8 @@ function toDraft({ value, wrapper }: Leaf, syntax: Syntax): Draft | undefined {
 /** A leaf's entry, or none where its value is no message. */
 export function toEntry(leaf: Leaf, syntax: Syntax, { fail }: SourceFile): Entry | [] {
   const { id, offset, value } = leaf;
-  const draft = toDraft(leaf, syntax);
-  if (draft) return { id, offset, draft };
+  const raw = toRaw(leaf, syntax);
+  if (raw) return { id, offset, raw };
   if (value.type === 'array') fail(offset, 'The compiled FormatJS message is damaged. Compile it again.', id);
   else fail(offset, `The value is a ${value.type}, not a message. Put it in quotes.`, id);
   return [];
