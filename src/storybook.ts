@@ -1,3 +1,3 @@
-export { MessageReview, type MessageReviewProps } from './tools/storybook/message-review.js';
-export { pseudoLocalize, type PseudoOptions } from './tools/storybook/pseudo-localize.js';
-export { type RichTextDecorator, withRichText } from './tools/storybook/with-rich-text.js';
+export { MessageReview, type MessageReviewProps } from './tools/storybook/table/message-review.js';
+export { pseudoLocalize, type PseudoOptions } from './tools/storybook/decorator/pseudo-localize.js';
+export { type RichTextDecorator, withRichText } from './tools/storybook/decorator/with-rich-text.js';

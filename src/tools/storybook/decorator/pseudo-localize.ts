@@ -1,10 +1,10 @@
-import { compileMessage } from '../../catalogs/compile/compile-message.js';
-import { flattenCatalog } from '../../catalogs/compile/flatten-catalog.js';
-import type { Catalog } from '../../core/look-up/options.js';
-import type { CompiledMessage, TemplateNode } from '../../core/model/template.js';
-import type { SyntaxOptions } from '../../core/model/syntax.js';
-import { RichTextError } from '../../core/problems/problem.js';
-import { mapValues } from '../../core/support/objects.js';
+import { compileMessage } from '../../../catalogs/compile/compile-message.js';
+import { flattenCatalog } from '../../../catalogs/compile/flatten-catalog.js';
+import type { Catalog } from '../../../core/look-up/options.js';
+import type { CompiledMessage, TemplateNode } from '../../../core/model/template.js';
+import type { SyntaxOptions } from '../../../core/model/syntax.js';
+import { RichTextError } from '../../../core/problems/problem.js';
+import { mapValues } from '../../../core/support/objects.js';
 
 /** How to make a pseudo-locale. The syntax options apply to messages that are still strings. */
 export interface PseudoOptions extends SyntaxOptions {

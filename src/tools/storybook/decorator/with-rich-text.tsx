@@ -1,7 +1,7 @@
 import { type ComponentType, type ReactElement, Suspense } from 'react';
-import { isLazy } from '../../core/lazy/loader.js';
-import { languageOf } from '../../core/locale/language.js';
-import { RichTextProvider, type RichTextProviderProps } from '../../react/provider.js';
+import { isLazy } from '../../../core/lazy/loader.js';
+import { languageOf } from '../../../core/locale/language.js';
+import { RichTextProvider, type RichTextProviderProps } from '../../../react/provider.js';
 
 type Defaults = Omit<RichTextProviderProps, 'children'>;
 

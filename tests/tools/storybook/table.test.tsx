@@ -5,7 +5,7 @@ import { RichText } from 'richtext-intl';
 import { readCatalog } from 'richtext-intl/catalogs';
 import { MessageReview, pseudoLocalize, withRichText } from 'richtext-intl/storybook';
 import { expect, test } from 'vitest';
-import { html } from '../support/show';
+import { html } from '../../support/show';
 
 const catalogs = {
   ru: {

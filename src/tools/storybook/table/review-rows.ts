@@ -1,10 +1,10 @@
-import { checkCatalogs, type CheckOptions } from '../../catalogs/check/check-catalogs.js';
-import { flattenCatalog } from '../../catalogs/compile/flatten-catalog.js';
-import type { CatalogProblem } from '../../catalogs/types.js';
-import type { Catalogs } from '../../core/look-up/options.js';
-import { languageOf } from '../../core/locale/language.js';
-import type { CompiledMessage, TemplateNode } from '../../core/model/template.js';
-import { RichTextError } from '../../core/problems/problem.js';
+import { checkCatalogs, type CheckOptions } from '../../../catalogs/check/check-catalogs.js';
+import { flattenCatalog } from '../../../catalogs/compile/flatten-catalog.js';
+import type { CatalogProblem } from '../../../catalogs/types.js';
+import type { Catalogs } from '../../../core/look-up/options.js';
+import { languageOf } from '../../../core/locale/language.js';
+import type { CompiledMessage, TemplateNode } from '../../../core/model/template.js';
+import { RichTextError } from '../../../core/problems/problem.js';
 
 export interface Cell {
   message?: CompiledMessage;

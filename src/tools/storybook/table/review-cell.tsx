@@ -1,12 +1,12 @@
 'use client';
 
 import type { ReactElement } from 'react';
-import { languageOf } from '../../core/locale/language.js';
-import { RichText } from '../../react/rich-text.js';
+import { languageOf } from '../../../core/locale/language.js';
+import { RichText } from '../../../react/rich-text.js';
 import type { Cell } from './review-rows.js';
 import { STYLES } from './review-styles.js';
-import type { SampleValues } from './sample-values.js';
-import { samplesOf } from './samples.js';
+import type { SampleValues } from '../samples/sample-values.js';
+import { samplesOf } from '../samples/samples.js';
 
 interface ReviewCellProps {
   cell: Cell | undefined;

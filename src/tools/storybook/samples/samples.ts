@@ -1,7 +1,7 @@
-import { outlineOf } from '../../catalogs/check/outline.js';
-import { groupBy } from '../../catalogs/support/group-by.js';
-import type { CompiledMessage, TemplateNode } from '../../core/model/template.js';
-import { own } from '../../core/support/objects.js';
+import { outlineOf } from '../../../catalogs/check/outline.js';
+import { groupBy } from '../../../catalogs/support/group-by.js';
+import type { CompiledMessage, TemplateNode } from '../../../core/model/template.js';
+import { own } from '../../../core/support/objects.js';
 import { type Choice, type Form, formsOf } from './sample-forms.js';
 import type { SampleValues } from './sample-values.js';
 

@@ -1,7 +1,7 @@
-import { defaultCaseOf, outlineOf } from '../../catalogs/check/outline.js';
-import { pluralSamples } from '../../catalogs/check/plural-samples.js';
-import { PLURAL_CATEGORIES } from '../../catalogs/model/raw-message.js';
-import type { PluralNode, SelectNode } from '../../core/model/template.js';
+import { defaultCaseOf, outlineOf } from '../../../catalogs/check/outline.js';
+import { pluralSamples } from '../../../catalogs/check/plural-samples.js';
+import { PLURAL_CATEGORIES } from '../../../catalogs/model/raw-message.js';
+import type { PluralNode, SelectNode } from '../../../core/model/template.js';
 
 export type Choice = PluralNode | SelectNode;
 

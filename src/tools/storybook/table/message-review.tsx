@@ -1,17 +1,17 @@
 'use client';
 
 import { type ReactElement, useDeferredValue, useMemo, useState } from 'react';
-import type { CheckOptions } from '../../catalogs/check/check-catalogs.js';
-import type { CatalogProblem } from '../../catalogs/types.js';
-import type { LazyCatalogs } from '../../core/lazy/loader.js';
-import type { Catalogs } from '../../core/look-up/options.js';
-import { useScope } from '../../react/provided.js';
-import { useStable } from '../../react/use-stable.js';
-import { own } from '../../core/support/objects.js';
+import type { CheckOptions } from '../../../catalogs/check/check-catalogs.js';
+import type { CatalogProblem } from '../../../catalogs/types.js';
+import type { LazyCatalogs } from '../../../core/lazy/loader.js';
+import type { Catalogs } from '../../../core/look-up/options.js';
+import { useScope } from '../../../react/provided.js';
+import { useStable } from '../../../react/use-stable.js';
+import { own } from '../../../core/support/objects.js';
 import { ReviewCell } from './review-cell.js';
 import { fold, type Row, toTable } from './review-rows.js';
 import { STYLES } from './review-styles.js';
-import { sampleValuesOf } from './sample-values.js';
+import { sampleValuesOf } from '../samples/sample-values.js';
 import { useWholeCatalogs } from './use-whole-catalogs.js';
 
 /** The props of `<MessageReview>`. */

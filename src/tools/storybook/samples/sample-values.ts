@@ -1,7 +1,7 @@
-import { type Outline, outlineOf, type ValueType } from '../../catalogs/check/outline.js';
-import { groupBy } from '../../catalogs/support/group-by.js';
-import type { CompiledMessage, PluralNode } from '../../core/model/template.js';
-import { isArray } from '../../core/support/objects.js';
+import { type Outline, outlineOf, type ValueType } from '../../../catalogs/check/outline.js';
+import { groupBy } from '../../../catalogs/support/group-by.js';
+import type { CompiledMessage, PluralNode } from '../../../core/model/template.js';
+import { isArray } from '../../../core/support/objects.js';
 
 /** The values for one id. All of its translations get the same, so that they can be compared. */
 export interface SampleValues {

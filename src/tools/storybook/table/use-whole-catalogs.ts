@@ -1,10 +1,10 @@
 'use client';
 
 import { useContext } from 'react';
-import { isLazy, type LazyCatalogs, LOADER, type Loader } from '../../core/lazy/loader.js';
-import type { Catalogs } from '../../core/look-up/options.js';
-import type { ProblemOptions } from '../../core/problems/report.js';
-import { RichTextContext } from '../../react/provided.js';
+import { isLazy, type LazyCatalogs, LOADER, type Loader } from '../../../core/lazy/loader.js';
+import type { Catalogs } from '../../../core/look-up/options.js';
+import type { ProblemOptions } from '../../../core/problems/report.js';
+import { RichTextContext } from '../../../react/provided.js';
 
 /** Suspends until every locale has loaded, and gives them in the order in which they are offered. */
 function loadWhole(loader: Loader, options: ProblemOptions): Catalogs {
