@@ -44,8 +44,12 @@ export interface LoadOptions extends CatalogSyntax {
   locale?: string | undefined;
   /** Which of Xcode's device variations to take. Default: `other`, else `iphone`, else the first. */
   device?: string | undefined;
-  /** Prefixes each id with its file's name and a dot. */
-  namespaces?: boolean | undefined;
+  /** The locales that files and folders go by other names for, as in `{ cn: 'zh-Hans' }`. */
+  localeAliases?: Readonly<Record<string, string>> | undefined;
+  /** Prefixes each id with its file's name and a dot. With `'path'`, with its folders too, less the locale's. */
+  namespaces?: boolean | 'path' | undefined;
+  /** Takes an empty text as the text, and not as a missing one. */
+  keepEmpty?: boolean | undefined;
   /** The key of each text, in JSON that wraps its texts in objects: `message`, `string` or `translation`. */
   textKey?: string | undefined;
 }

@@ -34,7 +34,8 @@ function toLocale(spelling: string): Intl.Locale {
   const tag = name
     .replace(/^b\+|\..*/g, '')
     .replace(/[_+]/g, '-')
-    .replace(/-r(?=([A-Z]{2}|\d{3})$)/, '-');
+    .replace(/-r(?=([A-Z]{2}|\d{3})$)/, '-')
+    .replace(/^zh-?CH([ST])$/i, 'zh-Han$1');
   // A POSIX modifier names a script (sr@latin, sr@Latn), a variant (ca@valencia) or neither (de@euro).
   const script = /^[A-Z][a-z]{3}$/.test(modifier) ? modifier : own(POSIX_SCRIPTS, modifier.toLowerCase());
   const isVariant = !script && /^[a-z]{5,8}$/.test(modifier);
@@ -68,7 +69,7 @@ function describe(locale: Intl.Locale): Language {
   };
 }
 
-/** Reads a locale as the web, POSIX, Apple or Android spell it. Gives `null` for anything else. */
+/** Reads a locale as the web, POSIX, Windows, Apple or Android spell it. Gives `null` for anything else. */
 export const languageOf: (spelling: string) => Language | null = /* @__PURE__ */ memoize((spelling) => {
   try {
     return describe(toLocale(spelling));
