@@ -1,4 +1,4 @@
-import { formatProblem } from '../../catalogs/support/format-problem.js';
+import { formatProblem } from '../format-problem.js';
 import { groupBy } from '../../catalogs/support/group-by.js';
 import type { SourceProblem } from '../source/problem.js';
 

@@ -2,7 +2,7 @@ import { dirname, isAbsolute } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import type { DevEnvironment, EnvironmentModuleNode, Plugin, Rollup, ViteDevServer } from 'vite';
-import { formatProblem } from '../../catalogs/support/format-problem.js';
+import { formatProblem } from '../format-problem.js';
 import type { LoadOptions } from '../../catalogs/types.js';
 import type { OneOrMany } from '../../core/support/objects.js';
 import type { TypesOptions } from '../types/write-types.js';

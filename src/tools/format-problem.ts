@@ -1,4 +1,4 @@
-import type { CatalogProblem } from '../types.js';
+import type { CatalogProblem } from '../catalogs/types.js';
 
 // A file's own text must not be able to drive the terminal.
 const printable = (text: string): string =>
