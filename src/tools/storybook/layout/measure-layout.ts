@@ -1,0 +1,54 @@
+import { cutLabelOf } from './fields.js';
+import { beforeEllipsis, isCut, isShown, overflows } from './fit.js';
+import type { Line } from './lines.js';
+import { findOverlaps } from './overlaps.js';
+import { type Passage, survey } from './survey.js';
+
+/** A text that does not fit. */
+export interface LayoutProblem {
+  /** It is partly hidden, sticks out of its box or the page, or lies over other text. */
+  readonly code: 'truncated' | 'overflow' | 'overlap';
+  /** The whole text, with that of inline children. */
+  readonly text: string;
+  /** The element that holds the text. */
+  readonly element: Element;
+}
+
+export interface LayoutFault extends LayoutProblem {
+  /** Those of the text's nodes that are at fault. A field has none. */
+  readonly nodes: readonly Text[];
+}
+
+/** An icon from a font, or a row of stars, is no text. */
+const canBeRead = ({ text, lines }: Passage): boolean => /[\p{L}\p{N}]/u.test(text) && lines.some(isShown);
+
+function faultsOf({ element, text, block, lines }: Passage, overlaps: ReadonlySet<Line>): LayoutFault[] {
+  const ellipsis = beforeEllipsis(block);
+  const atFault: [LayoutProblem['code'], Line[]][] = [
+    ['truncated', lines.filter((line) => isCut(line, ellipsis))],
+    ['overflow', lines.filter((line) => isShown(line) && overflows(line))],
+    ['overlap', lines.filter((line) => overlaps.has(line))],
+  ];
+  return atFault
+    .filter(([, some]) => some.length)
+    .map(([code, some]) => ({
+      code,
+      text: text.replace(/[ \t\r\n]+/g, ' ').trim(),
+      element,
+      nodes: [...new Set(some.map(({ node }) => node))],
+    }));
+}
+
+/** Measures the text under an element as it is laid out now. It changes nothing in the page. */
+export function measureLayout(root: Element): LayoutFault[] {
+  const { passages, fields, covers } = survey(root);
+  const readable = passages.filter(canBeRead);
+  const overlaps = findOverlaps(readable, covers);
+  return [
+    ...readable.flatMap((passage) => faultsOf(passage, overlaps)),
+    ...fields.flatMap(({ field, setting }): LayoutFault[] => {
+      const text = cutLabelOf(field, setting);
+      return text ? [{ code: 'truncated', text, element: field, nodes: [] }] : [];
+    }),
+  ];
+}

@@ -1,0 +1,89 @@
+import { type Box, intersect } from './box.js';
+import { type Field, isField } from './fields.js';
+import { type Line, linesOf } from './lines.js';
+import { type Depth, textDepth } from './paint-order.js';
+import { isLegible, paintsItsBox } from './paint.js';
+import { isInline } from './position.js';
+import { enter, pageSetting, type Setting } from './setting.js';
+import { childrenOf, isDrawn, parentOf } from './tree.js';
+
+/** An element's own text, with that of its inline children. */
+export interface Passage {
+  readonly element: Element;
+  /** The block whose lines it lies on. */
+  readonly block: Setting;
+  readonly lines: Line[];
+  text: string;
+}
+
+/** A background or a picture, which hides the text that is painted before it. */
+export interface Cover {
+  readonly box: Box;
+  readonly depth: Depth;
+}
+
+export interface Survey {
+  readonly passages: Passage[];
+  readonly fields: { readonly field: Field; readonly setting: Setting }[];
+  readonly covers: Cover[];
+}
+
+const isText = (node: Node): node is Text => node.nodeType === Node.TEXT_NODE;
+const isElement = (node: Node): node is Element => node.nodeType === Node.ELEMENT_NODE;
+const hasInk = (node: Node): node is Text => isText(node) && /\S/.test(node.data);
+
+/** Elements that an animation is moving have no layout to judge. */
+function animatedIn(document: Document): Set<Element | null> {
+  const effects = document
+    .getAnimations()
+    .filter(({ playState }) => playState === 'running')
+    .map(({ effect }) => effect as KeyframeEffect);
+  return new Set(effects.filter(({ pseudoElement }) => !pseudoElement).map(({ target }) => target));
+}
+
+/** Measures all that is drawn under an element, in one walk. */
+export function survey(root: Element): Survey {
+  const found: Survey = { passages: [], fields: [], covers: [] };
+  const range = root.ownerDocument.createRange();
+  const animated = animatedIn(root.ownerDocument);
+  let order = 0;
+
+  function settingAround(element: Element): Setting {
+    const parent = parentOf(element);
+    return parent ? enter(parent, settingAround(parent), order++) : pageSetting(element.ownerDocument);
+  }
+
+  function read(node: Text, setting: Setting, passage: Passage): void {
+    if (!isLegible(setting.style, setting.opacity)) return;
+    passage.text += node.data;
+    if (!hasInk(node)) return;
+    const depth = textDepth(setting.stacking, order++);
+    for (const line of linesOf(node, setting, depth, range)) passage.lines.push(line);
+  }
+
+  function visit(element: Element, outer: Setting, outerBlock: Setting, outerPassage?: Passage): void {
+    if (!isDrawn(element) || animated.has(element)) return;
+    const setting = enter(element, outer, order++);
+    const { style, stacking, bounds, opacity } = setting;
+    if (stacking !== outer.stacking && opacity > 0 && paintsItsBox(element, style)) {
+      const box = intersect(element.getBoundingClientRect(), bounds.flow.view);
+      found.covers.push({ box, depth: stacking.depth });
+    }
+    if (isField(element)) return void found.fields.push({ field: element, setting });
+
+    const children = childrenOf(element, style);
+    const block = isInline(style) ? outerBlock : setting;
+    let passage = isInline(style) ? outerPassage : undefined;
+    if (outerPassage && (!passage || element.localName === 'br')) outerPassage.text += ' ';
+    if (!passage && children.some(hasInk))
+      found.passages.push((passage = { element, block, lines: [], text: '' }));
+    for (const child of children) {
+      if (isElement(child)) visit(child, setting, block, passage);
+      else if (passage && isText(child)) read(child, setting, passage);
+    }
+  }
+
+  const around = settingAround(root);
+  visit(root, around, around);
+  return found;
+}
