@@ -1,6 +1,6 @@
-export * from './common.js';
-export { createFormatter, richString } from './core/formatter/standalone.js';
-export { RichText, useFormatter, useRichText, useSelection, useTranslations } from './react/rich-text.js';
+export * from './entries/common.js';
+export { createFormatter, richString } from './entries/main-server.js';
+export { RichText, useFormatter, useRichText, useSelection, useTranslations } from './entries/main-client.js';
 
 export type { MessageId, MessagePrefix, MessagePrefixes, MessageTypes } from './core/infer/message-types.js';
 export type { Translator } from './core/infer/translator.js';

@@ -1,12 +1,12 @@
-export * from './common.js';
-export { createFormatter, richString } from './core/formatter/standalone-runtime.js';
+export * from './entries/common.js';
+export { createFormatter, richString } from './entries/runtime-server.js';
 export {
   RichText,
   useFormatter,
   useRichText,
   useSelection,
   useTranslations,
-} from './react/rich-text-runtime.js';
+} from './entries/runtime-client.js';
 
 export type { MessageId, MessagePrefix, MessagePrefixes, MessageTypes } from './core/infer/message-types.js';
 export type { Translator } from './core/infer/translator.js';

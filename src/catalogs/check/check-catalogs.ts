@@ -4,7 +4,7 @@ import type { Catalogs } from '../../core/look-up/options.js';
 import type { CompiledMessage } from '../../core/model/template.js';
 import { explain } from '../../core/problems/explain.js';
 import { RichTextError } from '../../core/problems/problem.js';
-import type { Formats } from '../../core/resolve/context.js';
+import type { Formats } from '../../core/model/values.js';
 import { flattenCatalog } from '../compile/flatten-catalog.js';
 import { sourceAmong } from '../locales/source-locale.js';
 import type { CatalogProblem, CatalogSyntax } from '../types.js';

@@ -16,7 +16,7 @@ import type { Resolved } from '../look-up/resolved.js';
 import { type Scope, sourcesOf } from '../look-up/scope.js';
 import type { Parser } from '../../features/parser/parser.js';
 import { keyed } from '../render/create-element.js';
-import type { DateValue, NumberValue, Values } from '../resolve/context.js';
+import type { DateValue, NumberValue, Values } from '../model/values.js';
 import { memoize } from '../support/memoize.js';
 import { plainTextFor } from './plain-text.js';
 import { renderMessage, renderText } from './render-message.js';

@@ -1,6 +1,6 @@
 // What works outside the React tree. Each entry makes its own, with its own parser.
 
-import type { RichStringFunction } from '../infer/rich-string-function.js';
+import type { RichStringFunction } from '../../features/rich-string/rich-string-function.js';
 import type { Message } from '../infer/message-options.js';
 import type { Defaults, Options } from '../look-up/options.js';
 import { extendScope, rootScope } from '../look-up/scope.js';

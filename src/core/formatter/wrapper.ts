@@ -1,4 +1,4 @@
-import { type Node, styled } from '../render/styled-node.js';
+import { type Node, styled } from '../model/styled-node.js';
 import type { WrapperProps } from '../infer/message-options.js';
 import { MESSAGE_OPTIONS, SCOPE_OPTIONS } from '../look-up/option-names.js';
 import type { FlatStyle } from '../model/style.js';

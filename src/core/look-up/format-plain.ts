@@ -1,7 +1,7 @@
 import { textOf } from '../model/piece.js';
 import type { ArgumentFormat } from '../model/style.js';
 import type { IcuFormat } from '../model/template.js';
-import type { DateValue, NumberValue } from '../resolve/context.js';
+import type { DateValue, NumberValue } from '../model/values.js';
 import { formatValue } from '../resolve/format-value.js';
 import { own } from '../support/objects.js';
 import { createContext } from './resolve-message.js';

@@ -3,7 +3,7 @@ import type { CompiledMessage } from '../model/template.js';
 import type { SyntaxOptions } from '../model/syntax.js';
 import type { ProblemOptions } from '../problems/report.js';
 import type { RenderOptions } from '../render/context.js';
-import type { Formats, Values } from '../resolve/context.js';
+import type { Formats, Values } from '../model/values.js';
 import type { OneOrMany } from '../support/objects.js';
 
 /** One locale's messages, under flat dotted keys, in nested objects, or both. */

@@ -2,7 +2,7 @@ import { type IntlCache, intlFor } from '../locale/intl.js';
 import { type Language, languageOf } from '../locale/language.js';
 import { lookUpOrder } from '../locale/serving-catalogs.js';
 import { createReport, type Report } from '../problems/report.js';
-import type { Formats } from '../resolve/context.js';
+import type { Formats } from '../model/values.js';
 import { mapValues, type OneOrMany, toList } from '../support/objects.js';
 import { addLayer, type CompiledTheme, EMPTY_THEME, layersOf } from '../theme/compile-theme.js';
 import { mergeRecords } from '../theme/merge-styles.js';

@@ -1,6 +1,6 @@
 import type { ElementType } from 'react';
 import { needsIsolation } from './isolation.js';
-import { type Node, styled } from './styled-node.js';
+import { type Node, styled } from '../model/styled-node.js';
 import { BUILT_IN_TAGS } from '../model/html.js';
 import { type Container, type TagPiece, textOf } from '../model/piece.js';
 import { type Attributes, type FlatStyle, NO_ATTRIBUTES } from '../model/style.js';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { jsx } from 'react/jsx-runtime';
 import { needsIsolation } from './isolation.js';
-import type { Node } from './styled-node.js';
+import type { Node } from '../model/styled-node.js';
 import { isBlockTag } from '../model/html.js';
 import { append, type Container } from '../model/piece.js';
 import { makesLink, withoutLink } from '../theme/links.js';

@@ -2,7 +2,7 @@ import { intlFor } from '../locale/intl.js';
 import { isSafeUrl, isUrlAttribute } from '../model/html.js';
 import { type ArgumentPiece, type Piece, textOf } from '../model/piece.js';
 import { isNumber } from '../support/objects.js';
-import type { ResolveContext } from './context.js';
+import type { ResolveContext } from '../model/values.js';
 import { fillUrl } from './fill-url.js';
 import { formatValue } from './format-value.js';
 

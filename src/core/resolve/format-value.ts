@@ -3,7 +3,7 @@ import type { ArgumentFormat, FlatStyle } from '../model/style.js';
 import type { IcuFormat, MessageFormat, PrintfFormat } from '../model/template.js';
 import { reportFailure } from '../problems/report.js';
 import { isArray, isElement, isObject, own, toList } from '../support/objects.js';
-import type { Formats, ResolveContext } from './context.js';
+import type { Formats, ResolveContext } from '../model/values.js';
 import { dateFormat, temporalTypeOf, toMoment } from '../../features/dates/moment.js';
 import {
   decimalFormat,

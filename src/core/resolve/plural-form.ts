@@ -1,6 +1,6 @@
 import { categoryOf, type IntlCache } from '../locale/intl.js';
 import type { ArgumentNode, PluralNode, PoundNode, TemplateNode } from '../model/template.js';
-import type { ResolveContext } from './context.js';
+import type { ResolveContext } from '../model/values.js';
 import { decimalFormat, operandOf } from '../../features/printf/format-printf.js';
 import { optionsOf } from './format-value.js';
 import { MAX_FRACTION_DIGITS, scaled } from './numbers.js';

@@ -16,7 +16,7 @@ import { checkDepth } from '../problems/refusal.js';
 import { attempt } from '../problems/report.js';
 import { own } from '../support/objects.js';
 import { toAttribute } from './attribute.js';
-import type { ResolveContext } from './context.js';
+import type { ResolveContext } from '../model/values.js';
 import { minus, toNumber } from './numbers.js';
 import { pluralCategory } from './plural-form.js';
 import { toArgument } from './to-argument.js';

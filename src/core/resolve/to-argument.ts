@@ -1,6 +1,6 @@
 import type { ArgumentPiece } from '../model/piece.js';
 import type { MessageFormat } from '../model/template.js';
-import type { ResolveContext } from './context.js';
+import type { ResolveContext } from '../model/values.js';
 import { formatValue } from './format-value.js';
 
 /** An argument, formatted as the theme says. */

@@ -3,7 +3,7 @@ import type { Placeholder, PluralNode } from '../model/template.js';
 import { reportFailure } from '../problems/report.js';
 import { isComponent } from '../support/is-component.js';
 import { isArray, isNumber, isObject, toList } from '../support/objects.js';
-import type { ResolveContext } from './context.js';
+import type { ResolveContext } from '../model/values.js';
 
 /** Differs from `undefined`, which is a value that renders as nothing. */
 export const MISSING: unique symbol = Symbol();

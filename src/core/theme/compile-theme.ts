@@ -1,6 +1,6 @@
 import type { Attributes, FlatStyle, Rule, Style, Theme, ThemeChoice } from '../model/style.js';
 import { attempt, causeOf, type Report } from '../problems/report.js';
-import type { ThemeLookup } from '../resolve/context.js';
+import type { ThemeLookup } from '../model/values.js';
 import { own, toList } from '../support/objects.js';
 import { flattenStyle, flattenTextStyle, type NamedStyles } from './flatten-style.js';
 import { withoutScript } from './links.js';

@@ -1,4 +1,4 @@
-import type { ResolveContext } from '../resolve/context.js';
+import type { ResolveContext } from '../model/values.js';
 import type { SelectContext } from '../../features/selectors/select/find-matches.js';
 import type { CompiledTheme } from './compile-theme.js';
 

@@ -1,5 +1,5 @@
 import type { IntlCache } from '../../core/locale/intl.js';
-import type { ResolveContext } from '../../core/resolve/context.js';
+import type { ResolveContext } from '../../core/model/values.js';
 import { toMoment } from './moment.js';
 
 type Unit = Intl.RelativeTimeFormatUnit;

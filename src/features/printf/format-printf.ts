@@ -3,7 +3,7 @@ import type { PrintfFormat } from '../../core/model/template.js';
 import { MAX_WIDTH } from '../../core/problems/refusal.js';
 import { insideGrapheme, skipGraphemes } from '../../core/support/graphemes.js';
 import { isNumber } from '../../core/support/objects.js';
-import type { ResolveContext } from '../../core/resolve/context.js';
+import type { ResolveContext } from '../../core/model/values.js';
 import { MAX_FRACTION_DIGITS, toNumber } from '../../core/resolve/numbers.js';
 import { valueOf } from '../../core/resolve/values.js';
 

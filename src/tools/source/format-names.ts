@@ -1,4 +1,4 @@
-import type { Formats } from '../../core/resolve/context.js';
+import type { Formats } from '../../core/model/values.js';
 import { memberOf, type Values } from './value.js';
 
 export const FORMAT_KINDS = ['number', 'date', 'time'] as const;

@@ -11,7 +11,7 @@ import { createLayer, isLink, isUsersOwn, type Layer, type Run } from './layer.j
 import { pickWinners } from './pick-winners.js';
 import { pushDown } from './push-down.js';
 import { claimsLink, splitLinks } from './split-links.js';
-import type { Node } from '../../../core/render/styled-node.js';
+import type { Node } from '../../../core/model/styled-node.js';
 import { toLayers } from './to-layers.js';
 
 export interface Cascaded {

@@ -5,7 +5,7 @@ import { sort } from '../../../core/support/sort.js';
 import { Firmness } from './firmness.js';
 import type { Layer, Run } from './layer.js';
 import { overrule } from './overrule.js';
-import type { Node } from '../../../core/render/styled-node.js';
+import type { Node } from '../../../core/model/styled-node.js';
 
 /** A layer's element, while runs are being put into it. */
 interface Element {

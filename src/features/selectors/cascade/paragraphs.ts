@@ -2,7 +2,7 @@ import { append, isBlock } from '../../../core/model/piece.js';
 import type { FlatStyle } from '../../../core/model/style.js';
 import { pickProperties } from '../../../core/theme/merge-styles.js';
 import { isOneElement } from './firmness.js';
-import { type Node, styled, type Styled } from '../../../core/render/styled-node.js';
+import { type Node, styled, type Styled } from '../../../core/model/styled-node.js';
 
 const isStyled = (node: Node): node is Styled => typeof node === 'object' && node.type === 'styled';
 

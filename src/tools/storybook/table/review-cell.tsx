@@ -2,7 +2,7 @@
 
 import type { ReactElement } from 'react';
 import { languageOf } from '../../../core/locale/language.js';
-import { RichText } from '../../../react/rich-text.js';
+import { RichText } from '../../../entries/main-client.js';
 import type { Cell } from './review-rows.js';
 import { STYLES } from './review-styles.js';
 import type { SampleValues } from '../samples/sample-values.js';

@@ -1,8 +1,8 @@
-import type { RichStringFunction } from '../infer/rich-string-function.js';
-import type { Defaults } from '../look-up/options.js';
-import { plainParser } from '../../features/parser/plain-parser.js';
-import type { Formatter } from './formatter.js';
-import { createFormatterWith, richStringWith } from './with-parser.js';
+import type { RichStringFunction } from '../features/rich-string/rich-string-function.js';
+import type { Defaults } from '../core/look-up/options.js';
+import { plainParser } from '../core/look-up/plain-parser.js';
+import type { Formatter } from '../core/formatter/formatter.js';
+import { createFormatterWith, richStringWith } from '../core/formatter/with-parser.js';
 
 /** Renders compiled messages outside the React tree, or in a server component. */
 export const createFormatter: (defaults?: Defaults) => Formatter =

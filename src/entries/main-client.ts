@@ -4,7 +4,7 @@ import type { Formatter } from '../core/formatter/formatter.js';
 import type { RichTextComponent } from '../core/infer/message-options.js';
 import type { Translations } from '../core/infer/translator.js';
 import { cachedParser } from '../features/parser/cached-parser.js';
-import * as hooks from './message-hooks.js';
+import * as hooks from '../react/message-hooks.js';
 
 /** Renders a message as styled text. */
 export const RichText: RichTextComponent = /* @__PURE__ */ hooks.richTextWith(cachedParser);

@@ -3,8 +3,8 @@
 import type { Formatter } from '../core/formatter/formatter.js';
 import type { RichTextComponent } from '../core/infer/message-options.js';
 import type { Translations } from '../core/infer/translator.js';
-import { plainParser } from '../features/parser/plain-parser.js';
-import * as hooks from './message-hooks.js';
+import { plainParser } from '../core/look-up/plain-parser.js';
+import * as hooks from '../react/message-hooks.js';
 
 /** Renders a compiled message as styled text. */
 export const RichText: RichTextComponent = /* @__PURE__ */ hooks.richTextWith(plainParser);

@@ -1,6 +1,6 @@
 import type { IntlCache } from '../locale/intl.js';
 import type { Language } from '../locale/language.js';
-import type { Attributes, FlatStyle } from '../model/style.js';
+import type { Attributes, FlatStyle } from './style.js';
 import type { Report } from '../problems/report.js';
 
 /** Named ICU formats: `{ number: { eur: { style: 'currency', currency: 'EUR' } } }` serves `{n, number, eur}`. */

@@ -1,5 +1,5 @@
-import type { Container, Piece } from '../model/piece.js';
-import type { FlatStyle } from '../model/style.js';
+import type { Container, Piece } from './piece.js';
+import type { FlatStyle } from './style.js';
 
 /** An element to be, whose style the cascade has worked out. */
 export interface Styled {

@@ -1,6 +1,6 @@
-import { FORMAT_VERSION } from '../../core/model/template.js';
-import { Refusal } from '../../core/problems/refusal.js';
-import type { Parser } from './parser.js';
+import { FORMAT_VERSION } from '../model/template.js';
+import { Refusal } from '../problems/refusal.js';
+import type { Parser } from '../../features/parser/parser.js';
 
 /** Stands in for the parser in the runtime entry: it takes only strings that every syntax reads as they are. */
 export const plainParser: Parser = (source, { markup }) => {

@@ -1,4 +1,4 @@
-import type { RichString } from '../../features/rich-string/rich-string.js';
+import type { RichString } from './rich-string.js';
 import type {
   AnyMarkup,
   AnyPlaceholders,
@@ -8,9 +8,9 @@ import type {
   PlainOptions,
   ValuesOption,
   WantedValues,
-} from './message-options.js';
-import type { Options } from '../look-up/options.js';
-import type { IsOptional } from './value-types.js';
+} from '../../core/infer/message-options.js';
+import type { Options } from '../../core/look-up/options.js';
+import type { IsOptional } from '../../core/infer/value-types.js';
 
 type MessageAlone<M, Wanted> =
   IsOptional<Wanted> extends true ? M : MissingValues<Exclude<Wanted, readonly unknown[]>>;
