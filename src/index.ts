@@ -1,6 +1,13 @@
 export * from './entries/common.js';
 export { createFormatter, richString } from './entries/main-server.js';
-export { RichText, useFormatter, useRichText, useSelection, useTranslations } from './entries/main-client.js';
+export {
+  RichText,
+  useArgumentFormat,
+  useFormatter,
+  useRichText,
+  useSelection,
+  useTranslations,
+} from './entries/main-client.js';
 
 export type { MessageId, MessagePrefix, MessagePrefixes, MessageTypes } from './core/infer/message-types.js';
 export type { Translator } from './core/infer/translator.js';

@@ -2,6 +2,7 @@ export * from './entries/common.js';
 export { createFormatter, richString } from './entries/runtime-server.js';
 export {
   RichText,
+  useArgumentFormat,
   useFormatter,
   useRichText,
   useSelection,

@@ -2,12 +2,19 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { expect, test } from 'vitest';
 
-const LAYERS =
-  'support model problems locale parse resolve select edit theme ranges cascade render lookup lazy rich-string infer format react catalogs tools'.split(
-    ' ',
-  );
+/** Each imports only from itself and from those before it. So the core imports no feature. */
+const ORDER = [
+  ...'support problems model locale seams resolve theme render look-up lazy infer formatter'
+    .split(' ')
+    .map((name) => `core/${name}`),
+  ...'parser markdown dates printf selectors/select selectors/edit selectors/rules selectors/cascade selectors/nest selectors/selectors rich-string'
+    .split(' ')
+    .map((name) => `features/${name}`),
+  ...'react entries catalogs bridges tools'.split(' '),
+];
 const source = resolve(import.meta.dirname, '../src');
-const layerOf = (path) => LAYERS.indexOf(relative(source, path).split(sep)[0]);
+const nameOf = (path) => `${stemOf(relative(source, path)).replaceAll(sep, '/')}/`;
+const placeOf = (path) => ORDER.findIndex((folder) => nameOf(path).startsWith(`${folder}/`));
 
 const stemOf = (path) => path.replace(/\.[jt]sx?$/, '');
 
@@ -15,11 +22,11 @@ const modules = readdirSync(source, { recursive: true })
   .filter((name) => name.includes(sep) && /\.tsx?$/.test(name))
   .map((name) => ({ name, path: join(source, name), code: readFileSync(join(source, name), 'utf8') }));
 
-test('each folder imports only from itself and from earlier ones', () => {
+test('each folder imports only from earlier ones, and the core imports no feature', () => {
   const wrongWay = modules.flatMap(({ name, path, code }) =>
     [...code.matchAll(/from '(\.[^']+)'/g)]
-      .map(([, target]) => ({ target, layer: layerOf(resolve(dirname(path), target)) }))
-      .filter(({ layer }) => layer < 0 || layer > layerOf(path))
+      .map(([, target]) => ({ target, place: placeOf(resolve(dirname(path), target)) }))
+      .filter(({ place }) => place < 0 || place > placeOf(path))
       .map(({ target }) => `${name} → ${target}`),
   );
   expect(wrongWay).toEqual([]);
@@ -51,8 +58,10 @@ test('no module imports itself by any path, for its types or its code', () => {
   expect(cycles).toEqual([]);
 });
 
-test('nothing before the renderer loads React', () => {
-  const early = modules.filter(({ path }) => layerOf(path) < LAYERS.indexOf('render'));
+test('what parses, resolves and selects does not load React', () => {
+  const early = modules.filter(
+    ({ path }) => placeOf(path) < ORDER.indexOf('core/render') || nameOf(path).startsWith('features/'),
+  );
   expect(
     early.filter(({ code }) => /^import (?!type)[^;]*'react/m.test(code)).map(({ name }) => name),
   ).toEqual([]);

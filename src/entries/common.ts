@@ -1,10 +1,9 @@
-// What the main entry and the runtime entry share.
+// What the main, runtime and core entries share.
 
 export { lazyCatalogs } from '../core/lazy/lazy-catalogs.js';
 export { matchLocale } from '../core/locale/match-locale.js';
 export { RichTextError } from '../core/problems/problem.js';
 export { RichTextProvider } from '../react/provider.js';
-export { useArgumentFormat } from '../react/use-argument-format.js';
 export { useLocale } from '../react/use-locale.js';
 export { useRichTextTheme } from '../react/use-rich-text-theme.js';
 
@@ -30,3 +29,4 @@ export type { RichTextProviderProps } from '../react/provider.js';
 export type { LocaleControls } from '../react/use-locale.js';
 export type { ThemeControls } from '../react/use-rich-text-theme.js';
 export type { Formats, Values } from '../core/model/values.js';
+export type { Feature } from '../core/seams.js';

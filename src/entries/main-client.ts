@@ -3,20 +3,32 @@
 import type { Formatter } from '../core/formatter/formatter.js';
 import type { RichTextComponent } from '../core/infer/message-options.js';
 import type { Translations } from '../core/infer/translator.js';
-import { cachedParser } from '../features/parser/cached-parser.js';
-import * as hooks from '../react/message-hooks.js';
+import { richTextWith } from '../react/rich-text.js';
+import { argumentFormatHookWith, type UseArgumentFormat } from '../react/use-argument-format.js';
+import { formatterHookWith } from '../react/use-formatter.js';
+import {
+  richTextHookWith,
+  selectionHookWith,
+  type UseRichText,
+  type UseSelection,
+} from '../react/use-rich-text.js';
+import { translationsHookWith } from '../react/use-translations.js';
+import { MAIN } from './main-features.js';
 
 /** Renders a message as styled text. */
-export const RichText: RichTextComponent = /* @__PURE__ */ hooks.richTextWith(cachedParser);
+export const RichText: RichTextComponent = /* @__PURE__ */ richTextWith(MAIN);
 
 /** Formats a message under the provider. The result is stable while the options are equal. */
-export const useRichText: hooks.UseRichText = /* @__PURE__ */ hooks.richTextHookWith(cachedParser);
+export const useRichText: UseRichText = /* @__PURE__ */ richTextHookWith(MAIN);
 
 /** The matches of a selector, in a `RichString` or in a message. */
-export const useSelection: hooks.UseSelection = /* @__PURE__ */ hooks.selectionHookWith(cachedParser);
+export const useSelection: UseSelection = /* @__PURE__ */ selectionHookWith(MAIN);
+
+/** Gives a function that formats and styles a value as the argument `name` is in a message. */
+export const useArgumentFormat: UseArgumentFormat = /* @__PURE__ */ argumentFormatHookWith(MAIN);
 
 /** A formatter with the provider's defaults. */
-export const useFormatter: () => Formatter = /* @__PURE__ */ hooks.formatterHookWith(cachedParser);
+export const useFormatter: () => Formatter = /* @__PURE__ */ formatterHookWith(MAIN);
 
 /** Gives `t`, which turns an id into text. With a prefix, `t('pay')` stands for the id `prefix.pay`. */
-export const useTranslations: Translations = /* @__PURE__ */ hooks.translationsHookWith(cachedParser);
+export const useTranslations: Translations = /* @__PURE__ */ translationsHookWith(MAIN);

@@ -3,20 +3,32 @@
 import type { Formatter } from '../core/formatter/formatter.js';
 import type { RichTextComponent } from '../core/infer/message-options.js';
 import type { Translations } from '../core/infer/translator.js';
-import { plainParser } from '../core/look-up/plain-parser.js';
-import * as hooks from '../react/message-hooks.js';
+import { richTextWith } from '../react/rich-text.js';
+import { argumentFormatHookWith, type UseArgumentFormat } from '../react/use-argument-format.js';
+import { formatterHookWith } from '../react/use-formatter.js';
+import {
+  richTextHookWith,
+  selectionHookWith,
+  type UseRichText,
+  type UseSelection,
+} from '../react/use-rich-text.js';
+import { translationsHookWith } from '../react/use-translations.js';
+import { RUNTIME } from './runtime-features.js';
 
 /** Renders a compiled message as styled text. */
-export const RichText: RichTextComponent = /* @__PURE__ */ hooks.richTextWith(plainParser);
+export const RichText: RichTextComponent = /* @__PURE__ */ richTextWith(RUNTIME);
 
 /** Formats a compiled message under the provider. The result is stable while the options are equal. */
-export const useRichText: hooks.UseRichText = /* @__PURE__ */ hooks.richTextHookWith(plainParser);
+export const useRichText: UseRichText = /* @__PURE__ */ richTextHookWith(RUNTIME);
 
 /** The matches of a selector, in a `RichString` or in a compiled message. */
-export const useSelection: hooks.UseSelection = /* @__PURE__ */ hooks.selectionHookWith(plainParser);
+export const useSelection: UseSelection = /* @__PURE__ */ selectionHookWith(RUNTIME);
+
+/** Gives a function that formats and styles a value as the argument `name` is in a message. */
+export const useArgumentFormat: UseArgumentFormat = /* @__PURE__ */ argumentFormatHookWith(RUNTIME);
 
 /** A formatter with the provider's defaults. */
-export const useFormatter: () => Formatter = /* @__PURE__ */ hooks.formatterHookWith(plainParser);
+export const useFormatter: () => Formatter = /* @__PURE__ */ formatterHookWith(RUNTIME);
 
 /** Gives `t`, which turns an id into text. With a prefix, `t('pay')` stands for the id `prefix.pay`. */
-export const useTranslations: Translations = /* @__PURE__ */ hooks.translationsHookWith(plainParser);
+export const useTranslations: Translations = /* @__PURE__ */ translationsHookWith(RUNTIME);

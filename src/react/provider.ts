@@ -22,17 +22,19 @@ export interface RichTextProviderProps extends Omit<Defaults, 'catalogs'> {
 export function RichTextProvider({ children, theme, ...rest }: RichTextProviderProps): ReactElement {
   const outer = useContext(RichTextContext);
   const outerSwitch = useContext(LocaleSwitchContext);
-  const defaults = useStable(rest);
+  const defaults = useStable({ ...rest, now: rest.now instanceof Date ? +rest.now : rest.now });
   const givenTheme = useStable(theme);
   const [{ chosen: currentTheme = givenTheme }, setTheme] = useChoice(givenTheme);
   const [localeChoice, chooseLocale] = useChoice(defaults.locale);
   const [isPending, startTransition] = useTransition();
 
   const scope = useMemo(() => {
-    const { catalogs } = defaults;
+    const { catalogs, features } = defaults;
+    const loader = isLazy(catalogs) ? catalogs[LOADER] : undefined;
     return extendScope(outer?.scope ?? rootScope(), {
       ...defaults,
-      catalogs: isLazy(catalogs) ? catalogs[LOADER].loaded : catalogs,
+      catalogs: loader?.loaded ?? (catalogs as Catalogs | undefined),
+      features: loader ? [...loader.features, ...toList(features)] : features,
       locale: localeChoice.chosen ?? defaults.locale,
       theme: currentTheme,
     });

@@ -1,27 +1,34 @@
 'use client';
 
 import { type ReactNode, useMemo } from 'react';
-import { selfContained } from '../core/formatter/formatter.js';
-import { renderMessage } from '../core/formatter/render-message.js';
-import { createContext } from '../core/look-up/resolve-message.js';
-import { extendScope } from '../core/look-up/scope.js';
+import { renderMessage, selfContained } from '../core/formatter/render-message.js';
+import { createContext, extendScope, withFeatures } from '../core/look-up/scope.js';
 import type { Style } from '../core/model/style.js';
 import { toArgument } from '../core/resolve/to-argument.js';
+import type { Features } from '../core/seams.js';
+import { snapshot } from '../core/support/snapshot.js';
 import { useScope } from './provided.js';
 import { useStable } from './use-stable.js';
 
-/** Gives a function that formats and styles a value as the argument `name` is in a message. */
-export function useArgumentFormat(name: string | number, style?: Style): (value: unknown) => ReactNode {
-  const outer = useScope();
-  const stable = useStable(style);
-  return useMemo(() => {
-    const scope = extendScope(outer, { args: stable ? { [name]: stable } : undefined });
-    // The look of the base style is for whole messages.
-    const theme = { ...scope.theme, base: { mapText: scope.theme.base?.mapText } };
-    return (value) => {
-      const context = { ...createContext(scope, scope.language, {}), theme };
-      const pieces = [toArgument(`${name}`, value, undefined, context)];
-      return selfContained(renderMessage({ pieces, context, scope, highlight: undefined }));
-    };
-  }, [outer, name, stable]);
+export type UseArgumentFormat = (name: string | number, style?: Style) => (value: unknown) => ReactNode;
+
+export function argumentFormatHookWith(builtIn: Features): UseArgumentFormat {
+  const filled = withFeatures(builtIn);
+  return function useArgumentFormat(name, style) {
+    const outer = filled(useScope());
+    const stable = useStable(snapshot(style, 5));
+    return useMemo(() => {
+      const scope = extendScope(outer, { args: stable ? { [name]: stable } : undefined });
+      // The look of the base style is for whole messages.
+      const theme = { ...scope.theme, base: { mapText: scope.theme.base?.mapText } };
+      return (value) => {
+        const context = { ...createContext(scope, scope.language, {}), theme };
+        const pieces = [toArgument(`${name}`, value, undefined, context)];
+        return selfContained(renderMessage({ pieces, context, highlight: undefined }));
+      };
+    }, [outer, name, stable]);
+  };
 }
+
+/** Gives a function that formats and styles a value as the argument `name` is in a message. */
+export const useArgumentFormat: UseArgumentFormat = /* @__PURE__ */ argumentFormatHookWith({});

@@ -1,8 +1,11 @@
 'use client';
 
 import { useCallback, useContext, useEffect, useMemo, useRef } from 'react';
+import { lackIn } from '../core/lazy/loader.js';
 import { languagesOf } from '../core/locale/language.js';
 import { rootScope } from '../core/look-up/scope.js';
+import type { Problem } from '../core/problems/problem.js';
+import { toProblem } from '../core/problems/report.js';
 import { LocaleSwitchContext, type Provided, RichTextContext } from './provided.js';
 
 /** The locale in force, and the means to switch it. */
@@ -16,6 +19,8 @@ export interface LocaleControls {
   setLocale: (locale: string) => void;
   /** A switch is under way, and the old language still shows. */
   isPending: boolean;
+  /** The problem of a load that failed, until a switch succeeds. */
+  error: Problem | undefined;
 }
 
 /** In the order of the outermost provider's catalogs, whichever have loaded. */
@@ -26,6 +31,11 @@ function localesOf({ scope, loaders }: Provided): string[] {
       (catalogs) => loaders.find(({ loaded }) => loaded === catalogs)?.locales ?? Object.keys(catalogs),
     );
   return [...new Set(languagesOf(spellings).map(({ tag }) => tag))];
+}
+
+function errorOf({ scope, loaders }: Provided): Problem | undefined {
+  const lack = lackIn(loaders, { ...scope.options, locale: scope.language.tag });
+  return lack && toProblem('load-failed', lack.cause, undefined, lack.locale);
 }
 
 /** Reads and switches the locale of the nearest provider that has one. */
@@ -51,9 +61,10 @@ export function useLocale(): LocaleControls {
   );
 
   const locales = useMemo(() => (provided ? localesOf(provided) : []), [provided]);
+  const error = useMemo(() => provided && errorOf(provided), [provided]);
   const { tag, dir } = (provided?.scope ?? rootScope()).language;
   return useMemo(
-    () => ({ locale: tag, dir, locales, setLocale, isPending }),
-    [tag, dir, locales, setLocale, isPending],
+    () => ({ locale: tag, dir, locales, setLocale, isPending, error }),
+    [tag, dir, locales, setLocale, isPending, error],
   );
 }

@@ -1,11 +1,11 @@
 import { messageIn } from '../../core/look-up/find-entry.js';
 import type { Catalog } from '../../core/look-up/options.js';
 import type { CompiledMessage } from '../../core/model/template.js';
+import { checkVersion } from '../../core/model/version.js';
 import { RichTextError } from '../../core/problems/problem.js';
-import { checkVersion } from '../../core/problems/refusal.js';
 import { isObject } from '../../core/support/objects.js';
-import { compileMessage, toProblem } from './compile-message.js';
 import type { CatalogSyntax } from '../types.js';
+import { compileMessage, toProblem } from './compile-message.js';
 
 function compiledOrRefused(
   message: string | CompiledMessage,

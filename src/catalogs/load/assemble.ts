@@ -1,15 +1,14 @@
 import type { CompiledMessage } from '../../core/model/template.js';
-import { toCompiled } from '../../core/model/version.js';
-import { checkVersion } from '../../core/problems/refusal.js';
+import { checkVersion, toCompiled } from '../../core/model/version.js';
 import { compileEntry, type Job } from '../compile/compile-entry.js';
 import { toProblem } from '../compile/compile-message.js';
-import { type RawMessage, isBlank, type Reference } from '../model/raw-message.js';
 import { Expansion } from '../compile/expansion.js';
 import { type FindReference, referenceFinder } from '../compile/find-reference.js';
+import { sourceAmong } from '../locales/source-locale.js';
+import { isBlank, type RawMessage, type Reference } from '../model/raw-message.js';
+import type { CatalogProblem, CompiledCatalogs, LoadOptions, LoadResult } from '../types.js';
 import { about, type EntryIndex, merge } from './merge.js';
 import { type CatalogFile, type FileEntry, readFiles } from './read-file.js';
-import { sourceAmong } from '../locales/source-locale.js';
-import type { CatalogProblem, CompiledCatalogs, LoadOptions, LoadResult } from '../types.js';
 
 export interface Assembled extends LoadResult {
   readonly entries: EntryIndex;

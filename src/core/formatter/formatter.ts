@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import type { MessageFunction } from '../infer/message-options.js';
 import type { FoundId } from '../infer/message-types.js';
-import type { HasMessage, Translations, Translator } from '../infer/translator.js';
-import { findEntry } from '../look-up/find-entry.js';
+import type { HasMessage, Translations } from '../infer/translator.js';
 import {
   formatDate,
   formatList,
@@ -10,16 +9,13 @@ import {
   formatRelative,
   type RelativeOptions,
 } from '../look-up/format-plain.js';
-import type { Options } from '../look-up/options.js';
+import type { Defaults, Options } from '../look-up/options.js';
 import { resolveMessage } from '../look-up/resolve-message.js';
-import type { Resolved } from '../look-up/resolved.js';
-import { type Scope, sourcesOf } from '../look-up/scope.js';
-import type { Parser } from '../../features/parser/parser.js';
-import { keyed } from '../render/create-element.js';
-import type { DateValue, NumberValue, Values } from '../model/values.js';
-import { memoize } from '../support/memoize.js';
-import { plainTextFor } from './plain-text.js';
-import { renderMessage, renderText } from './render-message.js';
+import { extendScope, rootScope, type Scope } from '../look-up/scope.js';
+import type { DateValue, NumberValue } from '../model/values.js';
+import type { Features } from '../seams.js';
+import { renderMessage, renderText, selfContained } from './render-message.js';
+import { hasMessage, translatorFor } from './translator.js';
 
 /** Renders messages and formats values under fixed defaults. Its functions may be taken from it. */
 export interface Formatter {
@@ -44,49 +40,26 @@ export interface Formatter {
   relative: (date: DateValue, options?: RelativeOptions) => string;
 }
 
-/** The renderer's keys hold within one message. Two messages may stand side by side, so keep them apart. */
-export const selfContained = (node: ReactNode): ReactNode =>
-  typeof node === 'object' ? keyed(node) : (node ?? '');
+/** Makes `createFormatter` for an entry. */
+export const createFormatterWith =
+  (builtIn: Features) =>
+  (defaults: Defaults = {}): Formatter =>
+    formatterFor(extendScope({ ...rootScope(), features: builtIn }, defaults));
 
-export function formatterFor(scope: Scope, parser: Parser): Formatter {
+/** Renders compiled messages outside the React tree, or in a server component. */
+export const createFormatter: (defaults?: Defaults) => Formatter = /* @__PURE__ */ createFormatterWith({});
+
+export function formatterFor(scope: Scope): Formatter {
   return {
     locale: scope.language.tag,
     dir: scope.language.dir,
-    toReact: (options: Options) => selfContained(renderMessage(resolveMessage(scope, options, parser))),
-    toText: (options: Options) => renderText(resolveMessage(scope, options, parser)),
+    toReact: (options: Options) => selfContained(renderMessage(resolveMessage(scope, options))),
+    toText: (options: Options) => renderText(resolveMessage(scope, options)),
     has: (id: string): id is FoundId => hasMessage(scope, id),
-    translations: (prefix) => translatorFor(scope, parser, prefix),
+    translations: (prefix) => translatorFor(scope, prefix),
     number: (value, format) => formatNumber(scope, value, format),
     date: (value, format) => formatDate(scope, value, format),
     list: (items, options) => formatList(scope, items, options),
     relative: (date, options) => formatRelative(scope, date, options),
   };
-}
-
-export function translatorFor<Prefix extends string | undefined>(
-  scope: Scope,
-  parser: Parser,
-  prefix: Prefix | undefined,
-): Translator<Prefix> {
-  // A string that was just joined is slow to look up.
-  const fullId = prefix ? memoize((id) => `${prefix}.${id}`, 1_000_000) : (id: string) => id;
-  const resolve = (id: string, values?: Values, options?: Options): Resolved =>
-    resolveMessage(scope, { ...options, id: fullId(id), values }, parser);
-  const plainText = plainTextFor(scope, parser, prefix, fullId);
-  function t(id: string, values?: Values, options?: Options): string {
-    const plain = options ? undefined : plainText(id, values);
-    return plain ?? renderText(resolve(id, values, options));
-  }
-  t.rich = (id: string, values?: Values, options?: Options) =>
-    selfContained(renderMessage(resolve(id, values, options)));
-  t.has = (id: string): id is FoundId => hasMessage(scope, fullId(id));
-  return t;
-}
-
-/** An empty translation counts as missing. */
-function hasMessage(scope: Scope, id: string): boolean {
-  return sourcesOf(scope).some(({ catalog }) => {
-    const entry = findEntry(catalog, `${id}`);
-    return typeof entry === 'object' ? entry.nodes?.length > 0 : Boolean(entry);
-  });
 }

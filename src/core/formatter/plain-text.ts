@@ -1,7 +1,6 @@
 import { findEntry } from '../look-up/find-entry.js';
 import { type Scope, sourcesOf } from '../look-up/scope.js';
 import { FORMAT_VERSION, type TemplateNode } from '../model/template.js';
-import type { Parser } from '../../features/parser/parser.js';
 import { isArray, isObject, own } from '../support/objects.js';
 
 /** The object that holds all of a catalog's ids under a prefix, if no dotted key holds some of them elsewhere. */
@@ -21,11 +20,19 @@ function groupAt(catalog: unknown, prefix: string): unknown {
  */
 export function plainTextFor(
   scope: Scope,
-  parser: Parser,
   prefix: string | undefined,
   fullId: (id: string) => string,
 ): (id: string, values: unknown) => string | undefined {
-  if (scope.theme.rewrites || scope.options.isolate) return () => undefined;
+  const { parser, watcher } = scope.features;
+  const { isolate, keepEmpty } = scope.options;
+  if (
+    scope.theme.rewrites ||
+    isolate ||
+    keepEmpty ||
+    watcher ||
+    sourcesOf(scope).some(({ library }) => library)
+  )
+    return () => undefined;
   const places = sourcesOf(scope).map(({ catalog }) => ({
     catalog,
     group: prefix && groupAt(catalog, prefix),
@@ -37,7 +44,7 @@ export function plainTextFor(
         const entry = group ? findEntry(group, id) : findEntry(catalog, fullId(id));
         if (!entry) continue;
         const { version, nodes } =
-          typeof entry === 'string' ? parser(entry, scope.options, 'object', catalog) : entry;
+          typeof entry === 'string' ? parser!(entry, scope.options, 'object', catalog) : entry;
         return version <= FORMAT_VERSION && nodes.length ? join(nodes, values, scope) : undefined;
       }
     } catch {

@@ -1,62 +1,67 @@
 import type { ReactNode } from 'react';
-import { cascade, type Cascaded } from '../../features/selectors/cascade/cascade.js';
-import { layOutParagraphs } from '../../features/selectors/cascade/paragraphs.js';
 import type { WrapperProps } from '../infer/message-options.js';
-import type { Resolved } from '../look-up/resolved.js';
-import { type Container, type ElementPiece, isBlock, somePiece } from '../model/piece.js';
+import { withoutLayoutSpace } from '../model/layout-space.js';
+import { type Container, type ElementPiece, findPiece, isContainer } from '../model/piece.js';
 import type { FlatStyle } from '../model/style.js';
-import { collectRanges } from '../../features/selectors/rules/collect-ranges.js';
-import { bringsRanges, locateText } from '../../features/selectors/rules/located-text.js';
-import { settleText, withNamesRead } from '../../features/selectors/rules/settle-text.js';
+import type { Cascaded } from '../model/styled-node.js';
+import { keyed } from '../render/create-element.js';
 import { toReact } from '../render/to-react.js';
 import { toText } from '../render/to-text.js';
-import { mapValues } from '../support/objects.js';
-import { mergeStyles, pickProperties } from '../theme/merge-styles.js';
-import { linked } from '../theme/style-of.js';
+import type { RichPart } from '../resolve/to-pieces.js';
+import type { Resolved, Selectors } from '../seams.js';
+import { mergeStyles } from '../theme/merge-styles.js';
+import { linked, styleOf } from '../theme/style-of.js';
 import { wrap, wrapperOf } from './wrapper.js';
 
-const needsLayout = (piece: Container | ElementPiece): boolean => isBlock(piece) || bringsRanges(piece);
+const bringsRanges = (piece: Container | ElementPiece): unknown =>
+  piece.type === 'part' && piece.ranges?.length;
+
+const hasRules = ({ highlight, context: { theme } }: Resolved): unknown =>
+  highlight?.length || theme.rules.length || theme.base?.paragraph;
+
+/** A theme that may change text need not do so in this message. */
+const mapsText = ({ pieces, context }: Resolved): unknown =>
+  context.theme.base?.mapText ??
+  findPiece(pieces, (piece) => isContainer(piece) && styleOf(piece, context)?.mapText);
+
+/** The selectors of the app, or those that a `RichString` among the values has brought. */
+function selectorsFor(message: Resolved): Selectors | undefined {
+  const { features, report } = message.context;
+  const selectors =
+    features.selectors ?? (findPiece(message.pieces, bringsRanges) as RichPart | undefined)?.selectors;
+  if (!selectors && (hasRules(message) || mapsText(message))) report('missing-feature', 'selectors');
+  return selectors;
+}
+
+const mayChangeText = ({ ranges, context }: Resolved): unknown => ranges?.length || context.theme.rewrites;
 
 /** Most messages have nothing to cascade: their pieces go to the renderer as they are. */
-function needsCascade({ pieces, ranges, highlight, context: { theme } }: Resolved): boolean {
-  if (ranges?.length || highlight || theme.rules.length || theme.rewrites || theme.base?.paragraph)
-    return true;
-  return somePiece(pieces, needsLayout);
-}
-
-/** The cascade may move the base's CSS inwards, where it would override what the wrapper's `style` has replaced. */
-function underWrapper(base: FlatStyle | undefined, css: FlatStyle['css']): FlatStyle | undefined {
-  if (!base || !css) return base;
-  const paragraph =
-    base.paragraph &&
-    mapValues(base.paragraph, (value, name) => (name.startsWith('text') ? (css[name] ?? value) : value));
-  return { ...base, paragraph, css: pickProperties(base.css, (name) => css[name] === undefined) };
-}
-
-function styleMessage(resolved: Resolved, wrapperCss: FlatStyle['css']): Cascaded {
-  const { pieces, highlight, context } = resolved;
-  if (!needsCascade(resolved)) return { nodes: pieces, base: context.theme.base };
-  const text = collectRanges(locateText(resolved), highlight, context);
-  const { nodes, base } = cascade(text, underWrapper(context.theme.base, wrapperCss), context);
-  const hasParagraphs = base?.paragraph || text.ranges.some(({ style }) => style.paragraph);
-  return { nodes: hasParagraphs ? layOutParagraphs(nodes, base?.paragraph) : nodes, base };
+function styleMessage(message: Resolved, wrapperCss: FlatStyle['css']): Cascaded {
+  const { pieces, context } = message;
+  const mayCascade = hasRules(message) || mayChangeText(message) || findPiece(pieces, bringsRanges);
+  const selectors = mayCascade ? selectorsFor(message) : undefined;
+  if (selectors) return selectors.style(message, wrapperCss);
+  return { nodes: withoutLayoutSpace(pieces), base: context.theme.base };
 }
 
 /** Takes a resolved message through its theme and the renderer. */
-export function renderMessage(resolved: Resolved, props?: WrapperProps): ReactNode {
-  const { pieces, context, scope } = resolved;
-  const { language } = context;
+export function renderMessage(message: Resolved, props?: WrapperProps): ReactNode {
+  const { pieces, context } = message;
+  const { language, readerLanguage } = context;
   const wrapper = props && wrapperOf(props);
-  let { nodes, base } = styleMessage(resolved, wrapper?.css);
+  let { nodes, base } = styleMessage(message, wrapper?.css);
   base &&= linked(base, undefined, pieces, context);
-  if (language.base !== scope.language.base)
+  if (language.base !== readerLanguage.base)
     base = mergeStyles(base, { props: { lang: language.tag, dir: language.dir } });
   return toReact(wrap(nodes, base, wrapper), context);
 }
 
 /** The plain text of a resolved message, after the styles that change it. */
-export function renderText(resolved: Resolved): string {
-  const { pieces, ranges, context } = resolved;
-  if (!ranges?.length && !context.theme.rewrites) return toText(pieces, context);
-  return toText(settleText(withNamesRead(locateText(resolved), context), context).layout.pieces, context);
+export function renderText(message: Resolved): string {
+  const selectors = mayChangeText(message) ? selectorsFor(message) : undefined;
+  return toText(selectors?.settle(message) ?? message.pieces, message.context);
 }
+
+/** The renderer's keys hold within one message. Two messages may stand side by side, so keep them apart. */
+export const selfContained = (node: ReactNode): ReactNode =>
+  typeof node === 'object' ? keyed(node) : (node ?? '');

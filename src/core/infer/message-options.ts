@@ -1,14 +1,19 @@
 import type { ElementType, ReactNode } from 'react';
 import type { Options } from '../look-up/options.js';
 import type { CompiledMessage } from '../model/template.js';
-import type { RichString } from '../../features/rich-string/rich-string.js';
 import type { LiteralValues } from './literal-values.js';
 import type { CatalogValues, CheckedId, MessageId } from './message-types.js';
 import type { Accepted, IsOptional } from './value-types.js';
 import type { TypedWrapper, Wrapper } from './wrapper-props.js';
 
+/** What can be a message. `RichString` adds itself. */
+export interface MessageKinds {
+  text: string;
+  compiled: CompiledMessage;
+}
+
 /** A string, a compiled message or a `RichString`. */
-export type Message = string | CompiledMessage | RichString;
+export type Message = MessageKinds[keyof MessageKinds];
 
 export type AnyPlaceholders = NonNullable<Options['placeholders']>;
 export type AnyMarkup = NonNullable<Options['markup']>;
@@ -54,11 +59,13 @@ export interface MissingValues<Wanted> {
 }
 
 /** The options whose types do not depend on the message. */
-export type PlainOptions = Omit<Options, 'message' | 'id' | 'values' | keyof Hints>;
+export type PlainOptions = Omit<Options, 'message' | 'defaultMessage' | 'id' | 'values' | keyof Hints>;
 
 interface Subject<M, Id> {
   /** Beside `id`, the text to use when no catalog has it. */
   message?: M | undefined;
+  /** FormatJS's name for `message`. */
+  defaultMessage?: M | undefined;
   /** Looked up in `catalogs`. */
   id?: Id | undefined;
   /** An object for an ICU message, an array for a printf one. */

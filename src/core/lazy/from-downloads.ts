@@ -1,8 +1,9 @@
 import { servingCatalogs } from '../locale/serving-catalogs.js';
 import type { Catalog } from '../look-up/options.js';
 import { causeOf, createReport } from '../problems/report.js';
+import type { Feature } from '../seams.js';
 import { addCatalogs, type Download, neededAmong } from './download.js';
-import { type LazyCatalogs, LOADER, type Loader, type Reader } from './loader.js';
+import { type Lack, type LazyCatalogs, type Loader, LOADER, type Reader } from './loader.js';
 
 function start(download: Download, loaded: Record<string, Catalog>): void {
   const settled = download.fetch().then(
@@ -29,17 +30,24 @@ function resetRetriable(downloads: readonly Download[]): void {
   }
 }
 
+const lackOf = ({ locale, state }: Download): Lack => ({
+  locale,
+  cause: `"${locale}" (${state.status === 'failed' ? state.cause : 'it has not loaded yet'})`,
+});
+
 function reportFailures(downloads: readonly Download[], reader: Reader): void {
-  for (const { locale, state } of downloads) {
-    if (state.status !== 'failed') continue;
+  for (const { locale, cause } of downloads.filter(({ state }) => state.status === 'failed').map(lackOf)) {
     // The provider allows a retry when it commits, which it never does on a server, or after `strict` has thrown.
     if (typeof window === 'undefined' || reader.strict) setTimeout(() => allowRetry(downloads));
-    createReport(reader, undefined, locale)('load-failed', `"${locale}" (${state.cause})`);
+    createReport(reader, undefined, locale)('load-failed', cause);
   }
 }
 
 /** Lazy catalogs that make each download at most once, unless it fails. */
-export function fromDownloads(downloads: readonly Download[]): LazyCatalogs {
+export function fromDownloads(
+  downloads: readonly Download[],
+  features: readonly Feature[] = [],
+): LazyCatalogs {
   const byLocale = new Map(downloads.map((download) => [download.locale, download]));
   const locales = [...byLocale.keys()];
   const loaded: Record<string, Catalog> = {};
@@ -72,5 +80,14 @@ export function fromDownloads(downloads: readonly Download[]): LazyCatalogs {
     return catalogs;
   };
 
-  return { locales, load, [LOADER]: { locales, loaded, request, allowRetry: () => allowRetry(downloads) } };
+  const lack: Loader['lack'] = (reader) => {
+    const download = neededAmong(serving(reader)).find(({ state }) => state.status !== 'loaded');
+    return download && lackOf(download);
+  };
+
+  return {
+    locales,
+    load,
+    [LOADER]: { features, locales, loaded, request, lack, allowRetry: () => allowRetry(downloads) },
+  };
 }

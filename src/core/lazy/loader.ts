@@ -1,5 +1,6 @@
 import type { Catalogs } from '../look-up/options.js';
 import type { ProblemOptions } from '../problems/report.js';
+import type { Feature } from '../seams.js';
 import type { OneOrMany } from '../support/objects.js';
 
 // All that the provider knows of lazy catalogs. The code behind it comes with `lazyCatalogs`.
@@ -10,7 +11,15 @@ export interface Reader extends ProblemOptions {
   readonly fallbackLocale?: OneOrMany<string> | undefined;
 }
 
+/** A catalog that has failed to load, or has yet to. */
+export interface Lack {
+  readonly locale: string;
+  readonly cause: string;
+}
+
 export interface Loader {
+  /** Those that its messages use. */
+  readonly features: readonly Feature[];
   readonly locales: readonly string[];
   /** What has arrived so far. It gains locales and messages, and never loses any. */
   readonly loaded: Catalogs;
@@ -19,6 +28,8 @@ export interface Loader {
    * Only a switch, which is a provider that mounts or changes its locale, tries a failed load again.
    */
   request(reader: Reader, isSwitch: boolean): Promise<void>[];
+  /** The first catalog that a reader needs and does not have. It starts no load. */
+  lack(reader: Reader): Lack | undefined;
   /** Frees the failures so far for the next switch to try again. A render that waits for one must see it first. */
   allowRetry(): void;
 }
@@ -52,3 +63,6 @@ export function suspendFor(loaders: readonly Loader[], reader: Reader, isSwitch:
   // React 18 has no `use`, and both versions wait for a thrown promise.
   if (pending.length) throw Promise.all(pending);
 }
+
+export const lackIn = (loaders: readonly Loader[], reader: Reader): Lack | undefined =>
+  loaders.map((loader) => loader.lack(reader)).find(Boolean);

@@ -17,21 +17,34 @@ export type IntlCache = <Kind extends keyof Formats>(
 
 const NO_OPTIONS = {};
 
+/** Options as they were when they were last given, and the object that was made for them. */
+interface Known {
+  readonly options: Readonly<Record<string, unknown>>;
+  readonly format: unknown;
+}
+
+function isUnchanged({ options }: Known, given: Record<string, unknown>): boolean {
+  for (const name in given) if (given[name] !== options[name]) return false;
+  for (const name in options) if (!(name in given)) return false;
+  return true;
+}
+
 const cacheFor = /* @__PURE__ */ memoize((settings): IntlCache => {
   const [locale, formatLocale, zone] = settings.split('|') as [string, string, string];
   const timeZone = zone || undefined;
-  const seen: Partial<Record<keyof Formats, WeakMap<object, unknown>>> = {};
+  const seen: Partial<Record<keyof Formats, WeakMap<object, Known>>> = {};
   return (kind, key = NO_OPTIONS, optionsOf) => {
     const byKey = (seen[kind] ??= new WeakMap());
-    let format = byKey.get(key);
-    if (!format) {
+    let known = byKey.get(key);
+    // A caller may have changed their options since.
+    if (!known || !isUnchanged(known, key as Known['options'])) {
       // Plurals, lists and relative times are words of the sentence, so they keep to its language.
       const isFigures = kind === 'NumberFormat' || kind === 'DateTimeFormat';
       const options = { timeZone, ...(optionsOf?.() ?? key) };
-      format = construct(JSON.stringify([kind, isFigures ? formatLocale : locale, options]));
-      byKey.set(key, format);
+      const format = construct(JSON.stringify([kind, isFigures ? formatLocale : locale, options]));
+      byKey.set(key, (known = { options: { ...key }, format }));
     }
-    return format as never;
+    return known.format as never;
   };
 }, 20_000);
 

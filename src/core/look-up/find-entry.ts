@@ -1,6 +1,7 @@
 import type { CompiledMessage } from '../model/template.js';
 import { memoize } from '../support/memoize.js';
 import { isObject, own } from '../support/objects.js';
+import type { Defaults } from './options.js';
 
 export const isCompiled = (entry: unknown): entry is CompiledMessage =>
   isObject(entry) && typeof entry.version === 'number';
@@ -30,3 +31,7 @@ export function findEntry(group: unknown, id: string): string | CompiledMessage 
   }
   return undefined;
 }
+
+/** Whether an entry is a text to show. An empty one counts as missing, unless it is to be kept. */
+export const counts = (entry: string | CompiledMessage | undefined, { keepEmpty }: Defaults): boolean =>
+  entry !== undefined && (keepEmpty || (typeof entry === 'string' ? entry : entry.nodes)?.length !== 0);

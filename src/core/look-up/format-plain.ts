@@ -4,8 +4,7 @@ import type { IcuFormat } from '../model/template.js';
 import type { DateValue, NumberValue } from '../model/values.js';
 import { formatValue } from '../resolve/format-value.js';
 import { own } from '../support/objects.js';
-import { createContext } from './resolve-message.js';
-import type { Scope } from './scope.js';
+import { createContext, type Scope } from './scope.js';
 
 /** `Intl`'s options for a relative time, and these. */
 export interface RelativeOptions extends Intl.RelativeTimeFormatOptions {

@@ -15,6 +15,9 @@ export const SCOPE_OPTIONS: ReadonlySet<string> = /* @__PURE__ */ new Set([
   'rules',
   'placeholders',
   'markup',
+  'lineBreaks',
+  'keepEmpty',
+  'features',
   'isolate',
   'translateSafe',
   'strict',
@@ -24,6 +27,7 @@ export const SCOPE_OPTIONS: ReadonlySet<string> = /* @__PURE__ */ new Set([
 /** The options that concern one message alone. */
 export const MESSAGE_OPTIONS: ReadonlySet<string> = /* @__PURE__ */ new Set([
   'message',
+  'defaultMessage',
   'id',
   'values',
   'count',

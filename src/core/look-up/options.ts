@@ -1,9 +1,9 @@
 import type { Theme, ThemeChoice } from '../model/style.js';
-import type { CompiledMessage } from '../model/template.js';
 import type { SyntaxOptions } from '../model/syntax.js';
-import type { ProblemOptions } from '../problems/report.js';
-import type { RenderOptions } from '../render/context.js';
+import type { CompiledMessage } from '../model/template.js';
 import type { Formats, Values } from '../model/values.js';
+import type { ProblemOptions } from '../problems/report.js';
+import type { Feature, RenderOptions } from '../seams.js';
 import type { OneOrMany } from '../support/objects.js';
 
 /** One locale's messages, under flat dotted keys, in nested objects, or both. */
@@ -21,6 +21,10 @@ export interface Defaults extends SyntaxOptions, RenderOptions, ProblemOptions {
   catalogs?: Catalogs | undefined;
   /** The locale, or the locales in order, to try when a message is missing. Default: `en`. */
   fallbackLocale?: OneOrMany<string> | undefined;
+  /** An empty translation is the text, and not a missing one. */
+  keepEmpty?: boolean | undefined;
+  /** What `richtext-intl/core` can do beside compiled messages. Nested providers and messages add to it. */
+  features?: readonly Feature[] | undefined;
   /** The locale of numbers and dates, where it is not the text's. */
   formatLocale?: string | undefined;
   /** What relative times count from. Default: the time of the render. Set it when rendering on a server. */
@@ -43,6 +47,8 @@ export interface FormattedMessage {
 export interface Options extends Defaults, Pick<Theme, 'tags' | 'classes' | 'args' | 'rules'> {
   /** Beside `id`, the text to use when no catalog has it. */
   message?: string | CompiledMessage | FormattedMessage | undefined;
+  /** FormatJS's name for `message`. */
+  defaultMessage?: Options['message'];
   /** Looked up in `catalogs`. */
   id?: string | undefined;
   values?: Values | undefined;
@@ -51,5 +57,5 @@ export interface Options extends Defaults, Pick<Theme, 'tags' | 'classes' | 'arg
   /** Text to find, ignoring case and accents. Matches render as the tag `mark`. */
   highlight?: OneOrMany<string> | undefined;
   /** A note for translators, read by `richtext-intl extract` alone. */
-  description?: string | undefined;
+  description?: string | object | undefined;
 }

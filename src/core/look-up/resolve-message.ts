@@ -1,36 +1,25 @@
 import type { Language } from '../locale/language.js';
+import type { ValuesShape } from '../model/syntax.js';
 import type { CompiledMessage } from '../model/template.js';
-import type { ValuesShape } from '../../features/parser/parse-message.js';
-import type { Parser } from '../../features/parser/parser.js';
-import { checkVersion, Refusal } from '../problems/refusal.js';
-import { createReport, type Report } from '../problems/report.js';
-import type { RenderContext } from '../render/context.js';
+import { checkVersion } from '../model/version.js';
+import { Refusal } from '../problems/refusal.js';
+import type { Report } from '../problems/report.js';
 import { resolve } from '../resolve/resolve.js';
+import type { Context, Resolved } from '../seams.js';
 import { isArray, isObject } from '../support/objects.js';
-import { findEntry } from './find-entry.js';
+import { counts, findEntry } from './find-entry.js';
 import type { Options } from './options.js';
-import { RESOLVE, type Resolved, type SelfResolving } from './resolved.js';
-import { extendScope, intlOf, type Scope, sourceLanguage, sourcesOf } from './scope.js';
+import { plainParser } from './plain-parser.js';
+import { createContext, extendScope, type Scope, sourceLanguage, sourcesOf } from './scope.js';
 
-export function createContext(
-  scope: Scope,
-  language: Language,
-  { id, values, count }: Options,
-): RenderContext {
-  const { options } = scope;
-  return {
-    language,
-    intl: language === scope.language ? scope.intl : intlOf(language, scope.formatLanguage, options),
-    formats: options.formats,
-    now: options.now,
-    theme: scope.theme,
-    values: values ?? undefined,
-    count: count ?? undefined,
-    report: createReport(options, id, language.tag),
-    options,
-    selectedTags: undefined,
-  };
+/** How a `RichString` resolves itself. Going through a key keeps its code out of bundles that make none. */
+export const RESOLVE: unique symbol = Symbol();
+
+interface SelfResolving {
+  [RESOLVE](outer: Scope, options: Options): Resolved;
 }
+
+const NO_PARSER = /* @__PURE__ */ plainParser('missing-feature', 'parser');
 
 function shapeOf({ values, count }: Options): ValuesShape {
   if (isArray(values)) return 'array';
@@ -50,12 +39,12 @@ const fromI18next = (key: string): string =>
   key.includes('{{') ? key.replaceAll("'", "''").replace(/\{\{-?([^{},]*)(?:,[^{}]*)?\}\}/g, '{$1}') : key;
 
 /** An id that is a sentence with placeholders, as a message with no markup. */
-function asSentence(id: string, scope: Scope, options: Options, parser: Parser): CompiledMessage | undefined {
+function asSentence(id: string, scope: Scope, options: Options): CompiledMessage | undefined {
   if (options.values == null && options.count == null) return undefined;
   const syntax = { placeholders: scope.options.placeholders, markup: 'none' } as const;
   for (const sentence of [id, fromI18next(id)]) {
     try {
-      const template = parser(sentence, syntax, shapeOf(options));
+      const template = (scope.features.parser ?? NO_PARSER)(sentence, syntax, shapeOf(options));
       if (template.nodes.some((node) => typeof node !== 'string')) return template;
     } catch (error) {
       // An id need not be a message, so one that is not has no fault to report.
@@ -65,45 +54,77 @@ function asSentence(id: string, scope: Scope, options: Options, parser: Parser):
   return undefined;
 }
 
-/** Finds the best text there is for some options, and puts their values in. */
-export function resolveMessage(outer: Scope, options: Options, parser: Parser): Resolved {
-  const { id, message, highlight } = options;
+/** Puts a message's values into one text. One that is refused is reported, and gives `undefined`. */
+function read(
+  entry: unknown,
+  context: Context,
+  scope: Scope,
+  options: Options,
+  catalog?: object,
+): Resolved | undefined {
+  try {
+    const template =
+      typeof entry === 'string'
+        ? (scope.features.parser ?? NO_PARSER)(entry, scope.options, shapeOf(options), catalog)
+        : (entry as CompiledMessage);
+    checkVersion(template);
+    return { pieces: resolve(template.nodes, context), context, highlight: options.highlight };
+  } catch (error) {
+    reportRefusal(error, entry, context.report);
+    return undefined;
+  }
+}
+
+/** Whether a text does without a value that an earlier one lacks, and lacks no other. */
+function lacksLess({ missingValues: lacks = new Set() }: Context, earlier: Context): boolean {
+  const lacked = earlier.missingValues!;
+  return lacks.size < lacked.size && [...lacks].every((name) => lacked.has(name));
+}
+
+function findBest(outer: Scope, options: Options): Resolved {
+  const { id, highlight } = options;
+  const message = options.message ?? options.defaultMessage;
   const scope = extendScope(outer, options);
+  let best: Resolved | undefined;
   let refused: string | undefined;
 
-  function read(entry: unknown, language: Language, catalog?: object): Resolved | undefined {
+  /** Takes a text as the best so far, if it is. Says whether no later one could be better. */
+  function consider(entry: unknown, language: Language, catalog?: object): boolean {
     const context = createContext(scope, language, options);
-    try {
-      const template =
-        typeof entry === 'string'
-          ? parser(entry, scope.options, shapeOf(options), catalog)
-          : (entry as CompiledMessage);
-      checkVersion(template);
-      if (catalog && !template.nodes.length) return undefined;
-      return { pieces: resolve(template.nodes, context), context, scope, highlight };
-    } catch (error) {
-      reportRefusal(error, entry, context.report);
-      refused ||= typeof entry === 'string' ? entry : '';
-      return undefined;
+    if (best) {
+      // What is wrong with a text that the reader may never see is not worth reporting.
+      const trial = read(entry, { ...context, report() {} }, scope, options, catalog);
+      if (!trial || !lacksLess(trial.context, best.context)) return false;
     }
+    best = read(entry, context, scope, options, catalog);
+    if (!best) refused ||= typeof entry === 'string' ? entry : '';
+    return !!best && !context.missingValues;
   }
 
   if (id != null) {
-    for (const { catalog, language } of sourcesOf(scope)) {
+    for (const { catalog, language, library } of sourcesOf(scope)) {
+      const foreign = library?.resolve(scope, options);
+      if (foreign) return foreign;
       const entry = findEntry(catalog, String(id));
-      const resolved = entry && read(entry, language, catalog);
-      if (resolved) return resolved;
+      if (counts(entry, scope.options) && consider(entry, language, catalog)) return best!;
     }
   }
   if (isObject(message) && RESOLVE in message) return (message as SelfResolving)[RESOLVE](outer, options);
-  const resolved = message != null && read(message, id == null ? scope.language : sourceLanguage(scope));
-  if (resolved) return resolved;
+  if (message != null) consider(message, id == null ? scope.language : sourceLanguage(scope));
+  if (best) return best;
 
   const context = createContext(scope, scope.language, options);
-  if (refused) return { pieces: [refused], context, scope, highlight };
+  if (refused) return { pieces: [refused], context, highlight };
   const name = String(id ?? '');
   if (refused === undefined) context.report('missing-message', name);
-  const sentence = asSentence(name, scope, options, parser);
-  const filled = sentence && read(sentence, sourceLanguage(scope));
-  return filled ?? { pieces: [name], context, scope, highlight };
+  const sentence = asSentence(name, scope, options);
+  if (sentence) consider(sentence, sourceLanguage(scope));
+  return best ?? { pieces: [name], context, highlight };
 }
+
+/** Finds the best text there is for some options, and puts their values in. */
+export const resolveMessage = (outer: Scope, options: Options): Resolved => watched(findBest(outer, options));
+
+/** Shows a message to the review tools, if they are there. */
+export const watched = (message: Resolved): Resolved =>
+  message.context.features.watcher?.(message) ?? message;

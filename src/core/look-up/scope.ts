@@ -1,18 +1,30 @@
 import { type IntlCache, intlFor } from '../locale/intl.js';
 import { type Language, languageOf } from '../locale/language.js';
 import { lookUpOrder } from '../locale/serving-catalogs.js';
-import { createReport, type Report } from '../problems/report.js';
+import type { CompiledTheme } from '../model/compiled-theme.js';
 import type { Formats } from '../model/values.js';
+import { createReport, type Report } from '../problems/report.js';
+import type { Context, Features, Resolved } from '../seams.js';
 import { mapValues, type OneOrMany, toList } from '../support/objects.js';
-import { addLayer, type CompiledTheme, EMPTY_THEME, layersOf } from '../theme/compile-theme.js';
+import { addLayer, EMPTY_THEME, layersOf } from '../theme/compile-theme.js';
 import { mergeRecords } from '../theme/merge-styles.js';
 import { SCOPE_OPTIONS } from './option-names.js';
 import type { Catalog, Catalogs, Defaults, Options } from './options.js';
+
+/** Registered, as `LOADER` is. A catalog with this key is another library's, and has no entries of its own. */
+export const LIBRARY: unique symbol = /* @__PURE__ */ Symbol.for('richtext-intl.library');
+
+/** Another library's messages, as a bridge offers them. */
+export interface Library {
+  has(id: string): boolean;
+  resolve(scope: Scope, options: Options): Resolved | undefined;
+}
 
 /** A catalog to look in, and the language in which to format what it holds. */
 export interface Source {
   readonly catalog: Catalog;
   readonly language: Language;
+  readonly library: Library | undefined;
 }
 
 /** All that does not depend on the message: worked out once for a provider or a formatter, not for each render. */
@@ -24,8 +36,11 @@ export interface Scope {
   readonly formatLanguage: Language | undefined;
   readonly intl: IntlCache;
   readonly theme: CompiledTheme;
+  readonly features: Features;
   /** Innermost first. */
   readonly catalogs: readonly Catalogs[];
+  /** Told of a locale that a message names for itself, where its catalogs may not have loaded. */
+  readonly onLocale?: ((options: Defaults, report: Report) => void) | undefined;
   /** Filled in by the first look-up. */
   sources?: readonly Source[];
 }
@@ -42,11 +57,12 @@ export function rootScope(): Scope {
     formatLanguage: undefined,
     intl: intlFor('en'),
     theme: EMPTY_THEME,
+    features: {},
     catalogs: [],
   });
 }
 
-export const intlOf = (text: Language, figures: Language | undefined, { timeZone }: Defaults): IntlCache =>
+const intlOf = (text: Language, figures: Language | undefined, { timeZone }: Defaults): IntlCache =>
   intlFor(text.tag, figures?.tag, timeZone);
 
 /** Reports the spellings that are no locale, and leaves them out. */
@@ -84,6 +100,7 @@ export function extendScope(outer: Scope, given: Options): Scope {
   const [formatLanguage = outer.formatLanguage] = readLocales(given.formatLocale, report);
   const fallbacks = readLocales(fallbackLocale, report);
   const findsAlike = locale == null && fallbackLocale == null && !catalogs;
+  if (!findsAlike) outer.onLocale?.(options, report);
   const layers = layersOf(given.theme, options.themes, report);
   if ([tags, classes, args, rules].some(Boolean)) layers.push({ tags, classes, args, rules });
   return {
@@ -93,8 +110,40 @@ export function extendScope(outer: Scope, given: Options): Scope {
     formatLanguage,
     intl: intlOf(language, formatLanguage, options),
     theme: layers.reduce(addLayer, outer.theme),
+    features: given.features ? Object.assign({}, outer.features, ...toList(given.features)) : outer.features,
     catalogs: catalogs ? [catalogs, ...outer.catalogs] : outer.catalogs,
     sources: findsAlike ? sourcesOf(outer) : undefined,
+  };
+}
+
+/** Gives a function that puts an entry's built-in features under those of a scope, once for each scope. */
+export function withFeatures(builtIn: Features): (scope: Scope) => Scope {
+  const known = new WeakMap<Scope, Scope>();
+  return (scope) => {
+    let filled = known.get(scope);
+    if (!filled) known.set(scope, (filled = { ...scope, features: { ...builtIn, ...scope.features } }));
+    return filled;
+  };
+}
+
+/** The context of one message, whose text is in `language`. */
+export function createContext(scope: Scope, language: Language, { id, values, count }: Options): Context {
+  const { options } = scope;
+  return {
+    id,
+    language,
+    readerLanguage: scope.language,
+    intl: language === scope.language ? scope.intl : intlOf(language, scope.formatLanguage, options),
+    formats: options.formats,
+    now: options.now,
+    theme: scope.theme,
+    values: values ?? undefined,
+    count: count ?? undefined,
+    report: createReport(options, id, language.tag),
+    options,
+    features: scope.features,
+    selectedTags: undefined,
+    missingValues: undefined,
   };
 }
 
@@ -114,6 +163,10 @@ function findSources(scope: Scope): Source[] {
   return lookUpOrder([scope.language, ...scope.fallbacks], names).flatMap(({ tag, language }) =>
     entries
       .filter(([name]) => languageOf(name)?.tag === tag)
-      .map(([, catalog]) => ({ catalog, language: formattedAs(language, scope) })),
+      .map(([, catalog]) => ({
+        catalog,
+        language: formattedAs(language, scope),
+        library: (catalog as { [LIBRARY]?: Library } | undefined)?.[LIBRARY],
+      })),
   );
 }

@@ -1,5 +1,5 @@
 import type { Interval } from '../support/intervals.js';
-import { isBlock, isTag, type Piece } from './piece.js';
+import { findPiece, isBlock, isContainer, isTag, type Piece } from './piece.js';
 
 const SPACE = ' \t\r\n';
 
@@ -29,3 +29,16 @@ export function contentOf(
   }
   return { from, to };
 }
+
+function trim(pieces: readonly Piece[], parent?: Piece): Piece[] {
+  return pieces.flatMap((piece, index): Piece | [] => {
+    if (isContainer(piece)) return { ...piece, children: trim(piece.children, piece) };
+    if (typeof piece !== 'string') return piece;
+    const content = contentOf(pieces, index, parent);
+    return piece.slice(content?.from, content?.to) || [];
+  });
+}
+
+/** The pieces without the white space that only lays their blocks out. */
+export const withoutLayoutSpace = (pieces: readonly Piece[]): readonly Piece[] =>
+  findPiece(pieces, isBlock) ? trim(pieces) : pieces;

@@ -64,6 +64,8 @@ export const isTag = (piece: Piece | undefined): piece is TagPiece =>
 export const isPart = (piece: Piece): piece is PartPiece =>
   typeof piece === 'object' && piece.type === 'part';
 
+export const classesOf = (tag: TagPiece): string[] => tag.attributes.class?.split(/\s+/) ?? [];
+
 /** What `Intl` calls an item of a list. */
 export const LIST_ITEM = 'element';
 
@@ -78,16 +80,17 @@ export function textOf(pieces: readonly Piece[]): string {
   return text;
 }
 
-/** Whether any piece passes a test, at any depth. Texts are not asked. */
-export function somePiece(
+/** The first piece that passes a test, at any depth. Texts are not asked. */
+export function findPiece(
   pieces: readonly Piece[],
-  test: (piece: ElementPiece | Container) => boolean,
-): boolean {
+  test: (piece: ElementPiece | Container) => unknown,
+): ElementPiece | Container | undefined {
   for (const piece of pieces) {
     if (typeof piece === 'string') continue;
-    if (test(piece) || (piece.type !== 'element' && somePiece(piece.children, test))) return true;
+    const found = test(piece) ? piece : isContainer(piece) && findPiece(piece.children, test);
+    if (found) return found;
   }
-  return false;
+  return undefined;
 }
 
 /** Adds to a list, and keeps it canonical: no empty text, and no two texts side by side. */

@@ -20,12 +20,16 @@ export type TextMap =
   | 'capitalize'
   | ((text: string, context: { locale: string }) => string);
 
+export type RelativeTimeFormat = {
+  relative: Intl.RelativeTimeFormatUnit | 'auto';
+} & Intl.RelativeTimeFormatOptions;
+
 /** Turns an argument's value into text, in place of the message's own format. */
 export type ArgumentFormat =
   | { number: Intl.NumberFormatOptions }
   | { date: Intl.DateTimeFormatOptions }
   | { list: Intl.ListFormatOptions }
-  | ({ relative: Intl.RelativeTimeFormatUnit | 'auto' } & Intl.RelativeTimeFormatOptions)
+  | RelativeTimeFormat
   // oxlint-disable-next-line typescript/no-explicit-any -- a format names the type of its own value
   | ((value: any, context: { locale: string }) => ReactNode);
 

@@ -22,3 +22,10 @@ export const styled = (style: FlatStyle | undefined, children: readonly Node[]):
   claims: undefined,
   children,
 });
+
+/** A message whose styles are worked out. */
+export interface Cascaded {
+  readonly nodes: readonly Node[];
+  /** What is left of the base style, for an element around everything. */
+  readonly base: FlatStyle | undefined;
+}

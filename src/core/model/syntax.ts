@@ -31,6 +31,9 @@ export interface Markup {
 /** How a message marks the places of its values. */
 export type Placeholders = 'icu' | 'printf' | 'none';
 
+/** What a caller passed for the values: it decides the syntax when `placeholders` does not. */
+export type ValuesShape = 'array' | 'count' | 'object';
+
 export interface SyntaxOptions {
   /** Default: `'printf'` when `values` is an array, unless the message has `{0}` and no specifier; else `'icu'`. */
   placeholders?: Placeholders | undefined;

@@ -1,4 +1,5 @@
-import type { CompiledMessage, MessageFormat, TemplateNode } from './template.js';
+import { Refusal } from '../problems/refusal.js';
+import { type CompiledMessage, FORMAT_VERSION, type MessageFormat, type TemplateNode } from './template.js';
 
 function versionOfFormat(format: MessageFormat): number {
   if (format.kind === 'list' || format.kind === 'relative') return 2;
@@ -41,3 +42,7 @@ export const toCompiled = (nodes: readonly TemplateNode[]): CompiledMessage => (
   version: versionOf(nodes),
   nodes,
 });
+
+export function checkVersion({ version }: CompiledMessage): void {
+  if (version > FORMAT_VERSION) throw new Refusal('syntax', 'newer format version');
+}

@@ -17,6 +17,8 @@ const EXPLANATIONS: Record<ProblemCode, (culprit: string) => string> = {
   'invalid-style': (cause) => `A style is invalid and was left out: ${cause}. Correct it.`,
   'unknown-format': (name) => `No format is named "${name}". Add it to \`formats\`, or correct the message.`,
   'load-failed': (cause) => `A catalog could not be loaded, so the fallback shows: ${cause}`,
+  'missing-feature': (name) =>
+    `This message needs the feature "${name}". Import { ${name} } from 'richtext-intl/core', and add it to \`features\`${name === 'parser' ? ', or compile the message' : ''}.`,
   'unsafe-url': (url) =>
     `The URL "${url}" was dropped. Use a relative, http, https, mailto, tel or sms URL, in which no value changes the host or climbs out of the path.`,
   limit: (excess) => `The message was refused for ${excess}. Shorten or split it.`,

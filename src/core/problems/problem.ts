@@ -14,6 +14,7 @@ export type ProblemCode =
   | 'unknown-format'
   | 'unsafe-url'
   | 'load-failed'
+  | 'missing-feature'
   | 'limit';
 
 /** Something wrong with a message or its options. The reader still gets the best text there is. */

@@ -1,5 +1,3 @@
-import { type CompiledMessage, FORMAT_VERSION } from '../model/template.js';
-
 export const MAX_LENGTH = 1_000_000;
 export const MAX_DEPTH = 100;
 export const MAX_WIDTH = 1000;
@@ -7,7 +5,7 @@ export const MAX_WIDTH = 1000;
 /** Gives up on a whole message. It never reaches users: the caller reports it and falls back. */
 export class Refusal extends Error {
   constructor(
-    readonly code: 'syntax' | 'limit',
+    readonly code: 'syntax' | 'limit' | 'missing-feature',
     reason: string,
     readonly offset?: number,
   ) {
@@ -21,8 +19,4 @@ export function checkDepth(depth: number): void {
 
 export function checkLength(length: number): void {
   if (length > MAX_LENGTH) throw new Refusal('limit', `a length over ${MAX_LENGTH} characters`);
-}
-
-export function checkVersion({ version }: CompiledMessage): void {
-  if (version > FORMAT_VERSION) throw new Refusal('syntax', 'newer format version');
 }

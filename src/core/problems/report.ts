@@ -21,19 +21,29 @@ const warnOnce = /* @__PURE__ */ memoize((text) => {
 const inShort = (code: ProblemCode, culprit: string): string =>
   `${code[0]!.toUpperCase()}${code.slice(1).replace('-', ' ')}: ${culprit}`;
 
+export function toProblem(
+  code: ProblemCode,
+  culprit: string,
+  id?: string,
+  locale?: string,
+  offset?: number,
+): Problem {
+  const brief = culprit.slice(0, 200);
+  const cause = process.env.NODE_ENV === 'production' ? inShort(code, brief) : explain(code, brief);
+  // That problem's culprit is the id.
+  const namesId = id && code !== 'missing-message';
+  return {
+    code,
+    message: namesId ? `In "${id}": ${cause}` : cause,
+    ...(id && { id }),
+    ...(locale && { locale }),
+    ...(offset !== undefined && { offset }),
+  };
+}
+
 export function createReport(options: ProblemOptions, id?: string, locale?: string): Report {
   return (code, culprit, offset) => {
-    const brief = culprit.slice(0, 200);
-    const cause = process.env.NODE_ENV === 'production' ? inShort(code, brief) : explain(code, brief);
-    // That problem's culprit is the id.
-    const namesId = id && code !== 'missing-message';
-    const problem: Problem = {
-      code,
-      message: namesId ? `In "${id}": ${cause}` : cause,
-      ...(id && { id }),
-      ...(locale && { locale }),
-      ...(offset !== undefined && { offset }),
-    };
+    const problem = toProblem(code, culprit, id, locale, offset);
     if (options.strict) throw new RichTextError(problem);
     if (options.onProblem) options.onProblem(problem);
     else if (process.env.NODE_ENV !== 'production') {
@@ -52,8 +62,11 @@ export function attempt<T>(report: Report, name: string, run: () => T): T | unde
   }
 }
 
-export const reportFailure = (report: Report, name: string, error: unknown): void =>
+export function reportFailure(report: Report, name: string, error: unknown): void {
+  // Under `strict`, a feature that the value needs was reported by throwing. That is no fault of the value.
+  if (error instanceof RichTextError && error.code === 'missing-feature') throw error;
   report('invalid-value', `"${name}" (${causeOf(error)})`);
+}
 
 /** The words of what was thrown, which may be anything. */
 export function causeOf(error: unknown): string {

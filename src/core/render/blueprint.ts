@@ -1,13 +1,13 @@
 import type { ElementType } from 'react';
-import { needsIsolation } from './isolation.js';
-import { type Node, styled } from '../model/styled-node.js';
 import { BUILT_IN_TAGS } from '../model/html.js';
 import { type Container, type TagPiece, textOf } from '../model/piece.js';
 import { type Attributes, type FlatStyle, NO_ATTRIBUTES } from '../model/style.js';
+import { type Node, styled } from '../model/styled-node.js';
+import type { Context } from '../seams.js';
 import { themedImage } from '../theme/images.js';
 import { makesElement, mergeStyles } from '../theme/merge-styles.js';
 import { addressOf } from '../theme/style-of.js';
-import type { RenderContext } from './context.js';
+import { needsIsolation } from './isolation.js';
 
 /** The element to make for a node. With no `type` and nothing in its style, the children stand alone. */
 export interface Blueprint {
@@ -26,7 +26,7 @@ export function toBlueprint(
   piece: Container | undefined,
   style: FlatStyle | undefined,
   children: readonly Node[],
-  context: RenderContext,
+  context: Context,
 ): Blueprint {
   const attributes = piece?.type === 'tag' ? piece.attributes : NO_ATTRIBUTES;
   const blueprint: Blueprint = {
@@ -48,7 +48,7 @@ export function toBlueprint(
   return blueprint;
 }
 
-function describeTag(blueprint: Blueprint, tag: TagPiece, context: RenderContext): void {
+function describeTag(blueprint: Blueprint, tag: TagPiece, context: Context): void {
   const { name, attributes } = tag;
   const isBuiltIn = BUILT_IN_TAGS.has(name);
   if (!isBuiltIn && !blueprint.style) {
@@ -63,7 +63,7 @@ function describeTag(blueprint: Blueprint, tag: TagPiece, context: RenderContext
   if (name === 'br' && textOf(tag.children) === '\n') blueprint.children = [];
 }
 
-function describeImage(blueprint: Blueprint, tag: TagPiece, context: RenderContext): void {
+function describeImage(blueprint: Blueprint, tag: TagPiece, context: Context): void {
   const { attributes, props } = blueprint;
   // As in Apple's attachment bounds, y raises the image from the baseline.
   const [, rise, width, height] = attributes.rect?.split(',').map(Number) ?? [];

@@ -2,13 +2,13 @@ import { Children, cloneElement, Fragment, isValidElement, type ReactElement, ty
 import { jsx } from 'react/jsx-runtime';
 import type { FlatStyle, StyleFunction } from '../model/style.js';
 import { attempt } from '../problems/report.js';
+import type { Context } from '../seams.js';
 import { isComponent } from '../support/is-component.js';
 import { isRenderable } from '../support/is-renderable.js';
 import { isElement } from '../support/objects.js';
 import { addressIn, refusesScript } from '../theme/links.js';
 import { joinClasses } from '../theme/merge-styles.js';
 import type { Blueprint } from './blueprint.js';
-import type { RenderContext } from './context.js';
 
 export const keyed = (children: ReactNode, key?: string): ReactElement => jsx(Fragment, { children }, key);
 
@@ -30,7 +30,7 @@ export function createElement(
   blueprint: Blueprint,
   content: ReactNode,
   key: string,
-  context: RenderContext,
+  context: Context,
 ): ReactNode {
   const { style, props } = blueprint;
   if (typeof style?.wrap === 'function') return callStyle(style.wrap, blueprint, content, key, context);
@@ -65,7 +65,7 @@ function callStyle(
   blueprint: Blueprint,
   children: ReactNode,
   key: string,
-  context: RenderContext,
+  context: Context,
 ): ReactNode {
   const { name, attributes } = blueprint;
   const { wrap: _, ...style } = blueprint.style!;

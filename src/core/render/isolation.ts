@@ -1,11 +1,7 @@
 import { type ArgumentPiece, type Container, isPart, LIST_ITEM, type Piece, textOf } from '../model/piece.js';
-import { temporalTypeOf } from '../../features/dates/moment.js';
+import type { Context } from '../seams.js';
+import { temporalTypeOf } from '../support/is-date.js';
 import { isNumber, isObject } from '../support/objects.js';
-import type { ThemeContext } from '../theme/context.js';
-
-export interface CascadeContext extends ThemeContext {
-  readonly options: { readonly isolate?: boolean | undefined };
-}
 
 // The right-to-left scripts, and the characters that set a direction.
 const DIRECTIONAL =
@@ -17,7 +13,7 @@ const isListItem = (piece: Piece): boolean => isPart(piece) && piece.name === LI
  * Whether a value's text could be reordered with the words around it. `Intl` sees to numbers and dates.
  * A list's own words belong to the sentence, so its items are isolated one by one.
  */
-export function needsIsolation(piece: Container | undefined, { language, options }: CascadeContext): boolean {
+export function needsIsolation(piece: Container | undefined, { language, options }: Context): boolean {
   if (!piece || piece.type === 'tag' || options.isolate === false) return false;
   if (piece.type === 'part' ? !isListItem(piece) : isNumber(piece.value)) return false;
   const text = textOf(piece.children);

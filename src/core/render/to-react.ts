@@ -1,19 +1,19 @@
 import type { ReactNode } from 'react';
 import { jsx } from 'react/jsx-runtime';
-import { needsIsolation } from './isolation.js';
-import type { Node } from '../model/styled-node.js';
 import { isBlockTag } from '../model/html.js';
 import { append, type Container } from '../model/piece.js';
+import type { Node } from '../model/styled-node.js';
+import type { Context } from '../seams.js';
 import { makesLink, withoutLink } from '../theme/links.js';
 import { makesElement } from '../theme/merge-styles.js';
 import { linked, styleOf } from '../theme/style-of.js';
 import { type Blueprint, toBlueprint } from './blueprint.js';
-import type { RenderContext } from './context.js';
 import { createElement, withKey } from './create-element.js';
+import { needsIsolation } from './isolation.js';
 
 /** What the elements around a node pass down to it. */
 interface Surroundings {
-  readonly context: RenderContext;
+  readonly context: Context;
   /** How often each name has been a key in this render. */
   readonly keys: Map<string, number>;
   readonly inLink: boolean;
@@ -25,7 +25,7 @@ const isOneLine = (nodes: readonly Node[]): nodes is readonly [string] =>
   nodes.length === 1 && typeof nodes[0] === 'string' && !nodes[0].includes('\n');
 
 /** The renderer. It uses no context and no hooks, so it runs anywhere. */
-export function toReact(nodes: readonly Node[], context: RenderContext): ReactNode {
+export function toReact(nodes: readonly Node[], context: Context): ReactNode {
   if (isOneLine(nodes) && !context.options.translateSafe) return nodes[0];
   return renderChildren(nodes, { context, keys: new Map(), inLink: false, inParagraph: false }, '');
 }

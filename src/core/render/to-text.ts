@@ -1,11 +1,11 @@
-import { needsIsolation } from './isolation.js';
 import { contentOf } from '../model/layout-space.js';
 import { type Container, isBlock, type Piece } from '../model/piece.js';
+import type { Context } from '../seams.js';
 import { isArray, isElement, isNumber } from '../support/objects.js';
-import type { RenderContext } from './context.js';
+import { needsIsolation } from './isolation.js';
 
 /** The words of a message, for `aria-label`, `title` and the like. An image gives its `alt`, and each block is a line. */
-export function toText(pieces: readonly Piece[], context: RenderContext): string {
+export function toText(pieces: readonly Piece[], context: Context): string {
   let result = '';
   let endsInNewline = true;
   let isAtBlockEdge = false;

@@ -1,8 +1,8 @@
 import { intlFor } from '../locale/intl.js';
 import { isSafeUrl, isUrlAttribute } from '../model/html.js';
 import { type ArgumentPiece, type Piece, textOf } from '../model/piece.js';
+import type { Context } from '../seams.js';
 import { isNumber } from '../support/objects.js';
-import type { ResolveContext } from '../model/values.js';
 import { fillUrl } from './fill-url.js';
 import { formatValue } from './format-value.js';
 
@@ -12,11 +12,7 @@ const isArgument = (piece: Piece): piece is ArgumentPiece =>
   typeof piece !== 'string' && piece.type === 'argument';
 
 /** An attribute's text. A URL that is unsafe, or that lacks one of its values, gives `undefined`. */
-export function toAttribute(
-  name: string,
-  pieces: readonly Piece[],
-  context: ResolveContext,
-): string | undefined {
+export function toAttribute(name: string, pieces: readonly Piece[], context: Context): string | undefined {
   if (READ_BY_PEOPLE.test(name)) return textOf(pieces);
   const isUrl = isUrlAttribute(name);
   const parts = pieces.map((piece) =>
@@ -38,7 +34,7 @@ export function toAttribute(
 function plainText(
   { name, value, format, fixed, children }: ArgumentPiece,
   isUrl: boolean,
-  context: ResolveContext,
+  context: Context,
 ): string {
   if (fixed) return textOf(children);
   const isPrintf = format?.kind === 'printf';

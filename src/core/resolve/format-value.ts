@@ -1,21 +1,15 @@
-import { append, isPart, LIST_ITEM, type Piece, textOf } from '../model/piece.js';
-import type { ArgumentFormat, FlatStyle } from '../model/style.js';
+import { isPart, LIST_ITEM, type Piece, textOf } from '../model/piece.js';
+import type { ArgumentFormat, FlatStyle, RelativeTimeFormat } from '../model/style.js';
 import type { IcuFormat, MessageFormat, PrintfFormat } from '../model/template.js';
+import type { Formats } from '../model/values.js';
 import { reportFailure } from '../problems/report.js';
+import type { Context } from '../seams.js';
+import { isDate } from '../support/is-date.js';
 import { isArray, isElement, isObject, own, toList } from '../support/objects.js';
-import type { Formats, ResolveContext } from '../model/values.js';
-import { dateFormat, temporalTypeOf, toMoment } from '../../features/dates/moment.js';
-import {
-  decimalFormat,
-  formatPrintf,
-  operandOf,
-  withGivenSizes,
-} from '../../features/printf/format-printf.js';
+import { type PartStyles, showNumber, styleParts } from './intl-parts.js';
 import { scaled, toNumber } from './numbers.js';
-import { distanceTo } from '../../features/dates/relative-time.js';
 import { IN_LOCALE, isRichValue, toPieces } from './to-pieces.js';
 
-type PartStyles = FlatStyle['parts'];
 type IntlFormat = Exclude<ArgumentFormat, (...args: never[]) => unknown>;
 
 /** What an argument shows. A value that its format cannot take is reported, and shown unformatted. */
@@ -24,7 +18,7 @@ export function formatValue(
   value: unknown,
   format: MessageFormat | undefined,
   style: FlatStyle | undefined,
-  context: ResolveContext,
+  context: Context,
 ): Piece[] {
   if (!style?.format) {
     if (typeof value === 'string' && !format) return value ? [value] : [];
@@ -50,7 +44,7 @@ function inLocale(value: unknown, locale: string): unknown {
   return isArray(value) && value.some(isRichValue) ? value.map((item) => inLocale(item, locale)) : value;
 }
 
-function checkName(format: IcuFormat, { formats, report }: ResolveContext): void {
+function checkName(format: IcuFormat, { formats, report }: Context): void {
   if (format.name !== undefined && !optionsOf(format, formats)) report('unknown-format', format.name);
 }
 
@@ -76,7 +70,7 @@ function applyFormat(
   value: unknown,
   format: MessageFormat | undefined,
   style: FlatStyle | undefined,
-  context: ResolveContext,
+  context: Context,
 ): Piece[] {
   const custom = style?.format;
   const parts = style?.parts;
@@ -89,86 +83,63 @@ function applyFormat(
     return showRelative(value, { ...format.options, relative: format.unit }, parts, context);
   if (format && format.kind !== 'printf') {
     const options = optionsOf(format, context.formats);
-    if (format.part) return showDatePart(value, format, context);
-    if (format.kind !== 'number') return showDate(value, options, parts, context);
-    return show(context.intl('NumberFormat', options), scaled(toNumber(value), options?.scale), parts);
+    if (format.kind !== 'number') return showDate(value, { options, part: format.part }, parts, context);
+    return showNumber(context.intl('NumberFormat', options), scaled(toNumber(value), options?.scale), parts);
   }
-  if (isDate(value)) return showDate(value, undefined, parts, context);
-  return format ? applyPrintf(value, withGivenSizes(format, context), parts, context) : toPieces(value);
+  if (isDate(value)) return showDate(value, {}, parts, context);
+  return format ? showPrintf(value, format, parts, context) : toPieces(value);
 }
 
-const isDate = (value: unknown): boolean =>
-  value instanceof Date || (temporalTypeOf(value) ?? 'Duration') !== 'Duration';
-
-function applyIntlFormat(
-  value: unknown,
-  format: IntlFormat,
-  parts: PartStyles,
-  context: ResolveContext,
-): Piece[] {
-  if ('number' in format) return show(context.intl('NumberFormat', format.number), toNumber(value), parts);
-  if ('date' in format) return showDate(value, format.date, parts, context);
+function applyIntlFormat(value: unknown, format: IntlFormat, parts: PartStyles, context: Context): Piece[] {
+  if ('number' in format)
+    return showNumber(context.intl('NumberFormat', format.number), toNumber(value), parts);
+  if ('date' in format) return showDate(value, { options: format.date }, parts, context);
   if ('relative' in format) return showRelative(value, format, parts, context);
   if ('list' in format) return showList(value, format.list, parts, context);
   throw new TypeError('a format needs number, date, list or relative');
 }
 
-function applyPrintf(
-  value: unknown,
-  format: PrintfFormat,
-  parts: PartStyles,
-  context: ResolveContext,
-): Piece[] {
-  const { intl, language } = context;
-  if (typeof value === 'function' || (isObject(value) && format.conversion === 's')) return toPieces(value);
-  if (parts && !format.width && /[df]/.test(format.conversion))
-    return show(decimalFormat(format, intl), operandOf(value, format), parts);
-  const isText = isObject(value) && /[Sc]/i.test(format.conversion);
-  return toPieces(formatPrintf(isText ? textOf(toPieces(value)) : value, format, intl, language.tag));
+/** What shows without `dates`: a `Date` as `Intl` has it, and anything else as it was given. */
+function withoutDates(value: unknown, options: object | undefined, { intl, report }: Context): Piece[] {
+  report('missing-feature', 'dates');
+  return value instanceof Date ? [intl('DateTimeFormat', options).format(value)] : toPieces(value);
 }
 
 function showDate(
   value: unknown,
-  options: Intl.DateTimeFormatOptions | undefined,
+  format: Pick<IcuFormat, 'options' | 'part'>,
   parts: PartStyles,
-  { intl }: ResolveContext,
+  context: Context,
 ): Piece[] {
-  const moment = toMoment(value);
-  const format = dateFormat(moment, options, intl);
-  if (!parts) return [steady(format.format(moment.date))];
-  return styleParts(format.formatToParts(moment.date), parts, (part) => [steady(part.value)]);
+  return (
+    context.features.dates?.date(value, format, parts, context) ??
+    withoutDates(value, format.options, context)
+  );
 }
-
-function showDatePart(value: unknown, { options, part }: IcuFormat, { intl }: ResolveContext): Piece[] {
-  const moment = toMoment(value);
-  const found = dateFormat(moment, options, intl).formatToParts(moment.date);
-  return toPieces(found.find(({ type }) => type === part)?.value);
-}
-
-/** Engines, and one engine's two methods, disagree about the space before AM. Hydration needs one answer. */
-const steady = (text: string): string => text.replaceAll('\u202f', ' ');
-
-const isDateText = (value: unknown): boolean => typeof value === 'string' && isNaN(+value);
 
 function showRelative(
   value: unknown,
-  format: Extract<IntlFormat, { relative: unknown }>,
+  format: RelativeTimeFormat,
   parts: PartStyles,
-  context: ResolveContext,
+  context: Context,
 ): Piece[] {
-  const { relative } = format;
-  const isCount = relative !== 'auto' && !isDate(value) && !isDateText(value);
-  const [count, unit] = isCount ? [Number(toNumber(value)), relative] : distanceTo(value, format, context);
-  // "Now" and "today" read better than "0 seconds ago" and "0 days ago".
-  const options = isCount || count ? format : { numeric: 'auto', ...format };
-  return styleParts(context.intl('RelativeTimeFormat', options).formatToParts(count, unit), parts);
+  return (
+    context.features.dates?.relative(value, format, parts, context) ?? withoutDates(value, undefined, context)
+  );
+}
+
+function showPrintf(value: unknown, format: PrintfFormat, parts: PartStyles, context: Context): Piece[] {
+  const { printf } = context.features;
+  if (printf) return printf.format(value, format, parts, context);
+  context.report('missing-feature', 'printf');
+  return toPieces(value);
 }
 
 function showList(
   value: unknown,
   options: Intl.ListFormatOptions | undefined,
   parts: PartStyles,
-  { intl }: ResolveContext,
+  { intl }: Context,
 ): Piece[] {
   const items = toList(value)
     .map((item) => toPieces(item))
@@ -180,27 +151,4 @@ function showList(
   return styleParts(intl('ListFormat', options).formatToParts(texts), parts, (part) =>
     part.type === LIST_ITEM ? items[next++]! : [part.value],
   );
-}
-
-const show = (format: Intl.NumberFormat, number: number, parts: PartStyles): Piece[] =>
-  parts ? styleParts(format.formatToParts(number), parts) : [format.format(number)];
-
-interface IntlPart {
-  readonly type: string;
-  readonly value: string;
-}
-
-function styleParts(
-  found: readonly IntlPart[],
-  styles: PartStyles,
-  contentOf = (part: IntlPart): Piece[] => [part.value],
-): Piece[] {
-  const pieces: Piece[] = [];
-  for (const part of found) {
-    // A list's items are always parts, since each is isolated by itself.
-    if (own(styles, part.type) || part.type === LIST_ITEM)
-      pieces.push({ type: 'part', name: part.type, children: contentOf(part) });
-    else for (const child of contentOf(part)) append(pieces, child);
-  }
-  return pieces;
 }

@@ -1,7 +1,6 @@
 import { categoryOf, type IntlCache } from '../locale/intl.js';
 import type { ArgumentNode, PluralNode, PoundNode, TemplateNode } from '../model/template.js';
-import type { ResolveContext } from '../model/values.js';
-import { decimalFormat, operandOf } from '../../features/printf/format-printf.js';
+import type { Context } from '../seams.js';
 import { optionsOf } from './format-value.js';
 import { MAX_FRACTION_DIGITS, scaled } from './numbers.js';
 
@@ -81,7 +80,7 @@ export function pluralCategory(
   plural: PluralNode,
   number: number,
   template: readonly TemplateNode[],
-  { intl, theme, formats }: ResolveContext,
+  { intl, theme, formats, features }: Context,
 ): string {
   const tabled = plural.table && keyInTable(plural.table, number);
   if (tabled) return tabled;
@@ -99,8 +98,8 @@ export function pluralCategory(
       const options = optionsOf(format, formats);
       return categoryAsShown(scaled(number, options?.scale), intl('NumberFormat', options), intl, type);
     }
-    if (format?.kind === 'printf' && (format.conversion === 'f' || !Number.isInteger(number)))
-      return categoryAsShown(operandOf(number, format), decimalFormat(format, intl), intl, type);
+    const converted = format?.kind === 'printf' && features.printf?.asShown(number, format, intl);
+    if (converted) return categoryAsShown(...converted, intl, type);
     if (typeof number !== 'number') return categoryAsShown(number, intl('NumberFormat'), intl, type);
   } catch {
     // A format that Intl refuses is reported where the number shows, unformatted.

@@ -14,9 +14,9 @@ import type {
 } from '../model/template.js';
 import { checkDepth } from '../problems/refusal.js';
 import { attempt } from '../problems/report.js';
+import type { Context } from '../seams.js';
 import { own } from '../support/objects.js';
 import { toAttribute } from './attribute.js';
-import type { ResolveContext } from '../model/values.js';
 import { minus, toNumber } from './numbers.js';
 import { pluralCategory } from './plural-form.js';
 import { toArgument } from './to-argument.js';
@@ -26,7 +26,7 @@ const NUMBER: IcuFormat = { kind: 'number' };
 
 /** A place in a template. */
 interface Place {
-  readonly context: ResolveContext;
+  readonly context: Context;
   readonly template: readonly TemplateNode[];
   readonly depth: number;
   /** The argument that `#` stands for. */
@@ -34,7 +34,7 @@ interface Place {
 }
 
 /** Puts values into a template. No value is ever parsed. */
-export const resolve = (template: readonly TemplateNode[], context: ResolveContext): Piece[] =>
+export const resolve = (template: readonly TemplateNode[], context: Context): Piece[] =>
   addNodes([], template, { context, template, depth: 0, pound: undefined });
 
 function inside({ context, template, depth }: Place, pound: Place['pound']): Place {
@@ -92,9 +92,14 @@ function addCase(pieces: Piece[], { name, cases }: SelectNode, value: unknown, p
   addNodes(pieces, own(cases, key) ?? cases.other!, inside(place, undefined));
 }
 
-function numberOf(name: string, value: unknown, { report }: ResolveContext): number | undefined {
-  if (value !== MISSING) return attempt(report, name, () => toNumber(value));
-  report('missing-value', name);
+function reportMissing(name: string, context: Context): void {
+  (context.missingValues ??= new Set()).add(name);
+  context.report('missing-value', name);
+}
+
+function numberOf(name: string, value: unknown, context: Context): number | undefined {
+  if (value !== MISSING) return attempt(context.report, name, () => toNumber(value));
+  reportMissing(name, context);
   return undefined;
 }
 
@@ -113,12 +118,12 @@ function addPlural(pieces: Piece[], node: PluralNode, value: unknown, place: Pla
   addNodes(pieces, form ?? cases.other!, inside(place, { name, value: counted }));
 }
 
-function toMissing({ name, source = `{${name}}` }: Placeholder, context: ResolveContext): ArgumentPiece {
-  context.report('missing-value', name);
+function toMissing({ name, source = `{${name}}` }: Placeholder, context: Context): ArgumentPiece {
+  reportMissing(name, context);
   return { type: 'argument', name, value: undefined, format: undefined, children: [source], fixed: true };
 }
 
-const isThemed = (name: string, attributes: Attributes, { values, theme, report }: ResolveContext): boolean =>
+const isThemed = (name: string, attributes: Attributes, { values, theme, report }: Context): boolean =>
   styleAmongValues(name, values) !== undefined || theme.tag(name, attributes, report) !== undefined;
 
 /** Leaves out an address that cannot be used. */

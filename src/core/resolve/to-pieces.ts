@@ -1,5 +1,6 @@
-import { append, type Piece, type StyledText } from '../model/piece.js';
+import { append, type PartPiece, type Piece } from '../model/piece.js';
 import { checkDepth } from '../problems/refusal.js';
+import type { Selectors } from '../seams.js';
 import { isComponent } from '../support/is-component.js';
 import { isArray, isElement, isObject } from '../support/objects.js';
 
@@ -7,8 +8,13 @@ import { isArray, isElement, isObject } from '../support/objects.js';
 export const EMBED: unique symbol = Symbol();
 export const IN_LOCALE: unique symbol = Symbol();
 
+/** A `RichString` as a part of another text. It brings the feature that its ranges need. */
+export interface RichPart extends PartPiece {
+  readonly selectors?: Selectors;
+}
+
 export interface RichValue {
-  [EMBED](): StyledText;
+  [EMBED](): RichPart;
   [IN_LOCALE](locale: string): RichValue;
 }
 
@@ -21,10 +27,8 @@ export function toPieces(value: unknown, pieces: Piece[] = [], depth = 0): Piece
   else if (isArray(value)) {
     checkDepth(depth);
     for (const item of value) toPieces(item, pieces, depth + 1);
-  } else if (isRichValue(value)) {
-    const { pieces: children, ranges } = value[EMBED]();
-    pieces.push({ type: 'part', name: '', children, ranges });
-  } else if (typeof value === 'function' || value.toString === Object.prototype.toString) {
+  } else if (isRichValue(value)) pieces.push(value[EMBED]());
+  else if (typeof value === 'function' || value.toString === Object.prototype.toString) {
     throw new TypeError(`${typeof value} with no text`);
   } else {
     // oxlint-disable-next-line typescript/no-base-to-string -- ruled out above

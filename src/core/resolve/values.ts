@@ -1,9 +1,9 @@
 import type { FlatStyle, StyleFunction } from '../model/style.js';
 import type { Placeholder, PluralNode } from '../model/template.js';
 import { reportFailure } from '../problems/report.js';
+import type { Context } from '../seams.js';
 import { isComponent } from '../support/is-component.js';
 import { isArray, isNumber, isObject, toList } from '../support/objects.js';
-import type { ResolveContext } from '../model/values.js';
 
 /** Differs from `undefined`, which is a value that renders as nothing. */
 export const MISSING: unique symbol = Symbol();
@@ -21,7 +21,7 @@ function atPath(values: object, path: string): unknown {
 }
 
 /** A placeholder's value. One whose getter throws is reported, and shows as nothing. */
-export function valueOf({ name, index }: Placeholder, context: ResolveContext): unknown {
+export function valueOf({ name, index }: Placeholder, context: Context): unknown {
   const { values, count, report } = context;
   try {
     const key = isArray(values) ? (index ?? name) : name;
@@ -36,7 +36,7 @@ export function valueOf({ name, index }: Placeholder, context: ResolveContext): 
 }
 
 /** The value that picks a plural's form. */
-export function pluralValue(node: PluralNode, context: ResolveContext): unknown {
+export function pluralValue(node: PluralNode, context: Context): unknown {
   const { values, count } = context;
   // i18next's plurals go by `count` too, but have no `counted`: version 1 would take the first number for them.
   const isCounted = node.counted ?? (node.name === 'count' && node.source === undefined);

@@ -1,34 +1,10 @@
-import type { Attributes, FlatStyle, Rule, Style, Theme, ThemeChoice } from '../model/style.js';
+import type { CompiledTheme, StyleTable } from '../model/compiled-theme.js';
+import type { Attributes, FlatStyle, Style, Theme, ThemeChoice } from '../model/style.js';
 import { attempt, causeOf, type Report } from '../problems/report.js';
-import type { ThemeLookup } from '../model/values.js';
 import { own, toList } from '../support/objects.js';
 import { flattenStyle, flattenTextStyle, type NamedStyles } from './flatten-style.js';
 import { withoutScript } from './links.js';
 import { changesText, mergeStyles, overrideStyle } from './merge-styles.js';
-
-/** Inherits from the table beneath it, so that adding a layer copies nothing. The root has no prototype. */
-type StyleTable = Record<string, FlatStyle | undefined>;
-
-export interface FlatRule {
-  readonly source: Rule;
-  readonly style: FlatStyle;
-}
-
-/** A stack of themes, merged once so that a render only looks styles up. */
-export interface CompiledTheme extends ThemeLookup {
-  readonly layers: readonly Theme[];
-  readonly base: FlatStyle | undefined;
-  readonly tags: StyleTable;
-  readonly classes: StyleTable;
-  readonly args: StyleTable;
-  readonly rules: readonly FlatRule[];
-  /** Whether any style may change the text. Most themes can skip that pass. */
-  readonly rewrites: boolean;
-  /** Whether any layer has `resolveTag`, `resolveAttributes` or `link`. */
-  readonly hasResolvers: boolean;
-  /** Whether any style names another, which a later layer may then change. */
-  readonly usesNames: boolean;
-}
 
 const NO_STYLES = /* @__PURE__ */ Object.create(null) as StyleTable;
 

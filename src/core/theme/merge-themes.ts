@@ -1,6 +1,7 @@
+import type { CompiledTheme } from '../model/compiled-theme.js';
 import type { Style, StyleObject, Theme } from '../model/style.js';
 import { isArray, isElement, mapValues, own } from '../support/objects.js';
-import { askLayers, type CompiledTheme } from './compile-theme.js';
+import { askLayers } from './compile-theme.js';
 import { imageNamed } from './images.js';
 
 const isPlain = (style: Style): style is StyleObject =>

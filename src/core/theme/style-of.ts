@@ -1,11 +1,10 @@
 import { BUILT_IN_TAGS } from '../model/html.js';
-import { type Container, isTag, type Piece, type TagPiece, textOf } from '../model/piece.js';
+import { classesOf, type Container, isTag, type Piece, type TagPiece, textOf } from '../model/piece.js';
 import { type FlatStyle, NO_ATTRIBUTES } from '../model/style.js';
 import { styleAmongValues } from '../resolve/values.js';
-import { classesOf } from '../../features/selectors/select/find-containers.js';
+import type { Context } from '../seams.js';
 import { own } from '../support/objects.js';
 import { resolveStyle } from './compile-theme.js';
-import type { ThemeContext } from './context.js';
 import { propsOf, withAddress } from './links.js';
 import { mergeStyles, overrideStyle, pickProperties } from './merge-styles.js';
 
@@ -13,7 +12,7 @@ import { mergeStyles, overrideStyle, pickProperties } from './merge-styles.js';
 const COLOR = /^(#?\w+|\w+\([\w ,.%/-]*\))$/;
 
 /** The style that the theme gives a container, before any range has its say. */
-export function styleOf(piece: Container, context: ThemeContext): FlatStyle | undefined {
+export function styleOf(piece: Container, context: Context): FlatStyle | undefined {
   if (piece.type === 'argument') return context.theme.arg(piece.name);
   if (piece.type === 'part')
     return piece.argument === undefined
@@ -28,7 +27,7 @@ export function styleOf(piece: Container, context: ThemeContext): FlatStyle | un
 function withAttributes(
   tag: TagPiece,
   tagStyle: FlatStyle | undefined,
-  { theme, report }: ThemeContext,
+  { theme, report }: Context,
 ): FlatStyle | undefined {
   const { name, attributes } = tag;
   let style = tagStyle;
@@ -52,7 +51,7 @@ export function addressOf(piece: Container | undefined, style: FlatStyle | undef
 function underLink(
   piece: Container | undefined,
   style: FlatStyle | undefined,
-  { theme, report }: ThemeContext,
+  { theme, report }: Context,
 ): FlatStyle | undefined {
   // A user's own `<a>` is a link like any other. Their router's link has been seen to already.
   const ownProps = typeof style?.wrap === 'object' && style.wrap.type === 'a' ? style.wrap.props : undefined;
@@ -72,7 +71,7 @@ function underLink(
 export function withThemeLink(
   piece: Container | undefined,
   style: FlatStyle | undefined,
-  context: ThemeContext,
+  context: Context,
 ): FlatStyle | undefined {
   return context.theme.hasResolvers ? underLink(piece, style, context) : style;
 }
@@ -82,7 +81,7 @@ export function linked(
   style: FlatStyle | undefined,
   piece: Container | undefined,
   content: readonly Piece[],
-  context: ThemeContext,
+  context: Context,
 ): FlatStyle | undefined {
   const addressed =
     typeof style?.href === 'function' ? withAddress(style, textOf(content), context.report) : style;

@@ -1,5 +1,5 @@
 import type { IntlCache } from '../../core/locale/intl.js';
-import { isObject } from '../../core/support/objects.js';
+import { temporalTypeOf } from '../../core/support/is-date.js';
 
 /** A date, a time or both, in the terms that `Intl` takes. */
 export interface Moment {
@@ -19,12 +19,6 @@ const TIME_ALONE = /^\d\d:\d\d(:[\d.]+)?$/;
 const ZONE = /:[\d.]+ ?([ap]m )?(z|[-+]\d)|\b(UTC?|GMT|[ECMP][SD]T)\b/i;
 // Temporal keeps a day of the year in this one, which has a 29 February.
 const LEAP_YEAR = 1972;
-
-/** `Date` for a `Temporal.PlainDate`. The tag is the same in every polyfill. */
-export function temporalTypeOf(value: unknown): string | undefined {
-  const tag = isObject(value) && (value as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag];
-  return typeof tag === 'string' ? /^Temporal\.(?:Plain)?(\w+)/.exec(tag)?.[1] : undefined;
-}
 
 /** Left to itself, `Date` reads a time with no zone in the machine's. */
 function readText(annotated: string): Moment {

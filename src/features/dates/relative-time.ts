@@ -1,5 +1,6 @@
 import type { IntlCache } from '../../core/locale/intl.js';
-import type { ResolveContext } from '../../core/model/values.js';
+import type { RelativeTimeFormat } from '../../core/model/style.js';
+import type { Context } from '../../core/seams.js';
 import { toMoment } from './moment.js';
 
 type Unit = Intl.RelativeTimeFormatUnit;
@@ -39,20 +40,44 @@ function onReadersClock(time: number, intl: IntlCache): number {
   return clock?.setUTCHours(field('hour'), field('minute')) ?? time;
 }
 
-/** How far a date is from `now`: in `unit`, or else in the one that suits the distance. Throws for what is no date. */
+/** 1 for Monday, as `Intl` counts. Not every engine can say. */
+function firstDayOfWeek(tag: string): number {
+  type WeekInfo = { firstDay: number };
+  const locale: Intl.Locale & { getWeekInfo?(): WeekInfo; weekInfo?: WeekInfo } = new Intl.Locale(tag);
+  return (locale.getWeekInfo?.() ?? locale.weekInfo)?.firstDay ?? 1;
+}
+
+/** The number of the day, week, month, quarter or year of the calendar in which a clock's reading lies. */
+function periodOf(clock: number, unit: Unit, locale: string): number {
+  const day = Math.floor(clock / DAY);
+  if (unit === 'day') return day;
+  // Day 0 was a Thursday.
+  if (unit === 'week') return Math.floor((day + 4 - firstDayOfWeek(locale)) / 7);
+  const date = new Date(clock);
+  const month = 12 * date.getUTCFullYear() + date.getUTCMonth();
+  return Math.floor(month / (unit === 'month' ? 1 : unit === 'quarter' ? 3 : 12));
+}
+
+interface Distance extends Pick<Intl.RelativeTimeFormatOptions, 'numeric'> {
+  readonly count: number;
+  readonly unit: Unit;
+}
+
+/** How far a date is from `now`: in the unit asked for, or else in one that suits. Throws for what is no date. */
 export function distanceTo(
   value: unknown,
-  { relative, numeric }: { relative: Unit | 'auto' } & Intl.RelativeTimeFormatOptions,
-  { intl, now }: ResolveContext,
-): [count: number, unit: Unit] {
+  { relative, numeric: asked }: RelativeTimeFormat,
+  { intl, now, language }: Context,
+): Distance {
   const { date, plain } = toMoment(value);
   const start = +toMoment(now ?? Date.now()).date;
   const startOnClock = (): number => onReadersClock(start, intl);
-  const calendarDays = (): number =>
-    Math.floor((plain ? +date : onReadersClock(+date, intl)) / DAY) - Math.floor(startOnClock() / DAY);
+  const onCalendar = (unit: Unit): number =>
+    periodOf(plain ? +date : onReadersClock(+date, intl), unit, language.tag) -
+    periodOf(startOnClock(), unit, language.tag);
 
   const isWholeDay = plain && !plain.endsWith('Time');
-  const elapsed = isWholeDay ? calendarDays() * DAY : +date - (plain ? startOnClock() : start);
+  const elapsed = isWholeDay ? onCalendar('day') * DAY : +date - (plain ? startOnClock() : start);
   const countOf = (length: number): number => Math.round(Math.abs(elapsed) / length);
   const found = UNITS.find(([unit, length, limit]) => {
     if (relative !== 'auto') return relative.startsWith(unit);
@@ -60,7 +85,9 @@ export function distanceTo(
   });
   if (!found) throw new RangeError('not a date, or not a unit');
   const [unit, length] = found;
-  // "Yesterday" is a day of the calendar, not 24 hours.
-  if (unit === 'day' && numeric === 'auto') return [calendarDays(), unit];
-  return [countOf(length) * (elapsed > 0 ? 1 : -1), unit];
+  const count = countOf(length) * (elapsed > 0 ? 1 : -1);
+  // "Now" and "today" read better than "0 seconds ago" and "0 days ago".
+  const numeric = asked ?? (count ? undefined : 'auto');
+  // "Yesterday" and "last year" are periods of the calendar, not 24 hours and 365 days.
+  return { count: numeric === 'auto' && length >= DAY ? onCalendar(unit) : count, unit, numeric };
 }

@@ -1,3 +1,4 @@
+import type { Markup, Placeholders, SyntaxOptions, ValuesShape } from '../../core/model/syntax.js';
 import type { CompiledMessage, TemplateNode } from '../../core/model/template.js';
 import { toCompiled } from '../../core/model/version.js';
 import { checkLength, Refusal } from '../../core/problems/refusal.js';
@@ -7,7 +8,6 @@ import { braces } from './markups/braces.js';
 import { tags } from './markups/tags.js';
 import { parseIcu } from './placeholders/icu.js';
 import { hasSpecifier, parsePrintf } from './placeholders/printf.js';
-import type { Markup, Placeholders, SyntaxOptions } from '../../core/model/syntax.js';
 
 const MARKUPS: Record<string, Markup> = { tags, braces, none: { tokenize: (text) => [text] } };
 
@@ -16,9 +16,6 @@ const PLACEHOLDERS: Record<Placeholders, (source: string, markup: Markup) => Tem
   printf: parsePrintf,
   none: (source, markup) => applyMarkup([source], markup),
 };
-
-/** What a caller passed for the values: it decides the syntax when `placeholders` does not. */
-export type ValuesShape = 'array' | 'count' | 'object';
 
 /** A message as it is stored. Throws a `Refusal` for one that cannot be read. */
 export const parseMessage = (source: string, options: SyntaxOptions, shape: ValuesShape): CompiledMessage =>

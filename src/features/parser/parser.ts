@@ -1,12 +1,57 @@
-import type { CompiledMessage } from '../../core/model/template.js';
-import type { ValuesShape } from './parse-message.js';
 import type { SyntaxOptions } from '../../core/model/syntax.js';
+import { type CompiledMessage, FORMAT_VERSION } from '../../core/model/template.js';
+import { MAX_LENGTH, Refusal } from '../../core/problems/refusal.js';
+import type { Feature, Parser } from '../../core/seams.js';
+import { memoize } from '../../core/support/memoize.js';
+import type { Writable } from '../../core/support/objects.js';
+import { parseNodes } from './parse-message.js';
 
-/** The one thing in which the main entry and the runtime entry differ. Throws a `Refusal`. */
-export type Parser = (
-  source: string,
-  options: SyntaxOptions,
-  shape: ValuesShape,
-  /** The catalog that holds `source`, if one does. */
-  catalog?: object,
-) => CompiledMessage;
+/**
+ * The last reading of a message: one text is seldom read in two syntaxes.
+ * It is the template itself, since on a large page each further object is a miss in the CPU's cache.
+ */
+interface Reading extends Writable<CompiledMessage> {
+  markup: SyntaxOptions['markup'];
+  placeholders: string | undefined;
+  refusal: Refusal | undefined;
+}
+
+const unread = (): Reading => ({
+  version: FORMAT_VERSION,
+  nodes: [],
+  markup: undefined,
+  placeholders: undefined,
+  refusal: undefined,
+});
+
+const looseReadings = /* @__PURE__ */ memoize(unread, 3 * MAX_LENGTH);
+
+// A catalog's readings live as long as it does, so that no size of catalog outgrows the cache.
+const catalogReadings = new WeakMap<object, (source: string) => Reading>();
+
+function readingsOf(catalog: object): (source: string) => Reading {
+  let readings = catalogReadings.get(catalog);
+  if (!readings) catalogReadings.set(catalog, (readings = memoize(unread, 50 * MAX_LENGTH)));
+  return readings;
+}
+
+const parse: Parser = (source, options, shape, catalog) => {
+  const reading = (catalog ? readingsOf(catalog) : looseReadings)(source);
+  const placeholders = options.placeholders ?? shape;
+  if (reading.placeholders !== placeholders || reading.markup !== options.markup) {
+    try {
+      reading.nodes = parseNodes(source, options, shape);
+      reading.refusal = undefined;
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      reading.refusal = error;
+    }
+    reading.placeholders = placeholders;
+    reading.markup = options.markup;
+  }
+  if (reading.refusal) throw reading.refusal;
+  return reading;
+};
+
+/** The feature for messages that are given as strings, and not compiled. */
+export const parser: Feature = { parser: parse };

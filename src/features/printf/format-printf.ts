@@ -1,11 +1,11 @@
 import type { IntlCache } from '../../core/locale/intl.js';
 import type { PrintfFormat } from '../../core/model/template.js';
 import { MAX_WIDTH } from '../../core/problems/refusal.js';
-import { insideGrapheme, skipGraphemes } from '../../core/support/graphemes.js';
-import { isNumber } from '../../core/support/objects.js';
-import type { ResolveContext } from '../../core/model/values.js';
 import { MAX_FRACTION_DIGITS, toNumber } from '../../core/resolve/numbers.js';
 import { valueOf } from '../../core/resolve/values.js';
+import type { Context } from '../../core/seams.js';
+import { insideGrapheme, skipGraphemes } from '../../core/support/graphemes.js';
+import { isNumber } from '../../core/support/objects.js';
 
 const UNGROUPED = { useGrouping: false, maximumFractionDigits: MAX_FRACTION_DIGITS };
 
@@ -32,14 +32,14 @@ export function operandOf(value: unknown, { conversion }: PrintfFormat): number 
   return digits ? toNumber(digits[0]) : Math.trunc(number) + 0;
 }
 
-function sizeAt(index: number, context: ResolveContext): number {
+function sizeAt(index: number, context: Context): number {
   const size = Math.trunc(toNumber(valueOf({ name: `${index + 1}`, index }, context)));
   if (Math.abs(size) > MAX_WIDTH) throw new RangeError(`a width over ${MAX_WIDTH}`);
   return size;
 }
 
 /** Puts in the width and precision that `%*.*f` takes from other values. Throws for one that is no usable size. */
-export function withGivenSizes(format: PrintfFormat, context: ResolveContext): PrintfFormat {
+export function withGivenSizes(format: PrintfFormat, context: Context): PrintfFormat {
   const { widthFrom, precisionFrom, flags = '' } = format;
   let sized = format;
   // As in C, a negative width pads on the right, and a negative precision is none.

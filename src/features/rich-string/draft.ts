@@ -1,28 +1,27 @@
-import type { Insertion } from '../selectors/edit/builder.js';
-import type { Target } from '../selectors/edit/edits.js';
 import type { Options } from '../../core/look-up/options.js';
 import { resolveMessage } from '../../core/look-up/resolve-message.js';
-import type { Resolved } from '../../core/look-up/resolved.js';
 import { rootScope, type Scope } from '../../core/look-up/scope.js';
 import type { StyledText } from '../../core/model/piece.js';
 import type { Selector } from '../../core/model/selector.js';
 import type { Style } from '../../core/model/style.js';
 import type { StyledRange } from '../../core/model/styled-range.js';
-import type { Parser } from '../parser/parser.js';
 import { MAX_DEPTH } from '../../core/problems/refusal.js';
 import { attempt } from '../../core/problems/report.js';
-import { type LocatedText, locateText } from '../selectors/rules/located-text.js';
-import { toInsertion } from '../selectors/rules/reformat.js';
-import { settleText } from '../selectors/rules/settle-text.js';
 import { toPieces } from '../../core/resolve/to-pieces.js';
-import { findMatches } from '../selectors/select/find-matches.js';
-import type { Match } from '../selectors/select/match.js';
-import { toRanges } from '../selectors/select/to-ranges.js';
-import { snapshot } from '../../core/support/snapshot.js';
+import type { Resolved } from '../../core/seams.js';
 import { topmost } from '../../core/support/intervals.js';
+import { snapshot } from '../../core/support/snapshot.js';
 import { namesIn } from '../../core/theme/compile-theme.js';
 import { flattenTextStyle } from '../../core/theme/flatten-style.js';
 import { changesText } from '../../core/theme/merge-styles.js';
+import type { Insertion } from '../selectors/edit/builder.js';
+import type { Target } from '../selectors/edit/edits.js';
+import { type LocatedText, locateText } from '../selectors/rules/located-text.js';
+import { toInsertion } from '../selectors/rules/reformat.js';
+import { settleText } from '../selectors/rules/settle-text.js';
+import { findMatches } from '../selectors/select/find-matches.js';
+import type { Match } from '../selectors/select/match.js';
+import { toRanges } from '../selectors/select/to-ranges.js';
 import { embed } from './embed.js';
 import { type Origin, originOf } from './origin.js';
 import { resolveRichString } from './resolve-rich-string.js';
@@ -51,11 +50,11 @@ export interface Draft {
 const QUIET: Options = { strict: false, onProblem() {} };
 
 /** `earlier` is the draft of the `RichString` that `options.message` is, if it is one. */
-export function createDraft(outer: Scope, given: Options, parser: Parser, earlier?: Draft): Draft {
+export function createDraft(outer: Scope, given: Options, earlier?: Draft): Draft {
   // Each value stays the caller's own object, which `.fragments` gives back.
   const options = given.values ? { ...given, values: snapshot(given.values, 1) } : given;
   function make(locale?: string): Draft {
-    const resolved = resolveMessage(outer, locale ? { ...options, ...QUIET, locale } : options, parser);
+    const resolved = resolveMessage(outer, locale ? { ...options, ...QUIET, locale } : options);
     const origin = originOf(resolved, outer, options, earlier?.origin);
     const revision = Revision.of(settleText(locateText(resolved), resolved.context));
     return { origin, revision, selectedTags: new Set(resolved.context.selectedTags), recipe: undefined };

@@ -1,15 +1,15 @@
-import type { Insertion } from '../selectors/edit/builder.js';
 import { type Container, isTag } from '../../core/model/piece.js';
 import type { FlatStyle } from '../../core/model/style.js';
 import { clearedIn, type StyledRange } from '../../core/model/styled-range.js';
-import { applyRules } from '../selectors/rules/apply-rules.js';
-import type { LocatedText } from '../selectors/rules/located-text.js';
+import type { Context } from '../../core/seams.js';
 import { subtract } from '../../core/support/intervals.js';
 import { addLayer, EMPTY_THEME } from '../../core/theme/compile-theme.js';
-import type { ThemeContext } from '../../core/theme/context.js';
 import { themedImage } from '../../core/theme/images.js';
 import { changesText, mergeStyles } from '../../core/theme/merge-styles.js';
 import { styleOf, withThemeLink } from '../../core/theme/style-of.js';
+import type { Insertion } from '../selectors/edit/builder.js';
+import { applyRules } from '../selectors/rules/apply-rules.js';
+import type { LocatedText } from '../selectors/rules/located-text.js';
 import type { Origin } from './origin.js';
 
 /** Ranges that give a text a base style, where it has not been cleared. */
@@ -18,7 +18,7 @@ export function baseRanges({ layout, ranges }: LocatedText, style: FlatStyle | u
   return style ? subtract<StyledRange>({ kind: 'nested', from: 0, to: layout.to, style }, cleared) : [];
 }
 
-function ownStyle(piece: Container, context: ThemeContext): FlatStyle | undefined {
+function ownStyle(piece: Container, context: Context): FlatStyle | undefined {
   const style = styleOf(piece, context);
   if (!isTag(piece)) return style;
   const image = piece.name === 'img' ? themedImage(piece, context) : undefined;

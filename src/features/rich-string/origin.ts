@@ -1,37 +1,27 @@
-import type { Language } from '../../core/locale/language.js';
 import type { Options } from '../../core/look-up/options.js';
-import { createContext } from '../../core/look-up/resolve-message.js';
-import type { Resolved } from '../../core/look-up/resolved.js';
-import { extendScope, type Scope } from '../../core/look-up/scope.js';
+import { createContext, extendScope, type Scope } from '../../core/look-up/scope.js';
 import type { Theme } from '../../core/model/style.js';
-import type { RenderContext } from '../../core/render/context.js';
+import type { Context, Resolved } from '../../core/seams.js';
 import { toList } from '../../core/support/objects.js';
+import { selectors } from '../selectors/selectors.js';
 
 /** How a `RichString` was made. That goes with it to wherever it is rendered. */
 export interface Origin {
-  readonly context: RenderContext;
+  readonly context: Context;
   readonly options: Options;
   /** The themes among those options. */
   readonly themes: readonly Theme[];
   /** Whether anything said what language it is in. If not, it takes that of the place where it is rendered. */
   readonly hasLanguage: boolean;
-  /** The language that was asked for. Its text is in another when it is a fallback. */
-  readonly readerLanguage: Language;
 }
 
 /** `earlier` is the origin of the `RichString` that this one is made from, whose themes then hold too. */
-export function originOf(
-  { context, scope }: Resolved,
-  outer: Scope,
-  options: Options,
-  earlier?: Origin,
-): Origin {
+export function originOf({ context }: Resolved, outer: Scope, options: Options, earlier?: Origin): Origin {
   return {
     context,
     options: earlier ? stackOptions(earlier.options, options) : options,
-    themes: scope.theme.layers.slice(outer.theme.layers.length),
-    hasLanguage: !!scope.options.locale || context.language !== scope.language,
-    readerLanguage: scope.language,
+    themes: context.theme.layers.slice(outer.theme.layers.length),
+    hasLanguage: !!context.options.locale || context.language !== context.readerLanguage,
   };
 }
 
@@ -44,13 +34,13 @@ function stackOptions({ theme, tags, classes, args, rules, ...under }: Options, 
 }
 
 /** Where a `RichString` renders: under the provider's options, then its own, then the render's. */
-export function placeOf(
-  { options, hasLanguage, context }: Origin,
-  outer: Scope,
-  given: Options,
-): { scope: Scope; context: RenderContext } {
-  const scope = extendScope(extendScope(outer, { ...options, locale: undefined }), given);
+export function placeOf({ options, hasLanguage, context }: Origin, outer: Scope, given: Options): Context {
+  // What it was made with, it can be shown with. The watcher is that of the place.
+  const features = [context.features, selectors, { watcher: outer.features.watcher }];
+  const scope = extendScope(extendScope(outer, { ...options, features, locale: undefined }), given);
   const values = { ...options.values, ...given.values };
   const { language } = hasLanguage ? context : scope;
-  return { scope, context: createContext(scope, language, { id: options.id, values }) };
+  // Where nothing names the reader's language, the one that it was made for stands.
+  const readerLanguage = scope.options.locale ? scope.language : context.readerLanguage;
+  return { ...createContext(scope, language, { id: options.id, values }), readerLanguage };
 }

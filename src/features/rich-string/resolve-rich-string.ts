@@ -1,22 +1,17 @@
 import type { Options } from '../../core/look-up/options.js';
-import type { Resolved } from '../../core/look-up/resolved.js';
 import type { Scope } from '../../core/look-up/scope.js';
 import type { StyledText } from '../../core/model/piece.js';
-import type { LocatedText } from '../selectors/rules/located-text.js';
-import { reformat, toInsertion } from '../selectors/rules/reformat.js';
-import type { RenderContext } from '../../core/render/context.js';
 import { toArgument } from '../../core/resolve/to-argument.js';
+import type { Context, Resolved } from '../../core/seams.js';
 import { cutAt, edgesOf, itemAt, topmost } from '../../core/support/intervals.js';
 import { formatsValues } from '../../core/theme/merge-styles.js';
+import type { LocatedText } from '../selectors/rules/located-text.js';
+import { reformat, toInsertion } from '../selectors/rules/reformat.js';
 import { baseRanges } from './embed.js';
 import { type Origin, placeOf } from './origin.js';
 
 /** Gives the arguments the formats, locale and zone that they are rendered under, unless a style has hold of their text. */
-function reformatIn(
-  text: LocatedText,
-  origin: Origin,
-  contextOf: (origin: Origin) => RenderContext,
-): StyledText {
+function reformatIn(text: LocatedText, origin: Origin, contextOf: (origin: Origin) => Context): StyledText {
   const { layout, ranges } = text;
   const formatted = topmost(ranges.filter(({ isFormatted }) => isFormatted));
   const edges = edgesOf(ranges.filter(({ kind }) => kind === 'override'));
@@ -42,11 +37,11 @@ function reformatIn(
 
 /** Readies a `RichString` to render in a scope. */
 export function resolveRichString(text: LocatedText, origin: Origin, outer: Scope, given: Options): Resolved {
-  const { scope, context } = placeOf(origin, outer, given);
+  const context = placeOf(origin, outer, given);
   // One edit may have put the same `RichString` in at thousands of matches.
   const contexts = new Map([[origin, context]]);
-  function contextOf(inserted: Origin): RenderContext {
-    if (!contexts.has(inserted)) contexts.set(inserted, placeOf(inserted, outer, given).context);
+  function contextOf(inserted: Origin): Context {
+    if (!contexts.has(inserted)) contexts.set(inserted, placeOf(inserted, outer, given));
     return contexts.get(inserted)!;
   }
 
@@ -61,8 +56,6 @@ export function resolveRichString(text: LocatedText, origin: Origin, outer: Scop
   return {
     ...reformatIn({ layout: text.layout, ranges }, origin, contextOf),
     context: { ...context, theme: { ...context.theme, base } },
-    // Where nothing names the reader's language, the one that it was made for stands.
-    scope: scope.options.locale ? scope : { ...scope, language: origin.readerLanguage },
     highlight: given.highlight ?? origin.options.highlight,
   };
 }

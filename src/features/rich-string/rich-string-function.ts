@@ -1,4 +1,3 @@
-import type { RichString } from './rich-string.js';
 import type {
   AnyMarkup,
   AnyPlaceholders,
@@ -9,8 +8,12 @@ import type {
   ValuesOption,
   WantedValues,
 } from '../../core/infer/message-options.js';
-import type { Options } from '../../core/look-up/options.js';
 import type { IsOptional } from '../../core/infer/value-types.js';
+import type { Options } from '../../core/look-up/options.js';
+import { rootScope, withFeatures } from '../../core/look-up/scope.js';
+import type { Features } from '../../core/seams.js';
+import { selectors } from '../selectors/selectors.js';
+import { RichString } from './rich-string.js';
 
 type MessageAlone<M, Wanted> =
   IsOptional<Wanted> extends true ? M : MissingValues<Exclude<Wanted, readonly unknown[]>>;
@@ -35,3 +38,13 @@ export interface RichStringFunction {
     >,
   ): RichString;
 }
+
+/** Makes `richString` for an entry. */
+export function richStringWith(builtIn: Features): RichStringFunction {
+  const filled = withFeatures({ ...builtIn, ...selectors });
+  return (message: Message, options?: Options) =>
+    RichString.from(filled(rootScope()), { ...options, message });
+}
+
+/** Formats a compiled message into an immutable value that can be selected from, styled and edited. */
+export const richString: RichStringFunction = /* @__PURE__ */ richStringWith({});

@@ -1,21 +1,22 @@
 import type { ReactElement } from 'react';
-import type { Insertion } from '../selectors/edit/builder.js';
-import { clearStyles } from '../selectors/edit/clear-styles.js';
-import { extract, insert, remove, replace, type ReplaceMode, type Target } from '../selectors/edit/edits.js';
-import { type Fragment, toFragments, toMarkup } from '../selectors/edit/fragments.js';
 import { languageOf } from '../../core/locale/language.js';
 import type { Options } from '../../core/look-up/options.js';
-import { RESOLVE, type Resolved } from '../../core/look-up/resolved.js';
+import { RESOLVE } from '../../core/look-up/resolve-message.js';
 import type { Scope } from '../../core/look-up/scope.js';
 import type { StyledText } from '../../core/model/piece.js';
 import type { Selector } from '../../core/model/selector.js';
 import type { Rule, Style } from '../../core/model/style.js';
-import type { Parser } from '../parser/parser.js';
-import { EMBED, IN_LOCALE } from '../../core/resolve/to-pieces.js';
+import { EMBED, IN_LOCALE, type RichPart } from '../../core/resolve/to-pieces.js';
+import type { Resolved } from '../../core/seams.js';
+import { isObject, toList } from '../../core/support/objects.js';
+import { snapshot } from '../../core/support/snapshot.js';
+import type { Insertion } from '../selectors/edit/builder.js';
+import { clearStyles } from '../selectors/edit/clear-styles.js';
+import { extract, insert, remove, replace, type ReplaceMode, type Target } from '../selectors/edit/edits.js';
+import { type Fragment, toFragments, toMarkup } from '../selectors/edit/fragments.js';
 import { graphemesBefore } from '../selectors/select/grapheme-edges.js';
 import { joinMatches, type Match } from '../selectors/select/match.js';
-import { snapshot } from '../../core/support/snapshot.js';
-import { isObject, toList } from '../../core/support/objects.js';
+import { selectors } from '../selectors/selectors.js';
 import {
   type Addition,
   addStyle,
@@ -30,6 +31,12 @@ import {
   insertionOf,
   resolveDraft,
 } from './draft.js';
+
+declare module '../../core/infer/message-options.js' {
+  interface MessageKinds {
+    rich: RichString;
+  }
+}
 
 /** What an edit puts in. A string is always plain text. */
 export type Content = string | RichString | ReactElement;
@@ -89,9 +96,10 @@ export class RichString {
   }
 
   /** @internal */
-  static from(outer: Scope, options: Options, parser: Parser): RichString {
-    const earlier = options.message instanceof RichString ? options.message.#draft : undefined;
-    return new RichString(createDraft(outer, options, parser, earlier));
+  static from(outer: Scope, options: Options): RichString {
+    const message = options.message ?? options.defaultMessage;
+    const earlier = message instanceof RichString ? message.#draft : undefined;
+    return new RichString(createDraft(outer, options, earlier));
   }
 
   /** @internal */
@@ -100,8 +108,9 @@ export class RichString {
   }
 
   /** @internal */
-  [EMBED](): StyledText {
-    return embedDraft(this.#draft);
+  [EMBED](): RichPart {
+    const { pieces, ranges } = embedDraft(this.#draft);
+    return { type: 'part', name: '', children: pieces, ranges, ...selectors };
   }
 
   /** @internal */

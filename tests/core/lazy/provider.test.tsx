@@ -205,9 +205,14 @@ describe.each([
     const { seen } = await mount({ catalogs, locale: 'fr' });
     await arrive('fr');
     const { toText } = seen.format;
-    expect(toText({ id: 'k', locale: 'de' })).toBe('Salut');
+    const problems = [];
+    const options = { id: 'k', locale: 'de', onProblem: (problem) => problems.push(problem) };
+    expect(toText(options)).toBe('Salut');
     await Promise.all([catalogs.load('de'), arrive('de')]);
-    expect(toText({ id: 'k', locale: 'de' })).toBe('Hallo');
+    expect(toText(options)).toBe('Hallo');
+    expect(problems).toMatchObject([
+      { code: 'load-failed', message: expect.stringContaining('not loaded yet') },
+    ]);
   });
 
   test('plain catalogs switch too', async () => {

@@ -1,29 +1,23 @@
-import { type Formatters, IntlMessageFormat, type Options } from 'intl-messageformat';
+import { IntlMessageFormat } from 'intl-messageformat';
 import { Refusal } from '../../../core/problems/refusal.js';
+
+type ParseOptions = Parameters<NonNullable<typeof IntlMessageFormat.__parse>>[1];
 
 export type IcuElement = ReturnType<IntlMessageFormat['getAst']>[number];
 export type ChoiceElement = Extract<IcuElement, { options: object }>;
 export type FormatElement = Extract<IcuElement, { style?: unknown }>;
 
-// Nothing is formatted here. Without these, the library would build three caches for every message.
-const formatters: Formatters = {
-  getNumberFormat: (locale) => new Intl.NumberFormat(locale),
-  getDateTimeFormat: (locale) => new Intl.DateTimeFormat(locale),
-  getPluralRules: (locale) => new Intl.PluralRules(locale),
-};
-
 /** Tags are read after placeholders, and skeletons one by one. */
-const STRUCTURE_ONLY: Options = {
+const STRUCTURE_ONLY: ParseOptions = {
   ignoreTag: true,
   requiresOtherClause: false,
   shouldParseSkeletons: false,
   captureLocation: true,
-  formatters,
 };
 
-/** The library's reading of a message. Throws its errors. */
-export const astOf = (message: string, options: Options = { formatters }): IcuElement[] =>
-  new IntlMessageFormat(message, 'en', undefined, options).getAst();
+/** The library's reading of a message, without the cost of setting it up to format. Throws its errors. */
+export const astOf = (message: string, options?: ParseOptions): IcuElement[] =>
+  IntlMessageFormat.__parse!(message, options);
 
 const isLocated = (error: unknown): error is SyntaxError & Required<Pick<IcuElement, 'location'>> =>
   error instanceof SyntaxError && 'location' in error;

@@ -1,9 +1,11 @@
 import type { FlatStyle } from '../../../core/model/style.js';
+import type { Cascaded } from '../../../core/model/styled-node.js';
 import { MAX_DEPTH } from '../../../core/problems/refusal.js';
-import type { LocatedText } from '../rules/located-text.js';
+import { needsIsolation } from '../../../core/render/isolation.js';
+import type { Context } from '../../../core/seams.js';
 import { makesLink } from '../../../core/theme/links.js';
 import { withThemeLink } from '../../../core/theme/style-of.js';
-import { type CascadeContext, needsIsolation } from '../../../core/render/isolation.js';
+import type { LocatedText } from '../rules/located-text.js';
 import { cutRuns } from './cut-runs.js';
 import { firmnessOf } from './firmness.js';
 import { groupRuns } from './group-runs.js';
@@ -11,21 +13,10 @@ import { createLayer, isLink, isUsersOwn, type Layer, type Run } from './layer.j
 import { pickWinners } from './pick-winners.js';
 import { pushDown } from './push-down.js';
 import { claimsLink, splitLinks } from './split-links.js';
-import type { Node } from '../../../core/model/styled-node.js';
 import { toLayers } from './to-layers.js';
 
-export interface Cascaded {
-  readonly nodes: readonly Node[];
-  /** What is left of the base style, for an element around everything. */
-  readonly base: FlatStyle | undefined;
-}
-
 /** Turns a text and its ranges into nested elements, in which each run has the styles that won on it. */
-export function cascade(
-  text: LocatedText,
-  baseStyle: FlatStyle | undefined,
-  context: CascadeContext,
-): Cascaded {
+export function cascade(text: LocatedText, baseStyle: FlatStyle | undefined, context: Context): Cascaded {
   const cut = cutRuns(text, context);
   const base = createLayer('range', { from: 0, to: cut.runs.length }, -1, baseStyle);
   const unsplit = toLayers(text, cut, context);

@@ -1,12 +1,12 @@
 import { isVoidTag } from '../../../core/model/html.js';
 import { type Container, isBlock, isTag } from '../../../core/model/piece.js';
 import { clearedIn } from '../../../core/model/styled-range.js';
-import type { LocatedText } from '../rules/located-text.js';
-import type { Located } from '../select/locate.js';
+import type { Context } from '../../../core/seams.js';
 import { cutAt, edgesOf, type Interval, itemAt } from '../../../core/support/intervals.js';
-import type { ThemeContext } from '../../../core/theme/context.js';
 import { withAddress } from '../../../core/theme/links.js';
 import { styleOf } from '../../../core/theme/style-of.js';
+import type { LocatedText } from '../rules/located-text.js';
+import type { Located } from '../select/locate.js';
 import { createLayer, type Layer, type Run } from './layer.js';
 
 export interface Cut {
@@ -16,7 +16,7 @@ export interface Cut {
 }
 
 /** Cuts a message into runs wherever a range starts or ends, and gives each container a layer in the theme's style. */
-export function cutRuns({ layout, ranges }: LocatedText, context: ThemeContext): Cut {
+export function cutRuns({ layout, ranges }: LocatedText, context: Context): Cut {
   const edges = edgesOf(ranges);
   const cleared = clearedIn(ranges);
   const runs: Run[] = [];

@@ -1,5 +1,5 @@
 import { isVoidTag } from '../../../core/model/html.js';
-import { isTag, somePiece } from '../../../core/model/piece.js';
+import { isTag, findPiece } from '../../../core/model/piece.js';
 import type { FlatStyle } from '../../../core/model/style.js';
 import { makesElement, pickProperties } from '../../../core/theme/merge-styles.js';
 import { isBuiltIn, type Layer } from './layer.js';
@@ -11,7 +11,7 @@ const SET_ON_ELEMENTS = /^(color|font(Weight|Style|Family))$/;
 function hasOwnLook({ piece, style }: Layer): boolean {
   // A function takes CSS through a span inside it, which would mount a user's element again.
   if (typeof style?.wrap === 'function')
-    return !piece || !somePiece(piece.children, ({ type }) => type === 'element');
+    return !piece || !findPiece(piece.children, ({ type }) => type === 'element');
   if (isTag(piece) && isBuiltIn(piece)) return !isVoidTag(piece.name);
   return makesElement(style) || !!style?.className;
 }

@@ -2,14 +2,14 @@ import { isVoidTag } from '../../../core/model/html.js';
 import { isTag } from '../../../core/model/piece.js';
 import type { FlatStyle } from '../../../core/model/style.js';
 import type { StyledRange } from '../../../core/model/styled-range.js';
-import { MARK } from '../rules/collect-ranges.js';
-import type { LocatedText } from '../rules/located-text.js';
+import type { Context } from '../../../core/seams.js';
 import { firstWhere } from '../../../core/support/first-where.js';
 import type { Interval } from '../../../core/support/intervals.js';
-import type { ThemeContext } from '../../../core/theme/context.js';
 import { addressIn, makesLink, propsOf, withAddress } from '../../../core/theme/links.js';
 import { makesElement, mergeRecords, mergeStyles, overrideStyle } from '../../../core/theme/merge-styles.js';
 import { styleOf } from '../../../core/theme/style-of.js';
+import { MARK } from '../rules/collect-ranges.js';
+import type { LocatedText } from '../rules/located-text.js';
 import type { Cut } from './cut-runs.js';
 import { createLayer, isBlockLayer, isBuiltIn, isUsersOwn, type Layer } from './layer.js';
 import { propertiesOf } from './properties.js';
@@ -68,7 +68,7 @@ function override(
 export function toLayers(
   { layout, ranges }: LocatedText,
   { runs, containers }: Cut,
-  context: ThemeContext,
+  context: Context,
 ): Layer[] {
   const layers = [...containers];
   const highlights = new Map<number, Layer>();

@@ -1,12 +1,12 @@
 import type { FlatStyle } from '../../../core/model/style.js';
 import { clearedIn, type StyledRange } from '../../../core/model/styled-range.js';
+import type { Context } from '../../../core/seams.js';
+import { subtract } from '../../../core/support/intervals.js';
+import { changesText } from '../../../core/theme/merge-styles.js';
 import { findMatches } from '../select/find-matches.js';
 import type { Layout } from '../select/locate.js';
 import type { Match } from '../select/match.js';
 import { toRanges } from '../select/to-ranges.js';
-import { subtract } from '../../../core/support/intervals.js';
-import type { ThemeContext } from '../../../core/theme/context.js';
-import { changesText } from '../../../core/theme/merge-styles.js';
 
 export interface RuleOptions {
   /** Which of the rules to run now. Those that have run already keep the ranges that they have. */
@@ -18,7 +18,7 @@ export interface RuleOptions {
 export function applyRules(
   layout: Layout,
   ranges: readonly StyledRange[],
-  context: ThemeContext,
+  context: Context,
   { runs, highlights }: RuleOptions,
 ): readonly StyledRange[] {
   const { rules } = context.theme;

@@ -1,4 +1,4 @@
-import { type Container, type ElementPiece, isPart, type Piece } from '../../../core/model/piece.js';
+import { isPart, type Piece } from '../../../core/model/piece.js';
 import { shift, type StyledRange } from '../../../core/model/styled-range.js';
 import { type Layout, locate, type Located } from '../select/locate.js';
 
@@ -19,9 +19,6 @@ export function locateText({
   const layout = locate(pieces);
   return { layout, ranges: ranges ?? liftRanges(layout.children) };
 }
-
-export const bringsRanges = (piece: Container | ElementPiece): boolean =>
-  piece.type === 'part' && !!piece.ranges?.length;
 
 /** The ranges that each `RichString` among the values brought, in the positions of the message. */
 function liftRanges(siblings: readonly Located[], lifted: StyledRange[] = []): StyledRange[] {

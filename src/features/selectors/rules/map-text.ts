@@ -1,20 +1,20 @@
-import { Builder } from '../edit/builder.js';
-import { changeCase } from './change-case.js';
 import { isContainer, type StyledText } from '../../../core/model/piece.js';
 import type { FlatStyle, TextMap } from '../../../core/model/style.js';
 import { NO_MAP, type StyledRange } from '../../../core/model/styled-range.js';
 import { attempt } from '../../../core/problems/report.js';
-import type { Layout, Located } from '../select/locate.js';
+import type { Context } from '../../../core/seams.js';
 import { cutAt, edgesOf, itemAt, topmost } from '../../../core/support/intervals.js';
 import { toList } from '../../../core/support/objects.js';
-import type { ThemeContext } from '../../../core/theme/context.js';
 import { styleOf } from '../../../core/theme/style-of.js';
+import { Builder } from '../edit/builder.js';
+import type { Layout, Located } from '../select/locate.js';
+import { changeCase } from './change-case.js';
 
 // A word may go on across a tag, so capitals depend on this much of the text before.
 const LOOK_BEHIND = 4;
 
 /** Applies the `mapText` that wins for each run: a range's, else the innermost tag's, else the base's. */
-export function mapText(layout: Layout, ranges: readonly StyledRange[], context: ThemeContext): StyledText {
+export function mapText(layout: Layout, ranges: readonly StyledRange[], context: Context): StyledText {
   const locale = context.language.tag;
   const builder = new Builder();
   const winners = topmost(ranges.filter(({ style }) => style.mapText));

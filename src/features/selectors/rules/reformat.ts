@@ -1,13 +1,13 @@
-import { Builder, type Insertion } from '../edit/builder.js';
 import { type ArgumentPiece, isContainer, type Piece, type StyledText } from '../../../core/model/piece.js';
 import type { FlatStyle } from '../../../core/model/style.js';
 import type { StyledRange } from '../../../core/model/styled-range.js';
 import { formatValue } from '../../../core/resolve/format-value.js';
-import type { Layout, Located } from '../select/locate.js';
+import type { Context } from '../../../core/seams.js';
 import { covers, itemAt, topmost } from '../../../core/support/intervals.js';
 import { own } from '../../../core/support/objects.js';
-import type { ThemeContext } from '../../../core/theme/context.js';
 import { formatsValues } from '../../../core/theme/merge-styles.js';
+import { Builder, type Insertion } from '../edit/builder.js';
+import type { Layout, Located } from '../select/locate.js';
 import { locateText } from './located-text.js';
 
 /** New text for an argument. `parts` win over every range that is there, as they do over the argument's own style. */
@@ -44,11 +44,7 @@ export function reformat(
 export const awaitsFormat = (range: StyledRange): boolean => !range.isFormatted && formatsValues(range.style);
 
 /** Applies the `format` and `parts` of ranges to the arguments that they cover. */
-export function applyFormats(
-  layout: Layout,
-  ranges: readonly StyledRange[],
-  context: ThemeContext,
-): StyledText {
+export function applyFormats(layout: Layout, ranges: readonly StyledRange[], context: Context): StyledText {
   const formats = topmost(ranges.filter(({ style }) => style.format));
   const parts = topmost(ranges.filter(({ style }) => style.parts));
   const done = ranges.map((range) => (awaitsFormat(range) ? { ...range, isFormatted: true } : range));

@@ -1,31 +1,31 @@
 import type { StyledText } from '../../../core/model/piece.js';
 import type { StyledRange } from '../../../core/model/styled-range.js';
-import { locate } from '../select/locate.js';
+import type { Context } from '../../../core/seams.js';
 import { namesIn } from '../../../core/theme/compile-theme.js';
 import { flattenTextStyle } from '../../../core/theme/flatten-style.js';
-import type { ThemeContext } from '../../../core/theme/context.js';
 import { changesText, formatsValues } from '../../../core/theme/merge-styles.js';
+import { locate } from '../select/locate.js';
 import { applyRules } from './apply-rules.js';
 import type { LocatedText } from './located-text.js';
 import { mapText } from './map-text.js';
 import { applyFormats, awaitsFormat } from './reformat.js';
 
 /** Reads the styles that name another afresh, in the theme where the text is rendered. */
-export function withNamesRead(text: LocatedText, { theme }: ThemeContext): LocatedText {
+export function withNamesRead(text: LocatedText, { theme }: Context): LocatedText {
   if (!text.ranges.some(({ named }) => named)) return text;
   const read = (range: StyledRange): StyledRange =>
     range.named ? { ...range, style: flattenTextStyle(range.named, namesIn(theme.layers)) } : range;
   return { ...text, ranges: text.ranges.map(read) };
 }
 
-const mayChangeText = (ranges: readonly StyledRange[], { theme }: ThemeContext): boolean =>
+const mayChangeText = (ranges: readonly StyledRange[], { theme }: Context): boolean =>
   theme.rewrites || ranges.some(({ kind, style }) => kind !== 'mapped' && changesText(style));
 
 /**
  * Applies the styles that change the text: formats, and then `mapText`. Each is an edit that shifts the ranges.
  * They go first, so that all other rules, and the highlight, match what the reader sees.
  */
-export function settleText(text: LocatedText, context: ThemeContext): LocatedText {
+export function settleText(text: LocatedText, context: Context): LocatedText {
   if (!mayChangeText(text.ranges, context)) return text;
   let { layout } = text;
   let ranges = applyRules(layout, text.ranges, context, { runs: formatsValues });

@@ -1,5 +1,5 @@
 import { BUILT_IN_TAGS, isVoidTag } from '../../../core/model/html.js';
-import { type Container, isTag, type TagPiece } from '../../../core/model/piece.js';
+import { classesOf, type Container, isTag } from '../../../core/model/piece.js';
 import { addTo } from '../../../core/support/objects.js';
 import type { Layout, Located } from './locate.js';
 import { type Match, matchAt, matchOf } from './match.js';
@@ -11,8 +11,6 @@ export interface ContainerMatcher {
   readonly id?: string;
   readonly arg?: string | number;
 }
-
-export const classesOf = (tag: TagPiece): string[] => tag.attributes.class?.split(/\s+/) ?? [];
 
 /** The names that a container answers to: `<tag`, `.class`, `#id` and `{argument`. */
 function handlesOf(piece: Container): string[] {

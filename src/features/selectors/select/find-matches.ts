@@ -1,19 +1,13 @@
 import type { Language } from '../../../core/locale/language.js';
 import type { Pick, Selector } from '../../../core/model/selector.js';
-import { causeOf, type Report } from '../../../core/problems/report.js';
+import { causeOf } from '../../../core/problems/report.js';
+import type { Context } from '../../../core/seams.js';
 import { firstWhere } from '../../../core/support/first-where.js';
 import { isArray } from '../../../core/support/objects.js';
 import { type ContainerMatcher, findContainers } from './find-containers.js';
 import { type Finder, literalFinder, rangeFinder, regexFinder, textFinder } from './find-text.js';
 import type { Layout } from './locate.js';
 import { inOrder, type Match, matchAt, matchOf } from './match.js';
-
-export interface SelectContext {
-  readonly language: Language;
-  readonly report: Report;
-  /** The names of the tags that a selector has found: they are meant, even if they have no style. */
-  selectedTags?: Set<string> | undefined;
-}
 
 /**
  * A selector's matches, ordered by start. An invalid selector is reported, and matches nothing.
@@ -22,7 +16,7 @@ export interface SelectContext {
 export function findMatches(
   layout: Layout,
   selector: Selector,
-  context: SelectContext,
+  context: Context,
   highlights: readonly Match[] = [],
 ): Match[] {
   const whole = matchOf(layout);

@@ -1,0 +1,29 @@
+import { append, LIST_ITEM, type Piece } from '../model/piece.js';
+import type { FlatStyle } from '../model/style.js';
+import { own } from '../support/objects.js';
+
+export type PartStyles = FlatStyle['parts'];
+
+export const showNumber = (format: Intl.NumberFormat, number: number, parts: PartStyles): Piece[] =>
+  parts ? styleParts(format.formatToParts(number), parts) : [format.format(number)];
+
+interface IntlPart {
+  readonly type: string;
+  readonly value: string;
+}
+
+/** What `Intl` has formatted, with a piece of its own for each part that has a style. */
+export function styleParts(
+  found: readonly IntlPart[],
+  styles: PartStyles,
+  contentOf = (part: IntlPart): Piece[] => [part.value],
+): Piece[] {
+  const pieces: Piece[] = [];
+  for (const part of found) {
+    // A list's items are always parts, since each is isolated by itself.
+    if (own(styles, part.type) || part.type === LIST_ITEM)
+      pieces.push({ type: 'part', name: part.type, children: contentOf(part) });
+    else for (const child of contentOf(part)) append(pieces, child);
+  }
+  return pieces;
+}

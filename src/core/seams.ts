@@ -1,0 +1,104 @@
+// What the stages hand to one another, and all that the core knows of features. These types refer to each other.
+
+import type { IntlCache } from './locale/intl.js';
+import type { Language } from './locale/language.js';
+import type { CompiledTheme } from './model/compiled-theme.js';
+import type { Piece } from './model/piece.js';
+import type { FlatStyle, RelativeTimeFormat } from './model/style.js';
+import type { Report } from './problems/report.js';
+import type { Cascaded } from './model/styled-node.js';
+import type { StyledRange } from './model/styled-range.js';
+import type { SyntaxOptions, ValuesShape } from './model/syntax.js';
+import type { CompiledMessage, IcuFormat, PrintfFormat } from './model/template.js';
+import type { Formats, Values } from './model/values.js';
+import type { OneOrMany } from './support/objects.js';
+
+/** The options that the renderer reads. */
+export interface RenderOptions {
+  /** `false` leaves out the `<bdi>` around values; `true` also isolates them in plain text. */
+  isolate?: boolean | undefined;
+  /** `false` leaves a newline as white space, where the default renders `<br>`. */
+  lineBreaks?: boolean | undefined;
+  /** Wraps loose text in spans, so that React survives a browser's page translation. */
+  translateSafe?: boolean | undefined;
+}
+
+/** What holds for one message in one render. */
+export interface Context {
+  readonly id: string | undefined;
+  /** The language of the text. */
+  readonly language: Language;
+  /** The language that was asked for. The text is in another when it is a fallback. */
+  readonly readerLanguage: Language;
+  readonly intl: IntlCache;
+  readonly formats: Formats | undefined;
+  readonly now: Date | number | undefined;
+  readonly theme: CompiledTheme;
+  readonly values: Values | undefined;
+  readonly count: number | undefined;
+  readonly report: Report;
+  readonly options: RenderOptions & { readonly locale?: string | undefined };
+  readonly features: Features;
+  /** The names of the tags that a selector has found: they are meant, even if they have no style. */
+  selectedTags: Set<string> | undefined;
+  /** The names of the values that the text asked for, and was not given. */
+  missingValues: Set<string> | undefined;
+}
+
+/** A message with its values put in, ready for rules and rendering. */
+export interface Resolved {
+  readonly pieces: readonly Piece[];
+  /** Those of a `RichString`. */
+  readonly ranges?: readonly StyledRange[];
+  readonly context: Context;
+  readonly highlight: OneOrMany<string> | undefined;
+}
+
+/** The code that an app has asked for, beside the core. */
+export interface Features {
+  readonly parser?: Parser;
+  readonly selectors?: Selectors;
+  readonly dates?: Dates;
+  readonly printf?: Printf;
+  readonly watcher?: Watcher | undefined;
+}
+
+/** An item of the `features` option: `parser`, `selectors`, `dates` or `printf`, from `richtext-intl/core`. */
+export type Feature = Features;
+
+/** Reads a message's text. `catalog` is the one that holds it, if any does. Throws a `Refusal`. */
+export type Parser = (
+  source: string,
+  options: SyntaxOptions,
+  shape: ValuesShape,
+  catalog?: object,
+) => CompiledMessage;
+
+/** Rules, highlights, `mapText` and paragraph properties. */
+export interface Selectors {
+  /** Works out the style of each run. `wrapperCss` is that of an element around the message. */
+  style(message: Resolved, wrapperCss: FlatStyle['css']): Cascaded;
+  /** The pieces, after the styles that change their text. */
+  settle(message: Resolved): readonly Piece[];
+}
+
+/** Dates, times and relative times. Each function throws for a value that it cannot take. */
+export interface Dates {
+  date(
+    value: unknown,
+    format: Pick<IcuFormat, 'options' | 'part'>,
+    parts: FlatStyle['parts'],
+    context: Context,
+  ): Piece[];
+  relative(value: unknown, format: RelativeTimeFormat, parts: FlatStyle['parts'], context: Context): Piece[];
+}
+
+/** printf's conversions. Each function throws for a value that it cannot take. */
+export interface Printf {
+  format(value: unknown, format: PrintfFormat, parts: FlatStyle['parts'], context: Context): Piece[];
+  /** The number that a plural's form must follow, and its format, where a conversion shows another than was given. */
+  asShown(number: number, format: PrintfFormat, intl: IntlCache): [number, Intl.NumberFormat] | undefined;
+}
+
+/** Is told of each message that has been looked up, and gives the one to show. The review tools bring it. */
+export type Watcher = (message: Resolved) => Resolved;

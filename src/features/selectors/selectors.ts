@@ -1,0 +1,32 @@
+import type { FlatStyle } from '../../core/model/style.js';
+import type { Feature, Selectors } from '../../core/seams.js';
+import { mapValues } from '../../core/support/objects.js';
+import { pickProperties } from '../../core/theme/merge-styles.js';
+import { cascade } from './cascade/cascade.js';
+import { layOutParagraphs } from './cascade/paragraphs.js';
+import { collectRanges } from './rules/collect-ranges.js';
+import { locateText } from './rules/located-text.js';
+import { settleText, withNamesRead } from './rules/settle-text.js';
+
+/** The cascade may move the base's CSS inwards, where it would override what the wrapper's `style` has replaced. */
+function underWrapper(base: FlatStyle | undefined, css: FlatStyle['css']): FlatStyle | undefined {
+  if (!base || !css) return base;
+  const paragraph =
+    base.paragraph &&
+    mapValues(base.paragraph, (value, name) => (name.startsWith('text') ? (css[name] ?? value) : value));
+  return { ...base, paragraph, css: pickProperties(base.css, (name) => css[name] === undefined) };
+}
+
+const style: Selectors['style'] = (message, wrapperCss) => {
+  const { highlight, context } = message;
+  const text = collectRanges(locateText(message), highlight, context);
+  const { nodes, base } = cascade(text, underWrapper(context.theme.base, wrapperCss), context);
+  const hasParagraphs = base?.paragraph || text.ranges.some((range) => range.style.paragraph);
+  return { nodes: hasParagraphs ? layOutParagraphs(nodes, base?.paragraph) : nodes, base };
+};
+
+const settle: Selectors['settle'] = (message) =>
+  settleText(withNamesRead(locateText(message), message.context), message.context).layout.pieces;
+
+/** The feature for `rules`, `highlight`, `mapText` and paragraph properties. */
+export const selectors: Feature = { selectors: { style, settle } };
