@@ -16,7 +16,10 @@ export type CatalogProblemCode =
   | 'extra-argument'
   | 'extra-tag'
   | 'changed-type'
+  | 'changed-format'
   | 'changed-case'
+  | 'empty-message'
+  | 'missing-case'
   | 'missing-argument'
   | 'missing-tag'
   | 'missing-plural-form';
@@ -34,6 +37,8 @@ export interface CatalogProblem extends Omit<Problem, 'code'> {
 export interface CatalogSyntax extends Omit<SyntaxOptions, 'placeholders'> {
   /** Default: the format's own. JSON is i18next's when more of its messages hold `{{name}}` than ICU. */
   placeholders?: Placeholders | 'i18next' | undefined;
+  /** Takes an empty text as the text, and not as a missing one. */
+  keepEmpty?: boolean | undefined;
 }
 
 /** How to read catalog files. */
@@ -48,8 +53,6 @@ export interface LoadOptions extends CatalogSyntax {
   localeAliases?: Readonly<Record<string, string>> | undefined;
   /** Prefixes each id with its file's name and a dot. With `'path'`, with its folders too, less the locale's. */
   namespaces?: boolean | 'path' | undefined;
-  /** Takes an empty text as the text, and not as a missing one. */
-  keepEmpty?: boolean | undefined;
   /** The key of each text, in JSON that wraps its texts in objects: `message`, `string` or `translation`. */
   textKey?: string | undefined;
 }

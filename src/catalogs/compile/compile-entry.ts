@@ -18,7 +18,7 @@ import type {
   RawText,
 } from '../model/raw-message.js';
 import type { Expansion } from './expansion.js';
-import type { FileEntry } from '../load/read-file.js';
+import type { FileEntry } from '../model/file-entry.js';
 import { syntaxUnder } from '../formats/syntaxes.js';
 import type { CatalogSyntax } from '../types.js';
 

@@ -2,7 +2,8 @@ import { servingCatalogs } from '../../core/locale/serving-catalogs.js';
 import { memoize } from '../../core/support/memoize.js';
 import { groupBy } from '../support/group-by.js';
 import { isBlank, type Reference } from '../model/raw-message.js';
-import type { FileEntry } from '../load/read-file.js';
+import type { FileEntry } from '../model/file-entry.js';
+import type { LoadOptions } from '../types.js';
 
 /** Finds what an entry refers to, for a reader of `locale`. */
 export type FindReference = (reference: Reference, from: FileEntry, locale: string) => FileEntry | undefined;
@@ -28,7 +29,10 @@ function indexByKey(entries: readonly FileEntry[]): Map<string, FileEntry[]> {
 }
 
 /** Looks as the provider would: in the locale, in the catalogs that serve it, then in the source's. */
-export function referenceFinder(entries: readonly FileEntry[], sourceLocale: string): FindReference {
+export function referenceFinder(
+  entries: readonly FileEntry[],
+  { sourceLocale = 'en', keepEmpty }: LoadOptions,
+): FindReference {
   const byLocale = groupBy(entries, ({ locale }) => locale);
   const locales = [...byLocale.keys()];
   const chainOf = memoize((locale) => servingCatalogs(locale, sourceLocale, locales));
@@ -43,7 +47,7 @@ export function referenceFinder(entries: readonly FileEntry[], sourceLocale: str
         const inFile = candidates.filter((entry) => namespace === undefined || entry.namespace === namespace);
         return nearest(inFile, reference, from) ?? [];
       });
-      return found.find(({ raw }) => !isBlank(raw)) ?? found[0];
+      return found.find(({ raw }) => !isBlank(raw, keepEmpty)) ?? found[0];
     };
     if (reference.isResource || reference.namespace !== undefined) return search(reference.namespace);
     return search(from.namespace) ?? search();

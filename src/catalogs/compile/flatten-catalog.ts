@@ -20,7 +20,7 @@ function compiledOrRefused(
   }
 }
 
-/** A catalog as the provider takes it, under flat ids and compiled. Empty messages are left out, as missing. */
+/** A catalog as the provider takes it, under flat ids and compiled. Empty messages count as missing, but for `keepEmpty`. */
 export function flattenCatalog(
   catalog: Catalog,
   options: CatalogSyntax,
@@ -31,9 +31,10 @@ export function flattenCatalog(
     const message = messageIn(member);
     if (message === undefined) {
       if (isObject(member)) for (const [key, inner] of Object.entries(member)) visit(`${id}.${key}`, inner);
-    } else if (message) {
+    } else if (message || options.keepEmpty) {
       const compiled = compiledOrRefused(message, options);
-      if (compiled instanceof RichTextError || compiled.nodes.length) messages.set(id, compiled);
+      if (compiled instanceof RichTextError || compiled.nodes.length || options.keepEmpty)
+        messages.set(id, compiled);
     }
   }
 

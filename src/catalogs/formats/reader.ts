@@ -1,33 +1,26 @@
 import type { CharsetOf } from '../support/decode.js';
-import type { RawMessage, FileLine } from '../model/raw-message.js';
+import type { EntryContent } from '../model/file-entry.js';
+import type { FileLine } from '../model/raw-message.js';
 import type { CatalogProblem, LoadOptions } from '../types.js';
 
-export interface Entry {
+export interface Entry extends EntryContent {
   /** Its id within its file. */
   readonly id: string;
   /** Where it starts in the file's text. */
   readonly offset: number;
-  readonly raw: RawMessage;
   /** Only where the path alone does not tell. */
   readonly locale?: string;
-  readonly translatable?: false;
   /** Goes before its id and namespace, to tell it from another module's entry. */
   readonly qualifier?: string;
-  /** It wins over a duplicate that is not preferred, wherever that stands. */
-  readonly isPreferred?: boolean;
   /** It serves only where no other entry has its id. */
   readonly isStandIn?: true;
-  /** The id whose plural or gender form it is. */
-  readonly formOf?: string;
-  /** The ids of the entries that it chooses among. */
-  readonly forms?: readonly string[];
 }
 
 export interface SourceFile {
   readonly options: LoadOptions;
   /** With `/` between its folders, and from the root of the disk where that is known. */
   readonly fullPath: string;
-  /** Its name without its locale and extension. */
+  /** What tells it from the other files of its locale. See `Place`. */
   readonly namespace: string;
   /** The folder that holds its folder. */
   readonly module: string;
@@ -35,6 +28,8 @@ export interface SourceFile {
   readonly prefix: string;
   /** Whether its path or the `locale` option gives it a locale. */
   readonly hasLocale: boolean;
+  /** Where it has none: the name in its path that stands for one, such as `jp`. */
+  readonly unknownLocale: string | undefined;
   /** The text of the nearest file of the reader's `settingsName`. */
   readonly settings: string | undefined;
   /** Runs `read` on the text, which is decoded and has `\n` for line ends. `undefined` means that it is no catalog. */
@@ -44,7 +39,7 @@ export interface SourceFile {
   localeOf(own?: { stated?: string; hinted?: string }): string;
   readonly lineAt: (offset: number) => FileLine;
   /** Reports a fault, with what to change. The reader then goes on to the next entry. */
-  readonly fail: (offset: number, message: string, id?: string) => void;
+  readonly fail: (offset: number, message: string, id?: string, code?: 'syntax' | 'limit') => void;
   readonly warn: (
     offset: number,
     warning: Pick<CatalogProblem, 'code' | 'message' | 'id' | 'locale'>,

@@ -8,7 +8,9 @@ import { sourceAmong } from '../locales/source-locale.js';
 import { isBlank, type RawMessage, type Reference } from '../model/raw-message.js';
 import type { CatalogProblem, CompiledCatalogs, LoadOptions, LoadResult } from '../types.js';
 import { about, type EntryIndex, merge } from './merge.js';
-import { type CatalogFile, type FileEntry, readFiles } from './read-file.js';
+import type { FileEntry } from '../model/file-entry.js';
+import type { CatalogFile } from './catalog-file.js';
+import { readFiles } from './read-files.js';
 
 export interface Assembled extends LoadResult {
   readonly entries: EntryIndex;
@@ -56,12 +58,13 @@ function jobFor(entry: FileEntry, locale: string, load: Load): Job {
 /** Gives `undefined` for an entry that is empty or refused. */
 function toMessage(entry: FileEntry, locale: string, load: Load): CompiledMessage | undefined {
   const { raw, formOf } = entry;
+  const { keepEmpty } = load.options;
   try {
     if ('compiled' in raw) checkVersion(raw.compiled);
-    if (isBlank(raw)) return undefined;
+    if (isBlank(raw, keepEmpty)) return undefined;
     const message =
       'compiled' in raw ? raw.compiled : toCompiled(compileEntry(entry, jobFor(entry, locale, load)));
-    if (!message.nodes.length) return undefined;
+    if (!message.nodes.length && !keepEmpty) return undefined;
     const isFixed = locale === load.source && (entry.translatable === false || 'reference' in raw);
     if (!isFixed && formOf === undefined) return message;
     return { ...message, ...(isFixed && { translatable: false }), ...(formOf !== undefined && { formOf }) };
@@ -87,7 +90,7 @@ export function assemble(
   const all = readFiles(files, options, problems);
   const entries = merge(all, problems);
   const source = sourceAmong([...entries.keys()], sourceLocale);
-  const find = referenceFinder(all, sourceLocale);
+  const find = referenceFinder(all, options);
   const load: Load = {
     options,
     source,

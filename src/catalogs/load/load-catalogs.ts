@@ -2,14 +2,14 @@
 import fs from 'node:fs/promises';
 import paths from 'node:path';
 import url from 'node:url';
-import { causeOf } from '../../core/problems/report.js';
-import { assemble, type Assembled } from './assemble.js';
-import { findSettings, type MayRead } from './find-settings.js';
-import { placeOf, placeOfLoneFile } from '../locales/locale-from-path.js';
-import { namedFile } from './read-catalog.js';
-import { type CatalogFile, fileProblem, hasLocale, MAX_FILE_SIZE, tooLarge } from './read-file.js';
 import { readerFor } from '../formats/readers.js';
+import { placeOf, placesOf } from '../locales/locale-from-path.js';
 import type { CatalogProblem, LoadOptions, LoadResult } from '../types.js';
+import { assemble, type Assembled } from './assemble.js';
+import { type CatalogFile, hasLocale, MAX_FILE_SIZE, tooLarge } from './catalog-file.js';
+import { findSettings, type MayRead } from './find-settings.js';
+import { listFiles, unreadable, type Walk } from './list-files.js';
+import { namedFile } from './read-catalog.js';
 
 export interface FolderOptions extends LoadOptions {
   /** Asked of each file and folder that the loader comes upon. It passes over those that are refused. */
@@ -26,57 +26,49 @@ export async function loadCatalogs(
   return { catalogs, problems };
 }
 
-/** `output` is a folder to pass over: `compile` must not read what it wrote last time. */
+/** As `loadCatalogs`, with the entries that the messages came from. */
 export async function loadEntries(root: string, options: FolderOptions, output?: string): Promise<Assembled> {
-  const problems: CatalogProblem[] = [];
+  const { mayRead: may = async () => true } = options;
+  const mayRead: MayRead = async (path) => !(output && !paths.relative(output, path)) && may(path);
+  const walk: Walk = { options, mayRead, problems: [] };
+  const files = await ((await fs.stat(root)).isDirectory() ? filesIn : loneFile)(root, walk);
+  const located = await Promise.all(files.map((file) => locate(file, mayRead)));
+  return assemble(located, options, walk.problems);
+}
+
+async function contentOf(path: string, problems: CatalogProblem[]): Promise<Uint8Array | undefined> {
+  if ((await fs.stat(path)).size <= MAX_FILE_SIZE) return fs.readFile(path);
+  problems.push(tooLarge(path));
+  return undefined;
+}
+
+async function loneFile(path: string, { options, problems }: Walk): Promise<CatalogFile[]> {
+  const content = await contentOf(path, problems);
+  const place = placeOf(paths.resolve(path), options);
+  return content ? namedFile(path, content, problems, place) : [];
+}
+
+async function filesIn(folder: string, walk: Walk): Promise<CatalogFile[]> {
+  const { options, mayRead, problems } = walk;
+  const listed = await listFiles(folder, walk);
+  const parent = paths.dirname(paths.resolve(folder));
+  const places = placesOf(
+    listed.map((path) => paths.relative(parent, path)),
+    options,
+  );
   const files: CatalogFile[] = [];
-  const seenFolders = new Set<string>();
-  const { mayRead = async () => true } = options;
-  const rootParent = paths.dirname(paths.resolve(root));
-
-  async function contentOf(path: string, size: number): Promise<Uint8Array | undefined> {
-    if (size <= MAX_FILE_SIZE) return fs.readFile(path);
-    problems.push(tooLarge(path));
-    return undefined;
-  }
-
-  async function addFolder(folder: string): Promise<void> {
-    // A link may lead back up the tree.
-    const real = await fs.realpath(folder);
-    if (seenFolders.has(real)) return;
-    seenFolders.add(real);
-    // In order, so that which duplicate wins does not depend on the file system.
-    for (const name of (await fs.readdir(folder)).sort()) {
-      const path = paths.join(folder, name);
-      if (name.startsWith('.') || name === 'node_modules' || (output && !paths.relative(output, path)))
-        continue;
-      await add(path).catch((error: unknown) => {
-        if (readerFor(name))
-          problems.push(fileProblem('unreadable-file', path, `Cannot read the file: ${causeOf(error)}`));
-      });
+  for (const [index, path] of listed.entries()) {
+    const [reader, place] = [readerFor(path)!, places[index]!];
+    const mayBeCatalog = !reader.needsLocale || hasLocale(place, options) || place.unknownLocale;
+    if (place.isVariant || !mayBeCatalog || !(await mayRead(path))) continue;
+    try {
+      const content = await contentOf(path, problems);
+      if (content) files.push({ path, content, reader, place, isNamed: false });
+    } catch (error) {
+      problems.push(unreadable(path, error));
     }
   }
-
-  async function add(path: string): Promise<void> {
-    const stats = await fs.stat(path);
-    if (stats.isDirectory()) return (await mayRead(path)) ? addFolder(path) : undefined;
-    const reader = readerFor(path);
-    if (!reader || !stats.isFile()) return;
-    const place = placeOf(paths.relative(rootParent, path));
-    if (place.isVariant || (reader.needsLocale && !hasLocale(place, options))) return;
-    const content = (await mayRead(path)) && (await contentOf(path, stats.size));
-    if (content) files.push({ path, content, reader, place, isNamed: false });
-  }
-
-  const stats = await fs.stat(root);
-  if (stats.isDirectory()) await addFolder(root);
-  else {
-    const content = await contentOf(root, stats.size);
-    const place = placeOfLoneFile(paths.resolve(root));
-    if (content) files.push(...namedFile(root, content, problems).map((file) => ({ ...file, place })));
-  }
-  const located = await Promise.all(files.map((file) => locate(file, mayRead)));
-  return assemble(located, options, problems);
+  return files;
 }
 
 /** Adds what only a file on a disk has: its full path, and the settings around it. */

@@ -1,6 +1,6 @@
 import { fingerprint } from '../model/raw-message.js';
 import { explainDuplicate } from '../support/explain-duplicate.js';
-import type { FileEntry } from './read-file.js';
+import type { FileEntry } from '../model/file-entry.js';
 import type { CatalogProblem } from '../types.js';
 
 /** Entries by locale and by id. */

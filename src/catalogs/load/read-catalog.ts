@@ -1,6 +1,6 @@
 import { assemble } from './assemble.js';
-import { placeOfLoneFile } from '../locales/locale-from-path.js';
-import { type CatalogFile, fileProblem } from './read-file.js';
+import { placeOf } from '../locales/locale-from-path.js';
+import { type CatalogFile, fileProblem } from './catalog-file.js';
 import { READERS, readerFor } from '../formats/readers.js';
 import { xliff } from '../formats/xliff.js';
 import type { CatalogProblem, LoadOptions, LoadResult } from '../types.js';
@@ -10,9 +10,9 @@ export function namedFile(
   path: string,
   content: string | Uint8Array,
   problems: CatalogProblem[],
+  place = placeOf(path),
 ): CatalogFile[] {
   const reader = readerFor(path);
-  const place = placeOfLoneFile(path);
   if (reader) return [{ path, content, reader, place, isNamed: true }];
   const extensions = READERS.flatMap((each) => (each === xliff ? [] : each.extensions)).join(', ');
   problems.push(
@@ -34,5 +34,6 @@ export function readCatalog(
     throw new TypeError('readCatalog needs a `filename`, such as "fr.json", to tell the format.');
   const problems: CatalogProblem[] = [];
   const data = typeof content === 'string' || ArrayBuffer.isView(content) ? content : new Uint8Array(content);
-  return { catalogs: assemble(namedFile(filename, data, problems), options, problems).catalogs, problems };
+  const files = namedFile(filename, data, problems, placeOf(filename, options));
+  return { catalogs: assemble(files, options, problems).catalogs, problems };
 }

@@ -1,107 +1,90 @@
 import { languageOf } from '../../core/locale/language.js';
-import { memoize } from '../../core/support/memoize.js';
+import { groupBy } from '../support/group-by.js';
+import type { LoadOptions } from '../types.js';
+import { looksLikeLocale, namesCountry } from './locale-names.js';
+import { type PathPart, splitPath, type SplitPath } from './path-parts.js';
+import { localeOfPlatformFolder, type PathLocale } from './platform-folder.js';
 
 /** What a file's path says of it. */
-export interface Place {
-  readonly locale?: string;
-  /** It is in `Base.lproj` or `values`, and so in the source locale. */
-  readonly isBase?: true;
-  /** It is for a configuration such as `values-night`, not for a language. */
-  readonly isVariant?: true;
-  /** The file's name without its locale and extension. */
+export interface Place extends PathLocale {
+  /** The file's name without its locale and extension. Under `namespaces: 'path'`, its other folders come first. */
   readonly namespace: string;
 }
 
-const LOCALE =
-  /^([a-zA-Z]{2,3})(?:[-_](?:[A-Z][a-z]{3}|han[st]|latn|cyrl|arab))?(?:[-_](?:r?[A-Z]{2}|([a-z]{2})|\d{3}))?(?:[-_](?:valencia|tarask|polyton))?$/;
-
-const LEGACY_APPLE_NAMES = new Map(
-  Object.entries({
-    English: 'en',
-    French: 'fr',
-    German: 'de',
-    Spanish: 'es',
-    Italian: 'it',
-    Dutch: 'nl',
-    Japanese: 'ja',
-  }),
-);
-
-const namesOf = /* @__PURE__ */ memoize(
-  (type) => new Intl.DisplayNames('en', { type: type as 'language', fallback: 'none' }),
-);
-
-/** `sr_RS.UTF-8@latin` as `sr-Latn_RS`, and `ca@valencia` as `ca-valencia`. */
-const withoutPosixMarks = (name: string): string =>
-  name
-    .replace(/\.(utf|iso|koi|euc|cp)[\w-]*|@euro$/gi, '')
-    .replace(/^([a-z]+)(.*)@latin$/i, '$1-Latn$2')
-    .replace(/^([a-z]+)(.*)@cyrillic$/i, '$1-Cyrl$2')
-    .replace(/^([a-z]+)(.*)@(Latn|Cyrl)$/, '$1-$3$2')
-    .replace('@', '-');
-
-/** `ptBR` as `pt-BR`, and Windows's older `zhCHS` and `zh-CHT` as their scripts. */
-const withSeparator = (name: string): string =>
-  name
-    .replace(/^zh[-_]?CH([ST])$/i, (_, kind: string) => `zh-Han${kind.toLowerCase()}`)
-    .replace(/^([a-z]{2,3})([A-Z]{2}|Han[st]|Latn|Cyrl)$/, (whole, language: string, rest: string) =>
-      rest.length > 2 || namesOf('region').of(rest) ? `${language}-${rest}` : whole,
-    );
-
-/**
- * Any three letters make a well-formed language, `app` and `nav` too, so a name must be one that `Intl` knows.
- * It knows `bin` and `min` by name as well: unless a locale `isExpected` here, it must also have data for it.
- */
-export function knownLocale(name: string, isExpected = false): string | undefined {
-  const [spelling, typed, region] = LOCALE.exec(withoutPosixMarks(withSeparator(name))) ?? [];
-  const language = spelling && languageOf(spelling);
-  if (!language || (region && !namesOf('region').of(region.toUpperCase()))) return undefined;
-  const code = typed!.toLowerCase();
-  if (code.length === 2) return namesOf('language').of(code) && language.tag;
-  const hasData = [Intl.PluralRules, Intl.NumberFormat].some((api) => api.supportedLocalesOf(code).length);
-  return language.base === code && (hasData || (isExpected && namesOf('language').of(code)))
-    ? language.tag
-    : undefined;
+/** What the parts that stand side by side, in all the paths, show of each other. */
+interface Siblings {
+  /** How sure it is that their names are meant as locales, from 0 to 2. */
+  readonly certainty: number;
+  /** The paths that follow those of them that name a locale. */
+  readonly afterLocales: ReadonlySet<string>;
 }
 
-function placeOfPlatformFolder(folder: string): Omit<Place, 'namespace'> | undefined {
-  const apple = /^(.+)\.lproj$/i.exec(folder)?.[1];
-  if (/^(values|base\.lproj)$/i.test(folder)) return { isBase: true };
-  if (apple) return { locale: languageOf(LEGACY_APPLE_NAMES.get(apple) ?? apple)?.tag };
-  if (!/^values-/i.test(folder)) return undefined;
-  const qualifier = folder.slice('values-'.length);
-  // "car" has the shape of a language, but is a dock.
-  const isLanguage = /^(b\+[\w+]+|[a-z]{2,3}(-r([A-Z]{2}|\d{3}))?)$/.test(qualifier) && qualifier !== 'car';
-  const locale = isLanguage ? languageOf(qualifier)?.tag : undefined;
-  return locale ? { locale } : { isVariant: true };
+type SiblingsOf = (part: PathPart) => Siblings;
+
+const IN_FOLDER_OF_LOCALES = /(^|\/)(_?locales?|i18n|l10n|translations)\/$/i;
+
+function weigh(parts: readonly PathPart[], { sourceLocale = 'en' }: LoadOptions): Siblings {
+  const naming = parts.filter(({ locale }) => locale);
+  const locales = [...new Set(naming.map(({ locale }) => locale!))];
+  const hasSource = locales.some((locale) => languageOf(locale)?.base === languageOf(sourceLocale)?.base);
+  const isLikely =
+    hasSource ||
+    (locales.length > 1 && naming.length === parts.length) ||
+    IN_FOLDER_OF_LOCALES.test(parts[0]!.before);
+  return {
+    certainty: hasSource && locales.length > 1 ? 2 : Number(isLikely),
+    afterLocales: new Set(naming.map(({ after }) => after)),
+  };
 }
 
-/** Whether a locale may stand inside a folder's, as pt_BR.json may in pt. */
-const agrees = (locale: string, outer: string | undefined): boolean =>
-  !outer || languageOf(locale)!.lineage.includes(outer);
+/** Whether a part that names no locale stands where one would. */
+function standsForLocale({ name, after }: PathPart, { afterLocales }: Siblings): boolean {
+  if (after.startsWith('LC_MESSAGES/') || (namesCountry(name) && /\.po$/i.test(after))) return true;
+  // A folder may have any name, "chinese" too, if it holds the same file as a locale's does.
+  return afterLocales.size > 0 && (looksLikeLocale(name) || (after !== '' && afterLocales.has(after)));
+}
+
+/** Of the parts that may give a file its locale, the one whose siblings are surest; of equals, the outermost. */
+function decidingPart({ parts }: SplitPath, siblingsOf: SiblingsOf): PathPart | undefined {
+  const unknown = parts.filter((part) => !part.locale && standsForLocale(part, siblingsOf(part)));
+  // In jp/pages/my.json, "my" is no more Burmese than under en.
+  const rivals = parts.filter((part) => part.locale ?? (unknown.includes(part) && namesCountry(part.name)));
+  return rivals.toSorted((a, b) => siblingsOf(b).certainty - siblingsOf(a).certainty)[0] ?? unknown.at(-1);
+}
+
+/** Whether a part repeats or narrows the locale of one around it, as pt_BR.json does in pt. */
+const narrows = ({ locale = '', depth }: PathPart, outer: PathPart): boolean =>
+  depth > outer.depth && Boolean(languageOf(locale)?.lineage.includes(outer.locale!));
+
+function toPlace(path: SplitPath, siblingsOf: SiblingsOf, options: LoadOptions): Place {
+  const { folders, name } = path;
+  const platform = localeOfPlatformFolder(folders.at(-1) ?? '', options);
+  const deciding = platform ? undefined : decidingPart(path, siblingsOf);
+  const parts = deciding?.locale ? [deciding, ...path.parts.filter((part) => narrows(part, deciding))] : [];
+  const innermost = parts.at(-1);
+  const stem = innermost?.depth === folders.length ? innermost.stem : name;
+
+  // The outermost folder is the one that was loaded.
+  const dropped = [0, ...(platform ? [folders.length - 1] : parts.map(({ depth }) => depth))];
+  const subjects = folders.filter((folder, depth) => !dropped.includes(depth) && folder !== 'LC_MESSAGES');
+  const namespace = options.namespaces === 'path' ? [...subjects, stem].filter(Boolean).join('/') : stem;
+  if (innermost) return { locale: innermost.locale, namespace };
+  return { unknownLocale: deciding?.name, ...platform, namespace };
+}
+
+/** The places of a folder's files. Each path starts with the name of that folder, which may name a locale too. */
+export function placesOf(paths: readonly string[], options: LoadOptions = {}): Place[] {
+  const split = paths.map((path) => splitPath(path, options));
+  const groups = groupBy(
+    split.flatMap(({ parts }) => parts),
+    ({ before }) => before,
+  );
+  const siblings = new Map(Array.from(groups, ([before, parts]) => [before, weigh(parts, options)]));
+  return split.map((path) => toPlace(path, ({ before }) => siblings.get(before)!, options));
+}
 
 /** The place of a file that stands alone. Only its own folder can name its locale, or the one above LC_MESSAGES. */
-export function placeOfLoneFile(path: string): Place {
+export function placeOf(path: string, options?: LoadOptions): Place {
   const names = path.split(/[\\/]/);
-  return placeOf(names.slice(names.at(-2) === 'LC_MESSAGES' ? -3 : -2).join('/'));
-}
-
-/** `path` holds only the folders that may name a locale. */
-export function placeOf(path: string): Place {
-  const folders = path.split(/[\\/]/);
-  const name = folders.pop()!.replace(/\.[^.]*$/, '');
-  const platform = placeOfPlatformFolder(folders.at(-1) ?? '');
-  if (platform) return { ...platform, namespace: name };
-
-  const locales = folders.map((candidate) => knownLocale(candidate));
-  // In en/hr/leave.json, "hr" is a subject. So is a name under a locale's folder: de/id.json, de/sign_in.json.
-  const folder = locales.findLast((locale, index) => locale && agrees(locale, locales[index - 1]));
-  const whole = knownLocale(name, !folder);
-  if (whole && agrees(whole, name.length === 3 ? folder : locales.at(-1)))
-    return { locale: whole, namespace: '' };
-  for (const { index } of name.matchAll(/[._-]/g)) {
-    const suffix = knownLocale(name.slice(index + 1), /\.arb$/i.test(path));
-    if (suffix && agrees(suffix, folder)) return { locale: suffix, namespace: name.slice(0, index) };
-  }
-  return { locale: folder, namespace: name };
+  return placesOf([names.slice(names.at(-2) === 'LC_MESSAGES' ? -3 : -2).join('/')], options)[0]!;
 }

@@ -109,8 +109,13 @@ export function generalForm<T>(forms: Readonly<Record<string, T>>): T | undefine
   return category === undefined ? Object.values(forms).at(-1) : forms[category];
 }
 
-export function isBlank(raw: RawMessage): boolean {
-  return 'forms' in raw ? Object.values(raw.forms).every(isBlank) : 'text' in raw && !raw.text;
+/** An entry that is yet to be translated. Unlike an empty text, it can never be meant. */
+export const UNTRANSLATED: RawMessage = { forms: {} };
+
+/** Whether a message counts as missing. */
+export function isBlank(raw: RawMessage, keepEmpty = false): boolean {
+  if ('forms' in raw) return Object.values(raw.forms).every((form) => isBlank(form, keepEmpty));
+  return 'text' in raw && !raw.text && !keepEmpty;
 }
 
 /** Two raw messages that say the same have one fingerprint, wherever they stand. */

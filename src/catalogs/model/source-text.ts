@@ -1,5 +1,5 @@
 import { type RawMessage, generalForm } from './raw-message.js';
-import type { FileEntry } from '../load/read-file.js';
+import type { FileEntry } from './file-entry.js';
 
 function textOf(raw: RawMessage | undefined): string | undefined {
   if (!raw) return undefined;

@@ -48,9 +48,14 @@ function encodingOf(bytes: Uint8Array, charsetOf: CharsetOf | undefined): string
   return declared && !/^utf-?(8|16)/i.test(declared) ? declared : 'utf-8';
 }
 
+/** A file that was converted twice has several `\r` before each `\n`. With no `\n`, each is a line end. */
+const toLineFeeds = (_: string, returns: string, feed: string | undefined): string =>
+  feed ?? '\n'.repeat(returns.length);
+
 /** The one place where a catalog's bytes become text: with no byte-order mark, and with `\n` for every line end. */
 export function decode(input: string | Uint8Array, charsetOf?: CharsetOf): Decoded {
-  if (typeof input === 'string') return { text: input.replace(/^\ufeff+/, '').replace(/\r+\n|\r/g, '\n') };
+  if (typeof input === 'string')
+    return { text: input.replace(/^\ufeff+/, '').replace(/(\r+)(\n)?/g, toLineFeeds) };
   if (String.fromCharCode(...input.subarray(0, 6)) === 'bplist') {
     return {
       cause: 'The file is a binary property list. Use its source, or run `plutil -convert xml1` on it.',

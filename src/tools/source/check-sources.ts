@@ -1,7 +1,7 @@
 import type { Assembled } from '../../catalogs/load/assemble.js';
 import { sourceAmong } from '../../catalogs/locales/source-locale.js';
 import { allEntries } from '../../catalogs/load/merge.js';
-import type { FileEntry } from '../../catalogs/load/read-file.js';
+import type { FileEntry } from '../../catalogs/model/file-entry.js';
 import type { LoadOptions } from '../../catalogs/types.js';
 import { languageOf } from '../../core/locale/language.js';
 import { findUnused } from './find-unused.js';

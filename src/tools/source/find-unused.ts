@@ -1,5 +1,5 @@
 import type { Assembled } from '../../catalogs/load/assemble.js';
-import type { FileEntry } from '../../catalogs/load/read-file.js';
+import type { FileEntry } from '../../catalogs/model/file-entry.js';
 import type { SourceProblem } from './problem.js';
 import type { Scan } from './scan-sources.js';
 

@@ -1,4 +1,3 @@
-import { MAX_DEPTH } from '../../core/problems/refusal.js';
 import { addTo } from '../../core/support/objects.js';
 import { printValues } from './print-values.js';
 import { quote, toComment } from './quote.js';
@@ -8,6 +7,9 @@ export const HEADER = '// Written by `richtext-intl types`. To change it, change
 
 /** An editor cuts a longer type short anyway. */
 const MAX_HOVER_LENGTH = 200;
+
+/** Each prefix repeats the rest of its ids, so their number for one id is bounded. */
+const MAX_PREFIXES = 20;
 
 /** The text of the declaration file, which depends on nothing but the messages. */
 export function printDeclarations(messages: readonly SourceMessage[]): string {
@@ -44,7 +46,7 @@ function printPrefixes(messages: readonly SourceMessage[]): string[] {
   const idsByPrefix = new Map<string, string[]>();
   for (const { id } of messages) {
     // A sentence's full stop, or an ellipsis, ends no prefix.
-    for (const { index } of [...id.matchAll(/(?<=[^.])\.(?=[^\s.])/g)].slice(0, MAX_DEPTH)) {
+    for (const { index } of [...id.matchAll(/(?<=[^.])\.(?=[^\s.])/g)].slice(0, MAX_PREFIXES)) {
       addTo(idsByPrefix, id.slice(0, index), id.slice(index + 1));
     }
   }

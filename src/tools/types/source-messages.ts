@@ -2,7 +2,7 @@ import { basename, extname } from 'node:path';
 import type { Assembled } from '../../catalogs/load/assemble.js';
 import { keyAsMessage } from '../../catalogs/check/originals.js';
 import { allEntries } from '../../catalogs/load/merge.js';
-import type { FileEntry } from '../../catalogs/load/read-file.js';
+import type { FileEntry } from '../../catalogs/model/file-entry.js';
 import { sourceTextOf } from '../../catalogs/model/source-text.js';
 import { languageOf } from '../../core/locale/language.js';
 import type { TemplateNode } from '../../core/model/template.js';

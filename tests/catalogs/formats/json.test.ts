@@ -40,6 +40,10 @@ test('the syntax options apply', () => {
 });
 
 test('nesting too deep to read is a limit', () => {
+  expect(read('en.json', `{"k":"K",${'"a":{'.repeat(150)}"b":"B"${'}'.repeat(151)}`)).toMatchObject({
+    ids: ['k'],
+    faults: ['limit:1'],
+  });
   expect(read('en.json', '{"a":'.repeat(50_000)).faults).toEqual(['limit:1']);
 });
 
@@ -135,10 +139,29 @@ describe('texts wrapped in objects', () => {
 
   test.each([
     [{ rules: { string: 'A', maxLength: 'B', required: 'C' } }, 3],
+    [{ away: { title: 'A', defaultMessage: 'B', save: 'C' } }, 3],
+    [{ away: { defaultMessage: 'A', errors: { empty: 'B' } } }, 2],
+    [{ rules: { message: 'A', maxLength: 5, title: 'B' }, toast: { message: 'C', undo: 'D' } }, 4],
+    [{ rules: { message: 'A', maxLength: 5, description: 'B' }, save: 'C' }, 3],
+    [{ a: { text: 'A', crowdinContext: 'A note' }, link: { text: 'B', title: 'C' } }, 3],
     [{ types: { string: 'A', id: 'B' } }, 2],
     [{ form: { message: 'A', placeholders: { name: 'B' } } }, 2],
   ])('the group %j loses no message', (entries, count) => {
     expect(json(entries).ids).toHaveLength(count);
+  });
+
+  test("a group's defaultMessage keeps its id where nothing else of the group is translated", async () => {
+    const { say } = await load({
+      'en.json': '{"away":{"title":"Away","defaultMessage":"Back soon"}}',
+      'de.json': '{"away":{"defaultMessage":"Bald zurück"}}',
+    });
+    expect(say('de', 'away.defaultMessage')).toBe('Bald zurück');
+  });
+
+  test("FormatJS's source locations do not make a group", () => {
+    expect(json({ a: { id: 'a', defaultMessage: 'A', file: 'a.tsx', start: 5, line: 1 } }).ids).toEqual([
+      'a',
+    ]);
   });
 
   test('a translation without notes is read as its source is', async () => {

@@ -1,4 +1,4 @@
-import { type RawMessage, PLURAL_CATEGORIES } from '../../model/raw-message.js';
+import { type RawMessage, PLURAL_CATEGORIES, UNTRANSLATED } from '../../model/raw-message.js';
 import { java } from './java-syntax.js';
 import type { LoadOptions } from '../../types.js';
 import { qualifyCollisions } from './modules.js';
@@ -59,18 +59,18 @@ interface Resource {
 function toRaw(holder: XmlElement, { id, element, file }: Resource): RawMessage {
   const isFormatted = [holder, element].every(({ attributes }) => attributes.formatted !== 'false');
   const syntax = isFormatted ? FORMATTED : UNFORMATTED;
-  const raw = textIn(holder).trim();
-  if (raw === '@null' || raw === '@empty') return { text: '', syntax };
-  const systemName = SYSTEM_REFERENCE.exec(raw)?.[1];
+  const typed = textIn(holder).trim();
+  if (typed === '@null' || typed === '@empty') return { text: '', syntax };
+  const systemName = SYSTEM_REFERENCE.exec(typed)?.[1];
   if (systemName) {
     const text = SYSTEM_STRINGS.get(systemName) ?? '';
     const outcome = text ? 'it shows in English' : 'the entry is left out';
-    const message = `Only Android has the text of ${raw}, so ${outcome}. Write the text in its place.`;
+    const message = `Only Android has the text of ${typed}, so ${outcome}. Write the text in its place.`;
     file.warn(holder.offset, { code: 'unsupported', message, id });
-    return { text, syntax };
+    return text ? { text, syntax } : UNTRANSLATED;
   }
-  const [, otherPackage, name] = /^@(\*?[\w.]+:)?string\/([\w.]+)$/.exec(raw) ?? [];
-  if (name) return { reference: { key: otherPackage ? raw : name, isResource: true } };
+  const [, otherPackage, name] = /^@(\*?[\w.]+:)?string\/([\w.]+)$/.exec(typed) ?? [];
+  if (name) return { reference: { key: otherPackage ? typed : name, isResource: true } };
   return { text: toText(holder, file.fullPath.split('/').includes('composeResources')), syntax };
 }
 
@@ -117,7 +117,7 @@ function readResources(text: string, file: SourceFile): Entry[] | undefined {
     value,
   ]);
   const isFileExempt =
-    /^do_?not_?translate/i.test(file.namespace) ||
+    /(^|\/)do_?not_?translate/i.test(file.namespace) ||
     isExempt(Object.fromEntries(rootAttributes) as XmlElement['attributes']);
 
   return parseEntries(text, RESOURCES, file).flatMap((element) => {

@@ -1,5 +1,6 @@
 import { mapValues } from '../../../core/support/objects.js';
-import type { RawMessage, Variable } from '../../model/raw-message.js';
+import { type RawMessage, UNTRANSLATED, type Variable } from '../../model/raw-message.js';
+import { withAlias } from '../../locales/locale-names.js';
 import { apple } from './apple-syntax.js';
 import { forDevice, toAppleForms } from './variations.js';
 import { type JsonNode, memberOf, membersOf, parseJson, stringOf } from '../json/tree.js';
@@ -7,6 +8,10 @@ import { eachFile, type Entry, type Reader, type SourceFile } from '../reader.js
 
 const variationsOf = (node: JsonNode | undefined, kind: string): Map<string, JsonNode> =>
   new Map(membersOf(memberOf(memberOf(node, 'variations'), kind)).map(({ key, value }) => [key, value]));
+
+/** Xcode adds an empty text in the state "new" for each one that is yet to be translated. */
+const isNew = (node: JsonNode): boolean =>
+  stringOf(memberOf(memberOf(node, 'stringUnit'), 'state')) === 'new';
 
 function toRaw(localization: JsonNode, device: string | undefined): RawMessage | undefined {
   const onDevice = (node: JsonNode): JsonNode => forDevice(variationsOf(node, 'device'), device) ?? node;
@@ -20,9 +25,7 @@ function toRaw(localization: JsonNode, device: string | undefined): RawMessage |
   function formsOf(node: JsonNode, expand = (text: string): string => text): Variable['forms'] {
     const pairs = [...variationsOf(onDevice(node), 'plural')].flatMap(([category, form]) => {
       const text = textOf(form);
-      // Xcode adds an empty form in the state "new" for each one that is yet to be translated.
-      const isUntranslated = !text && stringOf(memberOf(memberOf(form, 'stringUnit'), 'state')) === 'new';
-      return text === undefined || isUntranslated ? [] : [[category, expand(text)] as const];
+      return text === undefined || (!text && isNew(form)) ? [] : [[category, expand(text)] as const];
     });
     return toAppleForms(pairs);
   }
@@ -44,7 +47,8 @@ function toRaw(localization: JsonNode, device: string | undefined): RawMessage |
   if (variationsOf(onDevice(localization), 'plural').size)
     return { forms: mapValues(formsOf(localization), toText) };
   const text = textOf(localization);
-  return text === undefined ? undefined : toText(text);
+  if (text === undefined) return undefined;
+  return !text && isNew(onDevice(localization)) ? UNTRANSLATED : toText(text);
 }
 
 function read(text: string, file: SourceFile): Entry[] | undefined {
@@ -54,21 +58,32 @@ function read(text: string, file: SourceFile): Entry[] | undefined {
     if (root) file.fail(0, 'A string catalog must have a "strings" object. Save it again from Xcode.');
     return [];
   }
-  const source = stringOf(memberOf(root, 'sourceLanguage')) ?? file.options.sourceLocale ?? 'en';
+  const { options } = file;
+  const source = withAlias(
+    stringOf(memberOf(root, 'sourceLanguage')) ?? options.sourceLocale ?? 'en',
+    options,
+  );
 
   return membersOf(strings).flatMap(({ key: id, offset, value }) => {
     // A stale key is one that the app's code no longer has.
     const isStale = stringOf(memberOf(value, 'extractionState')) === 'stale';
     const translatable = isStale || memberOf(value, 'shouldTranslate')?.value === false ? false : undefined;
+    const description = stringOf(memberOf(value, 'comment'));
     const entries: Entry[] = [];
-    for (const { key: locale, offset: at, value: localization } of membersOf(
-      memberOf(value, 'localizations'),
-    )) {
-      const raw = !isDamaged(localization) && toRaw(localization, file.options.device);
-      if (raw) entries.push({ id, offset: at, locale, raw, translatable });
+    for (const { key, offset: at, value: localization } of membersOf(memberOf(value, 'localizations'))) {
+      const raw = !isDamaged(localization) && toRaw(localization, options.device);
+      if (raw)
+        entries.push({ id, offset: at, locale: withAlias(key, options), raw, translatable, description });
     }
     if (!entries.some(({ locale }) => locale === source)) {
-      entries.push({ id, offset, locale: source, raw: { text: id, syntax: apple }, translatable });
+      entries.push({
+        id,
+        offset,
+        locale: source,
+        raw: { text: id, syntax: apple },
+        translatable,
+        description,
+      });
     }
     return entries;
   });

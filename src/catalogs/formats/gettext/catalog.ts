@@ -3,11 +3,11 @@ import { causeOf } from '../../../core/problems/report.js';
 import { memoize } from '../../../core/support/memoize.js';
 import type { FormRule } from '../../model/raw-message.js';
 import { fitRule } from '../../locales/fit-rule.js';
-import { knownLocale } from '../../locales/locale-from-path.js';
+import { aliasFor, knownLocale } from '../../locales/locale-names.js';
 import { hasGettextSpecifier } from './gettext-syntax.js';
 import { TYPED_ICU_ARGUMENT } from '../shared/icu-syntax.js';
 import { parsePluralForms } from './plural-forms.js';
-import { type Unit, unitsOf } from './units.js';
+import { isTranslated, type Unit, unitsOf } from './units.js';
 import type { SourceFile } from '../reader.js';
 
 /** A PO file, with its header read. */
@@ -15,6 +15,10 @@ export interface PoCatalog {
   readonly file: SourceFile;
   readonly units: readonly Unit[];
   readonly locale: string;
+  /** Whether its path, its header or an option gives its locale. Otherwise `locale` is a guess. */
+  readonly hasLocale: boolean;
+  /** Where it has none: the name that its path or its header has in the place of one. */
+  readonly unknownLocale: string | undefined;
   /** A `.pot` has only `msgid`s. */
   readonly isTemplate: boolean;
   /** `undefined` where the header has none that works. */
@@ -70,30 +74,25 @@ function dialectOf(header: Unit | undefined, units: readonly Unit[]): PoCatalog[
   return shown.filter((dialect) => dialect === 'lingui').length > shown.length / 2 ? 'lingui' : 'gettext';
 }
 
-/** A file in a language that nobody knows must not pass for the source. Lingui's empty pseudo-locale is no loss. */
-function warnOfLanguage(language: string, header: Unit, units: readonly Unit[], file: SourceFile): void {
-  if (!units.some(({ texts }) => texts[0])) return;
-  const message = `Neither the path nor "Language: ${language}" names a known language, so the file is left out. Use a tag such as pt_BR in one of them, or set \`locale\`.`;
-  file.warn(header.offset, { code: 'invalid-locale', message });
-}
-
 export function toPoCatalog(text: string, file: SourceFile): PoCatalog {
   const all = unitsOf(text, file);
   const header = all.find(({ id, context }) => !id && context === undefined);
-  const listed = all.filter(({ id }) => id);
-  const isTemplate = /\.pot$/i.test(file.fullPath);
+  const units = all.filter(({ id }) => id);
   const language = fieldOf(header, 'language');
-  const hinted = knownLocale(language, true);
+  const hinted = aliasFor(language, file.options) ?? knownLocale(language, true);
   const locale = file.localeOf({ hinted });
-  const isPlaced = isTemplate || !language || hinted !== undefined || file.hasLocale;
-  if (!isPlaced) warnOfLanguage(language, header!, listed, file);
-  const units = isPlaced ? listed : [];
+  const hasLocale = file.hasLocale || hinted !== undefined;
+  // As in templates/LC_MESSAGES/app.po.
+  const isBlankForm =
+    file.unknownLocale !== undefined && !hasLocale && !language && !units.some(isTranslated);
   const hasPlurals = units.some(({ pluralId }) => pluralId !== undefined);
   return {
     file,
     units,
     locale: languageOf(locale)?.tag ?? locale,
-    isTemplate,
+    hasLocale,
+    unknownLocale: file.unknownLocale ?? (language || undefined),
+    isTemplate: /\.pot$/i.test(file.fullPath) || isBlankForm,
     rule: header && hasPlurals ? toRule(header, locale, file) : undefined,
     dialect: dialectOf(header, units),
   };

@@ -6,7 +6,7 @@ import { TYPED_ICU_ARGUMENT } from '../shared/icu-syntax.js';
 import { lingui, linguiForm } from './lingui-syntax.js';
 import { qt } from './qt-syntax.js';
 import type { PoCatalog } from './catalog.js';
-import type { Unit } from './units.js';
+import { isTranslated, type Unit } from './units.js';
 
 /** gettext's own, for `msgid` and `msgid_plural`, and for a file that states none. */
 const ONE_OR_MORE: FormRule = (count) => Number(count !== 1);
@@ -73,8 +73,8 @@ function toRaw(
 
 /** An entry's translation. It has none where `msgfmt` would leave it out. */
 export function translationOf(unit: Unit, catalog: PoCatalog): RawMessage | undefined {
-  const isTranslated = !catalog.isTemplate && unit.texts[0] && !unit.flags.includes('fuzzy');
-  return isTranslated ? toRaw(unit.texts, catalog.rule, unit, catalog) : undefined;
+  const isUsable = !catalog.isTemplate && isTranslated(unit) && !unit.flags.includes('fuzzy');
+  return isUsable ? toRaw(unit.texts, catalog.rule, unit, catalog) : undefined;
 }
 
 /** The source text that an entry's `msgid` is. One of Lingui's explicit ids is no text. */

@@ -6,6 +6,7 @@ import { none } from '../syntaxes.js';
 import type { LoadOptions } from '../../types.js';
 import { type PoCatalog, toPoCatalog } from './catalog.js';
 import { originalOf, translationOf } from './messages.js';
+import { placedAmong } from './placed-catalogs.js';
 import { poCharset, type Unit } from './units.js';
 import type { Entry, Reader, SourceFile } from '../reader.js';
 
@@ -78,7 +79,10 @@ function add(
   more: Partial<Entry>,
 ): void {
   const { unit, catalog } = variants.find(({ raw }) => raw)!;
-  catalog.file.add([{ id: unit.id, offset: unit.offset, raw: toChoice(variants, spareFor), ...more }]);
+  const description = unit.notes.filter((note) => !note.startsWith('js-lingui')).join('\n') || undefined;
+  catalog.file.add([
+    { id: unit.id, offset: unit.offset, raw: toChoice(variants, spareFor), description, ...more },
+  ]);
 }
 
 /** As in gettext, a context that is not translated shows the source's text, and never another context's. */
@@ -132,7 +136,7 @@ function addTranslations(
 }
 
 function read(files: readonly SourceFile[], { sourceLocale = 'en', placeholders }: LoadOptions): void {
-  const parsed = files.flatMap((file) => file.parse(toPoCatalog) ?? []);
+  const parsed = placedAmong(files.flatMap((file) => file.parse(toPoCatalog) ?? []));
   // A file that has nothing to tell its dialect by is like the others.
   const usual = parsed.some(({ dialect }) => dialect === 'lingui') ? 'lingui' : 'gettext';
   const catalogs = parsed.map((catalog): PoCatalog => ({

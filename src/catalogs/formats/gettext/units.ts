@@ -17,6 +17,8 @@ export interface Unit {
   readonly notes: readonly string[];
 }
 
+export const isTranslated = ({ texts }: Unit): boolean => Boolean(texts[0]);
+
 const ESCAPE = /\\(?:([0-7]{1,3})|x([\da-fA-F]+)|([^]))/g;
 const ESCAPES: Record<string, string> = {
   n: '\n',

@@ -1,6 +1,6 @@
 import { type RawMessage, generalForm, PLURAL_CATEGORIES } from '../../model/raw-message.js';
 import { categoriesOf, categoryIn } from '../../locales/cldr-plurals.js';
-import { formIn, hasSuffixes, type Stem } from './keys.js';
+import { hasSuffixes, type Stem } from './keys.js';
 
 // i18next tries keys one after another as it renders. Here each path through them is worked out beforehand.
 
@@ -18,10 +18,14 @@ const first = (candidates: readonly (RawMessage | undefined)[]): RawMessage | un
 
 /** The older `_plural` holds for every number that the bare key does not. */
 const cardinalIn = (stem: Stem, category: string): RawMessage | undefined =>
-  first([formIn(stem, category), category === 'one' ? undefined : formIn(stem, 'plural'), formIn(stem, '')]);
+  first([
+    stem.forms.get(category),
+    category === 'one' ? undefined : stem.forms.get('plural'),
+    stem.forms.get(''),
+  ]);
 
 const ordinalIn = (stem: Stem, category: string): RawMessage | undefined =>
-  first([formIn(stem, `ordinal_${category}`), cardinalIn(stem, category)]);
+  first([stem.forms.get(`ordinal_${category}`), cardinalIn(stem, category)]);
 
 function formsBy(
   keys: readonly string[],
@@ -43,8 +47,8 @@ function toPlural(chain: Chain, locale: string, isOrdinal: boolean): RawMessage 
   const forms = { other: nearest, ...formsBy(categoriesOf(locale, isOrdinal), formOf) };
 
   const categoryOfZero = categoryIn(locale, 0);
-  const zero = first(chain.flatMap((stem) => [formIn(stem, 'zero'), cardinalIn(stem, categoryOfZero)]));
-  const bare = first(chain.map((stem) => formIn(stem, '')));
+  const zero = first(chain.flatMap((stem) => [stem.forms.get('zero'), cardinalIn(stem, categoryOfZero)]));
+  const bare = first(chain.map((stem) => stem.forms.get('')));
   const special = {
     ...(!isOrdinal && zero && zero !== formOf(categoryOfZero) && { '=0': zero }),
     ...(bare && { '': bare }),
@@ -54,7 +58,7 @@ function toPlural(chain: Chain, locale: string, isOrdinal: boolean): RawMessage 
 }
 
 function byCount(chain: Chain, { locale, isOrdinal }: Usage): RawMessage | undefined {
-  const bare = formIn(chain[0]!, '');
+  const bare = chain[0]!.forms.get('');
   if (bare && !hasSuffixes(chain[0]!)) return bare;
   const cardinal = toPlural(chain, locale, false);
   const ordinal = isOrdinal ? toPlural(chain, locale, true) : undefined;

@@ -76,7 +76,12 @@ const withOwner = (entry: Entry): Entry =>
 export function addI18nextEntries(sets: readonly FileEntries[]): void {
   const files = sets.map(({ file, entries: typed }): FileStems => {
     const entries = typed.map(withOwner);
-    return { file, entries, stems: stemsOf(entries), locale: languageOf(file.localeOf())?.tag ?? 'en' };
+    return {
+      file,
+      entries,
+      stems: stemsOf(entries, file.options.keepEmpty),
+      locale: languageOf(file.localeOf())?.tag ?? 'en',
+    };
   });
   const plurals = keysWhere(files, hasSuffixes);
   const ordinals = keysWhere(files, hasOrdinalForms);

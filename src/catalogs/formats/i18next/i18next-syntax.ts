@@ -71,6 +71,7 @@ function* bindingsOf(options: object, context: SyntaxContext, path = ''): Genera
 /** What a key may mean, likeliest first: a colon ends a namespace, but may as well be part of a sentence. */
 function meaningsOf(key: string, ns: unknown): Reference[] {
   const inFile = (namespace: string, id: string): Reference[] => [
+    { namespace, key: id },
     { namespace: namespace.split('/').at(-1)!, key: id },
     // A file may hold all of its locale's namespaces.
     { key: `${namespace}.${id}` },

@@ -6,6 +6,8 @@ export interface Stem {
   readonly key: string;
   /** Its entries by suffix: `''` for the bare key, `one`, `ordinal_two`, `plural`. */
   readonly entries: Map<string, Entry>;
+  /** The texts of those that are translated. */
+  readonly forms: Map<string, RawMessage>;
   /** The stems that add a context to it, by context. */
   readonly contexts: Map<string, Stem>;
   /** The stem that it adds a gender to. */
@@ -20,19 +22,13 @@ function cutSuffix(key: string, pattern: RegExp): [stem: string, suffix: string]
   return match?.index ? [key.slice(0, match.index), match[1]!] : [key, ''];
 }
 
-/** A form's text, unless it is empty and so untranslated. */
-export function formIn(stem: Stem, suffix: string): RawMessage | undefined {
-  const raw = stem.entries.get(suffix)?.raw;
-  return raw && !isBlank(raw) ? raw : undefined;
-}
-
 export const hasSuffixes = ({ entries }: Stem): boolean => entries.size > Number(entries.has(''));
 
 /** Sorts a file's keys into stems. Only the keys beside it can tell a context from any other underscore. */
-export function stemsOf(entries: readonly Entry[]): Map<string, Stem> {
+export function stemsOf(entries: readonly Entry[], keepEmpty: boolean | undefined): Map<string, Stem> {
   const stems = new Map<string, Stem>();
   function stemFor(key: string): Stem {
-    if (!stems.has(key)) stems.set(key, { key, entries: new Map(), contexts: new Map() });
+    if (!stems.has(key)) stems.set(key, { key, entries: new Map(), forms: new Map(), contexts: new Map() });
     return stems.get(key)!;
   }
   for (const entry of entries) {
@@ -40,6 +36,8 @@ export function stemsOf(entries: readonly Entry[]): Map<string, Stem> {
     const [neutral, gender] = cutSuffix(key, GENDER_SUFFIX);
     const stem = stemFor(key);
     stem.entries.set(suffix, entry);
+    if (isBlank(entry.raw, keepEmpty)) stem.forms.delete(suffix);
+    else stem.forms.set(suffix, entry.raw);
     if (gender) stem.genderOf = stemFor(neutral);
   }
 

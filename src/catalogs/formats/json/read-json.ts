@@ -7,7 +7,8 @@ import { icu, TYPED_ICU_ARGUMENT } from '../shared/icu-syntax.js';
 import { lingui } from '../gettext/lingui-syntax.js';
 import type { LoadOptions } from '../../types.js';
 import { addI18nextEntries } from '../i18next/entries.js';
-import { type Leaf, leavesOf, toEntry } from './messages.js';
+import { type Document, type Leaf, leavesOf, withGroupsAlike } from './leaves.js';
+import { toEntry } from './messages.js';
 import {
   type JsonNode,
   type JsonTree,
@@ -17,15 +18,8 @@ import {
   parseJson,
   stringOf,
 } from './tree.js';
-import { directedTextKey, findTextKey, isDirective, placeholderContents } from './wrappers.js';
+import { directedTextKey, findTextKey, isDirective, placeholderContents, type Wrapping } from './wrappers.js';
 import type { Reader, SourceFile } from '../reader.js';
-
-interface Document {
-  readonly file: SourceFile;
-  readonly tree: JsonTree;
-  /** Its top-level members, without those that hold no messages. */
-  readonly members: readonly Member[];
-}
 
 interface Messages {
   readonly file: SourceFile;
@@ -74,14 +68,17 @@ function toDocument(text: string, file: SourceFile): Document | undefined {
 const isExtension = ({ fullPath }: SourceFile): boolean =>
   /(^|\/)_locales\/[^/]+\/messages\.json$/.test(fullPath);
 
+const statedTextKey = ({ file, tree }: Document): string | undefined =>
+  isExtension(file) ? 'message' : directedTextKey(membersOf(tree.root));
+
 /** The key that wraps the texts of some files, which are each other's translations. */
-function textKeyOf(documents: readonly Document[]): string | undefined {
-  if (documents.some(({ file }) => isExtension(file))) return 'message';
-  const directed = documents.map(({ tree }) => directedTextKey(membersOf(tree.root))).find(Boolean);
-  if (directed) return directed;
+function wrappingOf(documents: readonly Document[], options: LoadOptions): Wrapping | undefined {
+  const stated = options.textKey ?? documents.map(statedTextKey).find(Boolean);
+  if (stated !== undefined) return stated ? { textKey: stated, isStated: true } : undefined;
   const evidence = findTextKey(documents.flatMap(({ members }) => members));
-  if (!evidence || evidence.isCertain) return evidence?.textKey;
+  if (!evidence) return undefined;
   const { textKey } = evidence;
+  if (evidence.isCertain) return { textKey, isStated: false };
   const { file, members } = documents.find((document) => document.members.length)!;
   const advice = `If each is one text with its notes, set \`textKey\` (--text-key) to "${textKey}". If they are groups of messages, set it to "".`;
   const message = `Every entry is an object with a "${textKey}", so ids end in ".${textKey}". ${advice}`;
@@ -95,10 +92,13 @@ function withSourceText(leaf: Leaf): Leaf {
   return message?.type === 'string' ? { ...leaf, value: message } : leaf;
 }
 
-function toMessages({ file, tree, members }: Document, textKey: string | undefined): Messages {
-  const leaves = file.parse(() => leavesOf(members, tree, textKey)) ?? [];
-  const isSource = textKey === 'translation' && isSourceLocale(file.localeOf(), file.options.sourceLocale);
-  return { file, leaves: isSource ? leaves.map(withSourceText) : leaves };
+function toMessages(documents: readonly Document[], wrapping: Wrapping | undefined): Messages[] {
+  return withGroupsAlike(documents.map((document) => leavesOf(document, wrapping))).map((leaves, index) => {
+    const { file } = documents[index]!;
+    const isSource =
+      wrapping?.textKey === 'translation' && isSourceLocale(file.localeOf(), file.options.sourceLocale);
+    return { file, leaves: isSource ? leaves.map(withSourceText) : leaves };
+  });
 }
 
 /** ICU may have `{{` too, where a case starts with a placeholder. */
@@ -126,9 +126,9 @@ function read(files: readonly SourceFile[], options: LoadOptions): void {
   const documents = files.flatMap((file) => file.parse(toDocument) ?? []);
   const rest: Messages[] = [];
   for (const translations of groupBy(documents, ({ file }) => file.namespace).values()) {
-    const textKey = options.textKey ?? textKeyOf(translations);
-    const set = translations.map((document) => toMessages(document, textKey));
-    if (textKey && set.some(isOfExtension)) {
+    const wrapping = wrappingOf(translations, options);
+    const set = toMessages(translations, wrapping);
+    if (wrapping && set.some(isOfExtension)) {
       for (const { file, leaves } of set)
         file.add(leaves.flatMap((leaf) => toEntry(leaf, chrome(placeholderContents(leaf.wrapper)), file)));
     } else rest.push(...set);

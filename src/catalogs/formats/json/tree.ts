@@ -19,7 +19,8 @@ function parseWithErrors(text: string): { root: JsonNode | undefined; errors: Pa
 /** Parses past faults and keeps every offset, neither of which `JSON.parse` does. */
 export function parseJson(text: string, file: SourceFile): JsonTree {
   const first = parseWithErrors(text);
-  const { root, errors } = first.errors.length ? parseWithErrors(repairJson(text, file)) : first;
+  const repaired = first.errors.length ? repairJson(text, file) : text;
+  const { root, errors } = repaired === text ? first : parseWithErrors(repaired);
   let lineEnd = -1;
   for (const { error, offset } of errors) {
     // One slip sets off several errors; the first on a line names the cause.
@@ -34,6 +35,8 @@ export function parseJson(text: string, file: SourceFile): JsonTree {
   return {
     root,
     isDamaged({ type, offset, length }) {
+      const wasEmptied = length === 2 && !text.startsWith(repaired.slice(offset, offset + 3), offset);
+      if (wasEmptied) return true;
       const next = errors[firstWhere(errors, (error) => error.offset >= offset)];
       // A string that has its closing quote is whole, even where the file ends too soon.
       if (!next || (type === 'string' && next.offset === text.length)) return false;

@@ -1,4 +1,5 @@
-import { isPlural } from './messages.js';
+import { PLURAL_CATEGORIES } from '../../model/raw-message.js';
+import { isFormatJsAst } from './formatjs-ast.js';
 import { type JsonNode, type Member, memberOf, membersOf, stringOf } from './tree.js';
 
 // Translation services wrap each text in an object, beside notes. Such an object looks like a group of messages.
@@ -6,12 +7,24 @@ import { type JsonNode, type Member, memberOf, membersOf, stringOf } from './tre
 /** Where an object has several, the first holds the translation. */
 export const TEXT_KEYS: readonly string[] = ['translation', 'string', 'message', 'text'];
 
+/** FormatJS's text key, which holds in every file. */
+export const DEFAULT_KEY = 'defaultMessage';
+
 /** Keys that a service writes, and that no group of messages would have. */
 const TELLTALE = /^(developer_comment|crowdinContext|extractedComments)$/;
-/** These are telltales with a number. With a text, they may be a form's messages. */
-const LIMIT = /^(character_limit|char_limit|max_length|maxLength)$/;
+/** These are telltales with a number, where the object has no other messages. */
+const LIMIT = /^(character_limit|char_limit|max_length)$/;
 const NOTE = /^(description|context|comments?|notes?|instructions?|meaning|message)$/;
-const DATA = /^(id|limit|tags|labels|origin|placeholders|obsolete|flags|extra)$/;
+const DATA = /^(id|limit|tags|labels|origin|placeholders|obsolete|flags|extra|maxLength)$/;
+/** What FormatJS's extractor, and the services that take its files, put beside a `defaultMessage`. */
+const DESCRIPTOR = /^(description|id|file|meta|context|comments?|notes?|meaning)$/;
+
+/** Under which key the objects of some files hold their texts. */
+export interface Wrapping {
+  readonly textKey: string;
+  /** The user or the file has said so. A key that was only inferred may be a group's message too. */
+  readonly isStated: boolean;
+}
 
 /** What some files show of a text key. */
 export interface Evidence {
@@ -19,6 +32,45 @@ export interface Evidence {
   /** Otherwise every entry might be a wrapper, and might as well be a group. */
   readonly isCertain: boolean;
 }
+
+/** `null` is a text that is yet to be translated. */
+const isText = ({ type }: JsonNode): boolean => type === 'string' || type === 'null';
+
+/** Lokalise writes a plural as its forms. */
+function isPlural(node: JsonNode): boolean {
+  const forms = membersOf(node);
+  return (
+    forms.length > 0 &&
+    forms.every(({ key, value }) => PLURAL_CATEGORIES.includes(key) && value.type === 'string')
+  );
+}
+
+const isNote = ({ key }: Member): boolean => [NOTE, DATA, LIMIT].some((names) => names.test(key));
+
+const isTelltale = ({ key }: Member): boolean => TELLTALE.test(key);
+
+const mayHoldText = ({ value }: Member): boolean => /string|object|array/.test(value.type);
+
+function wraps(node: JsonNode, { textKey, isStated }: Wrapping): boolean {
+  const others = membersOf(node).filter(({ key }) => key !== textKey);
+  return isStated || others.some(isTelltale) || others.filter(mayHoldText).every(isNote);
+}
+
+/** The text in an object that is one message, and no group of them. */
+export function textIn(node: JsonNode, wrapping: Wrapping | undefined): JsonNode | undefined {
+  const wrapped = wrapping && memberOf(node, wrapping.textKey);
+  if (wrapped && (isText(wrapped) || isPlural(wrapped)) && wraps(node, wrapping)) return wrapped;
+  const message = memberOf(node, DEFAULT_KEY);
+  if (!message || !(isText(message) || isFormatJsAst(message))) return undefined;
+  const others = membersOf(node).filter(({ key }) => key !== DEFAULT_KEY);
+  return others.filter(mayHoldText).every(({ key }) => DESCRIPTOR.test(key)) ? message : undefined;
+}
+
+/** A wrapper's note for translators. */
+export const descriptionIn = (wrapper: JsonNode): string | undefined =>
+  ['description', 'developer_comment', 'crowdinContext', 'comment', 'notes', 'context']
+    .map((key) => stringOf(memberOf(wrapper, key)))
+    .find(Boolean);
 
 function holdsNoMessages({ key, value }: Member): boolean {
   if (value.type !== 'object') return value.type !== 'string';
@@ -31,10 +83,9 @@ function wrapperOf(members: readonly Member[]): (Evidence & { hasTelltale: boole
     members.some((member) => member.key === name && holdsText(member)),
   );
   const notes = members.filter(({ key }) => key !== textKey);
-  const hasTelltale = notes.some(
-    ({ key, value }) => TELLTALE.test(key) || (LIMIT.test(key) && value.type === 'number'),
-  );
-  const areAllNotes = notes.every(({ key }) => [NOTE, DATA, LIMIT].some((names) => names.test(key)));
+  const areAllNotes = notes.every(isNote);
+  const hasLimit = notes.some(({ key, value }) => LIMIT.test(key) && value.type === 'number');
+  const hasTelltale = notes.some(isTelltale) || (hasLimit && areAllNotes);
   if (!textKey || !(hasTelltale || areAllNotes)) return undefined;
   // Apps do have groups of a "message" and a "description", but not of a "string" and its "context".
   const isOddName = textKey === 'translation' || textKey === 'string';

@@ -1,0 +1,37 @@
+import type { Reader } from '../formats/reader.js';
+import type { Place } from '../locales/locale-from-path.js';
+import type { CatalogProblem, LoadOptions } from '../types.js';
+
+export const MAX_FILE_SIZE = 50_000_000;
+
+export interface CatalogFile {
+  readonly path: string;
+  /** The path from the root of the disk, where that is known. */
+  readonly fullPath?: string;
+  readonly content: string | Uint8Array;
+  readonly reader: Reader;
+  readonly place: Place;
+  /** The user named this very file, so it is a fault if it is no catalog. */
+  readonly isNamed: boolean;
+  /** The text of the nearest file of the reader's `settingsName`. */
+  readonly settings?: string;
+}
+
+export const fileProblem = (
+  code: CatalogProblem['code'],
+  file: string,
+  message: string,
+  line = 1,
+): CatalogProblem => ({
+  code,
+  severity: 'error',
+  message,
+  file,
+  line,
+});
+
+export const tooLarge = (file: string): CatalogProblem =>
+  fileProblem('limit', file, `The file is over ${MAX_FILE_SIZE / 1e6} MB. Split it.`);
+
+export const hasLocale = (place: Place, options: LoadOptions): boolean =>
+  Boolean(place.locale || place.isBase || options.locale);

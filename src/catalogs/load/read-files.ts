@@ -1,0 +1,70 @@
+import { explainUnknownLocale } from '../locales/locale-names.js';
+import type { FileEntry } from '../model/file-entry.js';
+import { decode } from '../support/decode.js';
+import { groupBy } from '../support/group-by.js';
+import type { CatalogProblem, LoadOptions } from '../types.js';
+import { type CatalogFile, fileProblem, hasLocale, MAX_FILE_SIZE, tooLarge } from './catalog-file.js';
+import { OpenFile } from './open-file.js';
+
+function open(file: CatalogFile, options: LoadOptions, problems: CatalogProblem[]): OpenFile[] {
+  if (file.content.length > MAX_FILE_SIZE) {
+    problems.push(tooLarge(file.path));
+    return [];
+  }
+  const decoded = decode(file.content, file.reader.charsetOf);
+  if ('cause' in decoded) {
+    problems.push(fileProblem('encoding', file.path, decoded.cause, decoded.line));
+    return [];
+  }
+  return decoded.text.trim() ? [new OpenFile(file, decoded.text, options, problems)] : [];
+}
+
+function readTogether(
+  files: readonly CatalogFile[],
+  options: LoadOptions,
+  problems: CatalogProblem[],
+): OpenFile[] {
+  const opened = files.flatMap((file) => open(file, options, problems));
+  for (const [reader, ofFormat] of groupBy(opened, ({ file }) => file.reader)) reader.read(ofFormat, options);
+  return opened;
+}
+
+/** Of the files that may be no catalogs, those that are: `jp.json` by its name, and `chs.json` by its keys. */
+function catalogsAmong(
+  doubtful: readonly CatalogFile[],
+  known: readonly FileEntry[],
+  options: LoadOptions,
+): OpenFile[] {
+  if (!doubtful.length) return [];
+  const keys = new Set(known.map(({ key }) => key));
+  // Each is read apart, so that neither its faults nor its syntax count.
+  return doubtful
+    .flatMap((file) => readTogether([file], options, []))
+    .filter(
+      ({ unknownLocale, unplacedKeys }) =>
+        /^[a-z]{2}([-_][a-z]{2})?$/i.test(unknownLocale!) ||
+        unplacedKeys.filter((key) => keys.has(key)).length > unplacedKeys.length / 2,
+    );
+}
+
+/** The entries of some files, in the files' order. */
+export function readFiles(
+  files: readonly CatalogFile[],
+  options: LoadOptions,
+  problems: CatalogProblem[],
+): FileEntry[] {
+  const isDoubtful = ({ reader, place, isNamed }: CatalogFile): boolean =>
+    Boolean(reader.needsLocale) && !isNamed && !hasLocale(place, options);
+  const opened = readTogether(
+    files.filter((file) => !isDoubtful(file)),
+    options,
+    problems,
+  );
+  const entries = opened.flatMap((file) => file.entries);
+  for (const file of [...opened, ...catalogsAmong(files.filter(isDoubtful), entries, options)]) {
+    if (!file.unplacedKeys.length) continue;
+    const message = explainUnknownLocale(file.unknownLocale!);
+    problems.push({ ...fileProblem('invalid-locale', file.path, message), severity: 'warning' });
+  }
+  return entries;
+}

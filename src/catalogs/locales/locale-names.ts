@@ -1,0 +1,67 @@
+import { languageOf } from '../../core/locale/language.js';
+import { memoize } from '../../core/support/memoize.js';
+import type { LoadOptions } from '../types.js';
+
+const LOCALE =
+  /^([a-zA-Z]{2,3})(?:[-_](?:[A-Z][a-z]{3}|han[st]|latn|cyrl|arab))?(?:[-_](?:r?[A-Z]{2}|([a-z]{2})|\d{3}))?(?:[-_](?:valencia|tarask|polyton))?$/;
+
+const namesOf = /* @__PURE__ */ memoize(
+  (type) => new Intl.DisplayNames('en', { type: type as 'language', fallback: 'none' }),
+);
+
+const isLanguage = (code: string): boolean => namesOf('language').of(code.toLowerCase()) !== undefined;
+
+const isRegion = (code: string): boolean => namesOf('region').of(code.toUpperCase()) !== undefined;
+
+/** `sr_RS.UTF-8@latin` as `sr-Latn_RS`, and `ca@valencia` as `ca-valencia`. */
+const withoutPosixMarks = (name: string): string =>
+  name
+    .replace(/\.(utf|iso|koi|euc|cp)[\w-]*|@euro$/gi, '')
+    .replace(/^([a-z]+)(.*)@latin$/i, '$1-Latn$2')
+    .replace(/^([a-z]+)(.*)@cyrillic$/i, '$1-Cyrl$2')
+    .replace(/^([a-z]+)(.*)@(Latn|Cyrl)$/, '$1-$3$2')
+    .replace('@', '-');
+
+/** `ptBR` as `pt-BR`. */
+const withSeparator = (name: string): string =>
+  name.replace(/^([a-z]{2,3})([A-Z]{2}|Han[st]|Latn|Cyrl)$/, (whole, language: string, rest: string) =>
+    rest.length > 2 || isRegion(rest) ? `${language}-${rest}` : whole,
+  );
+
+/**
+ * Any three letters make a well-formed language, `app` and `nav` too, so a name must be one that `Intl` knows.
+ * It knows `bin` and `min` by name as well: unless a locale `isExpected` here, it must also have data for it.
+ */
+export function knownLocale(name: string, isExpected = false): string | undefined {
+  if (/^zh[-_]?CH[ST]$/i.test(name)) return languageOf(name)!.tag;
+  const [spelling, typed, region] = LOCALE.exec(withoutPosixMarks(withSeparator(name))) ?? [];
+  const language = spelling && languageOf(spelling);
+  if (!language || (region && !isRegion(region))) return undefined;
+  const code = typed!.toLowerCase();
+  if (code.length === 2) return isLanguage(code) ? language.tag : undefined;
+  const hasData = [Intl.PluralRules, Intl.NumberFormat].some((api) => api.supportedLocalesOf(code).length);
+  return language.base === code && (hasData || (isExpected && isLanguage(code))) ? language.tag : undefined;
+}
+
+/** Whether a name has the shape of a locale, as `xx`, `chs`, `jpJP` and `en-pseudo` have, and `app` too. */
+export const looksLikeLocale = (name: string): boolean =>
+  /^[a-zA-Z]{2,3}([-_@][\w@-]+)?$|^[a-z]{2,3}[A-Z]\w+$/.test(name);
+
+/** Whether a name has a country where a language belongs, as `jp`, `ua` and `cz_CZ` have. */
+export function namesCountry(name: string): boolean {
+  const code = /^([a-z]{2})(?:[-_]r?[a-z]{2})?$/i.exec(name)?.[1];
+  return code !== undefined && isRegion(code) && !isLanguage(code);
+}
+
+const folded = (name: string): string => name.toLowerCase().replaceAll('_', '-');
+
+/** The locale that the user has said a name stands for. */
+export function aliasFor(name: string, { localeAliases = {} }: LoadOptions): string | undefined {
+  return Object.entries(localeAliases).find(([alias]) => folded(alias) === folded(name))?.[1];
+}
+
+/** A locale as a file spells it, or the one that the user has said it stands for. */
+export const withAlias = (name: string, options: LoadOptions): string => aliasFor(name, options) ?? name;
+
+export const explainUnknownLocale = (name: string): string =>
+  `"${name}" names no known language, so the file is left out. Rename it, or say which it means with \`localeAliases\` (--locale-alias ${name}=…).`;
