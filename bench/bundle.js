@@ -6,8 +6,12 @@ const here = import.meta.dirname;
 
 /** The kit comes from `dist`, by its own names. */
 export const KIT_ALIASES = {
-  'richtext-intl/runtime': resolve(here, '../dist/runtime.js'),
-  'richtext-intl/catalogs': resolve(here, '../dist/catalogs.js'),
+  ...Object.fromEntries(
+    ['core', 'runtime', 'catalogs', 'react-intl'].map((name) => [
+      `richtext-intl/${name}`,
+      resolve(here, `../dist/${name}.js`),
+    ]),
+  ),
   'richtext-intl': resolve(here, '../dist/index.js'),
 };
 

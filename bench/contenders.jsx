@@ -1,6 +1,6 @@
 import { setupI18n } from '@lingui/core';
 import { I18nProvider, Trans as LinguiTrans } from '@lingui/react';
-import { releases } from 'bench:releases';
+import { baselines } from 'bench:baselines';
 import * as precompiledUseIntl from 'bench:use-intl-precompiled';
 import { createInstance } from 'i18next';
 import { I18nextProvider, Trans } from 'react-i18next';
@@ -81,7 +81,7 @@ function withUseIntl({ IntlProvider: Provider, useTranslations }, form) {
 export const KITS = {
   'richtext-intl': kit({ RichText, RichTextProvider }, 'icu'),
   'richtext-intl, precompiled': kit(runtime, 'compiled'),
-  ...mapValues(releases, (release) => kit(release, 'icu')),
+  ...mapValues(baselines, (baseline) => kit(baseline, 'icu')),
 };
 
 /** Each sets a library up for some messages as its docs advise, and gives its provider and its message element. */

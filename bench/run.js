@@ -2,6 +2,7 @@
 // After one such run, `node bench/run.js [section…]` skips the build and the install.
 // BENCH_CATALOGS names a folder of ICU JSON, with an en.json, to use in place of the generated catalog, and
 // BENCH_LOCALE the translation in it. On a busy machine, BENCH_CLOCK=cpu times Node's workloads by CPU time.
+// BENCH_BASELINE names another checkout, built, whose main entry races too: use it to judge a change.
 // For profiles: node --cpu-prof --cpu-prof-dir=<folder> bench/run.js <section>
 import { cpus } from 'node:os';
 import { launchChromium } from '../tests/support/chromium.js';
@@ -46,6 +47,9 @@ async function printGrowth({ name, sizes }) {
 const SIZES = {
   'richtext-intl': "export { RichText, RichTextProvider } from 'richtext-intl'",
   'richtext-intl/runtime': "export { RichText, RichTextProvider } from 'richtext-intl/runtime'",
+  'richtext-intl/core': "export { RichText, RichTextProvider } from 'richtext-intl/core'",
+  'the core, with t and lazy catalogs':
+    "export { RichText, RichTextProvider, useTranslations, useLocale, lazyCatalogs, matchLocale } from 'richtext-intl/core'",
   'react-intl': "export { FormattedMessage, IntlProvider } from 'react-intl'",
   'use-intl': "export { useTranslations, IntlProvider } from 'use-intl'",
   'react-i18next':

@@ -40,8 +40,8 @@ const reactIntl = {
  * its build needs. Lingui and FormatJS can name a message by six characters of its text's hash, which `idOf` does.
  */
 export const SETUPS = {
-  'richtext-intl/runtime, ?lazy': {
-    app: 'kit-runtime.jsx',
+  'richtext-intl/core, ?lazy': {
+    app: 'kit-core.jsx',
     files: bothFiles(asWritten),
     plugins: [richText()],
   },

@@ -1,5 +1,6 @@
 import { TYPE } from '@formatjs/icu-messageformat-parser';
 import { setupI18n } from '@lingui/core';
+import { baselines } from 'bench:baselines';
 import * as precompiledUseIntl from 'bench:use-intl-precompiled';
 import { createInstance } from 'i18next';
 import { createIntl, createIntlCache } from 'react-intl';
@@ -53,6 +54,7 @@ const withUseIntl =
 /** Each sets a library up for a catalog, and gives what turns a message and its values into one call to time. */
 const TRANSLATORS = {
   'richtext-intl': withKit(main, 'icu'),
+  ...mapValues(baselines, (baseline) => withKit(baseline, 'icu')),
   'richtext-intl, precompiled': withKit(runtime, 'compiled'),
   'richtext-intl, by prefix'(catalog) {
     const formatter = main.createFormatter({ locale: 'en', catalogs: { en: asLoaded(catalog) } });

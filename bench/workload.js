@@ -1,20 +1,19 @@
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { bundle, USE_INTL_WITHOUT_PARSER } from './bundle.js';
-import { RELEASE, releaseEntry } from './release.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'bench-'));
 process.on('exit', () => rmSync(folder, { recursive: true }));
 
-function releasesModule() {
-  const entry = releaseEntry();
-  if (!entry) return 'export const releases = {};';
-  return `import * as kit from ${JSON.stringify(entry)}; export const releases = { 'release ${RELEASE}': kit };`;
+/** Another build of the kit to race against, such as that of the commit before a change. */
+function baselinesModule() {
+  const checkout = process.env.BENCH_BASELINE;
+  if (!checkout) return 'export const baselines = {};';
+  const entry = JSON.stringify(resolve(checkout, 'dist/index.js'));
+  return `import * as baseline from ${entry}; export const baselines = { baseline };`;
 }
-
-let releases;
 
 /** A workload's bundle. use-intl is in it twice, with its parser and without. */
 export async function bundleWorkload(source, options) {
@@ -23,10 +22,7 @@ export async function bundleWorkload(source, options) {
       external: ['react'],
       alias: USE_INTL_WITHOUT_PARSER,
     }),
-    // Only a workload that imports the release waits for its build.
-    get 'bench:releases'() {
-      return (releases ??= releasesModule());
-    },
+    'bench:baselines': baselinesModule(),
   };
   return bundle(source, { ...options, modules });
 }

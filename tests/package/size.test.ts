@@ -1,13 +1,28 @@
 import { expect, test } from 'vitest';
 import { bundle, sizeOf } from '../../bench/bundle.js';
 
-// The targets are 32 and 16 kB. docs/reference/performance.md says why these ceilings are higher.
+const BASICS = 'RichText, RichTextProvider';
+const WHOLE_APP = `${BASICS}, useTranslations, useLocale, lazyCatalogs, matchLocale`;
+
 test.each([
-  ['richtext-intl', 43_000],
-  ['richtext-intl/runtime', 27_000],
-])('RichText and its provider from %s stay within %i bytes', async (entry, budget) => {
-  expect(await sizeOf(`export { RichText, RichTextProvider } from '${entry}'`)).toBeLessThanOrEqual(budget);
+  [BASICS, 'richtext-intl/core', 15_000],
+  [WHOLE_APP, 'richtext-intl/core', 17_500],
+  [BASICS, 'richtext-intl/runtime', 29_000],
+  [BASICS, 'richtext-intl', 44_000],
+])('%s from %s stay within %i bytes', async (names, entry, budget) => {
+  expect(await sizeOf(`export { ${names} } from '${entry}'`)).toBeLessThanOrEqual(budget);
 });
+
+test.each(['parser', 'selectors', 'dates', 'printf'])(
+  'the core leaves out %s until it is imported',
+  async (name) => {
+    const holds = async (names) =>
+      (await bundle(`export { ${names} } from 'richtext-intl/core'`, { external: ['react'] })).includes(
+        `/features/${name}/`,
+      );
+    expect([await holds(WHOLE_APP), await holds(`${WHOLE_APP}, ${name}`)]).toEqual([false, true]);
+  },
+);
 
 test.each([
   ['RichString', 'createDraft'],

@@ -1,4 +1,4 @@
-import { RichText, RichTextProvider, useTranslations } from 'richtext-intl/runtime';
+import { RichText, RichTextProvider, useTranslations } from 'richtext-intl/core';
 import catalogs from './locales?lazy';
 import { ids, locale, show } from './page.js';
 
