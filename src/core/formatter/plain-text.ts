@@ -1,4 +1,5 @@
 import { findEntry } from '../look-up/find-entry.js';
+import { parserOf } from '../look-up/plain-parser.js';
 import { type Scope, sourcesOf } from '../look-up/scope.js';
 import { FORMAT_VERSION, type TemplateNode } from '../model/template.js';
 import { isArray, isObject, own } from '../support/objects.js';
@@ -15,36 +16,31 @@ function groupAt(catalog: unknown, prefix: string): unknown {
 }
 
 /**
- * Most messages are only text and string values, which need no fragments to become a string. For any other
- * message, and for any fault, the function gives `undefined`, and leaves the work to the whole pipeline.
+ * Most messages are only text and string values, which need no pieces to become a string. For any other message,
+ * and for any fault, the function gives `undefined`, and leaves the work to the whole pipeline.
+ * Without this short cut `t` takes over twice as long. A test holds the two to the same results.
  */
 export function plainTextFor(
   scope: Scope,
   prefix: string | undefined,
   fullId: (id: string) => string,
 ): (id: string, values: unknown) => string | undefined {
-  const { parser, watcher } = scope.features;
-  const { isolate, keepEmpty } = scope.options;
-  if (
-    scope.theme.rewrites ||
-    isolate ||
-    keepEmpty ||
-    watcher ||
-    sourcesOf(scope).some(({ library }) => library)
-  )
-    return () => undefined;
-  const places = sourcesOf(scope).map(({ catalog }) => ({
+  if (scope.theme.rewrites || scope.options.isolate || scope.features.watcher) return () => undefined;
+  const parse = parserOf(scope);
+  const places = sourcesOf(scope).map(({ catalog, library }) => ({
     catalog,
+    library,
     group: prefix && groupAt(catalog, prefix),
   }));
   return (id, values) => {
     if (isArray(values)) return undefined;
     try {
-      for (const { catalog, group } of places) {
+      for (const { catalog, library, group } of places) {
+        if (library) break;
         const entry = group ? findEntry(group, id) : findEntry(catalog, fullId(id));
-        if (!entry) continue;
+        if (entry === undefined) continue;
         const { version, nodes } =
-          typeof entry === 'string' ? parser!(entry, scope.options, 'object', catalog) : entry;
+          typeof entry === 'string' ? parse(entry, scope.options, 'object', catalog) : entry;
         return version <= FORMAT_VERSION && nodes.length ? join(nodes, values, scope) : undefined;
       }
     } catch {

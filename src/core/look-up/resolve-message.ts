@@ -9,7 +9,7 @@ import type { Context, Resolved } from '../seams.js';
 import { isArray, isObject } from '../support/objects.js';
 import { counts, findEntry } from './find-entry.js';
 import type { Options } from './options.js';
-import { plainParser } from './plain-parser.js';
+import { parserOf } from './plain-parser.js';
 import { createContext, extendScope, type Scope, sourceLanguage, sourcesOf } from './scope.js';
 
 /** How a `RichString` resolves itself. Going through a key keeps its code out of bundles that make none. */
@@ -18,8 +18,6 @@ export const RESOLVE: unique symbol = Symbol();
 interface SelfResolving {
   [RESOLVE](outer: Scope, options: Options): Resolved;
 }
-
-const NO_PARSER = /* @__PURE__ */ plainParser('missing-feature', 'parser');
 
 function shapeOf({ values, count }: Options): ValuesShape {
   if (isArray(values)) return 'array';
@@ -44,7 +42,7 @@ function asSentence(id: string, scope: Scope, options: Options): CompiledMessage
   const syntax = { placeholders: scope.options.placeholders, markup: 'none' } as const;
   for (const sentence of [id, fromI18next(id)]) {
     try {
-      const template = (scope.features.parser ?? NO_PARSER)(sentence, syntax, shapeOf(options));
+      const template = parserOf(scope)(sentence, syntax, shapeOf(options));
       if (template.nodes.some((node) => typeof node !== 'string')) return template;
     } catch (error) {
       // An id need not be a message, so one that is not has no fault to report.
@@ -65,7 +63,7 @@ function read(
   try {
     const template =
       typeof entry === 'string'
-        ? (scope.features.parser ?? NO_PARSER)(entry, scope.options, shapeOf(options), catalog)
+        ? parserOf(scope)(entry, scope.options, shapeOf(options), catalog)
         : (entry as CompiledMessage);
     checkVersion(template);
     return { pieces: resolve(template.nodes, context), context, highlight: options.highlight };

@@ -1,45 +1,41 @@
-import { contentOf } from '../model/layout-space.js';
+import { withoutLayoutSpace } from '../model/layout-space.js';
 import { type Container, isBlock, type Piece } from '../model/piece.js';
 import type { Context } from '../seams.js';
 import { isArray, isElement, isNumber } from '../support/objects.js';
 import { needsIsolation } from './isolation.js';
 
-/** The words of a message, for `aria-label`, `title` and the like. An image gives its `alt`, and each block is a line. */
+const isReading = (piece: Container): boolean =>
+  piece.type === 'tag' && (piece.name === 'rt' || piece.name === 'rp');
+
+/** Adds the words of some pieces to the last of some blocks, and starts a new one at each edge of a block. */
+function addWords(blocks: string[], pieces: readonly Piece[], context: Context): void {
+  for (const piece of pieces) {
+    if (typeof piece === 'string') blocks[blocks.length - 1] += piece;
+    else if (piece.type === 'element') blocks[blocks.length - 1] += textOfNode(piece.element);
+    else if (piece.type === 'tag' && piece.name === 'img')
+      blocks[blocks.length - 1] += piece.attributes.alt ?? '';
+    else if (isBlock(piece)) {
+      blocks.push('');
+      addWords(blocks, piece.children, context);
+      blocks.push('');
+    } else if (context.options.isolate && needsIsolation(piece, context))
+      addWords(blocks, ['\u2068', ...piece.children, '\u2069'], context);
+    else if (!isReading(piece)) addWords(blocks, piece.children, context);
+  }
+}
+
+/**
+ * The words of a message, for `aria-label`, `title` and the like. An image gives its `alt`, each block is a line,
+ * and a ruby's reading is left out.
+ */
 export function toText(pieces: readonly Piece[], context: Context): string {
-  let result = '';
-  let endsInNewline = true;
-  let isAtBlockEdge = false;
-
-  function add(text: string): void {
-    if (!text) return;
-    result += isAtBlockEdge && !endsInNewline ? `\n${text}` : text;
-    endsInNewline = text.endsWith('\n');
-    isAtBlockEdge = false;
-  }
-
-  function addContainer(piece: Container): void {
-    const hasEdges = isBlock(piece);
-    const isolates = context.options.isolate && needsIsolation(piece, context);
-    isAtBlockEdge ||= hasEdges;
-    if (isolates) add('\u2068');
-    addPieces(piece.children, piece);
-    if (isolates) add('\u2069');
-    isAtBlockEdge ||= hasEdges;
-  }
-
-  function addPieces(siblings: readonly Piece[], parent?: Container): void {
-    siblings.forEach((piece, index) => {
-      if (typeof piece === 'string') {
-        const content = contentOf(siblings, index, parent);
-        add(content ? piece.slice(content.from, content.to) : piece);
-      } else if (piece.type === 'element') add(textOfNode(piece.element));
-      else if (piece.type === 'tag' && piece.name === 'img') add(piece.attributes.alt ?? '');
-      else addContainer(piece);
-    });
-  }
-
-  addPieces(pieces);
-  return result;
+  const blocks = [''];
+  addWords(blocks, withoutLayoutSpace(pieces), context);
+  if (blocks.length === 1) return blocks[0]!;
+  const lines = blocks.filter(Boolean);
+  return lines
+    .map((line, index) => (index < lines.length - 1 && !line.endsWith('\n') ? `${line}\n` : line))
+    .join('');
 }
 
 /** The text written inside an element. Components are not run. */

@@ -136,3 +136,8 @@ test('t finds what toText finds, in any mix of nested and dotted keys', () => {
   expect(texts).toEqual(['flat', 'half', 'fallback', 'C', 'D']);
   expect(['a.b.x', 'a.b.y', 'a.b.z', 'c.x', 'c.y'].map((id) => toText({ id }))).toEqual(texts);
 });
+
+test('plain text leaves out the reading of a ruby', () => {
+  const message = '<ruby>東京<rp>(</rp><rt>とうきょう</rt><rp>)</rp></ruby>へ';
+  expect(main.createFormatter({ locale: 'ja' }).toText({ message })).toBe('東京へ');
+});

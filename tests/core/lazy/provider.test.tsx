@@ -215,6 +215,20 @@ describe.each([
     ]);
   });
 
+  test('useLocale has the error of a failed switch, until one succeeds', async () => {
+    const { catalogs, arrive, fail } = network({ fr: greetings.fr, de: greetings.de });
+    const { seen, setLocale } = await mount({ catalogs, locale: 'fr', onProblem() {} });
+    await arrive('fr');
+    expect(seen.error).toBeUndefined();
+    await setLocale('de');
+    await fail('de');
+    expect(seen.error).toMatchObject({ code: 'load-failed', locale: 'de' });
+    await setLocale('de');
+    expect(seen).toMatchObject({ isPending: true, error: { code: 'load-failed' } });
+    await arrive('de');
+    expect(seen).toMatchObject({ locale: 'de', error: undefined });
+  });
+
   test('plain catalogs switch too', async () => {
     const { text, seen, setLocale } = await mount({ catalogs: { ...greetings, pt_BR: { k: 'Oi' } } });
     await setLocale(seen.locales.at(-1));

@@ -115,3 +115,26 @@ test("the formatter's plain values know the names that a message knows", () => {
   for (const name of ['short', 'medium', 'long', 'full'])
     expect(date(now, name)).toBe(toText({ message: `{now, date, ${name}}`, values: { now } }));
 });
+
+// Sunday 5 January 2025, at one in the morning.
+test.each([
+  ['2023-08-01T12:00Z', {}, '2 years ago'],
+  ['2024-01-02T12:00Z', {}, 'last year'],
+  ['2024-11-28T12:00Z', {}, '2 months ago'],
+  ['2025-02-27T12:00Z', {}, 'next month'],
+  ['2024-12-30', { unit: 'quarter' }, 'last quarter'],
+  ['2025-01-04T12:00Z', { unit: 'week' }, 'last week'],
+  ['2025-01-04T12:00Z', { unit: 'week', locale: 'en-GB' }, 'this week'],
+  ['2025-01-06T12:00Z', { unit: 'week', locale: 'en-GB' }, 'next week'],
+  ['2024-12-31T23:00Z', { unit: 'year', timeZone: 'Asia/Tokyo' }, 'this year'],
+  // Words stand in for a count of 0 unasked, and must then be true too.
+  ['2024-12-01T12:00Z', { unit: 'year', numeric: undefined }, 'last year'],
+  ['2025-01-04T23:00Z', { unit: 'day', numeric: undefined }, 'yesterday'],
+  ['2023-08-01T12:00Z', { numeric: undefined }, '1 year ago'],
+])(
+  'relative words follow the calendar: %s with %j is "%s"',
+  (date, { locale, timeZone = 'UTC', ...options }, text) => {
+    const { relative } = createFormatter({ locale, timeZone, now: new Date('2025-01-05T01:00Z') });
+    expect(relative(date, { numeric: 'auto', ...options })).toBe(text);
+  },
+);
