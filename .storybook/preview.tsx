@@ -2,7 +2,8 @@ import type { Preview } from '@storybook/react-vite';
 import { lazy } from 'react';
 import { withRichText } from 'richtext-intl/storybook';
 import { catalogs } from '../stories/support/catalogs.js';
-import { Page } from '../stories/support/layout.js';
+import { Page } from '../stories/support/page.js';
+import { showCode } from '../stories/support/show-code.js';
 import { themes } from '../stories/support/themes.js';
 import '../stories/support/stories.css';
 
@@ -24,7 +25,8 @@ export default {
   initialGlobals: richText.initialGlobals,
   parameters: {
     layout: 'fullscreen',
-    docs: { page: () => <DocsPage /> },
+    // A dynamic source is asked for again after each render of its story.
+    docs: { page: () => <DocsPage />, source: { type: 'dynamic', language: 'tsx', transform: showCode } },
     backgrounds: { disable: true },
     options: {
       storySort: {
@@ -37,7 +39,9 @@ export default {
           'Cascade',
           'Languages',
           'In an app',
+          'Bridges',
           'Catalogs',
+          'Review',
           'Typography',
         ],
       },

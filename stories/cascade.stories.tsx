@@ -1,45 +1,50 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import type { ReactElement } from 'react';
-import { useFormatter } from 'richtext-intl';
-import { Example, type ExampleProps } from './support/example.js';
-import { Columns } from './support/layout.js';
-import { codeRow } from './support/spec.js';
+import { type Rule, useTranslations } from 'richtext-intl';
+import { Note } from './support/card.js';
+import { catalogOf } from './support/catalogs.js';
+import { Example } from './support/example.js';
 
 /** Where styles overlap, each character's is worked out once: tags, then arguments, then rules in order. */
 export default { title: 'Cascade' } satisfies Meta;
 
+/** Selects the words that make an example's point in a language. */
+const words = (locale: string, key: string): { text: string } => ({
+  text: catalogOf(locale)[`cascade.${key}`]!,
+});
+
 /** The lower bar wins, also where nested elements would compound or could not cancel. No link lies in a link, and no size or opacity applies twice. */
 export const LaterWins: StoryObj = {
-  render: () => (
+  render: (_, { globals: { locale } }) => (
     <>
       <Example
         caption="Links"
-        message='<a href="#fares">Fares for children and pets</a>'
-        rules={[{ select: { text: 'pets' }, href: '#pets', fontWeight: 700 }]}
+        id="cascade.fares"
+        rules={[{ select: words(locale, 'faresMatch'), href: '#pets', fontWeight: 700 }]}
         showsRanges
         showsHtml
       />
       <Example
         caption="Underlines"
-        message="<u>Mind the gap, please</u>"
-        rules={[{ select: { text: 'the gap' }, textDecoration: 'none' }]}
+        id="cascade.gap"
+        rules={[{ select: words(locale, 'gapMatch'), textDecoration: 'none' }]}
         showsRanges
       />
       <Example
         caption="Opacity"
-        message="Only the last train runs tonight"
+        id="cascade.last"
         rules={[
           { select: 'all', opacity: 0.65 },
-          { select: { text: 'last train' }, opacity: 1 },
+          { select: words(locale, 'lastMatch'), opacity: 1 },
         ]}
         showsRanges
       />
       <Example
         caption="Relative sizes"
-        message="Take the night train north"
+        id="cascade.north"
         rules={[
-          { select: { text: 'the night' }, fontSize: '1.5em' },
-          { select: { text: 'night train' }, fontSize: '0.75em' },
+          { select: words(locale, 'northLarge'), fontSize: '1.5em' },
+          { select: words(locale, 'northSmall'), fontSize: '0.75em' },
         ]}
         showsRanges
       />
@@ -49,27 +54,27 @@ export const LaterWins: StoryObj = {
 
 /** A match that crosses the edge of a pill, a link or a component of yours never cuts it in two. The match is split instead. */
 export const WholeElements: StoryObj = {
-  render: () => (
+  render: (_, { globals: { locale } }) => (
     <>
       <Example
         caption="A pill"
-        message="Change at {via} tonight"
+        id="cascade.change"
         values={{ via: 'Köln Messe' }}
-        rules={[{ select: { text: 'at Köln' }, background: 'var(--marker)' }]}
+        rules={[{ select: words(locale, 'changeMatch'), background: 'var(--marker)' }]}
         showsRanges
       />
       <Example
         caption="A component"
-        message="Press <key>Book now</key> to pay"
-        tags={{ key: <button type="button" className="field" /> }}
-        rules={[{ select: { text: 'now to pay' }, fontWeight: 700 }]}
+        id="cascade.book"
+        tags={{ key: <button type="button" /> }}
+        rules={[{ select: words(locale, 'bookMatch'), fontWeight: 700 }]}
         showsRanges
         showsHtml
       />
       <Example
         caption="A link that a rule makes"
-        message="<b>Read the</b> full terms"
-        rules={[{ select: { text: 'the full terms' }, href: '#terms' }]}
+        id="cascade.terms"
+        rules={[{ select: words(locale, 'termsMatch'), href: '#terms' }]}
         showsRanges
         showsHtml
       />
@@ -77,49 +82,43 @@ export const WholeElements: StoryObj = {
   ),
 };
 
-function WithPlainText(props: ExampleProps): ReactElement {
-  const text = useFormatter().toText({ message: props.message });
-  return <Example {...props} notes={[codeRow('toText', text)]} />;
+const BLOCK_RULES: Rule[] = [
+  { select: { tag: 'h2' }, margin: 0, fontSize: 24 },
+  { select: { tag: 'ul' }, margin: 0, listStyle: 'square' },
+];
+
+function OnBoard(): ReactElement {
+  const t = useTranslations();
+  return (
+    <Example id="cascade.onBoard" rules={BLOCK_RULES} showsHtml>
+      <Note name="As text" text={t('cascade.onBoard')} />
+    </Example>
+  );
 }
 
 /** An `<li>` ends at the next one, and the newlines that lay the source out make no line breaks. A rule on a built-in tag styles that very element. */
-export const Blocks: StoryObj<{ message: string }> = {
-  args: { message: '<h2>On board</h2>\n<ul>\n  <li>A quiet car\n  <li>Room for <b>12</b> bicycles\n</ul>' },
-  render: ({ message }) => (
-    <WithPlainText
-      message={message}
-      rules={[
-        { select: { tag: 'h2' }, margin: 0, fontSize: 24 },
-        { select: { tag: 'ul' }, margin: 0, listStyle: 'square' },
-      ]}
-      showsHtml
-    />
-  ),
-};
+export const Blocks: StoryObj = { render: () => <OnBoard /> };
+
+const DIGIT = { regex: /\d/ };
+const BOX = { background: 'var(--tint)', borderRadius: 8, padding: '2px 9px', marginInline: 2 };
+const MARKER = { background: 'var(--marker)' };
 
 /** Matches that touch are joined, unless the selector says `each`. A text matches inside other words, unless it says `wholeWord`. */
 export const EachAndWholeWord: StoryObj = {
   name: 'each and wholeWord',
-  render() {
-    const digits = { regex: /\d/ };
-    const box = { className: 'pill', marginInline: 2 };
-    const marker = { background: 'var(--marker)' };
-    const sentence = 'A car for cargo and a scarf';
+  render(_, { globals: { locale } }) {
+    const car = words(locale, 'carMatch');
     return (
-      <Columns>
-        <Example caption="Joined" message="Code 4071" rules={[{ select: digits, ...box }]} />
-        <Example
-          caption="Apart"
-          message="Code 4071"
-          rules={[{ select: { ...digits, each: true }, ...box }]}
-        />
-        <Example caption="Anywhere" message={sentence} rules={[{ select: { text: 'car' }, ...marker }]} />
+      <div className="columns">
+        <Example caption="Joined" id="cascade.code" rules={[{ select: DIGIT, ...BOX }]} />
+        <Example caption="Apart" id="cascade.code" rules={[{ select: { ...DIGIT, each: true }, ...BOX }]} />
+        <Example caption="Anywhere" id="cascade.car" rules={[{ select: car, ...MARKER }]} />
         <Example
           caption="Whole words"
-          message={sentence}
-          rules={[{ select: { text: 'car', wholeWord: true }, ...marker }]}
+          id="cascade.car"
+          rules={[{ select: { ...car, wholeWord: true }, ...MARKER }]}
         />
-      </Columns>
+      </div>
     );
   },
 };

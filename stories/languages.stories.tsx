@@ -1,11 +1,11 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { type ReactElement, useState } from 'react';
 import { type Catalogs, createFormatter, type Problem } from 'richtext-intl';
+import { Code } from './support/code.js';
 import { Choices, Editor } from './support/controls.js';
 import { Example, ignore } from './support/example.js';
-import { Columns, languageName } from './support/layout.js';
 import { lookUpOrder, servingCatalog } from './support/look-up.js';
-import { Code } from './support/spec.js';
+import { languageName } from './support/page.js';
 
 /** Each reader gets the closest catalog there is, and their own language's rules. */
 export default { title: 'Languages' } satisfies Meta;
@@ -24,10 +24,14 @@ const REGIONAL: Catalogs = {
   ar: { ticket: 'تذكرتك', car: 'استأجر سيارة', welcome: 'أهلًا بكم' },
 };
 
+const TICKETS: Catalogs = Object.fromEntries(
+  Object.entries(REGIONAL).map(([name, { ticket }]) => [name, ticket ? { ticket } : {}]),
+);
+
 const READERS = ['es-MX', 'es-AR', 'fr', 'fr-CA', 'pt-AO', 'pt_BR', 'zh-HK', 'sr@latin', 'ar-EG', 'sv'];
 
-function LookUpTable({ locale: initial }: { locale: string }): ReactElement {
-  const [locale, setLocale] = useState(initial);
+function LookUpTable(): ReactElement {
+  const [locale, setLocale] = useState('es-MX');
   const [fallbacks, setFallbacks] = useState('en');
   const reader = { locale, fallbackLocale: fallbacks.split(/[\s,]+/).filter(Boolean) };
   const problems: Problem[] = [];
@@ -38,10 +42,10 @@ function LookUpTable({ locale: initial }: { locale: string }): ReactElement {
   return (
     <>
       <Choices label="Locales to try" choices={READERS} chosen={locale} onChoose={setLocale} />
-      <Columns>
+      <div className="columns">
         <Editor label="Any locale" value={locale} error={problems[0]?.message} onChange={setLocale} />
         <Editor label="Fallback locales" value={fallbacks} onChange={setFallbacks} />
-      </Columns>
+      </div>
       <div className="card">
         <table className="rows look-up">
           <thead>
@@ -76,6 +80,7 @@ function LookUpTable({ locale: initial }: { locale: string }): ReactElement {
         </table>
       </div>
       <p className="footnote">Not asked: {names.filter((name) => !order.includes(name)).join(', ')}.</p>
+      <Example id="ticket" {...reader} catalogs={TICKETS} showsProblems />
     </>
   );
 }
@@ -87,10 +92,10 @@ function Entry({ name, id, serves }: { name: string; id: string; serves: boolean
 }
 
 /** Pick or type any locale. Its catalogs are asked from left to right, and the first that has a message serves it. Mexico goes by way of Latin America, and Hong Kong by way of Taiwan. */
-export const LookUp: StoryObj<typeof LookUpTable> = {
+export const LookUp: StoryObj = {
   name: 'Look-up',
-  args: { locale: 'es-MX' },
-  render: (args) => <LookUpTable key={args.locale} {...args} />,
+  parameters: { languages: 'the language that you pick' },
+  render: () => <LookUpTable />,
 };
 
 const CASES = [
@@ -104,8 +109,9 @@ const CASES = [
 
 /** Capitals follow the language. Dutch raises both letters of ij, Catalan's dot starts no word, and Greek drops its accents only in full capitals. */
 export const Case: StoryObj = {
+  parameters: { languages: [...new Set(CASES.map(([locale]) => locale))] },
   render: () => (
-    <Columns>
+    <div className="columns">
       {CASES.map(([locale, message, mapText]) => (
         <Example
           key={locale + mapText}
@@ -113,14 +119,15 @@ export const Case: StoryObj = {
           message={message}
           locale={locale}
           rules={[{ select: 'all', mapText }]}
-          omit={['locale']}
         />
       ))}
-    </Columns>
+    </div>
   ),
 };
 
 const SEARCHES = [
+  ['A sharp s is two letters', 'de', 'Weißwurst mit Brezel', 'weiss'],
+  ['A dotted capital', 'tr', 'İzmir köftesi', 'izmir'],
   ['A query that ends inside a syllable', 'hi', 'दिल्ली की ट्रेन', 'दिल'],
   ["An Arabic keyboard's kaf and yeh", 'fa', 'بلیت کیش', 'كيش'],
   ['Full-width letters', 'ja', 'ＪＲ東日本の駅', 'jr'],
@@ -129,12 +136,13 @@ const SEARCHES = [
 
 /** A highlight finds what a reader sees as the same text, and never cuts a letter from its marks. */
 export const Search: StoryObj = {
+  parameters: { languages: [...new Set(SEARCHES.map(([, locale]) => locale))] },
   render: () => (
-    <Columns>
+    <div className="columns">
       {SEARCHES.map(([caption, locale, message, highlight]) => (
         <Example key={caption} caption={caption} message={message} highlight={highlight} locale={locale} />
       ))}
-    </Columns>
+    </div>
   ),
 };
 
@@ -144,6 +152,6 @@ export const FormatLocale: StoryObj<{ formatLocale: string }> = {
   args: { formatLocale: 'de' },
   argTypes: { formatLocale: { control: 'inline-radio', options: ['de', 'en-IN', 'ar-EG'] } },
   render: ({ formatLocale }) => (
-    <Example id="cart" values={{ count: 12_000, price: 174_000.5 }} formatLocale={formatLocale} />
+    <Example id="shop.cart" values={{ count: 12_000, price: 174_000.5 }} formatLocale={formatLocale} />
   ),
 };

@@ -1,8 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { markdown } from 'richtext-intl/markdown';
-import { DAY } from './support/catalogs.js';
+import { catalogOf } from './support/catalogs.js';
 import { asExample, Example } from './support/example.js';
-import { Columns } from './support/layout.js';
 
 /** ICU and printf messages, as translators really write them. */
 export default { title: 'Messages', render: asExample } satisfies Meta<typeof asExample>;
@@ -13,7 +12,7 @@ type Story = StoryObj<typeof asExample>;
 export const Plurals: StoryObj<{ count: number }> = {
   args: { count: 3 },
   argTypes: { count: { control: { type: 'range', min: 0, max: 25 } } },
-  render: ({ count }) => <Example id="cart" values={{ count, price: count * 14.5 }} />,
+  render: ({ count }) => <Example id="shop.cart" values={{ count, price: count * 14.5 }} />,
 };
 
 const STARS = '{n, plural, one {# star} other {# stars}}';
@@ -21,6 +20,7 @@ const STARS = '{n, plural, one {# star} other {# stars}}';
 /** The form agrees with the number that the reader sees, after rounding, padding or shortening, and not with the raw value. */
 export const PluralsAsShown: StoryObj = {
   name: 'Plurals as Shown',
+  parameters: { languages: ['en', 'ru'] },
   render: () => (
     <>
       <Example
@@ -47,44 +47,31 @@ export const PluralsAsShown: StoryObj = {
 /** A select, an ordinal and a plural with an offset share one sentence. Six rivals read as Lyon and five others. */
 export const SelectsAndOrdinals: Story = {
   name: 'Selects and Ordinals',
-  args: {
-    message:
-      '{team, select, home {We} other {They}} came <b>{place, selectordinal, one {#st} two {#nd} few {#rd} other {#th}}</b>, ahead of {rivals, plural, offset:1 =1 {Lyon} one {Lyon and # other} other {Lyon and # others}}.',
-    values: { team: 'home', place: 2, rivals: 6 },
-  },
+  args: { id: 'news.race', values: { team: 'home', place: 2, rivals: 6 } },
 };
 
 /** A skeleton after `::` states a format in the message itself. A name such as `km` leaves it to the app. */
 export const SkeletonsAndNamedFormats: Story = {
   name: 'Skeletons and Named Formats',
   args: {
-    message:
-      '<b>{views, number, ::compact-short}</b> views since {day, date, ::MMMMd} at {day, time, short}, over {length, number, km}.',
-    values: { views: 1_280_000, day: DAY, length: 42.2 },
+    id: 'news.views',
+    values: { views: 1_280_000, day: '2026-03-14T15:09', length: 42.2 },
     formats: { number: { km: { style: 'unit', unit: 'kilometer' } } },
   },
 };
 
 /** An array of values fills Apple's and Java's specifiers, in any order. The stray percent sign stays text. */
-export const Printf: Story = {
-  args: {
-    message: 'Gate <b>%2$@</b> for flight %1$@ opens at %3$02d:%4$02d, and is 80% full.',
-    values: ['LH4', 'B7', 9, 5],
-  },
-};
+export const Printf: Story = { args: { id: 'trip.gate', values: ['LH4', 'B7', 9, 5] } };
 
 /** Numbered tags, entities and line breaks all work. The lone `<` is text, and the value is encoded inside the link. */
 export const Tags: Story = {
-  args: {
-    message: '<0>Caf&eacute; tip:</0> ready in <5 min.<br>See <a href="#search?q={dish}">more on {dish}</a>.',
-    values: { dish: 'fish & chips' },
-    tags: { 0: { fontWeight: 700 } },
-  },
+  args: { id: 'shop.tip', values: { dish: 'fish & chips' }, tags: { 0: { fontWeight: 700 } } },
 };
 
 /** In strict ICU, an apostrophe beside a brace or a tag starts a quote and swallows the rest. Here one that belongs to a word stays an apostrophe. */
 export const Elisions: StoryObj = {
   name: 'Apostrophes',
+  parameters: { languages: ['fr', 'tr', 'en'] },
   render: () => (
     <>
       <Example
@@ -115,19 +102,20 @@ export const Elisions: StoryObj = {
 
 /** Tags, braces and Markdown give the same result, and take the same values, themes and highlights. */
 export const ThreeMarkups: StoryObj<{ city: string; highlight: string }> = {
-  args: { city: 'Lisbon', highlight: 'to lis' },
-  render({ city, highlight }) {
-    const shared = { values: [city], highlight };
+  args: { city: 'Lisbon', highlight: 'lis' },
+  render({ city, highlight }, { globals: { locale } }) {
+    const tags = catalogOf(locale)['trip.tonight']!;
+    const inBraces = tags.replace(/<(\w+)>(.*?)<\/\1>/g, '{$1:$2}');
+    const inMarkdown = tags
+      .replace(/<\/?b>/g, '**')
+      .replace(/<\/?i>/g, '*')
+      .replace(/<\/?code>/g, '`');
+    const shared = { values: [city], highlight, locale };
     return (
       <>
-        <Example caption="Tags" message="<b>Tonight</b> to <i>%@</i>, car <code>12</code>" {...shared} />
-        <Example
-          caption="Braces"
-          message="{b:Tonight} to {i:%@}, car {code:12}"
-          markup="braces"
-          {...shared}
-        />
-        <Example caption="Markdown" message="**Tonight** to _%@_, car `12`" markup={markdown} {...shared} />
+        <Example caption="Tags" message={tags} {...shared} />
+        <Example caption="Braces" message={inBraces} markup="braces" {...shared} />
+        <Example caption="Markdown" message={inMarkdown} markup={markdown} {...shared} />
       </>
     );
   },
@@ -136,25 +124,48 @@ export const ThreeMarkups: StoryObj<{ city: string; highlight: string }> = {
 /** Nothing throws. The reader gets the best text there is, and `onProblem` tells the developer what to change. */
 export const BadInput: StoryObj<{ value: string }> = {
   name: 'Problems',
+  parameters: { languages: ['en'] },
   args: { value: '<img src=x onerror=go()>' },
   render: ({ value }) => (
-    <Columns>
-      <Example caption="A tag left open" message="Your order has <b>shipped" />
-      <Example caption="A tag that has no style" message="A <shiny>new</shiny> route" />
-      <Example caption="A missing value" message="Welcome back, {name}" values={{ nmae: 'Mira' }} />
-      <Example caption="Broken ICU" message="Welcome back, {name" />
-      <Example caption="An unknown format" message="Up {n, number, prozent}" values={{ n: 0.2 }} />
-      <Example caption="A value of the wrong kind" message="Due {day, date}" values={{ day: 'soon' }} />
-      <Example caption="A missing message" id="Hello, {name}!" values={{ name: 'Mira' }} locale="en" />
+    <div className="columns">
+      <Example caption="A tag left open" message="Your order has <b>shipped" showsProblems />
+      <Example caption="A tag that has no style" message="A <shiny>new</shiny> route" showsProblems />
+      <Example
+        caption="A missing value"
+        message="Welcome back, {name}"
+        values={{ nmae: 'Mira' }}
+        showsProblems
+      />
+      <Example caption="Broken ICU" message="Welcome back, {name" showsProblems />
+      <Example
+        caption="An unknown format"
+        message="Up {n, number, prozent}"
+        values={{ n: 0.2 }}
+        showsProblems
+      />
+      <Example
+        caption="A value of the wrong kind"
+        message="Due {day, date}"
+        values={{ day: 'soon' }}
+        showsProblems
+      />
+      <Example
+        caption="A missing message"
+        id="Hello, {name}!"
+        values={{ name: 'Mira' }}
+        locale="en"
+        showsProblems
+      />
       <Example caption="Markup in a value is only text" message="Hello, <b>{value}</b>" values={{ value }} />
-    </Columns>
+    </div>
   ),
 };
 
 /** A value may be a whole URL or a part of one, but it cannot run a script, change the host or climb out of the path. */
 export const SafeLinks: StoryObj = {
+  parameters: { languages: ['en'] },
   render: () => (
-    <Columns>
+    <div className="columns">
       <Example
         caption="A value is encoded"
         message='<a href="https://example.com/?q={q}">Search</a>'
@@ -184,19 +195,26 @@ export const SafeLinks: StoryObj = {
         message='<a href="/{lang}/{page}">Help</a>'
         values={{ lang: '', page: 'example.org' }}
         showsHtml
+        showsProblems
       />
       <Example
         caption="A script loses its link"
         message='<a href="{url}">Your profile</a>'
         values={{ url: 'javascript:go()' }}
         showsHtml
+        showsProblems
       />
-    </Columns>
+    </div>
   ),
 };
 
+const ENGLISH_ONLY = { en: { seats: '{count, plural, one {# seat is} other {# seats are}} left!' } };
+
 /** Only English has this message. In an Arabic page it keeps its own plural rules, and an element gives it its own language and direction. */
 export const Fallback: StoryObj<{ count: number }> = {
+  parameters: { languages: ['en', 'ar'] },
   args: { count: 2 },
-  render: ({ count }) => <Example id="untranslated" values={{ count }} locale="ar" showsHtml />,
+  render: ({ count }) => (
+    <Example id="seats" values={{ count }} catalogs={ENGLISH_ONLY} locale="ar" showsHtml />
+  ),
 };

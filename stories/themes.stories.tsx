@@ -1,11 +1,22 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { type ReactElement, type ReactNode, useState } from 'react';
-import { RichTextProvider, type Theme, useLocale, useRichTextTheme } from 'richtext-intl';
-import { markdown } from 'richtext-intl/markdown';
-import { DAY } from './support/catalogs.js';
-import { Choices } from './support/controls.js';
-import { asExample, Example, optionRow } from './support/example.js';
-import { dot, Tick } from './support/images.js';
+import Consent from './demos/consent.js';
+import consentSource from './demos/consent.tsx?raw';
+import Legend from './demos/legend.js';
+import legendSource from './demos/legend.tsx?raw';
+import LineStatus from './demos/line-status.js';
+import lineStatusSource from './demos/line-status.tsx?raw';
+import Moods from './demos/moods.js';
+import moodsSource from './demos/moods.tsx?raw';
+import Reminder from './demos/reminder.js';
+import reminderSource from './demos/reminder.tsx?raw';
+import StyleKinds from './demos/style-kinds.js';
+import styleKindsSource from './demos/style-kinds.tsx?raw';
+import TicketLinks from './demos/ticket-links.js';
+import ticketLinksSource from './demos/ticket-links.tsx?raw';
+import Trains from './demos/trains.js';
+import trainsSource from './demos/trains.tsx?raw';
+import { Demo } from './support/demo.js';
+import { asExample } from './support/example.js';
 
 /** A theme says how tags, classes and arguments look. Translations say only what they mean. */
 export default { title: 'Themes', render: asExample } satisfies Meta<typeof asExample>;
@@ -13,49 +24,40 @@ export default { title: 'Themes', render: asExample } satisfies Meta<typeof asEx
 type Story = StoryObj<typeof asExample>;
 
 /** The translator writes `<terms>` and `<warn>`, and the theme decides what they are. Switch both the locale and the theme in the toolbar. */
-export const FromTheCatalog: Story = {
+export const FromTheCatalog: StoryObj<typeof Consent> = {
   name: 'From the Catalog',
-  args: { id: 'consent', values: { name: 'Mira', day: DAY } },
+  args: { name: 'Mira' },
+  render: (args) => <Demo of={Consent} source={consentSource} props={args} />,
 };
 
-/** A style is CSS, an element to clone around the text, or a function. A function shows here as the call that it got, and its answer. */
+/** A style is CSS, an element to clone around the text, or a function. */
 export const ObjectsElementsAndFunctions: StoryObj = {
   name: 'Objects, Elements and Functions',
-  render: () => (
-    <Example
-      message="An <object>object</object>, an <element>element</element> and a <function>function</function>."
-      tags={{
-        object: { textDecoration: 'underline wavy', textUnderlineOffset: 6 },
-        element: <button type="button" className="field" />,
-        function: (children) => <q>{children}</q>,
-      }}
-    />
-  ),
+  render: () => <Demo of={StyleKinds} source={styleKindsSource} />,
 };
 
 /** A string names another style in `tags`, and a list stacks styles so that later wins. Both tags and the argument share one `badge`. */
 export const NamedStyles: Story = {
   args: {
-    message: 'The <fast>express</fast> is <slow>delayed</slow> at platform {platform}.',
+    id: 'trip.express',
     values: { platform: '7b' },
     tags: {
-      badge: { className: 'pill', color: 'var(--accent)' },
+      badge: { background: 'var(--tint)', borderRadius: 8, padding: '2px 9px' },
       fast: ['badge', { color: 'var(--green)' }],
-      slow: ['badge', { color: 'var(--red)', fontStyle: 'italic' }],
+      slow: ['badge', { color: 'var(--red)', fontWeight: 600 }],
     },
     args: { platform: 'badge' },
   },
 };
 
-/** `mapText` changes the text itself, by the rules of its language: Turkish has a dotted İ. `extends` starts from another style. */
+/** `extends` starts from another style. `mapText` changes the text itself, and leaves a script that has no capitals as it is. */
 export const ExtendsAndMapText: Story = {
   name: 'Extends and mapText',
   args: {
-    message: '<loud>iyi yolculuklar</loud>, <title>istanbul ve izmir</title>',
-    locale: 'tr',
+    id: 'trip.wishes',
     tags: {
-      loud: { extends: { fontWeight: 700 }, mapText: 'upper', letterSpacing: '0.05em' },
-      title: { mapText: 'capitalize' },
+      title: { color: 'var(--accent)', mapText: 'capitalize' },
+      loud: { extends: 'title', fontWeight: 700, mapText: 'upper' },
     },
   },
 };
@@ -63,112 +65,26 @@ export const ExtendsAndMapText: Story = {
 /** A `class` picks a style from the theme. `resolveTag` is asked about a tag that has none. */
 export const ClassesAndResolveTag: StoryObj = {
   name: 'Classes and resolveTag',
-  render: () => (
-    <Example
-      message='One <span class="new">new</span> train, one <span class="late">late</span>, and one <weight is="900">heavy</weight>.'
-      theme={{ resolveTag: (name, { is }) => (name === 'weight' ? { fontWeight: is } : undefined) }}
-    />
-  ),
+  render: () => <Demo of={Trains} source={trainsSource} />,
 };
 
 /** One function gives the `tone` attribute a meaning on every tag. Its style lies over the tag's own, so bold stays bold. */
 export const ResolveAttributes: StoryObj = {
   name: 'resolveAttributes',
-  render: () => (
-    <Example
-      message='The north line is <b tone="green">open</b>, and the south line is <i tone="red">closed</i>.'
-      theme={{ resolveAttributes: (_name, { tone }) => (tone ? { color: `var(--${tone})` } : undefined) }}
-    />
-  ),
+  render: () => <Demo of={LineStatus} source={lineStatusSource} />,
 };
 
-/** Stands in for a router's link. */
-function RouterLink({ to, children }: { to: string; children?: ReactNode }): ReactElement {
-  return (
-    <a href={to} className="pill">
-      {children}
-    </a>
-  );
-}
-
-/** `link` hears of every link, whether a tag, Markdown or a rule made it. Here paths go to a router, and other sites open in a new tab. */
-export const Links: StoryObj = {
-  render: () => (
-    <Example
-      message='See <a href="/fares">fares</a>, the [map](https://example.com), or ticket T-204.'
-      markup={markdown}
-      rules={[{ select: { regex: /T-\d+/ }, href: (ticket) => `/tickets/${ticket}` }]}
-      theme={{
-        link: (href) => (href.startsWith('/') ? <RouterLink to={href} /> : { props: { target: '_blank' } }),
-      }}
-    />
-  ),
-};
+/** `link` hears of every link, whether a tag or a rule made it. Here paths go to a router, and other sites open in a new tab. */
+export const Links: StoryObj = { render: () => <Demo of={TicketLinks} source={ticketLinksSource} /> };
 
 /** A message names an image, and the theme supplies an element or a URL. `rect` sets its size and its baseline. */
-export const Images: StoryObj = {
-  render: () => (
-    <Example
-      message='<img name="tick"/> Named, <img name="tomato" alt="red"/> made on demand, <img name="teal" rect="0,-8,34,34" alt="teal"/> sized, and <img src="{url}" width="22" height="22" alt="a leaf"/> fetched.'
-      values={{ url: 'leaf.svg' }}
-      theme={{ images: (name) => (name === 'tick' ? <Tick /> : dot(name)) }}
-    />
-  ),
-};
+export const Images: StoryObj = { render: () => <Demo of={Legend} source={legendSource} /> };
 
-const moods: Record<string, Theme> = {
-  calm: { base: { fontFamily: 'Source Serif' }, tags: { b: { fontStyle: 'italic' } } },
-  loud: {
-    extends: 'calm',
-    base: { fontFamily: 'inherit' },
-    tags: { b: { mapText: 'upper', fontWeight: 900 } },
-  },
-};
-
-function Switcher({ name }: { name: string }): ReactElement {
-  const { name: mood, setTheme } = useRichTextTheme();
-  const { locale, locales, setLocale } = useLocale();
-  return (
-    <>
-      <Choices label="Theme" choices={Object.keys(moods)} chosen={mood} onChoose={setTheme} />
-      <Choices label="Locale" choices={locales} chosen={locale} onChoose={setLocale} />
-      <Example id="consent" values={{ name, day: DAY }} notes={[optionRow('inner themes', moods)]} />
-    </>
-  );
-}
-
-/** An inner provider has a locale and themes of its own, and switches them at run time. The toolbar's colours still reach the message. */
-export const NestedProviders: StoryObj<typeof Switcher> = {
-  args: { name: 'Mira' },
-  render: (args) => (
-    <RichTextProvider themes={moods} theme="calm" locale="fr">
-      <Switcher {...args} />
-    </RichTextProvider>
-  ),
-};
-
-function DaysInput({ days, setDays }: { days: string; setDays: (days: string) => void }): ReactElement {
-  return (
-    <input
-      className="field"
-      style={{ width: 80 }}
-      type="number"
-      aria-label="Days"
-      value={days}
-      onChange={({ target }) => setDays(target.value)}
-    />
-  );
-}
-
-function Reminder({ message }: { message: string }): ReactElement {
-  const [days, setDays] = useState('3');
-  const field = <DaysInput days={days} setDays={setDays} />;
-  return <Example message={message} values={{ days: Number(days) }} tags={{ field }} />;
-}
+/** An inner provider has themes of its own, and switches them at run time. The outer one's locale and colours still reach the message. */
+export const NestedProviders: StoryObj = { render: () => <Demo of={Moods} source={moodsSource} /> };
 
 /** Step down to 1 with the arrow keys. The input keeps its focus, even though the plural around it changes form. */
-export const InputInAMessage: StoryObj<typeof Reminder> = {
+export const InputInAMessage: StoryObj = {
   name: 'Input in a Message',
-  args: { message: 'Remind me {days, plural, one {<b>just</b> <field/> day} other {<field/> days}} before.' },
-  render: (args) => <Reminder {...args} />,
+  render: () => <Demo of={Reminder} source={reminderSource} />,
 };

@@ -1,63 +1,180 @@
 // @vitest-environment jsdom
+import { hash } from 'node:crypto';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { composeStories, composeStory } from '@storybook/react-vite';
-import { fireEvent, render, screen } from '@testing-library/react';
-import { StrictMode } from 'react';
-import { expect, test } from 'vitest';
+import { cleanup, fireEvent, render, screen } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+import { Fragment, StrictMode } from 'react';
+import { renderToStaticMarkup } from 'react-dom/server';
+import { RichTextProvider } from 'richtext-intl';
+import { checkCatalogs } from 'richtext-intl/catalogs';
+import { afterAll, describe, expect, test } from 'vitest';
 import preview from '../.storybook/preview';
+import { catalogs as destinations } from '../stories/fixtures/destinations';
 import * as languages from '../stories/languages.stories';
+import * as selectors from '../stories/selectors.stories';
 import * as showcase from '../stories/showcase.stories';
-import * as themes from '../stories/themes.stories';
+import { catalogs } from '../stories/support/catalogs';
+import { writeFiles } from './support/files';
+import { ROOT } from './support/run.js';
+import { typeErrorsIn } from './support/typescript';
 
-const files = Object.values(import.meta.glob('../stories/*.stories.tsx', { eager: true }));
+const LOCALES = preview.globalTypes.locale.toolbar.items.map(({ value }) => value);
 
-const cases = preview.globalTypes.locale.toolbar.items.flatMap(({ value: locale }) =>
-  files.flatMap((file) =>
-    Object.values(composeStories(file, { ...preview, initialGlobals: { locale, theme: 'dark' } })).map(
-      (Story) => [Story.id, locale, Story],
-    ),
-  ),
+const stories = Object.values(import.meta.glob('../stories/*.stories.tsx', { eager: true })).flatMap((file) =>
+  Object.entries(composeStories(file, preview)).map(([name, { id, parameters }]) => ({
+    file,
+    name,
+    id,
+    parameters,
+  })),
 );
 
-// The set-up fails any test that logs a warning.
-test.each(cases)('%s in %s', async (_, locale, Story) => {
-  await Story.load();
-  const { container } = render(
-    <StrictMode>
-      <Story />
-    </StrictMode>,
-  );
-  expect(container.querySelector(`[lang=${locale}] > .page.dark`).textContent).not.toBe('');
-});
+const all = (selector, root = document) => [...root.querySelectorAll(selector)];
+const textsOf = (selector, root) => all(selector, root).map(({ textContent }) => textContent);
+const type = (label, value) => fireEvent.change(screen.getByLabelText(label), { target: { value } });
 
 function show(file, name, locale = 'en') {
   const Story = composeStory(file[name], file.default, {
     ...preview,
-    initialGlobals: { locale, theme: 'light' },
+    initialGlobals: { locale, theme: 'dark' },
   });
-  render(<Story />);
+  cleanup();
+  render(<Story />, { wrapper: StrictMode });
+  return Story;
 }
 
-const textsOf = (selector, root = document) =>
-  [...root.querySelectorAll(selector)].map(({ textContent }) => textContent);
-const type = (label, value) => fireEvent.change(screen.getByLabelText(label), { target: { value } });
-const specOf = (name) => screen.getByText(name, { selector: 'dt' }).nextElementSibling.textContent;
+// Code is pasted into files beside the fixtures, which some demos import.
+const folder = mkdtempSync(join(ROOT, 'stories/.pasted-'));
+writeFiles(folder, { '.gitignore': '*' });
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const showsAProblem = () => all('.problem').length > 0;
+
+/** Code that shows a problem has type errors too, so it is pasted as JavaScript. */
+function paste(code) {
+  const name = `${hash('sha1', code)}.${showsAProblem() ? 'jsx' : 'tsx'}`;
+  return join(writeFiles(folder, { [name]: code }), name);
+}
+
+const shownCode = ({ id }) => preview.parameters.docs.source.transform('', { id });
+
+/** By way of a server render, since jsdom rewrites the styles that a browser render sets. */
+function htmlOf(element) {
+  const holder = document.createElement('div');
+  holder.innerHTML = renderToStaticMarkup(element);
+  return holder;
+}
+
+const withoutIds = (html) => html.replace(/_R_\w+_/g, '');
+
+function withColors(html) {
+  const { style } = document.querySelector('.page');
+  return html.replace(/var\((--\w+)\)/g, (_, name) => style.getPropertyValue(name));
+}
+
+const Quiet = ({ children }) => <RichTextProvider onProblem={() => {}}>{children}</RichTextProvider>;
+
+/** The styles, links, marks and images of a result, whatever its words. */
+const looksOf = (result) =>
+  new Set([
+    ...all('[style]', result).flatMap(({ style }) => style.cssText.split(/; ?/)),
+    ...all('a, mark, img', result).map(({ tagName }) => tagName),
+  ]);
+
+// The set-up fails any test that logs a warning, and so any problem that reaches the provider.
+describe.each(stories)('$id', ({ file, name, parameters }) => {
+  test.each(parameters.languages ? ['en', 'ar'] : LOCALES)(
+    'its code gives the same HTML, in %s',
+    async (locale) => {
+      const Story = show(file, name, locale);
+      const code = shownCode(Story);
+      const squeeze = (text) => text.replace(/^ +/gm, '');
+      for (const printed of textsOf('.listing code')) expect(squeeze(code)).toContain(squeeze(printed));
+
+      const results = all('.result', htmlOf(<Story />)).map(({ innerHTML }) => innerHTML);
+      const expected = results.length > 1 ? results.map((html) => `<div>${html}</div>`).join('') : results[0];
+      const { default: App } = await import(paste(code));
+      // With no provider above it, a problem that the story shows is a warning.
+      const Around = showsAProblem() ? Quiet : Fragment;
+      const actual = htmlOf(
+        <Around>
+          <App />
+        </Around>,
+      ).innerHTML;
+      expect(withoutIds(actual)).toBe(withoutIds(withColors(expected)));
+    },
+  );
+
+  test('it follows the toolbar, or says that it does not', () => {
+    const [english, arabic] = ['en', 'ar'].map((locale) => {
+      show(file, name, locale);
+      return textsOf('.result').join();
+    });
+    expect(english).not.toBe('');
+    expect(screen.queryByText(/whatever the toolbar says/) !== null).toBe(english === arabic);
+  });
+
+  test.skipIf(parameters.languages)('its styles and selectors find their words in every language', () => {
+    const [english, ...others] = LOCALES.map((locale) => {
+      show(file, name, locale);
+      return all('.result').map(looksOf);
+    });
+    expect(others).toEqual(others.map(() => english));
+  });
+});
+
+test('the shown code has no type errors, unless it is about a problem', () => {
+  for (const { file, name } of stories) paste(shownCode(show(file, name)));
+  expect(typeErrorsIn(folder)).toBe('');
+});
+
+test.each(['a "b" &amp; c\nd', "it's \\ {n}", '"\''])(
+  'the code for the message %j gives it back',
+  async (message) => {
+    const Story = show(showcase, 'Playground');
+    type('Message', message);
+    type('Values', '{ "n": 1, "1st": null, "a-b": [] }');
+    type('Rules', '[]');
+    const { default: App } = await import(paste(shownCode(Story)));
+    expect(htmlOf(<App />).innerHTML).toBe(document.querySelector('.result').innerHTML);
+  },
+);
+
+test('a button copies the code beside it', async () => {
+  const user = userEvent.setup();
+  show(showcase, 'Journey');
+  await user.click(screen.getByText('Copy'));
+  expect([await navigator.clipboard.readText()]).toEqual(textsOf('.listing code'));
+  expect(await screen.findByText('Copied')).not.toBeNull();
+});
+
+test('every message of the stories is translated, with no error', () => {
+  const problems = checkCatalogs(catalogs);
+  expect(problems.filter(({ severity, code }) => severity === 'error' || code === 'missing-message')).toEqual(
+    [],
+  );
+});
+
+test('the large table has 2,000 messages, and just the faults that were planted', () => {
+  expect(Object.keys(destinations.en)).toHaveLength(2000);
+  const faulty = new Set(checkCatalogs(destinations).map(({ locale, id }) => `${locale} ${id}`));
+  expect(faulty.size).toBe(15);
+});
+
+test.each(LOCALES)('each selector of the explorer matches something in %s', (locale) => {
+  show(selectors, 'Explorer', locale);
+  const presets = all('.choices button');
+  const matching = presets.filter((preset) => fireEvent.click(preset) && all('.lane-rule .bar').length);
+  expect(matching).toEqual(presets);
+});
+
 const lanes = () =>
   screen
     .getAllByRole('row')
     .slice(1)
     .map((row) => textsOf('th, .bar', row));
-
-test("an example shows the message that served it, and just the theme's styles that reach it", () => {
-  show(themes, 'FromTheCatalog', 'fr-CA');
-  expect(specOf('message (fr)')).toContain("merci de lire l'<terms>accord</terms>");
-  expect(specOf('theme.tags').match(/\w+(?=: \{)/g)).toEqual(['warn', 'terms']);
-  expect(screen.queryByText('theme.args')).toBeNull();
-});
-
-test('an example shows a function as the calls that it got', () => {
-  show(themes, 'Links');
-  expect(specOf('theme')).toContain(`('/tickets/T-204') ⇒ <RouterLink to="/tickets/T-204" />`);
-});
 
 test('the playground draws tags from outer to inner, then arguments, then rules', () => {
   show(showcase, 'Playground');
@@ -74,8 +191,7 @@ test('the playground draws tags from outer to inner, then arguments, then rules'
 
 test.each([
   ['Message', '{oops', 'syntax'],
-  ['Locale', 'not a locale', 'invalid-locale'],
-  [/Values/, 'null', 'Write an object'],
+  ['Values', 'null', 'Write an object'],
   ['Rules', '[{', 'SyntaxError'],
   ['Rules', '[null]', 'Write an array of objects'],
   ['Rules', '[{}]', 'invalid-selector'],

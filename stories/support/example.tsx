@@ -1,113 +1,88 @@
-import type { ReactElement, ReactNode } from 'react';
+import type { CSSProperties, ReactElement, ReactNode } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import {
-  type Catalogs,
-  createFormatter,
-  type Fragment,
   type MessageOptions,
   type Problem,
   RichText,
   type Theme,
   useFormatter,
-  useRichText,
   useRichTextTheme,
 } from 'richtext-intl';
-import { catalogs as sharedCatalogs } from './catalogs.js';
-import { argumentsOf, classesOf, tagsOf } from './fragments.js';
-import { Card } from './layout.js';
-import { servingCatalog } from './look-up.js';
-import { print, printEntries } from './print.js';
+import { Card, Note } from './card.js';
+import { catalogOf } from './catalogs.js';
+import { printElement } from './print.js';
 import { RangePicture } from './range-picture.js';
-import { codeRow, messageRow, type SpecRow } from './spec.js';
-import { isPlainObject, trace } from './trace.js';
+import { usedStyles } from './used-styles.js';
 
-export type ExampleProps = MessageOptions & {
+type Options = MessageOptions & { as?: 'button'; style?: CSSProperties };
+
+export type ExampleProps = Options & {
   caption?: string;
   /** Draws the tags, the arguments and the rules' matches beneath the result. */
   showsRanges?: boolean;
-  /** Adds a row with the HTML of the result. */
   showsHtml?: boolean;
-  /** The rows to leave out, since the story shows them elsewhere. */
-  omit?: readonly string[];
-  /** Rows to add. */
-  notes?: readonly SpecRow[];
+  /** Lists the problems beneath the result, and keeps them from the provider. */
+  showsProblems?: boolean;
+  /** Notes to add beneath the result. */
+  children?: ReactNode;
 };
 
 export const ignore = (): void => {};
 
-/** The provider's styles that reach a message. */
-function themeRows(theme: Theme, fragments: readonly Fragment[]): SpecRow[] {
-  const used = {
-    tags: tagsOf(fragments),
-    classes: classesOf(fragments),
-    args: argumentsOf(fragments),
+/** The same message with no provider above it: its text in place of its id, and the theme's styles as props. */
+function standalone({ id, ...options }: Options, locale: string, theme: Theme): object {
+  const catalog = catalogOf(locale);
+  const source = id !== undefined && id in catalog ? { message: catalog[id] } : { id };
+  const text = source.message ?? options.message;
+  const used = usedStyles(theme, typeof text === 'string' ? text : '', Boolean(options.highlight));
+  const tables = Object.entries(used).map(([name, styles]) => [
+    name,
+    { ...styles, ...options[name as keyof typeof used] },
+  ]);
+  return {
+    ...source,
+    ...options,
+    ...Object.fromEntries(tables),
+    locale: locale === 'en' ? undefined : locale,
   };
-  return (['tags', 'classes', 'args'] as const).flatMap((key) => {
-    const styles = Object.entries(theme[key] ?? {}).filter(([name]) => used[key].includes(name));
-    return styles.length ? [optionRow(`theme.${key}`, Object.fromEntries(styles))] : [];
-  });
-}
-
-/** A table of styles or a list of rules has an entry to a line. */
-export function optionRow(name: string, value: unknown): SpecRow {
-  if (name === 'rules' && Array.isArray(value)) return codeRow(name, value.map(print).join('\n'));
-  const isTable = name !== 'values' && isPlainObject(value);
-  return codeRow(name, isTable ? printEntries(value).join('\n') : print(value));
-}
-
-const htmlRow = (nodes: ReactNode): SpecRow => messageRow(renderToStaticMarkup(nodes), 'HTML');
-
-function sourceRows({ message, id }: MessageOptions, catalogs: Catalogs, locale: string): SpecRow[] {
-  if (id === undefined) return typeof message === 'string' ? [messageRow(message)] : [];
-  const name = servingCatalog(catalogs, id, { locale });
-  const text = name && catalogs[name]![id];
-  return [optionRow('id', id), ...(typeof text === 'string' ? [messageRow(text, `message (${name})`)] : [])];
 }
 
 /**
- * One message as `<RichText>` renders it, above the very options that it was given.
- * A `message` is English unless it has a `locale`. An `id` follows the toolbar.
+ * One `<RichText>`, above the code for it. Its options are plain data.
+ * An `id` follows the toolbar. A `message` is English unless it has a `locale`.
  */
 export function Example({
   caption,
   showsRanges,
   showsHtml,
-  omit = [],
-  notes = [],
+  showsProblems,
+  children,
   ...given
 }: ExampleProps): ReactElement {
   const formatter = useFormatter();
   const { theme } = useRichTextTheme();
   const locale = given.locale ?? (given.id === undefined ? 'en' : formatter.locale);
-  const options = { ...given, locale, onProblem: ignore };
-  const text = useRichText(options);
+  const options = { ...given, locale, ...(showsProblems && { onProblem: ignore }) };
 
-  // Problems are reported and functions called during a render, so one is made just to hear of them.
-  const { message: _message, id: _id, catalogs = sharedCatalogs, ...rest } = given;
-  const traced = trace(rest);
+  // Problems are reported during a render, so one is made just to hear of them.
   const problems = new Map<string, Problem>();
-  const nodes = formatter.toReact({
-    ...options,
-    ...traced,
-    onProblem: (problem) => problems.set(problem.message, problem),
-  });
+  const nodes = formatter.toReact({ ...options, onProblem: (found) => problems.set(found.message, found) });
 
-  const spec = [
-    ...sourceRows(given, catalogs, locale),
-    ...Object.entries(traced).map(([name, value]) => optionRow(name, value)),
-    ...themeRows(theme, text.fragments),
-    ...(showsHtml ? [htmlRow(nodes)] : []),
-    ...notes,
-  ];
-  const { dir } = createFormatter({ locale, onProblem: ignore });
+  const remarks = (
+    <>
+      {[...problems.values()].map(({ code, message }) => (
+        <p key={message} className="problem">
+          <b>{code}</b> {message}
+        </p>
+      ))}
+      {showsRanges && <RangePicture options={options} />}
+      {showsHtml && <Note name="HTML" text={renderToStaticMarkup(nodes)} />}
+      {children}
+    </>
+  );
+  const code = printElement('RichText', standalone(given, locale, theme));
   return (
-    <Card
-      caption={caption}
-      locale={locale}
-      problems={[...problems.values()]}
-      picture={showsRanges && <RangePicture text={text} rules={given.rules ?? []} dir={dir} />}
-      spec={spec.filter(([name]) => !omit.includes(name.split(' (')[0]!))}
-    >
+    <Card caption={caption} locale={locale} remarks={remarks} code={code}>
       <RichText {...options} />
     </Card>
   );

@@ -1,66 +1,57 @@
-import { isValidElement, type ReactElement } from 'react';
+import { isValidElement } from 'react';
 import { markdown } from 'richtext-intl/markdown';
-import { callsOf, isPlainObject } from './trace.js';
 
-const LINE_WIDTH = 92;
-const LONGEST_STRING = 60;
+const LINE_WIDTH = 84;
+
+export const indent = (code: string): string => code.replace(/^(?=.)/gm, '  ');
+
+const fitsALine = (code: string): boolean => code.length <= LINE_WIDTH && !code.includes('\n');
 
 function printString(text: string): string {
-  const short = text.length > LONGEST_STRING ? `${text.slice(0, LONGEST_STRING / 2)}…` : text;
-  const quoted = JSON.stringify(short);
-  return short.includes("'") ? quoted : `'${quoted.slice(1, -1).replaceAll('\\"', '"')}'`;
+  const quoted = JSON.stringify(text);
+  return text.includes("'") ? quoted : `'${quoted.slice(1, -1).replaceAll('\\"', '"')}'`;
 }
 
 /** On one line if that fits, and else an item to a line. */
 function enclose(open: string, items: readonly string[], close: string): string {
   const padding = open === '{' && items.length ? ' ' : '';
   const line = `${open}${padding}${items.join(', ')}${padding}${close}`;
-  if (line.length <= LINE_WIDTH && !line.includes('\n')) return line;
-  return `${open}\n${items.join(',\n').replace(/^/gm, '  ')}\n${close}`;
+  return fitsALine(line) ? line : `${open}\n${indent(items.join(',\n'))},\n${close}`;
 }
 
-function printChildren(children: unknown): string {
-  if (Array.isArray(children)) return children.map(printChildren).join('');
-  return typeof children === 'string' ? children : print(children);
+function printEntry([key, value]: [string, unknown]): string {
+  // In a literal, only a computed key makes a property of this name.
+  if (key === '__proto__') return `['__proto__']: ${print(value)}`;
+  return `${/^([a-z_]\w*|\d)$/i.test(key) ? key : printString(key)}: ${print(value)}`;
 }
 
-function printElement({ type, props }: ReactElement<Record<string, unknown>>): string {
-  const { children, ...attributes } = props;
-  const name = typeof type === 'string' ? type : (type.name ?? '');
-  const pairs = Object.entries(attributes).map(([key, value]) =>
-    typeof value === 'string' ? ` ${key}="${value}"` : ` ${key}={${print(value)}}`,
-  );
-  const opener = name + pairs.join('');
-  return children === undefined ? `<${opener} />` : `<${opener}>${printChildren(children)}</${name}>`;
-}
-
-/** A build has compiled a function's source away, so it shows as what it was asked and what it answered. */
-function printFunction(target: { name: string }): string {
-  const lines = callsOf(target).map(({ args, result }) => `${printCall('', args)} ⇒ ${print(result)}`);
-  const calls = [...new Set(lines)];
-  if (calls.length) return calls.length > 1 ? enclose('(', calls, ')') : calls[0]!;
-  const isComponent = /^[A-Z]/.test(target.name);
-  return isComponent ? target.name : '…';
-}
-
-const printKey = (key: string): string => (/^\w+$/.test(key) ? key : printString(key));
-
-/** An object's entries, without its braces. */
-export const printEntries = (object: object): string[] =>
-  Object.entries(object).map(([key, value]) => `${printKey(key)}: ${print(value)}`);
-
-export const printCall = (name: string, args: readonly unknown[]): string =>
-  name + enclose('(', args.map(print), ')');
-
-/** A value as it would be written in code. */
+/** Data as it is written in code. */
 export function print(value: unknown): string {
   if (value === markdown) return 'markdown';
   if (typeof value === 'string') return printString(value);
-  if (typeof value === 'function') return printFunction(value);
+  if (value instanceof Date) return `new Date('${value.toISOString()}')`;
   if (Array.isArray(value)) return enclose('[', value.map(print), ']');
-  if (isValidElement<Record<string, unknown>>(value)) return printElement(value);
-  if (isPlainObject(value)) return enclose('{', printEntries(value), '}');
-  if (value instanceof Date) return printCall('new Date', [value.toJSON()?.replace(':00.000', '')]);
-  const kind = Object.prototype.toString.call(value).slice('[object '.length, -1);
-  return kind.startsWith('Temporal.') ? printCall(`${kind}.from`, [String(value)]) : String(value);
+  if (value === null || value instanceof RegExp || !(value instanceof Object)) return String(value);
+  if (isValidElement<object>(value) && typeof value.type === 'string')
+    return printElement(value.type, value.props);
+  if (isValidElement(value) || Object.getPrototypeOf(value) !== Object.prototype)
+    throw new TypeError('Only plain data can be printed. Put a function, a component or a class in a demo.');
+  return enclose('{', Object.entries(value).map(printEntry), '}');
 }
+
+function printAttribute([name, value]: [string, unknown]): string {
+  // Between quotes, JSX has no escapes, decodes entities and joins lines.
+  const isPlain = typeof value === 'string' && !/["&\n]/.test(value);
+  return isPlain ? `${name}="${value}"` : `${name}={${print(value)}}`;
+}
+
+export function printElement(name: string, props: object): string {
+  const attributes = Object.entries(props)
+    .filter(([, value]) => value !== undefined)
+    .map(printAttribute);
+  const line = `<${[name, ...attributes].join(' ')} />`;
+  return fitsALine(line) ? line : `<${name}\n${indent(attributes.join('\n'))}\n/>`;
+}
+
+export const printApp = (jsx: string): string =>
+  `export default function App() {\n${indent(`return (\n${indent(jsx)}\n);`)}\n}`;

@@ -1,6 +1,12 @@
 import type { ReactElement } from 'react';
-import type { RichString, Rule, Selector } from 'richtext-intl';
-import { argumentsOf, tagsOf } from './fragments.js';
+import {
+  createFormatter,
+  type Fragment,
+  type MessageOptions,
+  type Rule,
+  type Selector,
+  useRichText,
+} from 'richtext-intl';
 
 interface Lane {
   readonly kind: 'tag' | 'argument' | 'rule';
@@ -8,15 +14,22 @@ interface Lane {
   readonly select: Selector;
 }
 
+const childrenOf = (fragment: Fragment): readonly Fragment[] =>
+  fragment.type === 'tag' ? fragment.children : [];
+
+/** Level by level, from the outermost. */
+const flatten = (fragments: readonly Fragment[]): Fragment[] =>
+  fragments.length ? [...fragments, ...flatten(fragments.flatMap(childrenOf))] : [];
+
 /** In order of precedence: tags from outer to inner, arguments, then rules. */
-function lanesOf({ fragments }: RichString, rules: readonly Rule[]): Lane[] {
+function lanesOf(fragments: readonly Fragment[], rules: readonly Rule[]): Lane[] {
+  const namesOf = (type: 'tag' | 'argument'): string[] =>
+    flatten(fragments)
+      .flatMap((fragment) => (fragment.type === type ? fragment.name : []))
+      .filter((name, index, names) => index === names.lastIndexOf(name));
   return [
-    ...tagsOf(fragments).map((tag): Lane => ({ kind: 'tag', label: `<${tag}>`, select: { tag } })),
-    ...argumentsOf(fragments).map((arg): Lane => ({
-      kind: 'argument',
-      label: `{${arg}}`,
-      select: { arg },
-    })),
+    ...namesOf('tag').map((tag): Lane => ({ kind: 'tag', label: `<${tag}>`, select: { tag } })),
+    ...namesOf('argument').map((arg): Lane => ({ kind: 'argument', label: `{${arg}}`, select: { arg } })),
     ...rules.map(({ select }, index): Lane => ({ kind: 'rule', label: `rule ${index + 1}`, select })),
   ];
 }
@@ -36,14 +49,10 @@ function Bars({ graphemes, ranges }: BarsProps): ReactElement[] {
   ));
 }
 
-interface RangePictureProps {
-  text: RichString;
-  rules: readonly Rule[];
-  dir: 'ltr' | 'rtl';
-}
-
 /** A text, with a bar beneath it for each tag, each argument and each match of a rule. */
-export function RangePicture({ text, rules, dir }: RangePictureProps): ReactElement {
+export function RangePicture({ options }: { options: MessageOptions }): ReactElement {
+  const text = useRichText(options);
+  const { dir } = createFormatter({ locale: options.locale });
   const graphemes = Array.from(new Intl.Segmenter().segment(text.text), ({ segment }) =>
     segment.includes('\n') ? '↵' : segment,
   );
@@ -56,7 +65,7 @@ export function RangePicture({ text, rules, dir }: RangePictureProps): ReactElem
             <th scope="row">text</th>
             <td dir={dir}>{graphemes.join('')}</td>
           </tr>
-          {lanesOf(text, rules).map(({ kind, label, select }) => (
+          {lanesOf(text.fragments, options.rules ?? []).map(({ kind, label, select }) => (
             <tr key={label} className={`lane-${kind}`}>
               <th scope="row">{label}</th>
               <td dir={dir}>

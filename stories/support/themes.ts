@@ -1,42 +1,53 @@
-import type { Theme } from 'richtext-intl';
+import { type Theme, useRichTextTheme } from 'richtext-intl';
 
-function themeOf(hues: Record<'red' | 'green' | 'blue' | 'amber' | 'grey' | 'mark', string>): Theme {
-  return {
-    tags: {
-      warn: { color: hues.red, fontWeight: 600 },
-      ok: { color: hues.green, fontWeight: 600 },
-      muted: { color: hues.grey },
-      terms: { href: '#terms' },
-      mark: { background: hues.mark, color: 'inherit', borderRadius: 3 },
-    },
-    classes: {
-      new: { className: 'pill', color: hues.green },
-      late: { className: 'pill', color: hues.red },
-    },
-    args: {
-      from: { className: 'pill', color: hues.green },
-      via: { className: 'pill', color: hues.amber },
-      to: { className: 'pill', color: hues.blue },
-      price: { fontWeight: 700, parts: { fraction: { fontSize: '0.7em' } } },
-    },
-  };
-}
-
-export const themes = {
-  light: themeOf({
-    red: '#b4232c',
-    green: '#12692f',
-    blue: '#3730a3',
-    amber: '#8f4a06',
-    grey: '#5d6473',
-    mark: '#fde68a',
-  }),
-  dark: themeOf({
-    red: '#fca5a5',
-    green: '#86efac',
-    blue: '#a5b4fc',
-    amber: '#fcd34d',
-    grey: '#a3a9b8',
-    mark: '#6b4e0a',
-  }),
+const LIGHT = {
+  accent: '#4338ca',
+  green: '#12692f',
+  amber: '#8f4a06',
+  red: '#b4232c',
+  faint: '#5d6473',
+  marker: '#fde68a',
+  tint: '#8888881f',
+  card: '#ffffff',
+  line: '#e4e0d6',
 };
+
+const DARK: Palette = {
+  accent: '#a5b4fc',
+  green: '#86efac',
+  amber: '#fcd34d',
+  red: '#fca5a5',
+  faint: '#a3a9b8',
+  marker: '#6b4e0a',
+  tint: '#8888882e',
+  card: '#1e212a',
+  line: '#303543',
+};
+
+/** The page has each colour as a CSS variable, such as `var(--accent)`. */
+export type Palette = typeof LIGHT;
+
+export const usePalette = (): Palette => (useRichTextTheme().name === 'dark' ? DARK : LIGHT);
+
+const themeOf = ({ accent, green, amber, red, faint, marker, tint }: Palette): Theme => ({
+  tags: {
+    pill: { background: tint, borderRadius: 8, padding: '2px 9px', fontWeight: 600 },
+    warn: { color: red, fontWeight: 600 },
+    ok: { color: green, fontWeight: 600 },
+    muted: { color: faint },
+    terms: { href: '#terms' },
+    mark: { background: marker, color: 'inherit', borderRadius: 3 },
+  },
+  classes: {
+    new: ['pill', { color: green }],
+    late: ['pill', { color: red }],
+  },
+  args: {
+    from: ['pill', { color: green }],
+    via: ['pill', { color: amber }],
+    to: ['pill', { color: accent }],
+    price: { fontWeight: 700, parts: { fraction: { fontSize: '0.7em' } } },
+  },
+});
+
+export const themes = { light: themeOf(LIGHT), dark: themeOf(DARK) };
