@@ -5,6 +5,8 @@ import LazyWelcome from './demos/lazy-welcome.js';
 import lazyWelcomeSource from './demos/lazy-welcome.tsx?raw';
 import PlainAndRich from './demos/plain-and-rich.js';
 import plainAndRichSource from './demos/plain-and-rich.tsx?raw';
+import SmallBundle from './demos/small-bundle.js';
+import smallBundleSource from './demos/small-bundle.tsx?raw';
 import Stats from './demos/stats.js';
 import statsSource from './demos/stats.tsx?raw';
 import { Demo } from './support/demo.js';
@@ -26,6 +28,14 @@ export const PlainFormats: StoryObj = { render: () => <Demo of={Stats} source={s
 export const LazyLocales: StoryObj = {
   parameters: { languages: 'the language that you pick' },
   render: () => <Demo of={LazyWelcome} source={lazyWelcomeSource} />,
+};
+
+/** `richtext-intl/core` renders compiled messages, and an app adds just the features that it uses. The date needs `dates`, and the highlight needs `selectors`. */
+export const CoreWithFeatures: StoryObj = {
+  name: 'The Core with Features',
+  render: (_, { globals: { locale } }) => (
+    <Demo of={SmallBundle} source={smallBundleSource} props={{ locale }} />
+  ),
 };
 
 /** `matchLocale` picks the first locale to show. It takes a tag, `navigator.languages` or an `Accept-Language` header, and falls back to English. */

@@ -82,6 +82,30 @@ export const WholeElements: StoryObj = {
   ),
 };
 
+const FLEX_BUTTON = { as: 'button', style: { display: 'inline-flex' } } as const;
+
+/** In a flex parent each child is a box, and the spaces between boxes vanish. So text that a highlight or an isolated value cuts up stays one child. */
+export const InAFlexButton: StoryObj = {
+  name: 'In a Flex Button',
+  render: (_, { globals: { locale } }) => (
+    <div className="columns">
+      <Example
+        caption="A highlight"
+        id="menu.latte"
+        highlight={catalogOf(locale)['menu.latteMatch']}
+        {...FLEX_BUTTON}
+      />
+      <Example
+        caption="A value, in Hebrew"
+        message="שליחת הודעה אל {name} עכשיו"
+        values={{ name: 'Mira' }}
+        locale="he"
+        {...FLEX_BUTTON}
+      />
+    </div>
+  ),
+};
+
 const BLOCK_RULES: Rule[] = [
   { select: { tag: 'h2' }, margin: 0, fontSize: 24 },
   { select: { tag: 'ul' }, margin: 0, listStyle: 'square' },

@@ -59,7 +59,7 @@ export const OpenType: StoryObj = {
     ['Number case', twice('1479'), { fontVariantNumeric: 'oldstyle-nums' }],
     ['Number spacing', twice('11171'), { fontVariantNumeric: 'proportional-nums' }],
     ['Fractions', twice('3/8'), { fontVariantNumeric: 'diagonal-fractions' }],
-    ['Small caps', WORD, { fontVariantCaps: 'small-caps' }],
+    ['Small caps', twice('Harbour'), { fontVariantCaps: 'small-caps' }],
     ['Superscript', { message: 'm2 m<x>2</x>' }, { fontVariantPosition: 'super' }],
     ['Subscript', { message: 'H2O H<x>2</x>O' }, { fontVariantPosition: 'sub' }],
     ['Ordinals', { message: '1a 2o 1<x>a</x> 2<x>o</x>' }, { fontVariantNumeric: 'ordinal' }],

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import axe from 'axe-core';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { launchChromium, watchedPage } from '../support/chromium.js';
 import { scratchFolder } from '../support/files';
 import { CLEAN_ENV, ROOT } from '../support/run.js';
@@ -108,6 +108,32 @@ test('every docs page renders with a clean console', async () => {
   expect(complaints.splice(0)).toEqual([]);
 });
 
+test('"Show code" gives a module for an example and for a demo, in the language of the toolbar', async () => {
+  await open('themes--docs', 'locale:fr', 'docs');
+  const shownCode = async (story) => {
+    const block = page.locator(`#anchor--themes--${story}`);
+    await block.getByText('Show code').click();
+    return block.locator('pre.prismjs');
+  };
+  const [example, demo] = [await shownCode('named-styles'), await shownCode('links')];
+  await expect
+    .poll(() => example.innerText())
+    .toMatch(/^import \{ RichText \}.*export default.*<RichText.*retardé/s);
+  await expect.poll(() => demo.innerText()).toMatch(/^import .*function Link.*tarifs.*<RichTextProvider/s);
+});
+
+test.each([
+  [1280, 440],
+  [375, 667],
+])("the playground's editors are in view in a canvas of %i by %i", async (width, height) => {
+  const usual = page.viewportSize();
+  onTestFinished(() => page.setViewportSize(usual));
+  await page.setViewportSize({ width, height });
+  await open('showcase--playground');
+  const { y, height: tallness } = await page.getByLabel('Rules').boundingBox();
+  expect(y + tallness).toBeLessThanOrEqual(height);
+});
+
 test('an Arabic sentence with a Latin name is laid out in the right order', async () => {
   await open('arguments--bidi-isolation');
   const leftToRight = async (card) => {
@@ -137,7 +163,7 @@ test('paragraph properties take effect', async () => {
 });
 
 test('the contact card is centred, and its address is a link', async () => {
-  await open('showcase--contact-card');
+  await open('showcase--contact');
   const [{ left, right }] = await boxesOf('Maps, travel and poetry');
   expect(left).toBeCloseTo(right, 0);
   expect(await page.locator('address a').getAttribute('href')).toBe('https://example.com/books');
@@ -156,8 +182,7 @@ test.each([
   ['en', 'To <b>Zürich</b> at nine', 'Zürich'],
   ['ar', 'القطار إلى <b>القاهرة</b> 12 غدًا', 'القاهرة'],
 ])("the playground's bars lie under their words in %s", async (locale, message, word) => {
-  await open('showcase--playground');
-  await page.getByLabel('Locale').fill(locale);
+  await open('showcase--playground', `locale:${locale}`);
   await page.getByLabel('Message').fill(message);
   const [inText] = await boxesOf(word, '.ranges tr:first-child');
   const [inBar] = await boxesOf(word, '.lane-tag');
@@ -171,6 +196,6 @@ test('a lazy locale is downloaded when it is chosen, and the old one stays until
   await page.getByRole('button', { name: 'ja' }).click();
   expect(await page.locator('.result [aria-busy=true]').textContent()).toBe('Welcome back, Mira');
   await request;
-  await page.locator('.result[lang=ja]').waitFor();
-  expect(await page.locator('.result').textContent()).toBe('おかえりなさい、Miraさん');
+  await page.locator('.result [lang=ja]').waitFor();
+  expect(await page.locator('.result [lang=ja]').textContent()).toBe('おかえりなさい、Miraさん');
 });

@@ -1,0 +1,57 @@
+// Makes the guide's pictures from the stories: `npm run pictures`.
+// Given the folder of a built Storybook, it uses that and builds none.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { launchChromium } from '../../tests/support/chromium.js';
+import { run } from '../../tests/support/run.js';
+import { serve } from '../../tests/support/serve.js';
+
+/** A picture's name, its story's id, the locale, the element to crop, and the window's width if it is not 700. */
+const PICTURES = [
+  ['journey', 'showcase--journey', 'en', '.translations'],
+  ['getting-started', 'themes--from-the-catalog', 'fr', '.stage'],
+  ['messages', 'messages--plurals', 'ru', '.card'],
+  ['themes', 'themes--named-styles', 'en', '.card'],
+  ['search', 'selectors--search-as-you-type', 'en', '.stage'],
+  ['selectors', 'selectors--explorer', 'en', '.stage', 800],
+  ['languages', 'languages--look-up', 'en', '.card:has(.look-up)', 900],
+  ['recipes', 'showcase--contact', 'en', '.stage'],
+  ['review-table', 'review--apple-files', 'en', '.stage', 1100],
+];
+
+async function capture(page, url, [name, story, locale, selector, width = 700]) {
+  await page.setViewportSize({ width, height: 900 });
+  await page.goto(`${url}/iframe.html?id=${story}&globals=locale:${locale};theme:light`);
+  const element = page.locator(selector).first();
+  await element.waitFor();
+  // A picture has nothing to press.
+  await page.addStyleTag({ content: '.listing .button { display: none } .page { background: white }' });
+  await page.evaluate(() => document.fonts.ready);
+  await element.screenshot({ path: join(import.meta.dirname, `${name}.png`) });
+  console.log(`${name}.png`);
+}
+
+async function captureAll(storybook) {
+  const browser = await launchChromium();
+  const server = await serve(storybook);
+  try {
+    const page = await browser.newPage();
+    for (const picture of PICTURES) await capture(page, server.url, picture);
+  } finally {
+    server.close();
+    await browser.close();
+  }
+}
+
+async function buildAndCaptureAll() {
+  const folder = mkdtempSync(join(tmpdir(), 'richtext-'));
+  try {
+    run('npx', ['storybook', 'build', '--quiet', '--output-dir', folder]);
+    await captureAll(folder);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+await (process.argv[2] ? captureAll(process.argv[2]) : buildAndCaptureAll());
