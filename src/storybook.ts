@@ -1,3 +1,4 @@
 export { MessageReview, type MessageReviewProps } from './tools/storybook/table/message-review.js';
 export { pseudoLocalize, type PseudoOptions } from './tools/storybook/decorator/pseudo-localize.js';
 export { type RichTextDecorator, withRichText } from './tools/storybook/decorator/with-rich-text.js';
+export { findLayoutProblems, type LayoutProblem } from './tools/storybook/layout/find-layout-problems.js';

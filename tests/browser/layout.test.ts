@@ -11,7 +11,7 @@ let browser, page;
 beforeAll(async () => {
   const { outputFiles } = await build({
     stdin: {
-      contents: `export { findLayoutProblems } from './src/tools/storybook/layout/find-layout-problems.ts'`,
+      contents: `export { findLayoutProblems } from './src/storybook.ts'`,
       resolveDir: ROOT,
     },
     bundle: true,
