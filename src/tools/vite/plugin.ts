@@ -10,6 +10,7 @@ import { FileAccess } from './file-access.js';
 import { findPath, mayHoldCatalogs, type Origin, toPosix } from './find-path.js';
 import { type CatalogModule, idOf, isReadFrom, moduleOf, readImport } from './module-id.js';
 import { printCatalog, printCatalogs, printChunk, printLazyCatalogs } from './print-modules.js';
+import { printWritten } from './print-written.js';
 import { type Imported, ImportReader } from './read-imported.js';
 import { TypesWriter } from './types-writer.js';
 
@@ -139,7 +140,7 @@ export function richText({ strict, types, fallbackLocale, ...options }: PluginOp
       const imported = await (servesBrowser(this) ? readers.served : readers.whole).read(module.path);
       watch(this, module.path);
       if (module.kind !== 'messages') logProblems(this, imported, strict);
-      return print(module, imported);
+      return print(module, imported) + printWritten(module, imported, this.environment.config);
     },
 
     async watchChange(changed) {

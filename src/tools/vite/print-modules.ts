@@ -15,7 +15,7 @@ export interface LazyFolder {
 }
 
 /** `JSON.parse` is quicker than a literal, and keeps "__proto__" an ordinary key. */
-const printData = (data: unknown): string => `JSON.parse(${JSON.stringify(JSON.stringify(data))})`;
+export const printData = (data: unknown): string => `JSON.parse(${JSON.stringify(JSON.stringify(data))})`;
 
 /** The default export is all the catalogs. */
 export const printCatalogs = (catalogs: CompiledCatalogs): string =>
@@ -48,9 +48,10 @@ export function printLazyCatalogs(folder: LazyFolder, runtime: string): string {
   const { name } = chunkedCatalogs;
   return [
     `import { ${name} } from ${JSON.stringify(runtime)};`,
-    `export default ${name}([`,
+    `const catalogs = ${name}([`,
     ...chunks,
     ']);',
+    'export default catalogs;',
   ].join('\n');
 }
 

@@ -1,11 +1,12 @@
 import { stat } from 'node:fs/promises';
 import { checkFiles } from '../../catalogs/check/check-files.js';
+import type { Assembled } from '../../catalogs/load/assemble.js';
 import type { LoadOptions, LoadResult } from '../../catalogs/types.js';
 import type { FileAccess } from './file-access.js';
 import { isReadFrom } from './module-id.js';
 
 /** What an imported file or folder holds. */
-export interface Imported extends LoadResult {
+export interface Imported extends LoadResult, Pick<Assembled, 'entries'> {
   readonly isFolder: boolean;
   /** What is wrong with the import, where `problems` is what is wrong in its files. */
   readonly warnings: readonly string[];
@@ -21,7 +22,7 @@ async function readImported(path: string, options: LoadOptions, access?: FileAcc
     return false;
   }
 
-  const { catalogs, problems } = await checkFiles(path, { ...options, mayRead });
+  const { catalogs, problems, entries } = await checkFiles(path, { ...options, mayRead });
   const isFolder = (await stat(path)).isDirectory();
   if (isFolder && !Object.keys(catalogs).length) {
     warnings.push(
@@ -31,7 +32,7 @@ async function readImported(path: string, options: LoadOptions, access?: FileAcc
   // What a translator has yet to do is for `richtext-intl check`, not for every build.
   // So are format names, since only the app's code knows them.
   const faults = problems.filter(({ code }) => !code.startsWith('missing-') && code !== 'unknown-format');
-  return { catalogs, problems: faults, isFolder, warnings };
+  return { catalogs, problems: faults, entries, isFolder, warnings };
 }
 
 /** Reads each imported file or folder once, however many chunks come from it. */

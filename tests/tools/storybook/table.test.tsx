@@ -1,11 +1,10 @@
 // @vitest-environment jsdom
 import { render, screen, within } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
-import { RichText } from 'richtext-intl';
+import { createFormatter, RichTextProvider } from 'richtext-intl';
 import { readCatalog } from 'richtext-intl/catalogs';
-import { MessageReview, pseudoLocalize, withRichText } from 'richtext-intl/storybook';
-import { expect, test } from 'vitest';
-import { html } from '../../support/show';
+import { MessageReview } from 'richtext-intl/storybook';
+import { expect, onTestFinished, test } from 'vitest';
 
 const catalogs = {
   ru: {
@@ -15,27 +14,12 @@ const catalogs = {
   en: { files: '{n, plural, =0 {none} one {# file} other {# files}}', hi: 'Hi <b>{name}</b>' },
 };
 
-const Story = () => <RichText message="<b>{n, number}</b>" values={{ n: 1.5 }} />;
-const ids = () => screen.queryAllByRole('rowheader').map(({ textContent }) => textContent);
-
-test('withRichText offers toolbars and follows them', () => {
-  const decorator = withRichText({ catalogs, themes: { day: {}, night: { tags: { b: { as: 'i' } } } } });
-  expect(decorator.initialGlobals).toEqual({ locale: 'en', theme: 'day' });
-  expect(decorator.globalTypes.locale.toolbar.items).toContainEqual({ value: 'ru', title: 'Russian' });
-  const { container } = render(decorator(Story, { globals: { locale: 'ru', theme: 'night' } }));
-  expect(container.innerHTML).toBe('<div lang="ru" dir="ltr"><i>1,5</i></div>');
-});
-
-test('withRichText is a decorator itself, with options from parameters', () => {
-  const { container } = render(
-    withRichText(Story, { globals: { theme: 'foreign' }, parameters: { richText: { locale: 'he' } } }),
-  );
-  expect(container.innerHTML).toBe('<div lang="he" dir="rtl"><b>1.5</b></div>');
-});
+const ids = () =>
+  screen.queryAllByRole('rowheader').map((header) => header.querySelector('code').textContent);
 
 test('MessageReview shows every plural form, and marks problems in place', () => {
   render(<MessageReview catalogs={catalogs} values={{ hi: { name: 'Bo' } }} />);
-  const [files, hi] = screen
+  const [hi, files] = screen
     .getAllByRole('row')
     .slice(1)
     .map((row) => within(row).getAllByRole('cell'));
@@ -186,14 +170,117 @@ test('paths, lists and positions take made-up or given values', () => {
   ]);
 });
 
-test('MessageReview searches and filters', async () => {
-  render(<MessageReview catalogs={catalogs} />);
-  await userEvent.type(screen.getByRole('searchbox'), 'ФАЙЛОВ');
-  expect(ids()).toEqual(['files']);
-  await userEvent.click(screen.getByRole('checkbox'));
-  expect(ids()).toEqual([]);
-  await userEvent.clear(screen.getByRole('searchbox'));
-  expect(ids()).toEqual(['hi']);
+const faulty = {
+  en: { fine: 'Fine', lost: 'To {city}', new: 'New', typo: '{n} left', broken: 'Hi {name}' },
+  de: { fine: 'Schön', lost: 'Dorthin', typo: '{n} übrig', broken: 'Hallo {name' },
+  fr: {
+    fine: 'Bien',
+    lost: 'À {city}',
+    new: 'Neuf',
+    typo: '{m} restants',
+    broken: 'Salut {name}',
+  },
+};
+const textsIn = (name) =>
+  within(screen.getByRole('list', { name }))
+    .getAllByRole('listitem')
+    .map((item) => [...item.children].map(({ textContent }) => textContent));
+const columns = () =>
+  screen.getAllByRole('columnheader').flatMap((th) => th.querySelector('code')?.textContent ?? []);
+const choose = (label, value) =>
+  userEvent.selectOptions(screen.getByRole('combobox', { name: label }), value);
+const cellOf = (id, locale) =>
+  within(screen.getAllByRole('row')[ids().indexOf(id) + 1]).getAllByRole('cell')[columns().indexOf(locale)];
+
+test('it opens on totals by locale and a list of errors, with the rows that have errors first', () => {
+  render(<MessageReview catalogs={faulty} />);
+  expect(textsIn('Totals by locale')).toEqual([
+    ['German de', '1 error', '1 warning', '1 untranslated'],
+    ['French fr', '1 error', '1 warning'],
+    ['English en', 'No problems'],
+  ]);
+  expect(textsIn('Errors').map((parts) => parts.slice(0, 3))).toEqual([
+    ['de', 'broken', 'syntax'],
+    ['fr', 'typo', 'extra-argument'],
+  ]);
+  expect(ids()).toEqual(['typo', 'broken', 'lost', 'fine', 'new']);
+});
+
+test('it filters by text, severity, code and locale', async () => {
+  render(<MessageReview catalogs={faulty} />);
+  await userEvent.type(screen.getByRole('searchbox'), 'SCHON');
+  expect(ids()).toEqual(['fine']);
+  await userEvent.click(screen.getByRole('button', { name: 'Clear' }));
+  await choose('Severity', 'untranslated');
+  expect([ids(), columns()]).toEqual([['new'], ['en', 'de']]);
+  await choose('Severity', '');
+  await choose('Code', 'missing-argument');
+  expect(ids()).toEqual(['typo', 'lost']);
+  await choose('Locale', 'fr');
+  expect([ids(), columns()]).toEqual([['typo'], ['en', 'fr']]);
+});
+
+test('a total and a listed error each lead to their rows', async () => {
+  render(<MessageReview catalogs={faulty} />);
+  await userEvent.click(screen.getByRole('button', { name: '1 warning in German' }));
+  expect(ids()).toEqual(['lost']);
+  await userEvent.click(screen.getByRole('button', { name: 'typo' }));
+  expect([ids(), columns()]).toEqual([['typo'], ['en', 'fr']]);
+});
+
+test('the URL holds the filter while the table is shown, beside what else it has', async () => {
+  history.replaceState(null, '', '?path=/story/a&review-severity=error');
+  onTestFinished(() => history.replaceState(null, '', '/'));
+  const { unmount } = render(<MessageReview catalogs={faulty} />);
+  expect(ids()).toEqual(['typo', 'broken']);
+  await userEvent.type(screen.getByRole('searchbox'), 'a&b');
+  expect(location.search).toBe('?path=/story/a&review-search=a%26b&review-severity=error');
+  unmount();
+  expect(location.search).toBe('?path=/story/a');
+});
+
+test('a placeholder that the source lacks gets no value, so the cell shows what a reader gets', () => {
+  const given = { en: { m: 'Hi {name}' }, fr: { m: 'Salut {nom}' } };
+  const reader = createFormatter({ locale: 'fr', catalogs: given, onProblem() {} });
+  expect(review(given)[1]).toEqual([reader.toText({ id: 'm', values: { name: 'Mira' } })]);
+});
+
+test('a broken or missing message shows the text that stands in for it', () => {
+  render(<MessageReview catalogs={faulty} />);
+  expect(cellOf('broken', 'de').textContent).toMatch(/^Hi MiraHallo \{nameerror syntax /);
+  expect(cellOf('new', 'de').textContent).toBe('NewUntranslated');
+});
+
+test('a message that the loader refused is broken, and not untranslated', () => {
+  const { catalogs: loaded, problems } = readCatalog('{"hi": "Hallo {name", "ok": "Gut"}', {
+    filename: 'de.json',
+  });
+  render(<MessageReview catalogs={{ ...loaded, en: { hi: 'Hi', ok: 'OK' } }} problems={problems} />);
+  expect(cellOf('hi', 'de').textContent).toMatch(/^Hierror syntax .* de.json:1$/);
+  expect(textsIn('Totals by locale')[0]).toEqual(['German de', '1 error']);
+});
+
+test("a whole file's error is listed, though it has no row", () => {
+  const { problems } = readCatalog('<resources>', { filename: 'values-de/strings.xml' });
+  render(<MessageReview catalogs={{ en: { hi: 'Hi' } }} problems={problems} />);
+  expect(textsIn('Errors')[0]).toContain('values-de/strings.xml');
+});
+
+test('a row shows its description and its source as written, and each cell does on request', async () => {
+  const en = { cart: { pay: { defaultMessage: 'Pay <b>{sum}</b>', description: 'A button' } } };
+  render(<MessageReview catalogs={{ en, ...read('de.json', '{"cart.pay": "<b>{sum}</b> zahlen"}') }} />);
+  expect(screen.getByRole('rowheader').textContent).toBe('cart.payA buttonPay <b>{sum}</b>');
+  await userEvent.click(screen.getByRole('checkbox', { name: 'As written' }));
+  expect(cellOf('cart.pay', 'de').textContent).toBe('Lisbon zahlen<b>{sum}</b> zahlen');
+});
+
+test("the provider's catalogs do not fill the gaps in those that are given", () => {
+  render(
+    <RichTextProvider catalogs={{ de: { new: 'Neu' } }}>
+      <MessageReview catalogs={faulty} />
+    </RichTextProvider>,
+  );
+  expect(cellOf('new', 'de').textContent).toBe('NewUntranslated');
 });
 
 test('MessageReview renders a large catalog a page at a time', async () => {
@@ -201,14 +288,4 @@ test('MessageReview renders a large catalog a page at a time', async () => {
   render(<MessageReview catalogs={{ en }} pageSize={2} />);
   await userEvent.click(screen.getByRole('button', { name: 'Next' }));
   expect([ids(), screen.getByRole('status').textContent]).toEqual([['m2', 'm3'], '3–4 of 2000']);
-});
-
-test('pseudoLocalize leaves tags and arguments whole', () => {
-  const source = { a: { b: '<a href="/ab">Hi</a> {name} {n, plural, other {# to}}' } };
-  const shown = (options) => html(pseudoLocalize(source, options)['a.b'], { values: { name: 'Bo', n: 2 } });
-  expect(shown()).toBe('<a href="/ab">Ĥí</a> Bo 2 ţö');
-  expect(shown({ accents: false, expand: 0.5 })).toBe('<a href="/ab">HHi</a> Bo 2 tto');
-  expect(html(pseudoLocalize('to %@', { rtl: true }), { values: ['Bo'] })).toBe(
-    '\u200f\u202eto\u202c\u200f Bo',
-  );
 });

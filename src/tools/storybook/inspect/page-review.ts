@@ -29,7 +29,7 @@ export interface StoryMessage {
   /** As the reader sees it. */
   readonly text: string;
   /** As a translator writes it. */
-  readonly source: string | undefined;
+  readonly written: string | undefined;
   readonly state: MessageState;
   /** A message may be formatted and not shown, as in a closed menu. */
   readonly isOnPage: boolean;

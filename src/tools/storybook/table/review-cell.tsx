@@ -1,59 +1,72 @@
 'use client';
 
 import type { ReactElement } from 'react';
+import type { CatalogProblem } from '../../../catalogs/types.js';
 import { languageOf } from '../../../core/locale/language.js';
 import { RichText } from '../../../entries/main-client.js';
-import type { Cell } from './review-rows.js';
-import { STYLES } from './review-styles.js';
-import type { SampleValues } from '../samples/sample-values.js';
-import { samplesOf } from '../samples/samples.js';
+import type { Sample } from '../samples/samples.js';
+import { printMessage } from '../written/print-message.js';
+import { SEVERITIES, severityOf } from './severity.js';
+import type { Cell } from './to-table.js';
+
+/** How the user has chosen to see every cell. */
+export interface View {
+  readonly query: string;
+  readonly width: number;
+  readonly showsWritten: boolean;
+}
 
 interface ReviewCellProps {
-  cell: Cell | undefined;
+  id: string;
   locale: string;
-  values: SampleValues;
-  query: string;
-  width: number;
+  cell: Cell | undefined;
+  samples: readonly Sample[];
+  view: View;
 }
 
 // Nested plurals multiply.
-const MAX_SAMPLES = 50;
+export const MAX_SAMPLES = 50;
 
-// The check has found a message's faults already, and the samples' own are of no interest.
-const ignore = (): void => {};
+export function WrittenText({ cell: { written, message } }: { cell: Cell }): ReactElement | null {
+  const text = written?.text ?? (message && printMessage(message.nodes));
+  return text ? <pre>{text}</pre> : null;
+}
 
-/** One message in one locale: each of its forms, then its problems. */
-export function ReviewCell({ cell, locale, values, query, width }: ReviewCellProps): ReactElement {
-  const message = cell?.message;
-  const samples = message ? samplesOf(message, locale, values, MAX_SAMPLES + 1) : [];
+function Note({ problem }: { problem: CatalogProblem }): ReactElement {
+  const { severity, code, message, file, line } = problem;
+  if (severityOf(problem) === 'untranslated') return <p data-severity="untranslated">Untranslated</p>;
   return (
-    <td style={STYLES.cell}>
-      {samples.slice(0, MAX_SAMPLES).map((sample) => (
-        <div key={sample.label}>
-          {sample.label && <div style={STYLES.form}>{sample.label}</div>}
-          <div lang={locale} dir={languageOf(locale)?.dir} style={{ ...STYLES.sample, width }}>
-            <RichText
-              message={message!}
-              values={sample.values}
-              locale={locale}
-              highlight={query}
-              strict={false}
-              onProblem={ignore}
-            />
+    <p data-severity={severity}>
+      <b>
+        {severity} {code}
+      </b>{' '}
+      {message} {file && <code>{line ? `${file}:${line}` : file}</code>}
+    </p>
+  );
+}
+
+/** What a reader of one locale gets for a message, in each of its forms, and then its problems. */
+export function ReviewCell({ id, locale, cell, samples, view }: ReviewCellProps): ReactElement {
+  const problems = cell?.problems ?? [];
+  const worst = SEVERITIES.find((severity) => problems.some((problem) => severityOf(problem) === severity));
+  const showsWritten = view.showsWritten || worst === 'error' || worst === 'warning';
+  return (
+    <td data-severity={worst}>
+      <div className="rti-cell" style={{ width: view.width }}>
+        {samples.slice(0, MAX_SAMPLES).map((sample) => (
+          <div key={sample.label}>
+            {sample.label && <small>{sample.label}</small>}
+            <div className="rti-sample" lang={locale} dir={languageOf(locale)?.dir}>
+              <RichText id={id} values={sample.values} locale={locale} highlight={view.query} />
+            </div>
           </div>
-        </div>
-      ))}
-      {samples.length > MAX_SAMPLES && (
-        <p style={STYLES.form}>Only the first {MAX_SAMPLES} forms are shown.</p>
-      )}
-      {cell?.problems.map(({ severity, code, message: text }) => (
-        <p key={code + text} style={{ ...STYLES[severity], width }}>
-          <strong>
-            {severity} {code}
-          </strong>{' '}
-          {text}
-        </p>
-      ))}
+        ))}
+        {samples.length > MAX_SAMPLES && <small>Only the first {MAX_SAMPLES} forms are shown.</small>}
+        {cell && showsWritten && <WrittenText cell={cell} />}
+        {problems.map((problem) => (
+          <Note key={problem.message} problem={problem} />
+        ))}
+      </div>
     </td>
   );
 }

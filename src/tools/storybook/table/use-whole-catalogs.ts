@@ -13,7 +13,7 @@ function loadWhole(loader: Loader, options: ProblemOptions): Catalogs {
     loader.request({ ...options, locale, fallbackLocale: [] }, false),
   );
   if (pending.length) throw Promise.all(pending);
-  return Object.fromEntries(locales.map((locale) => [locale, loaded[locale] ?? {}]));
+  return { ...Object.fromEntries(locales.map((locale) => [locale, {}])), ...loaded };
 }
 
 /** The catalogs given, or else those of the nearest provider that has any, with every locale loaded. */

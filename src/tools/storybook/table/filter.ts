@@ -1,0 +1,62 @@
+import type { CatalogProblem } from '../../../catalogs/types.js';
+import type { TemplateNode } from '../../../core/model/template.js';
+import { folderFor } from '../../../features/selectors/select/fold-text.js';
+import { severityOf } from './severity.js';
+import { problemsIn, type Row, type Table } from './to-table.js';
+
+/** What to show of the table. An empty field lets everything through. */
+export type Filter = Readonly<Record<'search' | 'locale' | 'severity' | 'code', string>>;
+
+export const NO_FILTER: Filter = { search: '', locale: '', severity: '', code: '' };
+
+export function passes(problem: CatalogProblem, { locale, severity, code }: Filter): boolean {
+  return (
+    (!locale || problem.locale === locale) &&
+    (!severity || severityOf(problem) === severity) &&
+    (!code || problem.code === code)
+  );
+}
+
+const asksForProblems = ({ severity, code }: Filter): boolean => Boolean(severity || code);
+
+const fold = (text: string): string => folderFor({ ignoreAccents: true }, 'en')(text).text;
+
+function wordsOf(nodes: readonly TemplateNode[]): string {
+  return nodes
+    .map((node) => {
+      if (typeof node === 'string') return node;
+      if (node.type === 'tag') return wordsOf(node.children);
+      return 'cases' in node ? Object.values(node.cases).map(wordsOf).join('\n') : ' ';
+    })
+    .join('');
+}
+
+const wordsByRow = new WeakMap<Row, string>();
+
+function wordsIn(row: Row): string {
+  if (!wordsByRow.has(row)) {
+    const texts = [...row.cells.values()].flatMap(({ message, written }) => [
+      message ? wordsOf(message.nodes) : written?.text,
+      written?.description,
+    ]);
+    wordsByRow.set(row, fold([row.id, ...texts].join('\n')));
+  }
+  return wordsByRow.get(row)!;
+}
+
+export function filterRows({ rows }: Table, filter: Filter): Row[] {
+  const needle = fold(filter.search.trim());
+  return rows
+    .filter((row) => !asksForProblems(filter) || problemsIn(row).some((problem) => passes(problem, filter)))
+    .filter((row) => !needle || wordsIn(row).includes(needle));
+}
+
+/** The source, and the locales that the filter leaves in these rows. */
+export function columnsFor(rows: readonly Row[], { locales, source }: Table, filter: Filter): string[] {
+  const problems = rows.flatMap(problemsIn).filter((problem) => passes(problem, filter));
+  const isAskedFor = (locale: string): boolean =>
+    filter.locale
+      ? locale === filter.locale
+      : !asksForProblems(filter) || problems.some((problem) => problem.locale === locale);
+  return locales.filter((locale) => locale === source || isAskedFor(locale));
+}

@@ -1,0 +1,113 @@
+import { checkCatalogs, type CheckOptions } from '../../../catalogs/check/check-catalogs.js';
+import { flattenCatalog } from '../../../catalogs/compile/flatten-catalog.js';
+import { sourceAmong } from '../../../catalogs/locales/source-locale.js';
+import { groupBy } from '../../../catalogs/support/group-by.js';
+import type { CatalogProblem, CompiledCatalogs } from '../../../catalogs/types.js';
+import { languageOf } from '../../../core/locale/language.js';
+import type { Catalogs } from '../../../core/look-up/options.js';
+import type { CompiledMessage } from '../../../core/model/template.js';
+import { RichTextError } from '../../../core/problems/problem.js';
+import { type Written, writtenFilesOf, writtenIn } from '../written/written.js';
+import { severityOf } from './severity.js';
+
+export interface Cell {
+  /** Absent when the locale has none, or one that was refused. */
+  message?: CompiledMessage;
+  written?: Written;
+  readonly problems: CatalogProblem[];
+}
+
+export interface Row {
+  readonly id: string;
+  /** By locale. */
+  readonly cells: Map<string, Cell>;
+}
+
+export interface Table {
+  /** The source locale comes first. */
+  readonly locales: readonly string[];
+  /** Empty when no catalog is the source locale's. */
+  readonly source: string;
+  /** Those with errors come first, then those with warnings. */
+  readonly rows: readonly Row[];
+  /** Those of whole files too, which have no row. */
+  readonly problems: readonly CatalogProblem[];
+  /** The messages that a reader can get. */
+  readonly catalogs: CompiledCatalogs;
+}
+
+const tagOf = (spelling: string): string => languageOf(spelling)?.tag ?? spelling;
+
+/** Each problem once. A message that the loader refused is broken, though the check can only see that it is absent. */
+function mergeProblems(loaded: readonly CatalogProblem[], checked: CatalogProblem[]): CatalogProblem[] {
+  const placeOf = ({ locale, id }: CatalogProblem): string => JSON.stringify([locale, id]);
+  const refused = new Set(loaded.filter(({ severity }) => severity === 'error').map(placeOf));
+  const kept = checked.filter(
+    (problem) => problem.code !== 'missing-message' || !refused.has(placeOf(problem)),
+  );
+  // The loader's copy comes last and so wins, since it has a file and a line.
+  return [
+    ...new Map([...kept, ...loaded].map((problem) => [placeOf(problem) + problem.message, problem])).values(),
+  ];
+}
+
+/** A key such as i18next's `files_one` needs no row: its text shows in that of `files`. */
+const isSoundForm = ({ cells }: Row): boolean =>
+  [...cells.values()].every(({ message, problems }) => message?.formOf && !problems.length);
+
+export const problemsIn = ({ cells }: Row): CatalogProblem[] =>
+  [...cells.values()].flatMap(({ problems }) => problems);
+
+function urgencyOf(row: Row): number {
+  const severities = problemsIn(row).map(severityOf);
+  return severities.includes('error') ? 2 : Number(severities.includes('warning'));
+}
+
+/** Every message and every problem, by id and by locale. */
+export function toTable(given: Catalogs, known: readonly CatalogProblem[], options: CheckOptions): Table {
+  const source = sourceAmong(Object.keys(given), options.sourceLocale);
+  const spellings = Object.keys(given).sort((a, b) => +(b === source) - +(a === source));
+  const rows = new Map<string, Row>();
+  const catalogs: CompiledCatalogs = {};
+
+  function cellAt(id: string, locale: string): Cell {
+    if (!rows.has(id)) rows.set(id, { id, cells: new Map() });
+    const { cells } = rows.get(id)!;
+    if (!cells.has(locale)) cells.set(locale, { problems: [] });
+    return cells.get(locale)!;
+  }
+
+  for (const spelling of spellings) {
+    const locale = tagOf(spelling);
+    const sound: [string, CompiledMessage][] = [];
+    for (const [id, message] of flattenCatalog(given[spelling]!, options)) {
+      const cell = cellAt(id, locale);
+      if (!(message instanceof RichTextError)) sound.push([id, (cell.message = message)]);
+    }
+    catalogs[locale] = Object.fromEntries(sound);
+  }
+
+  const loaded = [...known, ...(writtenFilesOf(given)?.problems ?? [])];
+  const problems = mergeProblems(loaded, checkCatalogs(given, options));
+  for (const problem of problems)
+    if (problem.id !== undefined && problem.locale) cellAt(problem.id, problem.locale).problems.push(problem);
+
+  for (const spelling of spellings) {
+    for (const [id, written] of writtenIn(given, spelling)) {
+      const cell = rows.get(id)?.cells.get(tagOf(spelling));
+      if (cell) cell.written = written;
+    }
+  }
+
+  const byUrgency = groupBy(
+    [...rows.values()].filter((row) => !isSoundForm(row)),
+    urgencyOf,
+  );
+  return {
+    locales: spellings.map(tagOf),
+    source: tagOf(source),
+    rows: [2, 1, 0].flatMap((urgency) => byUrgency.get(urgency) ?? []),
+    problems,
+    catalogs,
+  };
+}

@@ -1,0 +1,63 @@
+'use client';
+
+import type { ReactElement } from 'react';
+import { groupBy } from '../../../catalogs/support/group-by.js';
+import { localeName } from '../locale-name.js';
+import { type Filter, NO_FILTER } from './filter.js';
+import { SEVERITIES, type Severity, severityOf } from './severity.js';
+import type { Table } from './to-table.js';
+
+interface TotalsProps {
+  table: Table;
+  filter: Filter;
+  onFilter: (filter: Filter) => void;
+}
+
+type Counts = Record<Severity, number>;
+
+export const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString('en')} ${noun}${count === 1 || noun === 'untranslated' ? '' : 's'}`;
+
+function totalsOf({ locales, problems }: Table): (Counts & { locale: string })[] {
+  const byLocale = groupBy(problems, ({ locale }) => locale);
+  const totals = locales.map((locale) => {
+    const counts: Counts = { error: 0, warning: 0, untranslated: 0 };
+    for (const problem of byLocale.get(locale) ?? []) counts[severityOf(problem)]++;
+    return { locale, ...counts };
+  });
+  return totals.sort((a, b) => b.error - a.error || b.warning - a.warning || b.untranslated - a.untranslated);
+}
+
+/** Each locale's problems in numbers, the worst first. Each number is a filter. */
+export function Totals({ table, filter, onFilter }: TotalsProps): ReactElement {
+  return (
+    <ul className="rti-totals" aria-label="Totals by locale">
+      {totalsOf(table).map(({ locale, ...counts }) => {
+        const severities = SEVERITIES.filter((severity) => counts[severity]);
+        return (
+          <li key={locale} data-severity={severities[0]}>
+            <div>
+              <b>{localeName(locale)}</b> <code>{locale}</code>
+            </div>
+            {severities.map((severity) => {
+              const isChosen = filter.locale === locale && filter.severity === severity;
+              return (
+                <button
+                  key={severity}
+                  type="button"
+                  data-severity={severity}
+                  aria-label={`${counted(counts[severity], severity)} in ${localeName(locale)}`}
+                  aria-pressed={isChosen}
+                  onClick={() => onFilter(isChosen ? NO_FILTER : { ...NO_FILTER, locale, severity })}
+                >
+                  {counted(counts[severity], severity)}
+                </button>
+              );
+            })}
+            {!severities.length && <span>No problems</span>}
+          </li>
+        );
+      })}
+    </ul>
+  );
+}

@@ -1,0 +1,51 @@
+import type { Opener, PluralNode, SelectNode, TemplateNode } from '../../../core/model/template.js';
+
+const toEntity = (character: string): string => `&#${character.charCodeAt(0)};`;
+
+/** Escapes only what would be read as syntax. Entities serve in every placeholder syntax, as ICU's quotes do not. */
+const printText = (text: string, inPlural: boolean): string =>
+  text.replace(/[{}#]|&(?=#?\w+;)|<(?! )|'(?=['<>]|$)/g, (found) =>
+    found === '#' && !inPlural ? found : toEntity(found),
+  );
+
+function printOpener({ name, typed = name, attributes = {} }: Opener, inPlural: boolean): string {
+  const pairs = Object.entries(attributes).map(
+    ([key, nodes]) => ` ${key}="${print(nodes, inPlural).replaceAll('"', '&quot;')}"`,
+  );
+  return typed + pairs.join('');
+}
+
+function printChoice(choice: PluralNode | SelectNode): string {
+  const isPlural = choice.type === 'plural';
+  const type = isPlural && choice.ordinal ? 'selectordinal' : choice.type;
+  const offset = isPlural && choice.offset ? `offset:${choice.offset} ` : '';
+  const cases = Object.entries(choice.cases).map(([key, nodes]) => `${key} {${print(nodes, isPlural)}}`);
+  return `{${choice.name}, ${type}, ${offset}${cases.join(' ')}}`;
+}
+
+function printNode(node: TemplateNode, inPlural: boolean): string {
+  if (typeof node === 'string') return printText(node, inPlural);
+  switch (node.type) {
+    case 'argument':
+      return node.source ?? `{${node.name}}`;
+    case 'pound':
+      return '#';
+    case 'plural':
+    case 'select':
+      return printChoice(node);
+    case 'tag':
+      return node.children.length && node.name !== 'br'
+        ? `<${printOpener(node, inPlural)}>${print(node.children, inPlural)}</${node.typed ?? node.name}>`
+        : `<${printOpener(node, inPlural)}/>`;
+    case 'unclosed':
+      return `<${printOpener(node, inPlural)}>`;
+    case 'stray':
+      return node.source;
+  }
+}
+
+const print = (nodes: readonly TemplateNode[], inPlural: boolean): string =>
+  nodes.map((node) => printNode(node, inPlural)).join('');
+
+/** A compiled message as text, where its file is not at hand. Choices are in ICU, and placeholders as typed. */
+export const printMessage = (nodes: readonly TemplateNode[]): string => print(nodes, false);
