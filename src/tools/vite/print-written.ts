@@ -1,6 +1,6 @@
 import { relative } from 'node:path';
 import type { ResolvedConfig } from 'vite';
-import type { FileEntry } from '../../catalogs/load/read-file.js';
+import type { FileEntry } from '../../catalogs/model/file-entry.js';
 import { LOADER } from '../../core/lazy/loader.js';
 import { type Written, WRITTEN_FILES, type WrittenFiles } from '../storybook/written/written.js';
 import { toPosix } from './find-path.js';
