@@ -50,6 +50,8 @@ export interface Resolved {
   readonly pieces: readonly Piece[];
   /** Those of a `RichString`. */
   readonly ranges?: readonly StyledRange[];
+  /** The text that the pieces were made from, as its catalog has it. */
+  readonly entry?: string | CompiledMessage | undefined;
   readonly context: Context;
   readonly highlight: OneOrMany<string> | undefined;
 }

@@ -66,7 +66,8 @@ function read(
         ? parserOf(scope)(entry, scope.options, shapeOf(options), catalog)
         : (entry as CompiledMessage);
     checkVersion(template);
-    return { pieces: resolve(template.nodes, context), context, highlight: options.highlight };
+    const pieces = resolve(template.nodes, context);
+    return { pieces, entry: entry as Resolved['entry'], context, highlight: options.highlight };
   } catch (error) {
     reportRefusal(error, entry, context.report);
     return undefined;

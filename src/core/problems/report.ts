@@ -17,6 +17,11 @@ const warnOnce = /* @__PURE__ */ memoize((text) => {
   return true;
 }, 1_000_000);
 
+/** What becomes of a problem that has no `onProblem`, in development. */
+export function warnOf({ code, id, locale, message }: Problem): void {
+  warnOnce(`[richtext-intl] ${code}${id ? ` (${locale})` : ''}: ${message}`);
+}
+
 /** A problem in a few words, as in `Missing value: name`. */
 const inShort = (code: ProblemCode, culprit: string): string =>
   `${code[0]!.toUpperCase()}${code.slice(1).replace('-', ' ')}: ${culprit}`;
@@ -46,9 +51,7 @@ export function createReport(options: ProblemOptions, id?: string, locale?: stri
     const problem = toProblem(code, culprit, id, locale, offset);
     if (options.strict) throw new RichTextError(problem);
     if (options.onProblem) options.onProblem(problem);
-    else if (process.env.NODE_ENV !== 'production') {
-      warnOnce(`[richtext-intl] ${code}${id ? ` (${locale})` : ''}: ${problem.message}`);
-    }
+    else if (process.env.NODE_ENV !== 'production') warnOf(problem);
   };
 }
 
