@@ -1,8 +1,7 @@
 import { MAX_DEPTH } from '../../../core/problems/refusal.js';
 import type { SourceFile } from '../reader.js';
-import { isFormatJsAst } from './formatjs-ast.js';
 import { type JsonNode, type JsonTree, type Member, memberOf, membersOf } from './tree.js';
-import { DEFAULT_KEY, textIn, type Wrapping } from './wrappers.js';
+import { DEFAULT_KEY, isFormatJsAst, textIn, type Wrapping } from './wrappers.js';
 
 /** The place of one message in a JSON file. */
 export interface Leaf {

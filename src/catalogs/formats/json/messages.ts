@@ -1,8 +1,8 @@
 import type { CompiledMessage } from '../../../core/model/template.js';
+import { printAst } from '../../../features/parser/placeholders/formatjs-ast.js';
 import { type RawMessage, type Syntax, UNTRANSLATED } from '../../model/raw-message.js';
 import { quotedIcu } from '../flutter/flutter-syntax.js';
 import type { Entry, SourceFile } from '../reader.js';
-import { printAst } from './formatjs-ast.js';
 import type { Leaf } from './leaves.js';
 import { membersOf, stringOf, valueOf } from './tree.js';
 import { descriptionIn } from './wrappers.js';

@@ -1,5 +1,4 @@
 import { PLURAL_CATEGORIES } from '../../model/raw-message.js';
-import { isFormatJsAst } from './formatjs-ast.js';
 import { type JsonNode, type Member, memberOf, membersOf, stringOf } from './tree.js';
 
 // Translation services wrap each text in an object, beside notes. Such an object looks like a group of messages.
@@ -35,6 +34,10 @@ export interface Evidence {
 
 /** `null` is a text that is yet to be translated. */
 const isText = ({ type }: JsonNode): boolean => type === 'string' || type === 'null';
+
+export function isFormatJsAst({ children = [] }: JsonNode): boolean {
+  return children.length > 0 && children.every((item) => memberOf(item, 'type')?.type === 'number');
+}
 
 /** Lokalise writes a plural as its forms. */
 function isPlural(node: JsonNode): boolean {

@@ -1,5 +1,3 @@
-import { type JsonNode, memberOf } from './tree.js';
-
 /** An element of what `formatjs compile --ast` writes. */
 interface Element {
   readonly type: number;
@@ -13,10 +11,6 @@ interface Element {
 
 /** By the number in an element's `type`. */
 const TYPES = ['literal', 'argument', 'number', 'date', 'time', 'select', 'plural', 'pound', 'tag'] as const;
-
-export function isFormatJsAst({ children = [] }: JsonNode): boolean {
-  return children.length > 0 && children.every((item) => memberOf(item, 'type')?.type === 'number');
-}
 
 function printLiteral(text: string): string {
   // FormatJS leaves a tag such as <br/> in its literals. Any other `<` there was quoted.
