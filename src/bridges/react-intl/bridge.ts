@@ -1,0 +1,56 @@
+'use client';
+
+import { type ReactElement, type ReactNode, useMemo } from 'react';
+import { type IntlShape, RawIntlProvider, useIntl } from 'react-intl';
+import { jsx } from 'react/jsx-runtime';
+import { toList } from '../../core/support/objects.js';
+import { dates } from '../../features/dates/dates.js';
+import { parser } from '../../features/parser/parser.js';
+import { useScope } from '../../react/provided.js';
+import { RichTextProvider } from '../../react/provider.js';
+import { type BridgeProps, libraryDefaults } from '../bridge-props.js';
+import { toCatalog } from './compiled.js';
+import { formatMessageFor } from './format-message.js';
+import { toTagStyles } from './handlers.js';
+
+/** The props of `<ReactIntlBridge>`: the provider's, without `locale` and `catalogs`. */
+export type ReactIntlBridgeProps = BridgeProps;
+
+/** The `intl` that each bridge has copied, so that a bridge beneath it asks react-intl itself. */
+const originals = new WeakMap<IntlShape, IntlShape>();
+
+/**
+ * Goes beneath react-intl's `<IntlProvider>`. Its theme then styles the rich messages of `<FormattedMessage>` and
+ * `formatMessage`, and `<RichText>` and the hooks find react-intl's messages.
+ */
+export function ReactIntlBridge({ children, ...props }: ReactIntlBridgeProps): ReactElement {
+  const nearest = useIntl();
+  const intl = originals.get(nearest) ?? nearest;
+  const { locale, messages, defaultRichTextElements } = intl;
+  const tags = useMemo(() => toTagStyles(defaultRichTextElements), [defaultRichTextElements]);
+  return jsx(RichTextProvider, {
+    ...props,
+    ...libraryDefaults(props, useScope().options),
+    locale,
+    catalogs: { [locale]: toCatalog(messages) },
+    fallbackLocale: props.fallbackLocale ?? intl.defaultLocale,
+    keepEmpty: props.keepEmpty ?? intl.fallbackOnEmptyString === false,
+    timeZone: props.timeZone ?? intl.timeZone,
+    formats: props.formats ?? intl.formats,
+    features: [parser, dates, ...toList(props.features)],
+    tags,
+    children: jsx(BridgedIntlProvider, { intl, children }),
+  });
+}
+
+/** Every way to format a message calls the context's `formatMessage`, so a copy with ours in it reaches them all. */
+function BridgedIntlProvider({ intl, children }: { intl: IntlShape; children: ReactNode }): ReactElement {
+  const scope = useScope();
+  const value = useMemo(() => {
+    const formatMessage = formatMessageFor(intl, scope) as IntlShape['formatMessage'];
+    const copy = { ...intl, formatMessage, $t: formatMessage };
+    originals.set(copy, intl);
+    return copy;
+  }, [intl, scope]);
+  return jsx(RawIntlProvider, { value, children });
+}

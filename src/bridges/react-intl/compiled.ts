@@ -1,0 +1,37 @@
+import type { Catalog } from '../../core/look-up/options.js';
+import type { CompiledMessage } from '../../core/model/template.js';
+import { toCompiled } from '../../core/model/version.js';
+import { Refusal } from '../../core/problems/refusal.js';
+import { isArray } from '../../core/support/objects.js';
+import { remember } from '../../core/support/remember.js';
+import { tags } from '../../features/parser/markups/tags.js';
+import { printAst } from '../../features/parser/placeholders/formatjs-ast.js';
+import { parseMasked, withoutQuotes } from '../../features/parser/placeholders/icu-masked.js';
+
+interface Converted {
+  /** The ICU text that it was compiled from. */
+  readonly source: string;
+  readonly template: CompiledMessage;
+}
+
+/** A message that FormatJS has compiled, in the kit's terms, or `null` for one that is damaged. */
+export const convert: (ast: readonly unknown[]) => Converted | null = /* @__PURE__ */ remember((ast) => {
+  const source = printAst(ast);
+  if (source === undefined) return null;
+  try {
+    return { source, template: toCompiled(parseMasked(...withoutQuotes(source), tags)) };
+  } catch (error) {
+    if (error instanceof Refusal) return null;
+    throw error;
+  }
+});
+
+/** react-intl's messages as a catalog. A compiled one is converted when it is first looked up. */
+export const toCatalog: (messages: Catalog) => Catalog = /* @__PURE__ */ remember((messages) => {
+  let catalog: Catalog | undefined;
+  for (const [id, message] of Object.entries(messages)) {
+    if (!isArray(message)) continue;
+    Object.defineProperty((catalog ??= { ...messages }), id, { get: () => convert(message)?.template });
+  }
+  return catalog ?? messages;
+});

@@ -1,0 +1,54 @@
+import type { ReactNode } from 'react';
+import { type IntlShape, MissingTranslationError } from 'react-intl';
+import { renderText } from '../../core/formatter/render-message.js';
+import { watched } from '../../core/look-up/resolve-message.js';
+import type { Scope } from '../../core/look-up/scope.js';
+import { type Piece, textOf } from '../../core/model/piece.js';
+import type { ProblemCode } from '../../core/problems/problem.js';
+import { keyed } from '../../core/render/create-element.js';
+import { renderCall, renderNodes } from './render-call.js';
+import { type Call, resolveCall, type ResolvedCall } from './resolve-call.js';
+
+type FormatMessage = (...call: Call) => ReactNode;
+
+/** The problems that are errors to react-intl too. The kit mends those of tags, but cannot make up a value. */
+const isOfTag = (code: ProblemCode): boolean => code === 'unbalanced-tag' || code === 'unknown-tag';
+const isOfValue = (code: ProblemCode): boolean => code === 'missing-value' || code === 'invalid-value';
+
+/** `<FormattedMessage>` passes each of its props on, given or not. */
+const isFromComponent = ([descriptor, , options]: Call): boolean =>
+  !!options && 'ignoreTag' in options && 'description' in descriptor;
+
+/** Gives the `formatMessage` that stands in for that of `intl`. */
+export function formatMessageFor(intl: IntlShape, scope: Scope): FormatMessage {
+  const ask = intl.formatMessage as FormatMessage;
+  const needsTranslations = intl.locale.toLowerCase() !== intl.defaultLocale.toLowerCase();
+
+  return (...call) => {
+    const [descriptor] = call;
+    if (!descriptor?.id) return ask(...call);
+    const resolved = resolveCall(intl, scope, call);
+    const { problems, reading } = resolved;
+    const ours = renderCall(resolved, isFromComponent(call));
+    let result = ours;
+
+    if (ours === undefined || problems.some(isOfTag) || problems.some(isOfValue)) {
+      // Asking also tells `onError`. With no better text to fall back on, react-intl gives the message as typed.
+      const theirs = ask(...call);
+      if (ours === undefined || (problems.some(isOfValue) && theirs !== reading?.source)) result = theirs;
+    } else if (resolved.isDefault && needsTranslations) {
+      intl.onError(new MissingTranslationError(descriptor, intl.locale));
+    }
+    return scope.features.watcher ? review(resolved, result, result === ours) : result;
+  };
+}
+
+/** Shows a call's result to the review tools, which may give another text. A string stays a string. */
+function review({ message, reading }: ResolvedCall, result: ReactNode, isOurs: boolean): ReactNode {
+  const isString = typeof result === 'string';
+  const asPiece: Piece = isString ? result : { type: 'element', element: keyed(result) };
+  const pieces = isOurs || result === textOf(message.pieces) ? message.pieces : [asPiece];
+  const shown = watched({ ...message, pieces, entry: reading?.source });
+  if (shown.pieces === pieces) return result;
+  return isString ? renderText(shown) : renderNodes(shown);
+}

@@ -1,0 +1,55 @@
+import { mapNodes } from '../../catalogs/model/map-nodes.js';
+import type { Scope } from '../../core/look-up/scope.js';
+import type { TemplateNode } from '../../core/model/template.js';
+import { Refusal } from '../../core/problems/refusal.js';
+import { isArray } from '../../core/support/objects.js';
+import { remember } from '../../core/support/remember.js';
+import { convert } from './compiled.js';
+
+/** One of react-intl's messages, as its own call sites read it. */
+export interface Reading {
+  readonly source: string;
+  readonly nodes: readonly TemplateNode[];
+  /** react-intl would find the same text in it. */
+  readonly isReadAlike: boolean;
+  /** It has text in a tag that HTML leaves empty, which only react-intl hands to the tag's handler. */
+  readonly fillsVoidTag: boolean;
+}
+
+/** Where the kit may read more kindly than ICU: a tag, an entity, a quote, or a case that is laid out on lines. */
+const READ_MORE_KINDLY = /<|&#?\w+;|'['{}>#]|\{\r?\n/;
+const FILLED_VOID_TAG = /<(br|wbr|img)>[^<]+<\/\1>/i;
+
+/** In react-intl `timeZone` reaches named formats alone, and a plural takes no account of how its number is shown. */
+function asReactIntlFormats(nodes: readonly TemplateNode[]): TemplateNode[] {
+  const reshaped = new Set<string>();
+  const zoned = mapNodes(nodes, (node) => {
+    if (node.type !== 'argument') return node;
+    const { format } = node;
+    if (format?.kind === 'number' && (format.name || format.options)) reshaped.add(node.name);
+    if ((format?.kind !== 'date' && format?.kind !== 'time') || format.name) return node;
+    return { ...node, format: { ...format, options: { ...format.options, timeZone: undefined } } };
+  });
+  // A plural with no `source` follows its bare number.
+  return mapNodes(zoned, (node) =>
+    node.type === 'plural' && reshaped.has(node.name) ? { ...node, source: undefined } : node,
+  );
+}
+
+const toReading = /* @__PURE__ */ remember((nodes: readonly TemplateNode[], source: string): Reading => ({
+  source,
+  nodes: asReactIntlFormats(nodes),
+  isReadAlike: !READ_MORE_KINDLY.test(source),
+  fillsVoidTag: FILLED_VOID_TAG.test(source),
+}));
+
+/** Reads a string or one of FormatJS's compiled messages, which `messages` may hold. Throws a `Refusal`. */
+export function readMessage(message: unknown, messages: object, scope: Scope, ignoreTag: unknown): Reading {
+  if (typeof message === 'string') {
+    const syntax = { placeholders: 'icu', markup: ignoreTag ? 'none' : scope.options.markup } as const;
+    return toReading(scope.features.parser!(message, syntax, 'object', messages).nodes, message);
+  }
+  const converted = isArray(message) && convert(message);
+  if (!converted) throw new Refusal('syntax', 'not a message');
+  return toReading(converted.template.nodes, converted.source);
+}

@@ -1,0 +1,59 @@
+import type { ReactNode } from 'react';
+import { renderMessage, selfContained } from '../../core/formatter/render-message.js';
+import { type Container, type ElementPiece, findPiece, isTag, textOf } from '../../core/model/piece.js';
+import type { Context, Resolved } from '../../core/seams.js';
+import { isArray, isElement, isObject, own } from '../../core/support/objects.js';
+import { styleOf } from '../../core/theme/style-of.js';
+import { bindHandlers, isHandler, type NamedValues } from './handlers.js';
+import type { ResolvedCall } from './resolve-call.js';
+
+type Node = Container | ElementPiece;
+
+/** react-intl hands these on as they are, to `Intl` or to React: `null` as a number is 0, and a `Set` is a list. */
+function hasOddValue(piece: Node): boolean {
+  if (piece.type !== 'argument') return false;
+  const { value, format } = piece;
+  if (format) return value == null || typeof value === 'boolean' || isElement(value);
+  return isObject(value) && !isArray(value) && (Symbol.iterator in value || 'then' in value);
+}
+
+/** Whether a piece asks for more than a string, whatever the handlers give. */
+function asksForNodes(piece: Node, context: Context, isComponent: boolean): unknown {
+  if (piece.type === 'argument') return !piece.format && isObject(piece.value);
+  if (!isTag(piece) || isHandler(own(context.values as NamedValues, piece.name))) return false;
+  // A bare call's string may be bound for an attribute, so a tag with no handler needs the theme's word for it.
+  return isComponent || styleOf(piece, context);
+}
+
+/** A message as nodes, in the shape that react-intl gives them. */
+export function renderNodes(message: Resolved, onRich: () => void = () => {}): ReactNode {
+  const { context } = message;
+  const values = context.values && bindHandlers(context.values as NamedValues, onRich);
+  // With the reader's language taken for the text's, a default message gets no `lang` wrapper.
+  const nodes = renderMessage({
+    ...message,
+    context: { ...context, values, readerLanguage: context.language },
+  });
+  return isArray(nodes) ? nodes : selfContained(nodes);
+}
+
+/**
+ * What the kit makes of a call: nodes where react-intl gave nodes or could not, and else the same string, which no
+ * theme may touch. It gives `undefined` where only react-intl can say. `isComponent` is for `<FormattedMessage>`.
+ */
+export function renderCall({ message, reading, problems }: ResolvedCall, isComponent: boolean): ReactNode {
+  const { pieces, context } = message;
+  if (!reading || reading.fillsVoidTag || findPiece(pieces, hasOddValue)) return undefined;
+
+  let isRich = !!findPiece(pieces, (piece) => asksForNodes(piece, context, isComponent));
+  if (isRich || findPiece(pieces, isTag)) {
+    const nodes = renderNodes(message, () => (isRich = true));
+    return isRich ? nodes : undefined;
+  }
+  const isReformatted = findPiece(
+    pieces,
+    (piece) => piece.type === 'argument' && styleOf(piece, context)?.format,
+  );
+  const isTheSame = isComponent || (reading.isReadAlike && !problems.length);
+  return isTheSame && !isReformatted ? textOf(pieces) : undefined;
+}

@@ -1,0 +1,1 @@
+export { ReactIntlBridge, type ReactIntlBridgeProps } from './bridges/react-intl/bridge.js';
