@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { mo, po } from 'gettext-parser';
@@ -7,17 +6,11 @@ import { expect, test } from 'vitest';
 import { read } from '../support/catalog-files';
 import { folderOf } from '../support/files';
 import { runs } from '../support/show';
+import { gettextTool } from './gettext-tool';
 
 const AS_TYPED = { placeholders: 'none', markup: 'none' };
 const header = (rule = 'nplurals=2; plural=(n != 1);') =>
   `msgid ""\nmsgstr "Content-Type: text/plain; charset=UTF-8\\nPlural-Forms: ${rule}\\n"\n\n`;
-
-function gettextTool(name, args, options) {
-  const result = spawnSync(name, args, options);
-  if (result.error)
-    throw new Error(`These tests need GNU gettext's ${name} on PATH.`, { cause: result.error });
-  return result;
-}
 
 /** The entries that msgfmt compiles, by context and id, or `undefined` for a file that it refuses. */
 function compiledBy(text) {

@@ -30,6 +30,36 @@ describe("gettext's placeholders", () => {
     expect([say('de', 'k', values), faults]).toEqual([expected, []]);
   });
 
+  test.each([
+    ['', '%<PRIu64> %.*s %<n>d', { 1: 5, 2: 2, 3: 'abc', n: 7 }, '5 ab 7'],
+    ['c', '%08<PRIx32> %G %Id %-d %*d %S', [255, 1e-10, 4, 5, 3, 6, 'a'], '000000ff 1E-10 4 5   6 a'],
+    ['c', '{} {a} %s, 100% done, 5 % d’eau, 10%-ig', ['x'], '{} {a} x, 100% done, 5 % d’eau, 10%-ig'],
+    ['python', '%r %.f %F', ['a', 1.4, 2], 'a 1 2,000000'],
+    ['python', '%(user name)s', { 'user name': 'Bo' }, 'Bo'],
+    ['python-brace', '{row[0]} {row[a].b} 5%s', { row: { 0: 1, a: { b: 2 } } }, '1 2 5%s'],
+    ['ruby', '%<b>d %03<b>d [%-3{b}] {b}', { b: 7 }, '7 007 [7  ] {b}'],
+    ['php', "%'04d %(n)s", { 1: 7, n: 'x' }, '0007 x'],
+    ['javascript', '${ n } %1$s', { 1: 'a', n: 'x' }, 'x a'],
+    ['java-printf', '%s%n%<s %b', ['a', false], 'a\na false'],
+  ])('under the flag %j, %s', async (language, text, values, expected) => {
+    const { say, faults } = await load({
+      'de.po': po('', entry('k', text, language && `#, ${language}-format`)),
+    });
+    expect([say('de', 'k', values), faults]).toEqual([expected, []]);
+  });
+
+  test.each([
+    ['c', '%p %s', '5 x'],
+    ['c', '%m: % d %s', '%m: 5 x'],
+    ['php', "%'*3d %s", '  5 x'],
+    ['javascript', '%j %s', '5 x'],
+    ['csharp', '{0,-4:N2} {1}', '5 x'],
+    ['sh', '$USER', '$USER'],
+  ])('under %s-format, %s is unsupported and shifts no value', async (language, text, expected) => {
+    const { say, faults } = await load({ 'de.po': po('', entry('k', text, `#, ${language}-format`)) });
+    expect([say('de', 'k', [5, 'x']), faults[0]]).toEqual([expected, 'unsupported k']);
+  });
+
   test('flags are hints', async () => {
     const { say } = await load({
       'de.po': po('', entry('a', '%s', '#, no-c-format'), entry('b', '{{x}}', '#, python-brace-format')),

@@ -14,6 +14,7 @@ import type { Syntax, SyntaxContext } from '../../model/raw-message.js';
 import { mapNodes } from '../../model/map-nodes.js';
 import { DATE_CONVERSION, toDateParts } from './java-dates.js';
 import { isPercentage } from '../shared/prose.js';
+import { indexesFrom } from '../shared/value-places.js';
 
 // C's `%@`, `%i` and `%ld` are no Java, but they come with texts that an app shares with iOS.
 const SPECIFIER = new RegExp(
@@ -76,17 +77,23 @@ function isProse(match: RegExpExecArray, isFormatted: boolean): boolean {
 export const java = (isFormatted: boolean): Syntax => ({
   placeholders: 'printf',
   parse(text, context) {
-    let nextIndex = context.firstIndex;
+    const take = indexesFrom(context.firstIndex);
     let index = 0;
 
     function toPart(match: RegExpExecArray): Part | Part[] {
       const { position, flags } = match.groups!;
       if (flags === undefined) return match[0] === '%n' ? '\n' : '%';
-      if (!flags.includes('<')) index = position ? parseInt(position) - 1 : nextIndex++;
+      if (!flags.includes('<')) index = take(position);
       return toParts(match, index, context);
     }
 
     const specifiers = findSpecifiers(text, SPECIFIER).filter((match) => !isProse(match, isFormatted));
-    return withBuiltInTags(applyMarkup(cutAt(text, specifiers, toPart), context.markup));
+    return applyMarkup(cutAt(text, specifiers, toPart), context.markup);
   },
 });
+
+/** Android's texts: Java's format strings, with the tags of its `Html`. */
+export function androidSyntax(isFormatted: boolean): Syntax {
+  const { placeholders, parse } = java(isFormatted);
+  return { placeholders, parse: (text, context) => withBuiltInTags(parse(text, context)) };
+}

@@ -1,5 +1,5 @@
 import { type RawMessage, PLURAL_CATEGORIES, UNTRANSLATED } from '../../model/raw-message.js';
-import { java } from './java-syntax.js';
+import { androidSyntax } from './java-syntax.js';
 import type { LoadOptions } from '../../types.js';
 import { qualifyCollisions } from './modules.js';
 import { toText } from './text.js';
@@ -26,8 +26,8 @@ const RESOURCES: XmlLayout = {
   },
 };
 
-const FORMATTED = /* @__PURE__ */ java(true);
-const UNFORMATTED = /* @__PURE__ */ java(false);
+const FORMATTED = /* @__PURE__ */ androidSyntax(true);
+const UNFORMATTED = /* @__PURE__ */ androidSyntax(false);
 
 /** The English of the commonest strings that Android itself supplies. */
 const SYSTEM_STRINGS = new Map(

@@ -10,6 +10,7 @@ import type { Part } from '../../../core/model/syntax.js';
 import { own } from '../../../core/support/objects.js';
 import type { Syntax, SyntaxContext } from '../../model/raw-message.js';
 import { isPercentage } from '../shared/prose.js';
+import { givenSizes, indexesFrom } from '../shared/value-places.js';
 
 const POSITION = String.raw`[1-9]\d*\$`;
 const SPECIFIER = new RegExp(
@@ -43,15 +44,13 @@ export const apple: Syntax = {
   placeholders: 'printf',
   parse(typed, context) {
     const text = withoutAttributes(typed, context);
-    let nextIndex = context.firstIndex;
-    const take = (position: string | undefined): number => (position ? parseInt(position) - 1 : nextIndex++);
+    const take = indexesFrom(context.firstIndex);
 
     function toValue(match: RegExpExecArray): ArgumentNode {
-      const { position, widthStar, precisionStar, conversion = '' } = match.groups!;
+      const { position, conversion = '' } = match.groups!;
       const format = {
         ...toPrintfFormat(match, own(SYNONYMS, conversion)),
-        ...(widthStar && { widthFrom: take(widthStar.slice(1)) }),
-        ...(precisionStar && { precisionFrom: take(precisionStar.slice(1)) }),
+        ...givenSizes(match, take),
       };
       return toArgument(match, take(position), format);
     }

@@ -38,7 +38,7 @@ function startsNext({ 0: typed, groups }: RegExpExecArray, { fields }: Block): b
 
 function addComment(comment: string, block: Block): void {
   if (comment.startsWith('#,'))
-    for (const [flag] of comment.slice(1).matchAll(/[\w-]+/g)) block.flags.push(flag);
+    for (const [flag] of comment.slice(1).matchAll(/[\w+-]+/g)) block.flags.push(flag);
   else if (comment.startsWith('#.')) block.notes.push(comment.slice(2).trim());
   // What stands above an obsolete entry belongs to it, and not to the next live one.
   else if (/^#~(?!\|)/.test(comment)) [block.flags, block.notes] = [[], []];

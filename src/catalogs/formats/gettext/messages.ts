@@ -1,10 +1,9 @@
 import { categoriesOf } from '../../locales/cldr-plurals.js';
 import type { RawMessage, FormRule, Syntax } from '../../model/raw-message.js';
 import { mapNodes } from '../../model/map-nodes.js';
-import { gettext } from './gettext-syntax.js';
+import { flaggedSyntax } from './flagged-syntax.js';
 import { TYPED_ICU_ARGUMENT } from '../shared/icu-syntax.js';
 import { lingui, linguiForm } from './lingui-syntax.js';
-import { qt } from './qt-syntax.js';
 import type { PoCatalog } from './catalog.js';
 import { isTranslated, type Unit } from './units.js';
 
@@ -12,25 +11,12 @@ import { isTranslated, type Unit } from './units.js';
 const ONE_OR_MORE: FormRule = (count) => Number(count !== 1);
 
 /** A plural that shows `count` goes by it alone, whatever other numbers it is given. */
-const SHOWS_COUNT = /%\(count\)|\{count[:}]/;
-
-const UNFLAGGED = /* @__PURE__ */ gettext({ printf: undefined, braces: undefined });
-
-/** What flags such as `c-format` and `no-python-brace-format` say of one kind of placeholder. */
-function hintOf(flags: readonly string[], kind: RegExp): boolean | undefined {
-  const said = flags.filter((flag) => kind.test(flag));
-  return said.length ? said.some((flag) => !flag.startsWith('no-')) : undefined;
-}
+const SHOWS_COUNT = /%[(<]count[)>]|\{count[:}]/;
 
 function syntaxOf({ flags, notes, id, texts, pluralId }: Unit, { dialect }: PoCatalog): Syntax {
   if (dialect === 'lingui' && pluralId !== undefined) return linguiForm(countedValueIn(notes) ?? 'count');
   if (dialect === 'lingui' || [id, ...texts].some((text) => TYPED_ICU_ARGUMENT.test(text))) return lingui;
-  if (!flags.length) return UNFLAGGED;
-  if (hintOf(flags, /^(no-)?(qt|qt-plural|kde|kde-kuit)-format$/)) return qt;
-  return gettext({
-    printf: hintOf(flags, /^(no-)?(c|objc|php|python|javascript|java-printf|perl|ruby|lua|awk)-format$/),
-    braces: hintOf(flags, /^(no-)?(python-brace|csharp|c\+\+|rust)-format$/),
-  });
+  return flaggedSyntax(flags);
 }
 
 /** Lingui notes which value an ICU plural had, when it writes that as gettext's. */
@@ -39,7 +25,7 @@ const countedValueIn = (notes: readonly string[]): string | undefined =>
 
 /** `count` stands as a plural's only value, whatever its name. So where its texts name one, that one comes first. */
 function countingAsOnlyValue(syntax: Syntax, texts: readonly string[]): Syntax {
-  const names = new Set(texts.join().match(/(?<=%\(|\{)\w+/g));
+  const names = new Set(texts.join().match(/(?<=%\(|%<(?!PRI)|\{)\w+/g));
   const [name = 'count'] = names;
   // A value that only some forms show is their number. One that all show may be anything.
   const isNumber = /count|num|total|^n$/i.test(name) || texts.some((text) => text && !text.includes(name));

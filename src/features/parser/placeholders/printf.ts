@@ -53,16 +53,16 @@ export const unnumberedConversions = (source: string): string[] =>
   findSpecifiers(source).flatMap(({ groups }) => (groups!.position ? [] : (groups!.conversion ?? [])));
 
 /** The matches of `pattern` that are neither prose nor the escapes of a URL. */
-export function findSpecifiers(source: string, pattern = SPECIFIER): RegExpExecArray[] {
+export function findSpecifiers(source: string, pattern = SPECIFIER, isText = isProse): RegExpExecArray[] {
   const shielded = source.replace(URL_TEXT, (url) => url.replace(URL_ESCAPE, BLANK));
   const found: RegExpExecArray[] = [];
   // `matchAll` would copy the pattern for each message, which takes longer than the search.
-  for (let match; (match = pattern.exec(shielded));) if (!isProse(match)) found.push(match);
+  for (let match; (match = pattern.exec(shielded));) if (!isText(match)) found.push(match);
   return found;
 }
 
 /** Flags that could have no effect are prose, as in "10%-ige" and "100%'s". */
-function isProse({ 0: typed, groups }: RegExpExecArray): boolean {
+export function isProse({ 0: typed, groups }: RegExpExecArray): boolean {
   const { flags = '', conversion = '' } = groups!;
   const padsNothing = flags.includes('-') && !groups!.width && !typed.includes('*');
   return padsNothing || (/[+#,']/.test(flags) && /[@sSc]/.test(conversion));

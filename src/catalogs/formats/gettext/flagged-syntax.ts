@@ -1,0 +1,62 @@
+import { memoize } from '../../../core/support/memoize.js';
+import { own } from '../../../core/support/objects.js';
+import type { Syntax } from '../../model/raw-message.js';
+import { java } from '../android/java-syntax.js';
+import { gettext } from './gettext-syntax.js';
+import { DIALECTS } from './printf-dialects.js';
+import { qt } from './qt-syntax.js';
+
+const QT = /^(qt|qt-plural|kde|kde-kuit)$/;
+const BRACES = /^(python-brace|csharp|c\+\+|rust)$/;
+/** The languages whose placeholders are neither `%` specifiers nor fields, and how one of those starts. */
+const UNREAD: Record<string, RegExp> = {
+  sh: /\$[a-z_{]/i,
+  lisp: /~/,
+  scheme: /~/,
+  boost: /%\d+%|%\|/,
+  smalltalk: /%\d/,
+  ycp: /%\d/,
+  go: /%[^%]{0,5}[vqtT]\b|%\[/,
+  'object-pascal': /%\d+:/,
+  'gcc-internal': /%[<>q]/,
+};
+
+const warningOf = (language: string, start: RegExp, usual: Syntax): Syntax => ({
+  ...usual,
+  parse(text, context) {
+    if (start.test(text))
+      context.report(
+        'unsupported',
+        `The placeholders of ${language}-format are not read, and may show as typed. Write them as %s or {name}.`,
+      );
+    return usual.parse(text, context);
+  },
+});
+
+function toSyntax(flags: readonly string[]): Syntax {
+  const said = flags.filter((flag) => !flag.startsWith('no-'));
+  const denied = flags.flatMap((flag) => (flag.startsWith('no-') ? flag.slice('no-'.length) : []));
+  if (said.some((language) => QT.test(language))) return qt;
+  if (said.includes('java-printf')) return java(true);
+
+  const dialect = said.map((language) => own(DIALECTS, language)).find(Boolean);
+  const hasFields = said.some((language) => BRACES.test(language));
+  const deniesPrintf =
+    hasFields || denied.some((language) => own(DIALECTS, language) ?? language === 'java-printf');
+  // ttag flags its `${ name }` as JavaScript.
+  const deniesFields =
+    (dialect && dialect !== DIALECTS.javascript && !said.includes('perl-brace')) ||
+    denied.some((language) => BRACES.test(language));
+  const syntax = gettext({
+    printf: dialect ?? (deniesPrintf ? false : undefined),
+    braces: hasFields || (deniesFields ? false : undefined),
+  });
+  const unread = said.find((language) => own(UNREAD, language));
+  return unread ? warningOf(unread, UNREAD[unread]!, syntax) : syntax;
+}
+
+const syntaxOf = /* @__PURE__ */ memoize((languages) => toSyntax(languages.split(' ')));
+
+/** The syntax that an entry's flags, such as `c-format` and `no-python-brace-format`, say its texts have. */
+export const flaggedSyntax = (flags: readonly string[]): Syntax =>
+  syntaxOf(flags.flatMap((flag) => /^(?:possible-)?(.+)-format$/.exec(flag)?.[1] ?? []).join(' '));
