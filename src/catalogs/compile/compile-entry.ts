@@ -3,6 +3,7 @@ import type { PluralNode, TemplateNode } from '../../core/model/template.js';
 import { markupOf } from '../../features/parser/parse-message.js';
 import { checkDepth, Refusal } from '../../core/problems/refusal.js';
 import { isArray, mapValues, own, toList } from '../../core/support/objects.js';
+import { chooseVariant } from './choose-variant.js';
 import { compilePlural, formFor } from './compile-plural.js';
 import type {
   Binding,
@@ -18,6 +19,7 @@ import type {
   RawText,
 } from '../model/raw-message.js';
 import type { Expansion } from './expansion.js';
+import type { Target } from './find-reference.js';
 import type { FileEntry } from '../model/file-entry.js';
 import { syntaxUnder } from '../formats/syntaxes.js';
 import type { CatalogSyntax } from '../types.js';
@@ -31,7 +33,7 @@ export interface Job {
   readonly options: CatalogSyntax;
   readonly expansion: Expansion;
   readonly sharedTexts: Map<RawText, Nodes>;
-  readonly find: (reference: Reference, from: FileEntry) => FileEntry | undefined;
+  readonly find: (reference: Reference, from: FileEntry) => Target;
   readonly report: SyntaxContext['report'];
   readonly refuse: (refusal: Refusal, at: FileLine) => void;
 }
@@ -52,8 +54,8 @@ const NO_BINDINGS: Bindings = new Map();
 
 /** Brings any format's message to the one template form. Throws a `Refusal`. */
 export function compileEntry(entry: FileEntry, job: Job): Nodes {
-  job.expansion.start();
-  return compile(entry.raw, { job, entry, bindings: NO_BINDINGS, referrers: [], depth: 0, firstIndex: 0 });
+  const frame = { job, entry, bindings: NO_BINDINGS, referrers: [], depth: 0, firstIndex: 0 };
+  return job.expansion.ofMessage(() => compile(entry.raw, frame));
 }
 
 function compile(raw: RawMessage, frame: Frame): Nodes {
@@ -155,16 +157,17 @@ function compileSelect({ select, cases }: RawSelect, frame: Frame): Nodes {
 
 function compileGuarded({ guarded, spare, at }: RawGuarded, frame: Frame): Nodes {
   const { job, entry, referrers } = frame;
-  // Trying again at every level of a reference would multiply the work that was just refused.
-  if (referrers.length) return compile(guarded, frame);
+  const isOwn = !referrers.length;
   try {
-    job.expansion.start();
+    if (isOwn) job.expansion.startText();
     return compile(guarded, frame);
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+    // Trying again at every level of a reference would multiply the work that a limit has just refused.
+    if (!(error instanceof Refusal) || (!isOwn && error.code === 'limit')) throw error;
+    if (!isOwn) return compile(spare, frame);
     // Under its own id the same text may have met no limit.
     if (at || error.code === 'limit') job.refuse(error, at ?? { file: entry.file, line: entry.line });
-    job.expansion.start();
+    job.expansion.startText();
     return compile(spare, frame);
   }
 }
@@ -178,19 +181,18 @@ function compileReference(raw: RawReference, frame: Frame): Nodes {
 function include(reference: Reference, referrer: RawMessage, frame: Frame): Nodes | undefined {
   const { job, referrers } = frame;
   if (referrers.includes(referrer)) throw new Refusal('syntax', 'its references go round in a circle');
-  job.expansion.follow();
-  const entry = job.find(reference, frame.entry);
-  if (!entry) return undefined;
+  const target = job.find(reference, frame.entry);
+  const { entry, variants } = target;
+  job.expansion.follow(variants.length);
   // In "error_offline": "$t(error): …", `error` means the plain text, and not its own context again.
-  const isOwnStem = `${frame.entry.key}_`.startsWith(`${entry.key}_`);
+  const isOwnStem = `${frame.entry.key}_`.startsWith(`${reference.key}_`);
   const plain: [string, Binding][] = isOwnStem ? [['context', null]] : [];
-  const nodes = compile(entry.raw, {
-    ...frame,
-    entry,
-    bindings: new Map([...frame.bindings, ...plain, ...(reference.given ?? [])]),
-    referrers: [...referrers, referrer],
-    depth: frame.depth + 1,
-  });
+  const bindings = new Map([...frame.bindings, ...plain, ...(reference.given ?? [])]);
+  const inner = { ...frame, bindings, referrers: [...referrers, referrer], depth: frame.depth + 1 };
+  const choice = chooseVariant(reference, target, bindings.get('context'));
+  if (choice) return compile(choice, inner);
+  if (!entry) return undefined;
+  const nodes = compile(entry.raw, { ...inner, entry });
   return reference.isResource ? nodes : inLanguage(nodes, entry.locale, frame.entry.locale);
 }
 

@@ -1,47 +1,75 @@
 import { checkLength, MAX_LENGTH, Refusal } from '../../core/problems/refusal.js';
 
 // Work is counted in characters. Following a reference, or making a node, takes as long as many of those.
-const REFERENCE_COST = 1000;
-const NODE_COST = 200;
-const ALLOWANCE_PER_MESSAGE = 10_000;
+const REFERENCE_WORK = 1000;
+const NODE_WORK = 200;
+const WORK_PER_TEXT = 10_000;
+
+// So is the room that the catalogs take, to which each message adds by its own length.
+const NODE_ROOM = 30;
+const ROOM_PER_CHARACTER = 16;
+const FIRST_ROOM = 8_000_000;
 
 /**
- * Texts may take in others, so it is their expansion that must stay within the limit. The work of it also
- * comes out of one budget, to which each message adds. That keeps the time of a whole load linear.
+ * Texts may take in others, so it is their expansion that must stay within the limit of a message. Its work and its
+ * result also come out of two budgets, to which each message adds. That keeps a load's time and memory linear.
  */
 export class Expansion {
   /** How many references have been followed. */
   references = 0;
   #length = 0;
-  #budget = 100 * MAX_LENGTH;
+  #work = 100 * MAX_LENGTH;
+  #room = FIRST_ROOM;
+
+  /** Compiles one message. One that is refused takes no room. */
+  ofMessage<T>(compile: () => T): T {
+    const room = this.#room;
+    this.startText();
+    try {
+      return compile();
+    } catch (error) {
+      this.#room = room;
+      throw error;
+    }
+  }
 
   /** Starts on a message, or on one of its contexts. */
-  start(): void {
+  startText(): void {
     this.#length = 0;
-    this.#budget = Math.max(this.#budget, 0) + ALLOWANCE_PER_MESSAGE;
+    this.#work = Math.max(this.#work, 0) + WORK_PER_TEXT;
   }
 
   /** Counts a text of the message's own. */
   addOwn(characters: number): void {
-    this.#length += characters;
-    checkLength(this.#length);
+    this.#room += characters * ROOM_PER_CHARACTER;
+    this.#lengthen(characters);
   }
 
   /** Counts what comes from another message. */
   takeIn(characters: number, nodes = 0): void {
-    this.#spend(characters + nodes * NODE_COST);
-    this.addOwn(characters + nodes);
+    this.#spend(characters + nodes * NODE_WORK, characters + nodes * NODE_ROOM);
+    this.#lengthen(characters + nodes);
   }
 
-  /** Counts a reference, so that empty texts cannot multiply for free. */
-  follow(): void {
+  /** Counts a reference and the variants that it has, so that empty texts cannot multiply for free. */
+  follow(variants: number): void {
     this.references++;
-    this.#spend(REFERENCE_COST);
-    this.addOwn(REFERENCE_COST / 5);
+    this.#spend(REFERENCE_WORK + variants * NODE_WORK, 0);
+    this.#lengthen(REFERENCE_WORK / 5);
   }
 
-  #spend(work: number): void {
-    this.#budget -= work;
-    if (this.#budget < 0) throw new Refusal('limit', 'taking in too much of other messages');
+  #lengthen(characters: number): void {
+    checkLength((this.#length += characters));
+  }
+
+  #spend(work: number, room: number): void {
+    this.#work -= work;
+    if (this.#work < 0) throw new Refusal('limit', 'taking in too much of other messages');
+    if (room > this.#room)
+      throw new Refusal(
+        'limit',
+        `references that make the catalogs over ${ROOM_PER_CHARACTER} times as large`,
+      );
+    this.#room -= room;
   }
 }

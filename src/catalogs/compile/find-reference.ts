@@ -2,11 +2,19 @@ import { servingCatalogs } from '../../core/locale/serving-catalogs.js';
 import { memoize } from '../../core/support/memoize.js';
 import { groupBy } from '../support/group-by.js';
 import { isBlank, type Reference } from '../model/raw-message.js';
+import { type Variant, variantsByStem } from '../formats/i18next/variants.js';
 import type { FileEntry } from '../model/file-entry.js';
 import type { LoadOptions } from '../types.js';
 
+/** What a reference leads to. */
+export interface Target {
+  readonly entry: FileEntry | undefined;
+  /** The entries that a context would reach first, one for each context. */
+  readonly variants: readonly Variant[];
+}
+
 /** Finds what an entry refers to, for a reader of `locale`. */
-export type FindReference = (reference: Reference, from: FileEntry, locale: string) => FileEntry | undefined;
+export type FindReference = (reference: Reference, from: FileEntry, locale: string) => Target;
 
 /** Of one locale's entries with the key, the nearest to `from`; of equals, the last. */
 function nearest(candidates: FileEntry[], reference: Reference, from: FileEntry): FileEntry | undefined {
@@ -33,23 +41,46 @@ export function referenceFinder(
   entries: readonly FileEntry[],
   { sourceLocale = 'en', keepEmpty }: LoadOptions,
 ): FindReference {
+  const hasText = ({ raw }: FileEntry): boolean => !isBlank(raw, keepEmpty);
   const byLocale = groupBy(entries, ({ locale }) => locale);
   const locales = [...byLocale.keys()];
   const chainOf = memoize((locale) => servingCatalogs(locale, sourceLocale, locales));
   // Most catalogs have no references, so a locale is indexed when one first leads there.
   const indexOf = memoize((locale) => indexByKey(byLocale.get(locale)!));
+  const variantsOf = memoize((locale) => variantsByStem(byLocale.get(locale)!.filter(hasText), 'key'));
 
-  return (reference, from, locale) => {
-    const chain = chainOf(reference.fromSource ? sourceLocale : locale);
+  function entryFor(reference: Reference, from: FileEntry, chain: readonly string[]): FileEntry | undefined {
     const search = (namespace?: string): FileEntry | undefined => {
       const found = chain.flatMap((tag) => {
         const candidates = indexOf(tag).get(reference.key) ?? [];
         const inFile = candidates.filter((entry) => namespace === undefined || entry.namespace === namespace);
         return nearest(inFile, reference, from) ?? [];
       });
-      return found.find(({ raw }) => !isBlank(raw, keepEmpty)) ?? found[0];
+      return found.find(hasText) ?? found[0];
     };
     if (reference.isResource || reference.namespace !== undefined) return search(reference.namespace);
     return search(from.namespace) ?? search();
+  }
+
+  /** An entry picks among its own locale's contexts itself, but for those that are spelled like plural forms. */
+  function variantsFor(
+    { key, namespace }: Reference,
+    entry: FileEntry | undefined,
+    chain: readonly string[],
+  ): Variant[] {
+    const file = namespace ?? entry?.namespace;
+    const last = entry && hasText(entry) ? chain.indexOf(entry.locale) : chain.length;
+    const variants = chain
+      .slice(0, last + 1)
+      .flatMap((tag) => variantsOf(tag).get(key) ?? [])
+      .filter(({ entry: each }) => file === undefined || each.namespace === file)
+      .filter(({ entry: each }) => each.locale !== chain[last] || each.formOf !== undefined);
+    return Array.from(groupBy(variants, ({ context }) => context).values(), ([first]) => first!);
+  }
+
+  return (reference, from, locale) => {
+    const chain = chainOf(reference.fromSource ? sourceLocale : locale);
+    const entry = entryFor(reference, from, chain);
+    return { entry, variants: reference.otherwise ? variantsFor(reference, entry, chain) : [] };
   };
 }

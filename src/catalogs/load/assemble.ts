@@ -39,7 +39,7 @@ function jobFor(entry: FileEntry, locale: string, load: Load): Job {
     sharedTexts,
     find(reference, from) {
       const target = load.find(reference, from, locale);
-      if (target) addReference(load, entry.id, target.id);
+      if (target.entry) addReference(load, entry.id, target.entry.id);
       return target;
     },
     report(code, message) {
@@ -109,7 +109,9 @@ export function assemble(
     const byId = entries.get(locale)!;
     const inherited = aliases
       .filter((alias) => !byId.has(alias.id))
-      .filter((alias) => resourcesIn(alias.raw).every((to) => find(to, alias, locale)?.locale === locale))
+      .filter((alias) =>
+        resourcesIn(alias.raw).every((to) => find(to, alias, locale).entry?.locale === locale),
+      )
       .map((alias) => ({ ...alias, locale }));
     const pairs = [...byId.values(), ...inherited].flatMap((entry) => {
       const message = toMessage(entry, locale, load);

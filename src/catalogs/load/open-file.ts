@@ -107,6 +107,7 @@ export class OpenFile implements SourceFile {
         description,
         translatable,
         isPreferred,
+        mayHaveContext: entry.mayHaveContext,
         formOf: entry.formOf === undefined ? undefined : prefix + entry.formOf,
         forms: entry.forms?.map((form) => prefix + form),
         priority: entry.isStandIn ? 0 : usualPriority,

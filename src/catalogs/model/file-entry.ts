@@ -8,6 +8,8 @@ export interface EntryContent {
   readonly translatable?: false;
   /** It wins over a duplicate that is not preferred, wherever that stands. */
   readonly isPreferred?: boolean;
+  /** Its key may be another key with a context, as in i18next. */
+  readonly mayHaveContext?: true;
   /** The id whose plural or gender form it is. */
   readonly formOf?: string;
   /** The ids of the entries that it chooses among. */

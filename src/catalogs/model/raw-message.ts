@@ -72,6 +72,8 @@ export interface Reference {
   /** The name of its file. Default: the referring entry's own, else any. */
   readonly namespace?: string;
   readonly given?: Bindings;
+  /** Lets a `context` lead to `key_context` though there is no `key`. This is the text where it leads nowhere. */
+  readonly otherwise?: RawMessage;
   /** Takes the source locale's text, whatever the locale has. */
   readonly fromSource?: true;
   /** Names a resource, as on Android: a string rather than a plural, and from any file. */

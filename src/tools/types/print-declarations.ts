@@ -1,5 +1,5 @@
 import { addTo } from '../../core/support/objects.js';
-import { printValues } from './print-values.js';
+import { printValues, printWithContexts } from './print-values.js';
 import { quote, toComment } from './quote.js';
 import type { SourceMessage } from './source-messages.js';
 
@@ -34,9 +34,10 @@ export function printDeclarations(messages: readonly SourceMessage[]): string {
   ].join('\n');
 }
 
-function printMessage({ id, text, nodes }: SourceMessage): string[] {
+function printMessage({ id, text, nodes, contexts }: SourceMessage): string[] {
   const hover = text.length > MAX_HOVER_LENGTH ? `${text.slice(0, MAX_HOVER_LENGTH)}…` : text;
-  const members = Object.entries({ text: quote(hover), ...(nodes && printValues(nodes)) });
+  const values = contexts ? printWithContexts(nodes, contexts) : nodes && printValues(nodes);
+  const members = Object.entries({ text: quote(hover), ...values });
   const declaration = `${quote(id)}: { ${members.map(([key, type]) => `${key}: ${type}`).join('; ')} };`;
   return text ? [toComment(text), declaration] : [declaration];
 }

@@ -1,6 +1,9 @@
 import { type ArgumentUse, type Outline, outlineOf } from '../../catalogs/check/outline.js';
+import { groupBy } from '../../catalogs/support/group-by.js';
 import type { TemplateNode } from '../../core/model/template.js';
-import { toKey } from './quote.js';
+import { quote, toKey } from './quote.js';
+
+type Nodes = readonly TemplateNode[];
 
 /** The types of a message's `values`, as TypeScript source. See `MessageTypes`. */
 export interface PrintedValues {
@@ -16,19 +19,45 @@ interface Value {
   readonly isOptional: boolean;
 }
 
+const NO_VALUES = '{} | undefined';
 const NUMBER = 'Kit.NumberValue';
 
 /** A printf position past this one is typed by its name, so that `%999999$@` makes no tuple of that length. */
 const MAX_TUPLE_LENGTH = 100;
 
-export function printValues(nodes: readonly TemplateNode[]): PrintedValues {
-  const outline = outlineOf(nodes);
-  const values = [...outline.args].map(([name, use]): Value => ({
+const valuesIn = (outline: Outline): Value[] =>
+  Array.from(outline.args, ([name, use]) => ({
     name,
     index: use.index,
     type: typeOf(name, use, outline),
     isOptional: use.isOptional,
   }));
+
+const unionOf = (choices: readonly PrintedValues[]): PrintedValues => ({
+  values: choices.map(({ values = NO_VALUES }) => values).join(' | '),
+  ...(choices.some(({ withCount }) => withCount) && {
+    withCount: choices.map(({ values = NO_VALUES, withCount = values }) => withCount).join(' | '),
+  }),
+});
+
+/** The values of an id that a `context` leads from to other messages, each of which has values of its own. */
+export function printWithContexts(
+  nodes: Nodes | undefined,
+  contexts: ReadonlyMap<string, Nodes>,
+): PrintedValues {
+  function print(names: readonly string[]): PrintedValues {
+    const outline = outlineOf(contexts.get(names[0]!)!);
+    const context = { name: 'context', type: names.map(quote).join(' | '), isOptional: false };
+    return printObject([context, ...valuesIn(outline).filter(({ name }) => name !== 'context')], outline);
+  }
+  // The compiler tries only 25 members for a context that is itself a union, so those that are alike are one.
+  const alike = groupBy(contexts.keys(), (name) => JSON.stringify(printValues(contexts.get(name)!)));
+  return unionOf([...(nodes ? [printValues(nodes)] : []), ...Array.from(alike.values(), print)]);
+}
+
+export function printValues(nodes: Nodes): PrintedValues {
+  const outline = outlineOf(nodes);
+  const values = valuesIn(outline);
   const required = values.filter(({ isOptional }) => !isOptional);
   const isPrintf = required.length && required.every(({ index = Infinity }) => index < MAX_TUPLE_LENGTH);
   if (!isPrintf) return printObject(values, outline);
@@ -40,10 +69,7 @@ export function printValues(nodes: readonly TemplateNode[]): PrintedValues {
     values.map((value) => (value.name === 'context' ? { ...value, isOptional: false } : value)),
     outline,
   );
-  return {
-    values: `${tuple.values} | ${object.values}`,
-    withCount: `${tuple.withCount ?? tuple.values} | ${object.withCount ?? object.values}`,
-  };
+  return unionOf([tuple, object]);
 }
 
 function typeOf(name: string, { types }: ArgumentUse, { selects }: Outline): string {

@@ -1,6 +1,7 @@
 import { basename, extname } from 'node:path';
 import type { Assembled } from '../../catalogs/load/assemble.js';
 import { keyAsMessage } from '../../catalogs/check/originals.js';
+import { variantsByStem } from '../../catalogs/formats/i18next/variants.js';
 import { allEntries } from '../../catalogs/load/merge.js';
 import type { FileEntry } from '../../catalogs/model/file-entry.js';
 import { sourceTextOf } from '../../catalogs/model/source-text.js';
@@ -14,13 +15,16 @@ export interface SourceMessage {
   readonly text: string;
   /** Absent when the text is empty or does not parse. The id is declared even so: one fault makes one error. */
   readonly nodes: readonly TemplateNode[] | undefined;
+  /** The other ids' messages that a `context` leads to, where `nodes` do not pick among them. */
+  readonly contexts?: ReadonlyMap<string, readonly TemplateNode[]>;
 }
 
 /** The messages that a reader of the source locale gets, in the order of their ids. */
 export function sourceMessages({ catalogs, entries }: Assembled, locale: string): SourceMessage[] {
   const messages = new Map<string, SourceMessage>();
   for (const message of keysAsSources(entries, locale)) messages.set(message.id, message);
-  for (const tag of languageOf(locale)?.lineage.toReversed() ?? []) {
+  const lineage = languageOf(locale)?.lineage.toReversed() ?? [];
+  for (const tag of lineage) {
     const ids = new Set([...(entries.get(tag)?.keys() ?? []), ...Object.keys(catalogs[tag] ?? {})]);
     for (const id of ids) {
       const entry = entries.get(tag)?.get(id);
@@ -31,7 +35,31 @@ export function sourceMessages({ catalogs, entries }: Assembled, locale: string)
       });
     }
   }
+  const all = lineage.flatMap((tag) => [...(entries.get(tag)?.values() ?? [])]);
+  for (const stem of stemsWithContexts(all, messages)) messages.set(stem.id, stem);
   return [...messages.values()].sort((a, b) => (a.id < b.id ? -1 : 1));
+}
+
+/** The ids that i18next's `context` makes: `dialog`, where there are only `dialog_add` and `dialog_edit`. */
+function stemsWithContexts(
+  entries: readonly FileEntry[],
+  messages: ReadonlyMap<string, SourceMessage>,
+): SourceMessage[] {
+  const withBareKey = new Set(
+    entries.filter(({ id, forms }) => forms?.includes(id) && messages.get(id)?.nodes).map(({ id }) => id),
+  );
+  return Array.from(variantsByStem(entries, 'id')).flatMap(([id, variants]) => {
+    const all = variants.map(({ context, entry }) => ({
+      context,
+      isForm: entry.formOf !== undefined,
+      ...messages.get(entry.id)!,
+    }));
+    const isPlural = all.some(({ isForm, text }) => isForm && /\{\{-?\s*count\b/.test(text));
+    const open = all.filter(({ isForm, nodes }) => nodes && (isForm ? !isPlural : !withBareKey.has(id)));
+    if (!open.length) return [];
+    const contexts = new Map(open.map(({ context, nodes }) => [context, nodes!]));
+    return { text: open[0]!.text, nodes: undefined, ...messages.get(id), id, contexts };
+  });
 }
 
 /**

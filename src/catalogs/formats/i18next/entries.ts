@@ -87,6 +87,6 @@ export function addI18nextEntries(sets: readonly FileEntries[]): void {
   const ordinals = keysWhere(files, hasOrdinalForms);
   for (const each of files) {
     warnOfNumberedForms(each, plurals);
-    each.file.add(toEntries(each, ordinals));
+    each.file.add(toEntries(each, ordinals).map((entry) => ({ ...entry, mayHaveContext: true })));
   }
 }

@@ -106,8 +106,9 @@ function nest({ 0: source, inside }: Marker, context: SyntaxContext): Nodes {
     unsupported("names a language, but shows in the reader's", 'Write the text in its place.');
 
   const given = new Map(bindingsOf(values, context));
+  const otherwise = { text: typeof defaultValue === 'string' ? defaultValue : key, syntax: i18next };
   for (const meaning of meaningsOf(key, ns)) {
-    const nodes = context.include({ ...meaning, given });
+    const nodes = context.include({ ...meaning, given, otherwise });
     if (nodes) return nodes;
   }
   if (typeof defaultValue === 'string') return interpolateAll(defaultValue, context);

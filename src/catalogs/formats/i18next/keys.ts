@@ -16,6 +16,8 @@ export interface Stem {
 
 const PLURAL_SUFFIX = /_((?:ordinal_)?(?:zero|one|two|few|many|other)|plural)$/;
 const GENDER_SUFFIX = /_(male|female)$/;
+// The bound keeps a long key of many underscores linear.
+const MAX_CONTEXT_LENGTH = 100;
 
 function cutSuffix(key: string, pattern: RegExp): [stem: string, suffix: string] {
   const match = pattern.exec(key);
@@ -24,7 +26,16 @@ function cutSuffix(key: string, pattern: RegExp): [stem: string, suffix: string]
 
 export const hasSuffixes = ({ entries }: Stem): boolean => entries.size > Number(entries.has(''));
 
-/** Sorts a file's keys into stems. Only the keys beside it can tell a context from any other underscore. */
+/** What may be a context at a key's end: `as_copy` and `copy`, of `save_as_copy`. It lies in the key's last word. */
+export function contextsEnding(key: string): string[] {
+  const start = Math.max(key.lastIndexOf('.'), key.lastIndexOf(' '), key.length - MAX_CONTEXT_LENGTH, 0);
+  const contexts: string[] = [];
+  for (let at = key.indexOf('_', start + 1); at >= 0 && at < key.length - 1; at = key.indexOf('_', at + 1))
+    contexts.push(key.slice(at + 1));
+  return contexts;
+}
+
+/** Sorts a file's keys into stems. A context is known here only where its stem has a key or a gender. */
 export function stemsOf(entries: readonly Entry[], keepEmpty: boolean | undefined): Map<string, Stem> {
   const stems = new Map<string, Stem>();
   function stemFor(key: string): Stem {
@@ -41,15 +52,9 @@ export function stemsOf(entries: readonly Entry[], keepEmpty: boolean | undefine
     if (gender) stem.genderOf = stemFor(neutral);
   }
 
-  // Spares a long key a look-up for each of its underscores.
-  const lengths = new Set(Array.from(stems.keys(), (key) => key.length));
   for (const [key, stem] of stems) {
-    // A context is one word, in a key's last part.
-    const lastWord = Math.max(key.lastIndexOf('.'), key.lastIndexOf(' '));
-    for (let at = key.indexOf('_', lastWord); at >= 0; at = key.indexOf('_', at + 1)) {
-      if (lengths.has(at) && at < key.length - 1)
-        stems.get(key.slice(0, at))?.contexts.set(key.slice(at + 1), stem);
-    }
+    for (const context of contextsEnding(key))
+      stems.get(key.slice(0, -context.length - 1))?.contexts.set(context, stem);
   }
   return stems;
 }

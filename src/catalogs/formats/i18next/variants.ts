@@ -1,0 +1,27 @@
+import { addTo } from '../../../core/support/objects.js';
+import type { FileEntry } from '../../model/file-entry.js';
+import { PLURAL_CATEGORIES } from '../../model/raw-message.js';
+import { contextsEnding } from './keys.js';
+
+/** An entry that a `context` leads to from a shorter key: `dialog_edit`, from `dialog`. */
+export interface Variant {
+  readonly context: string;
+  readonly entry: FileEntry;
+}
+
+/**
+ * Every way to read i18next's entries as a stem and a context, by the stem's id or key. A stem need not be an entry:
+ * nothing in a file tells `dialog_edit` from `sign_in`, so it takes a caller's `context` to make it one.
+ */
+export function variantsByStem(entries: Iterable<FileEntry>, by: 'id' | 'key'): Map<string, Variant[]> {
+  const variants = new Map<string, Variant[]>();
+  for (const entry of entries) {
+    if (!entry.mayHaveContext) continue;
+    for (const context of contextsEnding(entry.key)) {
+      // A gender is among its stem's cases already. A plural form may be meant as a context too, as in loop_one.
+      if (entry.formOf === undefined || PLURAL_CATEGORIES.includes(context))
+        addTo(variants, entry[by].slice(0, -context.length - 1), { context, entry });
+    }
+  }
+  return variants;
+}
