@@ -11,7 +11,7 @@ export function chooseVariant(
   const isKnown = context !== undefined && !isArray(context);
   // A case for each plural form would double every plural that is taken in.
   const open = variants.filter((variant) =>
-    isKnown ? variant.context === String(context) : variant.entry.formOf === undefined,
+    isKnown ? variant.context === String(context) : !variant.isForm,
   );
   if (!open.length) return undefined;
   const other: RawMessage = entry ? { reference: bare } : otherwise!;

@@ -74,7 +74,7 @@ export function referenceFinder(
       .slice(0, last + 1)
       .flatMap((tag) => variantsOf(tag).get(key) ?? [])
       .filter(({ entry: each }) => file === undefined || each.namespace === file)
-      .filter(({ entry: each }) => each.locale !== chain[last] || each.formOf !== undefined);
+      .filter(({ entry: each, isForm }) => isForm || each.locale !== chain[last]);
     return Array.from(groupBy(variants, ({ context }) => context).values(), ([first]) => first!);
   }
 

@@ -35,6 +35,7 @@ export function plainTextFor(
   return (id, values) => {
     if (isArray(values)) return undefined;
     try {
+      if (isObject(values) && 'context' in values) return undefined;
       for (const { catalog, library, group } of places) {
         if (library) break;
         const entry = group ? findEntry(group, id) : findEntry(catalog, fullId(id));

@@ -7,7 +7,8 @@ import type { Report } from '../problems/report.js';
 import { resolve } from '../resolve/resolve.js';
 import type { Context, Resolved } from '../seams.js';
 import { isArray, isObject } from '../support/objects.js';
-import { counts, findEntry } from './find-entry.js';
+import { counts } from './find-entry.js';
+import { contextSuffix, findInContext } from './find-in-context.js';
 import type { Options } from './options.js';
 import { parserOf } from './plain-parser.js';
 import { createContext, extendScope, type Scope, sourceLanguage, sourcesOf } from './scope.js';
@@ -101,10 +102,11 @@ function findBest(outer: Scope, options: Options): Resolved {
   }
 
   if (id != null) {
+    const suffix = contextSuffix(options.values);
     for (const { catalog, language, library } of sourcesOf(scope)) {
       const foreign = library?.resolve(scope, options);
       if (foreign) return foreign;
-      const entry = findEntry(catalog, String(id));
+      const entry = findInContext(catalog, String(id), suffix);
       if (counts(entry, scope.options) && consider(entry, language, catalog)) return best!;
     }
   }

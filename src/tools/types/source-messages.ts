@@ -49,13 +49,12 @@ function stemsWithContexts(
     entries.filter(({ id, forms }) => forms?.includes(id) && messages.get(id)?.nodes).map(({ id }) => id),
   );
   return Array.from(variantsByStem(entries, 'id')).flatMap(([id, variants]) => {
-    const all = variants.map(({ context, entry }) => ({
-      context,
-      isForm: entry.formOf !== undefined,
-      ...messages.get(entry.id)!,
-    }));
+    const all = variants.map((variant) => ({ ...variant, ...messages.get(variant.entry.id)! }));
     const isPlural = all.some(({ isForm, text }) => isForm && /\{\{-?\s*count\b/.test(text));
-    const open = all.filter(({ isForm, nodes }) => nodes && (isForm ? !isPlural : !withBareKey.has(id)));
+    const open = all.filter(({ isForm, entry, nodes }) => {
+      const isPicked = isForm ? isPlural : withBareKey.has(id) || entry.formOf !== undefined;
+      return nodes && !isPicked;
+    });
     if (!open.length) return [];
     const contexts = new Map(open.map(({ context, nodes }) => [context, nodes!]));
     return { text: open[0]!.text, nodes: undefined, ...messages.get(id), id, contexts };

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { createInstance } from 'i18next';
+import { createFormatter } from 'richtext-intl';
 import { expect, test } from 'vitest';
-import { read } from '../../support/catalog-files';
+import { load, read } from '../../support/catalog-files';
 import { runs } from '../../support/show';
 
 const KEYS = ['a', 'b.c', 'Is it so?', 'd'];
@@ -107,5 +108,58 @@ test('random catalogs render as i18next renders them', () => {
       }
     }),
     runs(25),
+  );
+});
+
+const BARE_AND_CONTEXTS = ['', '_add', '_edit', '_save_as', '_male', '_female'];
+
+/** Any of a key's bare form and contexts, each a text or a whole plural. */
+function sparseEntries(locale, key, nested) {
+  const entriesOf = ([ending, isPlural]) =>
+    (isPlural ? ['_one', '_other'] : ['']).map((form) => [
+      key + ending + form,
+      `[${locale} ${key}${ending}${form}]${nested}`,
+    ]);
+  return fc
+    .uniqueArray(fc.tuple(fc.constantFrom(...BARE_AND_CONTEXTS), fc.boolean()), {
+      selector: ([ending]) => ending,
+    })
+    .map((chosen) => chosen.flatMap(entriesOf));
+}
+
+const sparseCatalog = (locale) =>
+  fc
+    .constantFrom('', ' $t(b.c)', ' $t(b.c, {"context": "edit"})', ' $t(b.c, {"context": "{{mode}}"})')
+    .chain((nested) =>
+      fc.tuple(sparseEntries(locale, 'a', locale === 'de' ? nested : ''), sparseEntries(locale, 'b.c', '')),
+    )
+    .map((groups) => Object.fromEntries(groups.flat()));
+
+test('a key with no bare form, or with one in one locale only, is found as i18next finds it', async () => {
+  await fc.assert(
+    fc.asyncProperty(sparseCatalog('en'), sparseCatalog('de'), async (en, de) => {
+      const oracle = createInstance();
+      await oracle.init({
+        lng: 'de',
+        fallbackLng: 'en',
+        resources: { en: { translation: en }, de: { translation: de } },
+      });
+      const { catalogs } = await load(
+        { 'en.json': JSON.stringify(en), 'de.json': JSON.stringify(de) },
+        { placeholders: 'i18next' },
+      );
+      const t = createFormatter({ catalogs, locale: 'de', onProblem() {} }).translations();
+      for (const key of ['a', 'b.c'])
+        for (const context of [undefined, 'add', 'edit', 'save_as', 'male', 'female', 'unknown'])
+          for (const count of [1, 2]) {
+            const values = { count, mode: 'add', ...(context && { context }) };
+            const expected = oracle.t(key, values);
+            // Where i18next has only a key to show, a gender's text may stand in.
+            const lacksText = !expected.endsWith(']');
+            const actual = t(key, values);
+            if (!(lacksText && actual.includes('male'))) expect(actual).toBe(expected);
+          }
+    }),
+    runs(80),
   );
 });

@@ -109,6 +109,27 @@ describe('forms', () => {
     ]);
   });
 
+  test('a context needs no bare key, and without one the id is missing', () => {
+    const { catalogs, say } = i18next({ dialog_add: 'Add', dialog_2: 'Second' });
+    expect([say('dialog', { context: 'add' }), say('dialog', { context: 2 })]).toEqual(['Add', 'Second']);
+    expect(show({ id: 'dialog', values: { context: 'edit' } }, { catalogs }).codes).toEqual([
+      'missing-message',
+    ]);
+  });
+
+  test('a context may be spelled like a plural form', () => {
+    const { say } = i18next({
+      loop: 'Loop',
+      loop_one: 'This',
+      loop_other: 'Else',
+      k: '$t(loop, {"context": "one"})',
+    });
+    const picked = [{ context: 'one' }, { context: 'other' }, { count: 1 }, {}].map((values) =>
+      say('loop', values),
+    );
+    expect([...picked, say('k')]).toEqual(['This', 'Else', 'This', 'Loop', 'This']);
+  });
+
   test('keys may be sentences, and __proto__ a context', () => {
     const { say } = i18next({
       'Note: one. Two_one': 'A',
@@ -176,6 +197,10 @@ describe('$t()', () => {
       'Error: offline',
       [],
     ]);
+  });
+
+  test('a circle that only a context closes costs no plain text', () => {
+    expect(i18next({ app: 'Kit', app_title: '$t(hi)!', hi: 'Try $t(app)' }).say('hi')).toBe('Try Kit');
   });
 
   test('a circle costs its entries alone', () => {

@@ -94,6 +94,38 @@ test("i18next's values are checked", async () => {
   expect(await errorsIn({ 'app.ts': source }, { 'en.json': JSON.stringify(en) })).toBe('');
 });
 
+test("an id that only i18next's contexts make wants one of them, with its values", async () => {
+  const en = {
+    dialog_add: 'Add {{name}}',
+    dialog_edit: 'Edit {{name}}',
+    dialog_close: 'Close',
+    kind_food: 'Food',
+    kind_other: 'Something else',
+    loop: 'Loop',
+    loop_one: 'Loop one',
+    sent_mail_one: 'A mail',
+    sent_mail_other: '{{count}} mails',
+  };
+  const source = `import { useTranslations } from 'richtext-intl';
+    const t = useTranslations();
+    declare const mode: 'add' | 'edit' | 'close';
+    t('dialog', { context: mode, name: 'a' });
+    t('dialog', { context: 'close' });
+    t('kind', { context: 'other' });
+    t('loop');
+    t('loop', { context: 'one' });
+    t('sent', { context: 'mail', count: 2 });
+    // @ts-expect-error
+    t('dialog');
+    // @ts-expect-error
+    t('dialog', { context: 'edit' });
+    // @ts-expect-error
+    t('dialog', { context: 'remove', name: 'a' });
+    // @ts-expect-error
+    t('sent', { context: 'mail' });`;
+  expect(await errorsIn({ 'app.ts': source }, { 'en.json': JSON.stringify(en) })).toBe('');
+});
+
 test("gettext's values are checked, with the msgids as the source", async () => {
   const entry = (id, context) => `${context ? `msgctxt "${context}"\n` : ''}msgid "${id}"\nmsgstr "${id}!"\n`;
   const plural = (id) => `msgid "${id}"\nmsgid_plural "${id}s"\nmsgstr[0] "${id}"\nmsgstr[1] "${id}en"\n`;

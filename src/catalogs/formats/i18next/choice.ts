@@ -11,6 +11,8 @@ type Chain = readonly Stem[];
 export interface Usage {
   readonly locale: string;
   readonly isOrdinal: boolean;
+  /** The source locale's stem of the key, unless this is that. */
+  readonly source: Stem | undefined;
 }
 
 const first = (candidates: readonly (RawMessage | undefined)[]): RawMessage | undefined =>
@@ -77,7 +79,15 @@ export function hasOrdinalForms({ entries }: Stem, locale: string): boolean {
   );
 }
 
-/** The message that picks among a stem's keys as i18next does, or `undefined` where all of them are empty. */
+/** Whether i18next would find a text in the source locale that a stem with only contexts lacks. */
+function offersMore(source: Stem | undefined, { contexts }: Stem): boolean {
+  if (!source) return false;
+  return (
+    source.forms.size > 0 || [...source.contexts.keys()].some((context) => !contexts.get(context)?.forms.size)
+  );
+}
+
+/** The message that picks among a stem's keys as i18next does, or `undefined` where it has no text without a context. */
 export function toChoice(stem: Stem, usage: Usage): RawMessage | undefined {
   const plain = byCount([stem], usage);
   const contexts = [...stem.contexts].flatMap(([context, variant]) => {
@@ -85,7 +95,8 @@ export function toChoice(stem: Stem, usage: Usage): RawMessage | undefined {
     return raw && raw !== plain ? [[context, raw] as const] : [];
   });
   // With no plain text, only a gender's is near enough to stand in.
-  const other = plain ?? contexts.find(([context]) => /^(fe)?male$/.test(context))?.[1];
+  const gender = contexts.find(([context]) => /^(fe)?male$/.test(context))?.[1];
+  const other = plain ?? (offersMore(usage.source, stem) ? undefined : gender);
   if (!other || !contexts.length) return other;
   const cases = contexts.map(([context, guarded]) => [context, { guarded, spare: other }] as const);
   return { select: 'context', cases: { ...Object.fromEntries(cases), other } };

@@ -1,6 +1,7 @@
 import { languageOf } from '../../../core/locale/language.js';
 import { hasOrdinalForms, toChoice, type Usage } from './choice.js';
 import { hasSuffixes, type Stem, stemsOf } from './keys.js';
+import { isSourceLocale } from '../../locales/source-locale.js';
 import type { Entry, FileEntries } from '../reader.js';
 
 interface FileStems extends FileEntries {
@@ -47,7 +48,11 @@ function toChoiceEntry(stem: Stem, usage: Usage): Entry | undefined {
 }
 
 /** Every key stays an id, and each stem becomes an id that picks among its keys. */
-function toEntries({ file, entries, stems, locale }: FileStems, ordinals: ReadonlySet<string>): Entry[] {
+function toEntries(
+  { file, entries, stems, locale }: FileStems,
+  ordinals: ReadonlySet<string>,
+  source: FileStems['stems'] | undefined,
+): Entry[] {
   const replacements = new Map<Entry, Entry>();
   const added: Entry[] = [];
   const ids = new Set(entries.map(({ id }) => id));
@@ -60,7 +65,7 @@ function toEntries({ file, entries, stems, locale }: FileStems, ordinals: Readon
     const isOrdinal = [stem, ...contexts.values()].some((each) =>
       ordinals.has(`${file.namespace}:${each.key}`),
     );
-    const choice = toChoiceEntry(stem, { locale, isOrdinal });
+    const choice = toChoiceEntry(stem, { locale, isOrdinal, source: source?.get(key) });
     const bare = stem.entries.get('');
     if (choice && bare) replacements.set(bare, { ...choice, offset: bare.offset });
     // In "step_one_other", the stem is a key that stays as it is.
@@ -85,8 +90,11 @@ export function addI18nextEntries(sets: readonly FileEntries[]): void {
   });
   const plurals = keysWhere(files, hasSuffixes);
   const ordinals = keysWhere(files, hasOrdinalForms);
+  const inSource = files.filter(({ file, locale }) => isSourceLocale(locale, file.options.sourceLocale));
+  const sources = new Map(inSource.map(({ file, stems }) => [file.namespace, stems]));
   for (const each of files) {
+    const source = inSource.includes(each) ? undefined : sources.get(each.file.namespace);
     warnOfNumberedForms(each, plurals);
-    each.file.add(toEntries(each, ordinals).map((entry) => ({ ...entry, mayHaveContext: true })));
+    each.file.add(toEntries(each, ordinals, source).map((entry) => ({ ...entry, mayHaveContext: true })));
   }
 }

@@ -7,6 +7,8 @@ import { contextsEnding } from './keys.js';
 export interface Variant {
   readonly context: string;
   readonly entry: FileEntry;
+  /** It is a plural form, which may be meant as a context too, as in `loop_one`. */
+  readonly isForm: boolean;
 }
 
 /**
@@ -18,9 +20,10 @@ export function variantsByStem(entries: Iterable<FileEntry>, by: 'id' | 'key'): 
   for (const entry of entries) {
     if (!entry.mayHaveContext) continue;
     for (const context of contextsEnding(entry.key)) {
-      // A gender is among its stem's cases already. A plural form may be meant as a context too, as in loop_one.
-      if (entry.formOf === undefined || PLURAL_CATEGORIES.includes(context))
-        addTo(variants, entry[by].slice(0, -context.length - 1), { context, entry });
+      const isForm = PLURAL_CATEGORIES.includes(context);
+      // The forms of a context's plural are reached through that plural.
+      if (isForm || entry.formOf === undefined || context.endsWith('male'))
+        addTo(variants, entry[by].slice(0, -context.length - 1), { context, entry, isForm });
     }
   }
   return variants;
