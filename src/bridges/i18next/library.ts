@@ -1,0 +1,29 @@
+import type { i18n as I18n } from 'i18next';
+import type { Library } from '../../core/look-up/scope.js';
+import { markupOf, readTranslation } from './read-translation.js';
+import { type CallOptions, namespaceIn, type T } from './services.js';
+import { translate } from './translate.js';
+
+/** An instance's messages, for `<RichText>`, `t` and the hooks. */
+export function libraryOf(i18n: I18n): Library {
+  const t = i18n.t.bind(i18n) as T;
+  const exists = (id: string, options?: CallOptions): boolean =>
+    i18n.exists(id, { ...options, returnObjects: false });
+
+  return {
+    // A plural has no text under its bare key.
+    has: (id) => exists(id) || exists(id, { count: 1 }),
+    resolve(scope, given) {
+      const { id, values, count } = given;
+      const key = String(id);
+      const options = { ...values, ...(count != null && { count }), lng: scope.options.locale };
+      if (exists(key, options))
+        return readTranslation(translate({ i18n, t, key, options }), markupOf(scope), scope, given);
+      // This may be no render, so it cannot suspend. The bridge renders again when the namespace has arrived.
+      const namespace = namespaceIn(key, i18n);
+      if (namespace && i18n.isInitialized && !i18n.hasLoadedNamespace(namespace))
+        void i18n.loadNamespaces(namespace);
+      return undefined;
+    },
+  };
+}

@@ -1,0 +1,74 @@
+import { MISSING, valueOf } from '../../core/resolve/values.js';
+import type { Context } from '../../core/seams.js';
+import { isArray, isObject, mapValues } from '../../core/support/objects.js';
+import { mark, MARKED, shield } from './marks.js';
+import { type CallOptions, derive, type Interpolator } from './services.js';
+
+/** A value that is marked in a text. */
+export interface Slot {
+  readonly name: string;
+  /** As the call gave it, before i18next's formatters. */
+  readonly value: unknown;
+  /** No value was given, and the text has the placeholder as typed. */
+  readonly isMissing?: boolean;
+}
+
+function find(name: string, values: object): unknown {
+  const value = valueOf({ name }, { values, report() {} } as Partial<Context> as Context);
+  return value === MISSING ? undefined : value;
+}
+
+/**
+ * An interpolator that has i18next's own fill each placeholder, and adds each to `slots`. A per-call `escape` would
+ * not do: it hears neither a placeholder's name, nor of `{{- x}}`, nor that a value is part of a key in `$t()`.
+ */
+export function markingInterpolator(base: Interpolator, options: CallOptions, slots: Slot[]): Interpolator {
+  const plain = derive(base);
+  plain.init({ interpolation: { ...options.interpolation, escapeValue: false } });
+  const { regexp, regexpUnescape, nestingRegexp, formatSeparator } = plain;
+  const placeholders = new RegExp(regexp);
+  const stretches = new RegExp(`${MARKED}|(?<nesting>${nestingRegexp.source})|(?<own>${regexp.source})`, 'g');
+
+  function nameOf(placeholder: string): string {
+    const [, inside] =
+      new RegExp(`^(?:${regexpUnescape.source})`).exec(placeholder) ?? new RegExp(regexp).exec(placeholder)!;
+    return inside!.split(formatSeparator)[0]!.trim();
+  }
+
+  return derive(plain, {
+    nest: (...given) => plain.nest(...given),
+    interpolate(text, values, language, callOptions) {
+      const fill = (placeholder: string): string =>
+        plain.interpolate(placeholder, values, language, callOptions);
+      return text.replace(stretches, (stretch, ...rest: unknown[]) => {
+        const { nesting, own } = rest.at(-1) as Record<string, string | undefined>;
+        // What is passed on must still be a key or a number. The nested text marks it, if it shows it.
+        if (nesting) return nesting.replace(placeholders, (placeholder) => shield(fill(placeholder)));
+        if (!own) return stretch;
+        const [name, filled] = [nameOf(own), fill(own)];
+        const value = find(name, values);
+        return mark(
+          slots.push({ name, value, isMissing: value === undefined && filled === own }) - 1,
+          filled,
+        );
+      });
+    },
+  });
+}
+
+/**
+ * The options for a format plugin, which fills a text by itself. A value that `source` only shows, as `{name}`, is
+ * marked. One that it formats or chooses by must stay what it is, so a string of those is only shielded.
+ */
+export function markedForPlugin(options: CallOptions, source: string, slots: Slot[]): CallOptions {
+  const uses = Array.from(source.matchAll(/\{\s*([^\s{},]+)\s*([,}])/g));
+  return mapValues(options, (value, name) => {
+    if (name === 'replace' && isObject(value)) return markedForPlugin(value, source, slots);
+    const ends = uses.flatMap(([, used, end]) => (used === name ? [end] : []));
+    if (!ends.length || value == null || typeof value === 'boolean') return value;
+    // oxlint-disable-next-line typescript/no-base-to-string -- an element's text is never shown
+    const text = isArray(value) ? value.join('') : String(value);
+    if (!ends.includes(',')) return mark(slots.push({ name, value }) - 1, text);
+    return typeof value === 'string' ? shield(value) : value;
+  });
+}

@@ -1,0 +1,60 @@
+// The parts of i18next that its plugins work with, and that its types leave out.
+
+import type { i18n as I18n, InterpolationOptions } from 'i18next';
+
+/** The options of a call to `t`, among which are its values. */
+export interface CallOptions {
+  readonly [name: string]: unknown;
+  readonly interpolation?: InterpolationOptions | undefined;
+}
+
+/** What `t` gives under `returnDetails`. A `t` of the app's own may give only the text. */
+export interface Details {
+  readonly res: unknown;
+  readonly usedKey?: string;
+  readonly exactUsedKey?: string;
+  readonly usedLng?: string;
+  readonly usedNS?: string;
+}
+
+/** Any `t`. One from `useTranslation` or `getFixedT` has the members. */
+export interface T {
+  (key: unknown, options: CallOptions): unknown;
+  readonly lng?: string | undefined;
+  readonly ns?: string | readonly string[] | undefined;
+  readonly keyPrefix?: unknown;
+}
+
+export interface Interpolator {
+  readonly regexp: RegExp;
+  readonly regexpUnescape: RegExp;
+  readonly nestingRegexp: RegExp;
+  readonly formatSeparator: string;
+  readonly escape: (text: string) => string;
+  init(options: CallOptions): void;
+  interpolate(text: string, values: object, language?: string, options?: CallOptions): string;
+  nest(text: string, translate: unknown, options: CallOptions): string;
+}
+
+export interface Translator {
+  readonly interpolator: Interpolator;
+  /** A plugin, such as ICU's, that formats a text in the interpolator's place. */
+  readonly i18nFormat?: { readonly parse?: unknown } | undefined;
+  /** All that `t` does once it has found a text: values, nesting and post-processors. */
+  extendTranslation(text: string, keys: readonly unknown[], options: CallOptions, details: Details): unknown;
+}
+
+/** An instance has none until its `init` has been called. */
+export const translatorOf = (i18n: I18n): Translator | undefined =>
+  (i18n as { translator?: Translator }).translator;
+
+/** The namespace that a key names for itself, as `shop:title` does. A sentence with a colon names none. */
+export function namespaceIn(key: unknown, { options: { nsSeparator } }: I18n): string | undefined {
+  if (typeof key !== 'string' || !nsSeparator || /\s/.test(key)) return undefined;
+  const [namespace, rest] = key.split(nsSeparator);
+  return rest && namespace;
+}
+
+/** An object that is `base` but for some members. `base` stays as it is. */
+export const derive = <Base extends object>(base: Base, members: Partial<Base> = {}): Base =>
+  Object.assign(Object.create(base) as Base, members);

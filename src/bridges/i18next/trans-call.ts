@@ -1,0 +1,48 @@
+import type { i18n as I18n } from 'i18next';
+import { isValidElement, type ReactNode } from 'react';
+import { TransWithoutContext } from 'react-i18next';
+import { isArray, isObject } from '../../core/support/objects.js';
+import { type CallOptions, derive, type T } from './services.js';
+import type { Call } from './translate.js';
+
+/** react-i18next's props, as far as the kit reads them. */
+export interface CallProps {
+  readonly children?: unknown;
+  readonly components?: object | undefined;
+  readonly i18nKey?: unknown;
+  readonly defaults?: unknown;
+  readonly ns?: string | readonly string[] | undefined;
+  readonly t?: T | undefined;
+  readonly tOptions?: CallOptions | undefined;
+  readonly values?: object | undefined;
+}
+
+/** The values that stand among some children as `{{ name }}`, at any depth. */
+export function valuesAmong(child: unknown): object {
+  if (isArray(child)) return Object.assign({}, ...child.map(valuesAmong)) as object;
+  if (isValidElement<{ children?: unknown }>(child)) return valuesAmong(child.props.children);
+  return isObject(child) ? child : {};
+}
+
+/**
+ * Asks react-i18next what call to `t` its `Trans` makes of some props: the key, the default text and the options.
+ * `shell` is what it renders around an empty text, which is the `parent` element if there is one.
+ */
+export function askTrans(props: CallProps, i18n: I18n): { call: Call | undefined; shell: ReactNode } {
+  const t = props.t ?? (i18n.t.bind(i18n) as T);
+  let call: Call | undefined;
+  function listen(key: unknown, options: CallOptions): string {
+    call = { i18n, t, key, options };
+    return '';
+  }
+  const shell = (TransWithoutContext as (props: object) => ReactNode)({
+    ...props,
+    components: undefined,
+    // With `values` it leaves no placeholder for later, and with no format plugin it escapes none of them.
+    values: props.values ?? {},
+    tOptions: { ...valuesAmong(props.children), ...props.tOptions },
+    i18n: derive(i18n, { services: { ...i18n.services, i18nFormat: undefined! } }),
+    t: Object.assign(listen, t),
+  });
+  return { call, shell };
+}

@@ -1,0 +1,94 @@
+import type { i18n as I18n } from 'i18next';
+import { isObject, toList } from '../../core/support/objects.js';
+import { markedForPlugin, markingInterpolator, type Slot } from './mark-values.js';
+import { postProcess } from './post-process.js';
+import { type CallOptions, derive, type Details, type T, translatorOf } from './services.js';
+
+/** A call to `t`. */
+export interface Call {
+  readonly i18n: I18n;
+  readonly t: T;
+  readonly key: unknown;
+  readonly options: CallOptions;
+}
+
+/** The text that i18next has picked for a call. */
+export interface Found {
+  /** The key, after its namespace if that is not the default one. */
+  readonly id: string;
+  /** The text, before its values are put in. */
+  readonly source: string;
+  /** No language has the key, so the text is the call's default, or the key. */
+  readonly isMissing: boolean;
+  readonly details: Details;
+}
+
+/** A text as i18next has formatted it, with its values marked. */
+export interface Translation extends Found {
+  readonly text: string;
+  readonly slots: readonly Slot[];
+}
+
+// oxlint-disable-next-line typescript/no-base-to-string -- a resource may be a number, or a list
+const asText = (result: unknown): string => String(result ?? '');
+
+function idOf({ usedKey, usedNS }: Details, { i18n: { options }, key }: Call): string {
+  const isDefault = !usedNS || usedNS === toList(options.defaultNS || undefined)[0];
+  return `${isDefault ? '' : `${usedNS}${options.nsSeparator || ':'}`}${asText(usedKey ?? key)}`;
+}
+
+/** The one call to `t`, so that i18next hears of a missing key once. */
+function lookUp(call: Call): Found {
+  const { i18n, t, key, options } = call;
+  const result = t(key, {
+    ...options,
+    returnDetails: true,
+    skipInterpolation: true,
+    applyPostProcessor: false,
+  });
+  const details = isObject(result) && 'res' in result ? (result as unknown as Details) : { res: result };
+  const { res, usedLng, usedNS, exactUsedKey } = details;
+  const resource: unknown = usedLng && i18n.getResource(usedLng, usedNS!, exactUsedKey!, options as object);
+  // A format plugin cannot be told to wait, so `res` has its values in already.
+  const written = translatorOf(i18n)?.i18nFormat?.parse ? (resource ?? options.defaultValue ?? res) : res;
+  // `cimode` gives the key, as does a test's `t`.
+  const source = written === key ? (options.defaultValue ?? written) : written;
+  return { id: idOf(details, call), source: asText(source), isMissing: resource === undefined, details };
+}
+
+/** The keys as a fixed `t` hands them on, for the post-processors. */
+function keysOf({ i18n, t: { keyPrefix }, key }: Call, { id }: Found): string[] {
+  const prefix =
+    typeof keyPrefix === 'string' && keyPrefix ? keyPrefix + (i18n.options.keySeparator || '.') : '';
+  return toList(key).map((item) => (typeof item === 'string' ? prefix + item : id));
+}
+
+/** Has the instance pick a text and format it. */
+export function translate(call: Call): Translation {
+  const { i18n, t } = call;
+  const found = lookUp(call);
+  const slots: Slot[] = [];
+  const translator = translatorOf(i18n);
+  if (!translator) return { ...found, text: found.source, slots };
+
+  const options: CallOptions = {
+    ...call.options,
+    lng: call.options.lng ?? t.lng,
+    ns: call.options.ns ?? t.ns,
+    interpolation: { ...i18n.options.interpolation, ...call.options.interpolation },
+  };
+  const interpolator = markingInterpolator(translator.interpolator, options, slots);
+  const marking = derive(translator, { interpolator });
+  const keys = keysOf(call, found);
+  const extend = (by: typeof translator, text: string, given: CallOptions): string =>
+    asText(by.extendTranslation(text, keys, { ...given }, found.details));
+
+  const values = translator.i18nFormat?.parse ? markedForPlugin(options, found.source, slots) : options;
+  let text = extend(marking, found.source, { ...values, applyPostProcessor: false });
+  if (options.postProcess ?? i18n.options.postProcess) {
+    const processing = derive(marking, { i18nFormat: undefined });
+    text = postProcess(text, (given) => extend(processing, given, { ...options, skipInterpolation: true }));
+  }
+  // A post-processor may bring another text, and a format plugin leaves the `{{name}}` of a `Trans`'s children.
+  return { ...found, slots, text: interpolator.interpolate(text, options, i18n.language, options) };
+}
