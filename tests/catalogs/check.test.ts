@@ -1,10 +1,14 @@
-import { checkCatalogs } from 'richtext-intl/catalogs';
+import { checkCatalogs, loadCatalogs } from 'richtext-intl/catalogs';
 import { expect, test } from 'vitest';
 import { read, resources } from '../support/catalog-files';
+import { folderOf } from '../support/files';
 
 const findings = (catalogs, options) =>
   checkCatalogs(catalogs, options).map(({ severity, code }) => `${severity} ${code}`);
 const files = '{n, plural, one {# file} other {# files}}';
+const oneOrAll = '{n, plural, one {File {first}} other {Files {all}}}';
+const roles = '{r, select, admin {Manage} guest {Join} other {View}}';
+const genders = '{g, select, male {He} female {She} other {They}}';
 
 test.each([
   ['Hi {name}', 'fr', 'Salut {nom}', ['error extra-argument', 'warning missing-argument']],
@@ -25,6 +29,47 @@ test.each([
   ['<ul><li>a<li>b</ul>', 'fr', '<ul><li>a</li><li>b</ul>', []],
   [files, 'ru', '{n, plural, one {#} few {#} many {#}}', ['warning missing-plural-form']],
   ['{n, number, percent}', 'de', '{n, number, prozent}', ['warning unknown-format']],
+
+  ['{p, number, percent}', 'de', '{p} %', ['error changed-format']],
+  ['{p}%', 'de', '{p, number, percent}', ['error changed-format']],
+  ['{p, number, percent}', 'de', '{p, number, ::percent .0}', []],
+  ['{p, number, ::scale/100}', 'de', '{p, number}', ['error changed-format']],
+  ['{p, number, ::currency/USD}', 'de', '{p, number, ::currency/EUR}', ['error changed-format']],
+  ['{p, number, ::currency/USD}', 'de', '{p, number, ::currency/USD unit-width-full-name}', []],
+  ['{d, number, ::unit/mile}', 'de', '{d, number, ::unit/kilometer}', ['error changed-format']],
+  ['{n, number}', 'de', '{n, number, ::compact-short}', []],
+  ['{n, number}', 'de', '{n}', []],
+  ['%d', 'de', '%x', ['error changed-format']],
+  ['{n, plural, offset:1 one {and one more} other {and # more}}', 'ja', '他{n}人', ['error changed-format']],
+  ['{n, plural, offset:1 other {#}}', 'ja', '{n, plural, offset:2 other {#}}', ['error changed-format']],
+  ['{n, plural, offset:1 other {#}}', 'ja', '{n, plural, offset:1 other {他#人}}', []],
+  ['{d, date}', 'de', '{d, time}', ['error changed-format']],
+  ['{d, date, long}', 'de', '{d, date, ::Hm}', ['error changed-format']],
+  ['{d, time}', 'de', '{d}', ['error changed-format']],
+  ['{d, date, long}', 'de', '{d, date, ::dMMMMy}', []],
+  ['{d, date} at {d, time}', 'de', '{d, date, ::dMyHm}', []],
+
+  ['1st', 'fr', '1<sup>er</sup>', []],
+  ['1<sup>st</sup>', 'de', '1.', []],
+  ['Tokyo', 'ja', '<ruby>東京<rt>とうきょう</rt></ruby>', []],
+  ['Read Hamlet', 'fr', 'Lire <i>Hamlet</i>', []],
+  ['Stop', 'fr', '<b>Stop</b>', ['warning extra-tag']],
+  ['Stop', 'fr', '<a href="/">Stop</a>', ['error extra-tag']],
+  ['<b>a', 'fr', '<b>a', ['warning unbalanced-tag']],
+
+  [roles, 'de', '{r, select, admin {Verwalten} other {Ansehen}}', ['warning missing-case']],
+  [roles, 'de', 'Ansehen', ['warning missing-case']],
+  ['{r, select, admin {View} other {View}}', 'de', 'Ansehen', []],
+  [genders, 'fi', 'Hän', []],
+  [genders, 'de', '{g, select, male {Er} other {Sie}}', ['warning missing-case']],
+  ['Welcome', 'fr', '{g, select, female {Bienvenue} other {Bienvenu}}', ['warning extra-argument']],
+  ['Welcome', 'fr', '{g, select, other {{g}}}', ['error extra-argument']],
+
+  [files, 'ru', '{n} файлов', ['warning missing-plural-form']],
+  ['{n, plural, =0 {No} other {<b>#</b>}}', 'ru', '{n, plural, =0 {Нет} other {<b>#</b>}}', []],
+  [oneOrAll, 'ja', '{n, plural, other {{all}}}', []],
+  [oneOrAll, 'de', '{n, plural, one {Datei} other {{all}}}', ['warning missing-argument']],
+  ['', 'fr', 'a', ['warning empty-message']],
 ])('%j as %s %j', (source, locale, translation, expected) => {
   expect(findings({ en: { k: source }, [locale]: { k: translation } })).toEqual(expected);
 });
@@ -71,4 +116,35 @@ test('a text beside its description is one message, as the provider reads it', (
   const en = { a: { defaultMessage: 'Hi {name}', description: 'Keep the { as it is' } };
   expect(findings({ en, fr: { a: 'Salut {name}' } })).toEqual([]);
   expect(findings({ en, fr: { a: 'Salut {name} {nom}' } })).toEqual(['error extra-argument']);
+});
+
+test("the app's own formats are compared by their options, where those are given", () => {
+  const catalogs = {
+    en: { a: '{n, number, usd}', b: '{n, number, eur}' },
+    de: { a: '{n, number, eur}', b: '{n}' },
+  };
+  const money = (currency) => ({ style: 'currency', currency });
+  const changes = (number) => findings(catalogs, { formats: { number } });
+  expect(changes({ usd: money('USD'), eur: money('EUR') })).toEqual(Array(2).fill('error changed-format'));
+  expect(changes({ usd: { useGrouping: false }, eur: { useGrouping: true } })).toEqual([]);
+  expect(changes({ usd: {}, eur: {} })).toEqual(Array(2).fill('warning changed-format'));
+});
+
+test('an empty text is no fault under keepEmpty', () => {
+  expect(findings({ en: { a: '', b: 'Mr.' }, ja: { a: 'A', b: '' } }, { keepEmpty: true })).toEqual([]);
+});
+
+test("i18next's ordinals are asked for only where a language has begun them", async () => {
+  const check = async (en, vi) => {
+    const folder = folderOf({ 'en.json': JSON.stringify(en), 'vi.json': JSON.stringify(vi) });
+    return findings((await loadCatalogs(folder)).catalogs);
+  };
+  const spare = { f_one: '{{count}} tệp', f_other: '{{count}} tệp' };
+  expect(await check({ f_one: '{{count}} file', f_other: '{{count}} files' }, spare)).toEqual([]);
+  expect(
+    await check(
+      { f_ordinal_one: '{{count}}st', f_ordinal_other: '{{count}}th' },
+      { f_ordinal_one: 'thứ nhất', f_ordinal_other: 'thứ {{count}}' },
+    ),
+  ).toEqual(['warning missing-plural-form']);
 });

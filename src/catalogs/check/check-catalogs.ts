@@ -1,6 +1,6 @@
 import { languageOf } from '../../core/locale/language.js';
 import { servingCatalogs } from '../../core/locale/serving-catalogs.js';
-import type { Catalogs } from '../../core/look-up/options.js';
+import type { Catalog, Catalogs } from '../../core/look-up/options.js';
 import type { CompiledMessage } from '../../core/model/template.js';
 import { explain } from '../../core/problems/explain.js';
 import { RichTextError } from '../../core/problems/problem.js';
@@ -8,9 +8,9 @@ import type { Formats } from '../../core/model/values.js';
 import { flattenCatalog } from '../compile/flatten-catalog.js';
 import { sourceAmong } from '../locales/source-locale.js';
 import type { CatalogProblem, CatalogSyntax } from '../types.js';
-import { checkAlone, compare, type Finding, warning } from './compare.js';
-import { contextsOf, type Messages, type OriginalOf, originalsIn } from './originals.js';
-import { type Outline, outlineOf } from './outline.js';
+import { checkMessages, type IsPassed, type Subject } from './check-messages.js';
+import { EMPTY_SOURCE, error, warning } from './finding.js';
+import { type Messages, originalsIn } from './originals.js';
 
 /** How to check catalogs. The syntax options apply to messages that are still strings. */
 export interface CheckOptions extends CatalogSyntax {
@@ -20,85 +20,37 @@ export interface CheckOptions extends CatalogSyntax {
   formats?: Formats | undefined;
 }
 
-/** What holds while one locale's catalog is checked. */
-interface Subject {
-  readonly locale: string;
-  readonly source: Messages | undefined;
-  readonly originalOf: OriginalOf;
-  /** The format names that need no report, as `number euro`. */
-  readonly knownFormats: Set<string>;
-  readonly isSource: boolean;
-}
-
-function* checkFormats({ formatNames }: Outline, { knownFormats, isSource }: Subject): Generator<Finding> {
-  for (const format of formatNames) {
-    if (knownFormats.has(format)) continue;
-    // The app may well define a name that its source uses, so that is said once.
-    if (isSource) knownFormats.add(format);
-    yield warning('unknown-format', explain('unknown-format', format.slice(format.indexOf(' ') + 1)));
-  }
-}
-
-/** One form of a plural or a gender may lack what the others show, so it is held only to the errors. */
-function checkForm({ nodes }: CompiledMessage, formOf: string, subject: Subject): Finding[] {
-  const outline = outlineOf(nodes);
-  const original = subject.originalOf(formOf);
-  const findings = [...checkAlone(outline, subject.locale), ...(original ? compare(outline, original) : [])];
-  return findings.filter(({ severity }) => severity === 'error');
-}
-
-function checkMessage(id: string, message: CompiledMessage, subject: Subject): Finding[] {
-  const findings = Object.entries(contextsOf(message)).flatMap(([context, nodes]) => {
-    // Where the source has `id_context` as a message in its own right, it is checked under that id.
-    const apart = context === 'other' ? undefined : subject.source?.get(`${id}_${context}`);
-    if (apart && !('formOf' in apart)) return [];
-    const outline = outlineOf(nodes);
-    const original = subject.originalOf(id, context);
-    const alone = [...checkAlone(outline, subject.locale), ...checkFormats(outline, subject)];
-    return original ? [...alone, ...compare(outline, original)] : alone;
-  });
-  return [...new Map(findings.map((finding) => [finding.message, finding])).values()];
-}
-
-function checkMessages(messages: Messages, subject: Subject): CatalogProblem[] {
-  const reportedInForms = new Set<string>();
-  const problems = [...messages].flatMap(([id, message]): CatalogProblem[] => {
-    const toProblem = (finding: Finding): CatalogProblem => ({ ...finding, id, locale: subject.locale });
-    if (message instanceof RichTextError)
-      return [toProblem({ code: message.code, severity: 'error', message: message.message })];
-    if (message.formOf === undefined) return checkMessage(id, message, subject).map(toProblem);
-    const findings = checkForm(message, message.formOf, subject);
-    for (const { code } of findings) reportedInForms.add(`${code} ${message.formOf}`);
-    return findings.map(toProblem);
-  });
-  // A form's own id leads to the very line.
-  return problems.filter(({ code, id }) => !reportedInForms.has(`${code} ${id}`));
-}
+/** Each language has its own set of forms, and some texts are the same in all. */
+export const needsTranslation = (message: CompiledMessage | RichTextError): boolean =>
+  message instanceof RichTextError || (message.formOf === undefined && message.translatable !== false);
 
 function missingFrom(serving: readonly Messages[], { source, locale }: Subject): CatalogProblem[] {
   const advice = `The message has no translation into ${locale}. Add one.`;
   return [...(source ?? [])].flatMap(([id, message]) => {
-    const isExempt = 'formOf' in message || ('translatable' in message && message.translatable === false);
-    if (isExempt || serving.some((catalog) => catalog.has(id))) return [];
+    if (!needsTranslation(message) || serving.some((catalog) => catalog.has(id))) return [];
     return { ...warning('missing-message', advice), id, locale };
   });
 }
 
-/** Finds what readers would see as broken (errors) and what translators left out (warnings). */
-export function checkCatalogs(catalogs: Catalogs, options: CheckOptions = {}): CatalogProblem[] {
-  const { sourceLocale = 'en', formats = {} } = options;
+function emptyIn(catalog: Catalog, source: Messages, options: CheckOptions): string[] {
+  return [...flattenCatalog(catalog, { ...options, keepEmpty: true }).keys()].filter((id) => !source.has(id));
+}
+
+/** `checkCatalogs`, with what is known of the app's code. */
+export function findProblems(
+  catalogs: Catalogs,
+  options: CheckOptions,
+  isPassed: IsPassed,
+): CatalogProblem[] {
+  const { sourceLocale = 'en', formats } = options;
   const problems: CatalogProblem[] = [];
-  const byLocale = new Map<string, Messages>();
+  const given = new Map<string, Catalog>();
   for (const [spelling, catalog] of Object.entries(catalogs)) {
     const tag = languageOf(spelling)?.tag;
-    if (tag) byLocale.set(tag, flattenCatalog(catalog, options));
-    else
-      problems.push({
-        code: 'invalid-locale',
-        severity: 'error',
-        message: explain('invalid-locale', spelling),
-      });
+    if (tag) given.set(tag, catalog);
+    else problems.push(error('invalid-locale', explain('invalid-locale', spelling)));
   }
+  const byLocale = new Map([...given].map(([tag, catalog]) => [tag, flattenCatalog(catalog, options)]));
   const locales = [...byLocale.keys()];
   const sourceTag = sourceAmong(locales, sourceLocale);
   const source = byLocale.get(sourceTag);
@@ -107,27 +59,32 @@ export function checkCatalogs(catalogs: Catalogs, options: CheckOptions = {}): C
     problems.push(warning('invalid-locale', message));
   }
 
-  const originalOf = originalsIn(source, options);
   const knownFormats = new Set(
     (['number', 'date', 'time'] as const).flatMap((kind) =>
-      Object.keys(formats[kind] ?? {}).map((name) => `${kind} ${name}`),
+      Object.keys(formats?.[kind] ?? {}).map((name) => `${kind} ${name}`),
     ),
   );
+  const shared = { source, knownFormats, formats, isPassed };
   // The source comes first, since it makes its format names known.
-  const inSource =
-    source &&
-    checkMessages(source, {
+  const inSource = source && [
+    ...emptyIn(given.get(sourceTag)!, source, options).map((id) => ({
+      ...EMPTY_SOURCE,
+      id,
       locale: sourceTag,
-      source,
-      originalOf: () => undefined,
-      knownFormats,
-      isSource: true,
-    });
+    })),
+    ...checkMessages(source, { ...shared, locale: sourceTag, originalOf: () => undefined, isSource: true }),
+  ];
+  const originalOf = originalsIn(source, options);
   const byCatalog = [...byLocale].flatMap(([locale, messages]) => {
     if (messages === source) return inSource!;
-    const subject = { locale, source, originalOf, knownFormats, isSource: false };
+    const subject = { ...shared, locale, originalOf, isSource: false };
     const serving = servingCatalogs(locale, [], locales).map((tag) => byLocale.get(tag)!);
     return [...checkMessages(messages, subject), ...missingFrom(serving, subject)];
   });
   return [...problems, ...byCatalog];
+}
+
+/** Finds what readers would see as broken (errors) and what translators left out (warnings). */
+export function checkCatalogs(catalogs: Catalogs, options: CheckOptions = {}): CatalogProblem[] {
+  return findProblems(catalogs, options, () => false);
 }

@@ -8,8 +8,14 @@ import { defaultCaseOf, type Outline, outlineOf } from './outline.js';
 
 export type Messages = ReturnType<typeof flattenCatalog>;
 
-/** The outline of an id's source text: in one context, or over all of them. */
-export type OriginalOf = (id: string, context?: string) => Outline | undefined;
+/** A source text. Its outline also has the values that only its key shows. */
+export interface Original {
+  readonly nodes: readonly TemplateNode[];
+  readonly outline: Outline;
+}
+
+/** An id's source text: in one context, or over all of them. */
+export type OriginalOf = (id: string, context?: string) => Original | undefined;
 
 /** A message's texts by context. `other` is its text with none, and the only one of most messages. */
 export function contextsOf({ nodes }: CompiledMessage): Readonly<Record<string, readonly TemplateNode[]>> {
@@ -29,31 +35,18 @@ export function keyAsMessage(key: string, markup?: CatalogSyntax['markup']): Com
 
 /** What translations are compared with. */
 export function originalsIn(source: Messages | undefined, { markup }: CatalogSyntax): OriginalOf {
-  function outlineOfKey(id: string): Outline | undefined {
+  return (id, context) => {
     const key = keyAsMessage(id, markup);
-    return key && outlineOf(key.nodes);
-  }
-
-  function find(id: string, context: string | undefined): Outline | undefined {
     // Apple's apps often have no source file, since each key is its own source text.
-    if (!source?.has(id)) return outlineOfKey(id);
-    const message = usable(source.get(id));
+    const message = source?.has(id) ? usable(source.get(id)) : key;
     if (!message) return undefined;
     const contexts = contextsOf(message);
-    const outline = outlineOf(
-      context === undefined ? message.nodes : (own(contexts, context) ?? contexts.other!),
-    );
+    const nodes = context === undefined ? message.nodes : (own(contexts, context) ?? contexts.other!);
+    const outline = outlineOf(nodes);
     // The app passes every value that the key has, even where the source text shows none of them.
-    for (const [name, use] of outlineOfKey(id)?.args ?? []) {
+    for (const [name, use] of key ? outlineOf(key.nodes).args : []) {
       if (!outline.args.has(name)) outline.args.set(name, { ...use, isShown: false });
     }
-    return outline;
-  }
-
-  const known = new Map<string, Outline | undefined>();
-  return (id, context) => {
-    const key = JSON.stringify([id, context]);
-    if (!known.has(key)) known.set(key, find(id, context));
-    return known.get(key);
+    return { nodes, outline };
   };
 }

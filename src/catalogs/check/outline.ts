@@ -2,6 +2,7 @@ import { BUILT_IN_TAGS, isSafeUrl, isUrlAttribute } from '../../core/model/html.
 import { hasOptionalEnd } from '../../core/model/implied-ends.js';
 import type {
   ArgumentNode,
+  MessageFormat,
   Placeholder,
   PluralNode,
   SelectNode,
@@ -12,11 +13,19 @@ import type {
 
 export type ValueType = 'any' | 'text' | 'integer' | 'decimal' | 'number' | 'date' | 'list';
 
+/** One place where a value is shown. */
+export interface Showing {
+  readonly format?: MessageFormat | undefined;
+  /** What a plural takes off the number for its `#`. */
+  readonly offset?: number | undefined;
+}
+
 export interface ArgumentUse {
   /** How to name it in a problem. */
   readonly source: string;
   readonly index: number | undefined;
   readonly types: Set<ValueType>;
+  readonly showings: Showing[];
   /** Whether its value is shown, and does not only pick a case. */
   isShown: boolean;
   /** Whether the message can do without it: it picks a context, or only a context's text has it. */
@@ -37,13 +46,14 @@ export interface Outline {
   readonly selects: SelectNode[];
 }
 
-/** Where in a message a node stands. */
-interface Position {
+/** What holds where a node stands. */
+interface Surroundings {
   readonly outline: Outline;
   /** The plural that `#` stands for. */
   readonly plural?: PluralNode;
   /** Only a caller who gives an optional value gets here. */
   readonly isOptional: boolean;
+  readonly takesForm: (key: string) => boolean;
 }
 
 function typeOf({ format }: ArgumentNode): ValueType {
@@ -62,7 +72,7 @@ export function defaultCaseOf(node: PluralNode | SelectNode): string | undefined
 function addUse(
   { name, index, source }: Placeholder,
   type: ValueType,
-  { outline, isOptional }: Position,
+  { outline, isOptional }: Surroundings,
 ): ArgumentUse {
   const isPositional = index !== undefined && name === `${index + 1}`;
   const named = source && /^(%|\{\{)/.test(source) ? source : `{${name}}`;
@@ -70,6 +80,7 @@ function addUse(
     source: isPositional ? `${source ?? 'a number'} (value ${name})` : named,
     index: isPositional ? index : undefined,
     types: new Set(),
+    showings: [],
     isShown: false,
     isOptional,
   };
@@ -79,61 +90,72 @@ function addUse(
   return use;
 }
 
-function addArgument(node: ArgumentNode, position: Position): void {
+function show(use: ArgumentUse, showing: Showing): void {
+  use.isShown = true;
+  use.showings.push(showing);
+}
+
+function addArgument(node: ArgumentNode, around: Surroundings): void {
   const { format } = node;
-  addUse(node, typeOf(node), position).isShown = true;
+  show(addUse(node, typeOf(node), around), { format });
   if (format?.kind === 'printf') {
     for (const index of [format.widthFrom, format.precisionFrom]) {
-      if (index !== undefined) addUse({ name: `${index + 1}`, index, source: '*' }, 'integer', position);
+      if (index !== undefined) addUse({ name: `${index + 1}`, index, source: '*' }, 'integer', around);
     }
   } else if (format && 'name' in format && !format.options) {
-    position.outline.formatNames.add(`${format.kind} ${format.name}`);
+    around.outline.formatNames.add(`${format.kind} ${format.name}`);
   }
 }
 
-function addChoice(node: PluralNode | SelectNode, position: Position): void {
-  const { outline } = position;
+function addChoice(node: PluralNode | SelectNode, around: Surroundings): void {
+  const { outline } = around;
   const defaultCase = defaultCaseOf(node);
-  const optional = { ...position, isOptional: position.isOptional || defaultCase !== undefined };
+  const optional = { ...around, isOptional: around.isOptional || defaultCase !== undefined };
   const plural = node.type === 'plural' ? node : undefined;
   for (const [key, branch] of Object.entries(node.cases))
-    visit(branch, { ...(key === defaultCase ? position : optional), plural });
+    if (!plural || around.takesForm(key))
+      visit(branch, { ...(key === defaultCase ? around : optional), plural });
   if (node.type === 'select') outline.selects.push(node);
   else outline.plurals.push(node);
   // An Android, Xcode or gettext plural that names no value is picked by `count`.
   if (!plural?.counted || plural.index !== undefined) addUse(node, plural ? 'number' : 'any', optional);
 }
 
-function addTag(node: TagNode | UnclosedNode, position: Position): void {
-  const { outline } = position;
+function addTag(node: TagNode | UnclosedNode, around: Surroundings): void {
+  const { outline } = around;
   if (node.type === 'unclosed' && !BUILT_IN_TAGS.has(node.name)) {
     outline.doubtfulTags.add(node.name);
-    visit(node.source, position);
+    visit(node.source, around);
     return;
   }
   // Which words are foreign differs from one language to the next.
   if (!(node.name === 'span' && node.attributes?.lang)) outline.tags.add(node.name);
-  if (node.type === 'tag') visit(node.children, position);
+  if (node.type === 'tag') visit(node.children, around);
   else if (!hasOptionalEnd(node.name)) outline.unbalanced.add(`<${node.name}>`);
   for (const [name, value] of Object.entries(node.attributes ?? {})) {
     const [start] = value;
     if (isUrlAttribute(name) && typeof start === 'string' && !isSafeUrl(start)) outline.unsafeUrls.add(start);
-    visit(value, position);
+    visit(value, around);
   }
 }
 
-function visit(nodes: readonly TemplateNode[], position: Position): void {
+function visit(nodes: readonly TemplateNode[], around: Surroundings): void {
   for (const node of nodes) {
     if (typeof node === 'string') continue;
-    if (node.type === 'argument') addArgument(node, position);
-    else if (node.type === 'pound') addUse(position.plural!, 'number', position).isShown = true;
-    else if (node.type === 'stray') position.outline.unbalanced.add(node.source);
-    else if (node.type === 'select' || node.type === 'plural') addChoice(node, position);
-    else addTag(node, position);
+    if (node.type === 'argument') addArgument(node, around);
+    else if (node.type === 'pound')
+      show(addUse(around.plural!, 'number', around), { offset: around.plural!.offset });
+    else if (node.type === 'stray') around.outline.unbalanced.add(node.source);
+    else if (node.type === 'select' || node.type === 'plural') addChoice(node, around);
+    else addTag(node, around);
   }
 }
 
-export function outlineOf(nodes: readonly TemplateNode[]): Outline {
+/** `takesForm` picks the plural forms to look into, by their keys. */
+export function outlineOf(
+  nodes: readonly TemplateNode[],
+  takesForm: Surroundings['takesForm'] = () => true,
+): Outline {
   const outline: Outline = {
     args: new Map(),
     tags: new Set(),
@@ -144,6 +166,6 @@ export function outlineOf(nodes: readonly TemplateNode[]): Outline {
     plurals: [],
     selects: [],
   };
-  visit(nodes, { outline, isOptional: false });
+  visit(nodes, { outline, isOptional: false, takesForm });
   return outline;
 }

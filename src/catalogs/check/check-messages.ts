@@ -1,0 +1,77 @@
+import type { CompiledMessage } from '../../core/model/template.js';
+import { explain } from '../../core/problems/explain.js';
+import { RichTextError } from '../../core/problems/problem.js';
+import type { Formats } from '../../core/model/values.js';
+import type { CatalogProblem } from '../types.js';
+import { checkText } from './check-text.js';
+import type { Setting } from './comparison.js';
+import { type Finding, warning } from './finding.js';
+import { contextsOf, type Messages, type OriginalOf } from './originals.js';
+import { type Outline, outlineOf } from './outline.js';
+
+/** Whether the app's code is known to pass a value of some name to a message. */
+export type IsPassed = (id: string, name: string) => boolean;
+
+/** What holds while one locale's catalog is checked. */
+export interface Subject {
+  readonly locale: string;
+  readonly source: Messages | undefined;
+  readonly originalOf: OriginalOf;
+  /** The format names that need no report, as `number euro`. */
+  readonly knownFormats: Set<string>;
+  readonly isSource: boolean;
+  readonly formats: Formats | undefined;
+  readonly isPassed: IsPassed;
+}
+
+function* checkFormatNames(
+  { formatNames }: Outline,
+  { knownFormats, isSource }: Subject,
+): Generator<Finding> {
+  for (const format of formatNames) {
+    if (knownFormats.has(format)) continue;
+    // The app may well define a name that its source uses, so that is said once.
+    if (isSource) knownFormats.add(format);
+    yield warning('unknown-format', explain('unknown-format', format.slice(format.indexOf(' ') + 1)));
+  }
+}
+
+const settingFor = (id: string, { locale, formats, isPassed }: Subject): Setting => ({
+  locale,
+  formats,
+  isPassed: (name) => isPassed(id, name),
+});
+
+/** One form of a plural or a gender may lack what the others show, so it is held only to the errors. */
+function checkForm({ nodes }: CompiledMessage, formOf: string, subject: Subject): Finding[] {
+  const findings = checkText(outlineOf(nodes), subject.originalOf(formOf), settingFor(formOf, subject));
+  return [...findings].filter(({ severity }) => severity === 'error');
+}
+
+function checkMessage(id: string, message: CompiledMessage, subject: Subject): Finding[] {
+  const findings = Object.entries(contextsOf(message)).flatMap(([context, nodes]) => {
+    // Where the source has `id_context` as a message in its own right, it is checked under that id.
+    const apart = context === 'other' ? undefined : subject.source?.get(`${id}_${context}`);
+    if (apart && !('formOf' in apart)) return [];
+    const outline = outlineOf(nodes);
+    const original = subject.originalOf(id, context);
+    return [...checkFormatNames(outline, subject), ...checkText(outline, original, settingFor(id, subject))];
+  });
+  return [...new Map(findings.map((finding) => [finding.message, finding])).values()];
+}
+
+/** The problems in the texts of one locale. */
+export function checkMessages(messages: Messages, subject: Subject): CatalogProblem[] {
+  const reportedInForms = new Set<string>();
+  const problems = [...messages].flatMap(([id, message]): CatalogProblem[] => {
+    const toProblem = (finding: Finding): CatalogProblem => ({ ...finding, id, locale: subject.locale });
+    if (message instanceof RichTextError)
+      return [toProblem({ code: message.code, severity: 'error', message: message.message })];
+    if (message.formOf === undefined) return checkMessage(id, message, subject).map(toProblem);
+    const findings = checkForm(message, message.formOf, subject);
+    for (const { code } of findings) reportedInForms.add(`${code} ${message.formOf}`);
+    return findings.map(toProblem);
+  });
+  // A form's own id leads to the very line.
+  return problems.filter(({ code, id }) => !reportedInForms.has(`${code} ${id}`));
+}

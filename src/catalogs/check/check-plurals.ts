@@ -1,0 +1,65 @@
+import type { PluralNode, TemplateNode } from '../../core/model/template.js';
+import { isEqual } from '../../core/support/is-equal.js';
+import type { Comparison } from './comparison.js';
+import { type Finding, warning } from './finding.js';
+import type { Outline } from './outline.js';
+import { isEveryday, pluralSamples } from './plural-samples.js';
+
+/** A form such as `<b>#</b>` reads the same for every number. */
+const isBareNumber = (nodes: readonly TemplateNode[]): boolean =>
+  nodes.length > 0 &&
+  nodes.every((node) => {
+    if (typeof node === 'string') return !/\p{L}/u.test(node);
+    return node.type === 'tag' ? isBareNumber(node.children) : !('cases' in node);
+  });
+
+/** Any of i18next's keys may be asked for as an ordinal. One with no text of its own for that was never meant as one. */
+function isSpareOrdinal({ ordinal, source, cases }: PluralNode, plurals: readonly PluralNode[]): boolean {
+  if (!ordinal || source !== undefined) return false;
+  const cardinals = plurals.filter((plural) => !plural.ordinal);
+  return Object.entries(cases).every(([key, form]) =>
+    cardinals.some((cardinal) => isEqual(cardinal.cases[key], form)),
+  );
+}
+
+/** The forms of its language that a message lacks. */
+export function* checkPluralForms({ plurals }: Outline, locale: string): Generator<Finding> {
+  if (plurals.some(({ lacksOther }) => lacksOther))
+    yield warning(
+      'missing-plural-form',
+      'A plural has no "other" case, so its last one stands in. Add "other".',
+    );
+  const lacking = new Set<string>();
+  for (const plural of plurals) {
+    const { cases, ordinal, offset = 0 } = plural;
+    if (isBareNumber(cases.other!) || isSpareOrdinal(plural, plurals)) continue;
+    for (const [category, numbers] of pluralSamples(locale, ordinal)) {
+      const uncovered = numbers.find((number) => isEveryday(number) && !cases[`=${number + offset}`]);
+      if (!cases[category] && uncovered !== undefined) lacking.add(`"${category}" (as for ${uncovered})`);
+    }
+  }
+  if (lacking.size)
+    yield warning(
+      'missing-plural-form',
+      `This language also needs ${[...lacking].join(', ')}. Add each form.`,
+    );
+}
+
+const hasSeveralForms = (locale: string, ordinal: boolean | undefined): boolean =>
+  [...pluralSamples(locale, ordinal).values()].filter((numbers) => numbers.some(isEveryday)).length > 1;
+
+const varies = ({ cases }: PluralNode): boolean =>
+  Object.values(cases).some((form) => !isEqual(form, cases.other));
+
+/** A plural that was made plain, in a language whose words change with the number. */
+export function* comparePlurals({ translation, source, locale }: Comparison): Generator<Finding> {
+  // A plural under another name has an error of its own, and formats differ in how they name the number.
+  if (translation.plurals.length) return;
+  const needsForms = (plural: PluralNode): boolean =>
+    varies(plural) && hasSeveralForms(locale, plural.ordinal) && !isSpareOrdinal(plural, source.plurals);
+  if (source.plurals.some(needsForms))
+    yield warning(
+      'missing-plural-form',
+      'The source changes with its number, and this text is the same for all. Make it a plural.',
+    );
+}
