@@ -1,22 +1,17 @@
 import type { CatalogProblem } from '../catalogs/types.js';
+import { printable } from './printable.js';
 
-// A file's own text must not be able to drive the terminal.
-const printable = (text: string): string =>
-  text.replace(/\p{Cc}/gu, (sign) => JSON.stringify(sign).slice(1, -1));
+/** A problem of any tool. */
+export interface PrintedProblem extends Omit<CatalogProblem, 'code'> {
+  code: string;
+}
+
+const MAX_ID_LENGTH = 60;
 
 /** One line that starts with `file:line`, which editors and terminals make a link of. */
-export function formatProblem({
-  file,
-  line,
-  severity,
-  code,
-  id,
-  locale,
-  message,
-}: Omit<CatalogProblem, 'code'> & { code: string }): string {
-  const subject =
-    id === undefined
-      ? ''
-      : ` "${id.length > 60 ? `${id.slice(0, 59)}…` : id}"${locale ? ` (${locale})` : ''}`;
-  return printable(`${file}:${line}: ${severity} ${code}${subject}: ${message}`);
+export function formatProblem({ file, line, severity, code, id, locale, message }: PrintedProblem): string {
+  const place = file === undefined ? '' : `${file}${line === undefined ? '' : `:${line}`}: `;
+  const shortId = id && id.length > MAX_ID_LENGTH ? `${id.slice(0, MAX_ID_LENGTH - 1)}…` : id;
+  const subject = shortId === undefined ? '' : ` "${shortId}"${locale ? ` (${locale})` : ''}`;
+  return printable(`${place}${severity} ${code}${subject}: ${message}`);
 }

@@ -1,5 +1,8 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { run } from '../support/run.js';
+import { folderOf } from '../support/files';
+import { ROOT, run } from '../support/run.js';
 
 /** The problems that some options meet, in a process with a small heap. A quadratic step would outlast the test. */
 function codesFor(options, call = `renderToString(createFormatter({ onProblem }).toReact(${options}))`) {
@@ -69,3 +72,53 @@ test.each([
     '',
   ],
 ])('copes with %s', (options, codes) => expect(codesFor(options)).toBe(codes));
+
+/** The command's exit code and output, with the same small heap. */
+function commandOn(files, line) {
+  const args = ['--max-old-space-size=256', join(ROOT, 'dist/cli.js'), ...line.split(' ')];
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    cwd: folderOf(files),
+    encoding: 'utf8',
+  });
+  return [status, stdout + stderr];
+}
+
+const numbered = (count, toEntry) =>
+  Object.fromEntries(Array.from({ length: count }, (_, index) => toEntry(index)));
+const catalogOf = (count, text) => JSON.stringify(numbered(count, (index) => [`page.message${index}`, text]));
+const PAGE = `import { RichText } from 'richtext-intl'; <RichText id="a" message="A" />;`;
+
+test('extract refuses a catalog of over 50 MB', () => {
+  const files = { 'a.tsx': PAGE, 'en.json': catalogOf(54_000, 'a'.repeat(1000)) };
+  expect(commandOn(files, 'extract a.tsx --out en.json')).toEqual([2, expect.stringContaining('50 MB')]);
+});
+
+test.each(['extract a.tsx --out l/en.json', 'check l', 'compile l --out out', 'types l --out m.d.ts'])(
+  '%s copes with 100,000 entries',
+  (line) => {
+    const files = {
+      'a.tsx': PAGE,
+      'l/en.json': catalogOf(100_000, 'Hello {name}, here is <b>your</b> text'),
+    };
+    expect(commandOn(files, line)).toEqual([0, expect.stringContaining('0 errors')]);
+  },
+);
+
+test('types names the limit that deep JSON is past', () => {
+  const files = { 'en.json': `${'{"a":"A","b":'.repeat(2000)}"B"${'}'.repeat(2000)}` };
+  expect(commandOn(files, 'types en.json --out m.d.ts')).toEqual([
+    expect.toBeOneOf([1, 2]),
+    expect.stringMatching(/nest.*100/),
+  ]);
+});
+
+test('check --src copes with 500 files that import one another', () => {
+  const body =
+    'console.log(<p className="a" title={t("k")}>{items.map((item) => <b>{item.name}</b>)}</p>);\n';
+  const start = `import { useTranslations } from 'richtext-intl'; const t = useTranslations();\n`;
+  const sources = numbered(500, (index) => [
+    `src/f${index}.tsx`,
+    `import './f${(index + 1) % 500}'; ${start}${body.repeat(100)}`,
+  ]);
+  expect(commandOn({ ...sources, 'en.json': '{"k":"K"}' }, 'check en.json --src src --strict')[0]).toBe(0);
+});

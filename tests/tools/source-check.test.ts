@@ -159,7 +159,11 @@ describe('unused-message', () => {
   });
 
   test('is given once for an id, at its source text', async () => {
-    const files = { 'l/de.json': catalogOf('a old'), 'l/en.json': '{\n"a": "A"}', 'src/a.ts': '' };
+    const files = {
+      'l/de.json': catalogOf('a old'),
+      'l/en.json': '{\n"a": "A"}',
+      'src/a.ts': `${KIT} useRichText({ id: 'b', message: 'B' })`,
+    };
     expect(await problemsIn(files)).toMatchObject([
       { code: 'unused-message', severity: 'warning', id: 'a', file: 'l/en.json', line: 2 },
       { code: 'unused-message', id: 'old', file: 'l/de.json' },
@@ -241,23 +245,90 @@ test("an Apple key is its own source text, and a broken entry's id is still know
   expect(problems.map(({ code }) => code)).toEqual(['syntax']);
 });
 
-test('uncompiled-message is for the runtime entry alone', async () => {
-  const code = [
-    '<RichText id="held" message="Hi {a}" />;',
-    '<RichText id="new" message="Hi {a}" />;',
-    '<RichText message="Hi {a}" />;',
-    'richString("<b>Hi</b>");',
-    'useTranslations()("newer", {}, { message: "Hi" });',
-    '<RichText message={compiled} />;',
-  ].join('\n');
+test.each(['runtime', 'core'])(
+  'uncompiled-message is for the %s entry, and not the main one',
+  async (entry) => {
+    const code = [
+      '<RichText id="held" message="Hi {a}" />;',
+      '<RichText id="new" message="Hi {a}" />;',
+      '<RichText message="Hi {a}" />;',
+      '<RichText id="newest" defaultMessage="Hi" />;',
+      'richString("<b>Hi</b>");',
+      'useTranslations()("newer", {}, { message: "Hi" });',
+      '<RichText message={compiled} />;',
+    ].join('\n');
+    const problems = await problemsIn({
+      'l/en.json': catalogOf('held'),
+      'src/main.tsx': `${KIT}\n${code}`,
+      'src/runtime.tsx': `${KIT.replace('richtext-intl', `richtext-intl/${entry}`)}\n${code}`,
+    });
+    expect(problems.map(({ code, file, line }) => `${code} ${file}:${line}`)).toEqual(
+      [3, 4, 5, 6, 7].map((line) => `uncompiled-message src/runtime.tsx:${line}`),
+    );
+  },
+);
+
+test.each([
+  ['import { parser as read } from "richtext-intl/core"; export const features = [read];', []],
+  ['import * as kit from "richtext-intl/core"; <Provider features={[kit.parser]} />', []],
+  ['import { ReactIntlBridge } from "richtext-intl/react-intl";', []],
+  ['import { dates } from "richtext-intl/core"; <Provider features={[dates]} />', ['uncompiled-message']],
+])('the core has a parser or not, given %s', async (code, expected) => {
   const problems = await problemsIn({
-    'l/en.json': catalogOf('held'),
-    'src/main.tsx': `${KIT}\n${code}`,
-    'src/runtime.tsx': `${KIT.replace('richtext-intl', 'richtext-intl/runtime')}\n${code}`,
+    'l/en.json': catalogOf('a'),
+    'src/main.tsx': code,
+    'src/page.tsx':
+      'import { RichText } from "richtext-intl/core"; <RichText message="{a}" />; <RichText id="a" />',
   });
-  expect(problems.map(({ code, file, line }) => `${code} ${file}:${line}`)).toEqual(
-    [3, 4, 5, 6].map((line) => `uncompiled-message src/runtime.tsx:${line}`),
-  );
+  expect(problems.map(({ code: found }) => found)).toEqual(expected);
+});
+
+test.each([
+  ['export const a = 1;', 'asks richtext-intl for no message'],
+  ['import { RichTextProvider } from "richtext-intl";', 'asks richtext-intl for no message'],
+  [`${KIT} import { useIntl } from "react-intl"; <RichText id="a" />`, 'through react-intl'],
+  [`${KIT} import { t } from "@lingui/core/macro"; <RichText id="a" />`, 'through @lingui'],
+  [
+    `${KIT} import { Trans } from "richtext-intl/i18next"; <RichText id="a" />`,
+    'through richtext-intl/i18next',
+  ],
+])('no message is called unused beside %s', async (code, reason) => {
+  const folder = folderOf({ 'l/en.json': catalogOf('a b'), 'src/a.tsx': code });
+  expect(await command(folder, 'check l --src src --strict')).toEqual({
+    status: 0,
+    output: expect.stringContaining(reason),
+  });
+});
+
+test("under the i18next bridge an id is i18next's key", async () => {
+  const ids = ['shop:title', 'title', 'shop:typo'].map((id) => `<RichText id="${id}" />;`).join('');
+  const files = {
+    'l/en/shop.json': catalogOf('title'),
+    'src/a.tsx': `${KIT} import "richtext-intl/i18next"; ${ids}`,
+  };
+  expect(idsOf(await problemsIn(files, ' --namespaces'), 'unknown-id')).toEqual(['shop:typo']);
+});
+
+test.each([
+  [
+    '{user.name}',
+    '<RichText id="a" values={{ user }} />; useTranslations()("a", { "user.name": 1 })',
+    'warning',
+  ],
+  ['{count}', '<RichText id="a" count={n} />', 'warning'],
+  ['%2$s', '<RichText id="a" values={[a, b]} />', 'warning'],
+  ['%2$s', '<RichText id="a" values={[a, ...rest]} />', 'error'],
+  ['{name}', '<RichText id="a" values={{ name }} />; <RichText id="a" />', 'error'],
+  ['{name}', '<RichText id="a" values={x ? { name } : {}} />', 'error'],
+  ['{name}', '<RichText id="a" values={values} />', 'error'],
+])('%s, which only a translation has, beside %s is a %s', async (text, code, severity) => {
+  const files = {
+    'l/en.json': catalogOf('a'),
+    'l/de.json': JSON.stringify({ a: text }),
+    'src/a.tsx': KIT + code,
+  };
+  const problems = await problemsIn(files, text.includes('%') ? ' --placeholders printf' : '');
+  expect(problems).toMatchObject([{ code: 'extra-argument', severity }]);
 });
 
 test.each([
@@ -277,7 +348,10 @@ test.each([
 });
 
 test('--strict fails on warnings', async () => {
-  const folder = folderOf({ 'l/en.json': catalogOf('a'), 'src/a.ts': '' });
+  const folder = folderOf({
+    'l/en.json': catalogOf('a'),
+    'src/a.ts': `${KIT} useRichText({ id: 'b', message: 'B' })`,
+  });
   const statusOf = async (line) => (await command(folder, line)).status;
   expect(await statusOf('check l --src src')).toBe(0);
   expect(await statusOf('check l --src src --strict')).toBe(1);

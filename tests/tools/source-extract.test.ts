@@ -158,6 +158,13 @@ test('what cannot be extracted is reported, and costs nothing else', async () =>
   ]);
 });
 
+test('defaultMessage is another name for message, from the core entry too', async () => {
+  const { text } = await extract(`import * as core from 'richtext-intl/core';
+    const pay = { id: 'pay', defaultMessage: 'Pay' };
+    <core.RichText {...pay} />; <RichText id="b" defaultMessage="Other" message="B" />;`);
+  expect(JSON.parse(text)).toEqual({ pay: 'Pay', b: 'B' });
+});
+
 test('a source file that does not parse costs that file alone', async () => {
   const folder = folderOf({ 'a.ts': '\nconst = 1', 'b.ts': KIT + defining({ b: 'B' }) });
   const { status, output } = await command(folder, 'extract a.ts b.ts --out en.json');

@@ -1,46 +1,57 @@
-import { formatProblem } from '../format-problem.js';
 import { groupBy } from '../../catalogs/support/group-by.js';
-import type { SourceProblem } from '../source/problem.js';
+import { formatProblem, type PrintedProblem } from '../format-problem.js';
+import { type Flags, type Given, itemsOf, type Outcome } from './command.js';
 
-/** What a command found and did. */
-export interface Outcome {
-  readonly problems: readonly SourceProblem[];
-  /** What follows the numbers of errors and warnings, in the last line. */
-  readonly summary: string;
-  /** Lines for what it did that is no problem, but should not go unseen. */
-  readonly notes?: readonly string[];
-  /** The same for `--json`. */
-  readonly facts: Readonly<Record<string, unknown>>;
-}
+export const REPORT_FLAGS = {
+  strict: { help: 'Fail on warnings too' },
+  ignore: { value: '<codes>', multiple: true, help: 'Leave out these kinds of problem, with commas between' },
+  json: { help: 'Print the result as JSON' },
+  all: { help: 'List every warning, not only the first few of each kind' },
+} as const satisfies Flags;
 
-/** Thousands of missing translations must not bury the errors. */
+/** Thousands of warnings must not bury the errors. */
 const WARNINGS_SHOWN = 10;
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
-export function totalsOf({ problems }: Outcome): { errors: number; warnings: number } {
-  const errors = problems.filter(({ severity }) => severity === 'error').length;
-  return { errors, warnings: problems.length - errors };
+/** The lines for problems of one code and severity. A digest takes the place of a list that would be cut short. */
+function formatGroup(group: readonly PrintedProblem[], { digests }: Outcome, showsAll: boolean): string[] {
+  const { code, severity } = group[0]!;
+  const digest = digests?.get(code);
+  const isWhole = showsAll || severity === 'error' || group.length <= WARNINGS_SHOWN;
+  const shown = isWhole ? group : group.slice(0, digest ? 0 : WARNINGS_SHOWN);
+  const rest = digest
+    ? '  (--all lists them)'
+    : `  and ${group.length - shown.length} more (--all lists them)`;
+  return [
+    `${code}: ${counted(group.length, severity)}`,
+    ...shown.map((problem) => `  ${formatProblem(problem)}`),
+    ...(digest ?? []),
+    ...(isWhole ? [] : [rest]),
+    '',
+  ];
 }
 
-export const formatJson = (outcome: Outcome): string =>
-  JSON.stringify({ ...outcome.facts, ...totalsOf(outcome), problems: outcome.problems }, null, 2);
-
-/** Problems by kind, with the errors last, where a terminal leaves them in view. */
-export function formatReport(outcome: Outcome, showsAll: boolean): string {
-  const lines = outcome.notes?.length ? [...outcome.notes, ''] : [];
-  for (const severity of ['warning', 'error']) {
-    const problems = outcome.problems.filter((problem) => problem.severity === severity);
-    for (const [code, group] of groupBy(problems, (problem) => problem.code)) {
-      const shown = severity === 'error' || showsAll ? group : group.slice(0, WARNINGS_SHOWN);
-      lines.push(`${code}: ${counted(group.length, severity)}`);
-      for (const problem of shown) lines.push(`  ${formatProblem(problem)}`);
-      if (shown.length < group.length)
-        lines.push(`  and ${group.length - shown.length} more (--all lists them)`);
-      lines.push('');
-    }
+/** What to print, and whether the run fails. The errors come last, where a terminal leaves them in view. */
+export function toReport(
+  outcome: Outcome,
+  { strict, ignore, json, all = false }: Given<typeof REPORT_FLAGS>,
+): { lines: string[]; fails: boolean } {
+  const { facts, notes = [], summary } = outcome;
+  const ignored = new Set(itemsOf(ignore));
+  const problems = outcome.problems.filter(({ code }) => !ignored.has(code));
+  const errors = problems.filter(({ severity }) => severity === 'error');
+  const warnings = problems.filter(({ severity }) => severity === 'warning');
+  const fails = (strict ? problems : errors).length > 0;
+  if (json) {
+    const result = { ...facts, errors: errors.length, warnings: warnings.length, problems };
+    return { lines: JSON.stringify(result, null, 2).split('\n'), fails };
   }
-  const { errors, warnings } = totalsOf(outcome);
-  lines.push(`${counted(errors, 'error')}, ${counted(warnings, 'warning')} in ${outcome.summary}`);
-  return lines.join('\n');
+  const groups = [warnings, errors].flatMap((list) => [...groupBy(list, ({ code }) => code).values()]);
+  const lines = [
+    ...(notes.length ? [...notes, ''] : []),
+    ...groups.flatMap((group) => formatGroup(group, outcome, all)),
+    `${counted(errors.length, 'error')}, ${counted(warnings.length, 'warning')} in ${summary}`,
+  ];
+  return { lines, fails };
 }

@@ -1,23 +1,28 @@
 import { causeOf } from '../../core/problems/report.js';
-import { HELP, readArguments } from './arguments.js';
-import { perform } from './commands.js';
-import { formatJson, formatReport, totalsOf } from './report.js';
+import { printable } from '../printable.js';
+import { readArguments } from './arguments.js';
+import { UsageError } from './command.js';
+import { helpFor } from './help.js';
+import { toReport } from './report.js';
+
+/** All that is printed passes through here. */
+const toOutput = (lines: readonly string[]): string => lines.map(printable).join('\n');
 
 /** Runs the command, and gives its exit code. */
 export async function run(args: string[]): Promise<number> {
   try {
     const invocation = readArguments(args);
-    if (!invocation) {
-      console.log(HELP);
+    if ('helpOn' in invocation) {
+      console.log(toOutput(helpFor(invocation.helpOn)));
       return 0;
     }
-    const { task, options, strict, json, all } = invocation;
-    const outcome = await perform(task, options);
-    console.log(json ? formatJson(outcome) : formatReport(outcome, all));
-    const { errors, warnings } = totalsOf(outcome);
-    return errors || (strict && warnings) ? 1 : 0;
+    const { command, paths, given } = invocation;
+    const { lines, fails } = toReport(await command.run(paths, given), given);
+    console.log(toOutput(lines));
+    return fails ? 1 : 0;
   } catch (error) {
-    console.error(`richtext-intl: ${causeOf(error)}\nSee richtext-intl --help.`);
+    const hint = error instanceof UsageError ? ['See richtext-intl --help.'] : [];
+    console.error(toOutput([`richtext-intl: ${causeOf(error)}`, ...hint]));
     return 2;
   }
 }

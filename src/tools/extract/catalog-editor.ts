@@ -2,14 +2,14 @@ import type { Node } from 'jsonc-parser';
 import { TEXT_KEYS } from '../../catalogs/formats/json/wrappers.js';
 import type { JsonEditor, NewObject, NewValue } from './json-editor.js';
 
-/** A message as the source gives it. */
-export interface SourceMessage {
+/** A message as the code defines it. */
+export interface DefinedMessage {
   readonly text: string;
   readonly description: string | undefined;
 }
 
 /** What became of a message. It is `blocked` where its id names a group. */
-export type Outcome =
+export type Placement =
   | { readonly kind: 'added' | 'kept' | 'blocked' }
   | { readonly kind: 'changed'; readonly oldText: string };
 
@@ -64,7 +64,7 @@ export class CatalogEditor {
     this.wrapsAll = entries.length ? entries.every(({ wrapper }) => wrapper) : shape.textKey !== undefined;
   }
 
-  set(id: string, message: SourceMessage): Outcome {
+  set(id: string, message: DefinedMessage): Placement {
     const entry = this.entries.get(id);
     if (entry) return this.update(entry, message);
     const place = this.placeFor(id);
@@ -94,13 +94,13 @@ export class CatalogEditor {
     this.textKey = textKey ?? key;
   }
 
-  private toValue({ text, description }: SourceMessage): NewValue {
+  private toValue({ text, description }: DefinedMessage): NewValue {
     if (description === undefined && !this.wrapsAll) return text;
     const wrapper: NewObject = new Map([[this.textKey, text]]);
     return description === undefined ? wrapper : wrapper.set('description', description);
   }
 
-  private update({ text, wrapper }: Entry, message: SourceMessage): Outcome {
+  private update({ text, wrapper }: Entry, message: DefinedMessage): Placement {
     const oldText = String(text.value ?? '');
     const note = wrapper && childrenOf(wrapper).get('description');
     const description = message.description === note?.value ? undefined : message.description;

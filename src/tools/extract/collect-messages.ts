@@ -1,9 +1,11 @@
 import type { SourceProblem } from '../source/problem.js';
-import type { Place, Use } from '../source/read-module.js';
+import type { SourceLine, Use } from '../source/read-module.js';
 import { isAbsent, isLiteral } from '../source/value.js';
-import type { SourceMessage } from './catalog-editor.js';
+import type { DefinedMessage } from './catalog-editor.js';
 
-export interface FoundMessage extends SourceMessage, Place {}
+export interface FoundMessage extends DefinedMessage, SourceLine {}
+
+export type FoundMessages = ReadonlyMap<string, FoundMessage>;
 
 /** Why a use that looks as if it defined a message does not. */
 function obstacleIn({ id, message }: Use): string | undefined {

@@ -7,7 +7,7 @@ import type { CatalogProblem, LoadOptions } from '../../catalogs/types.js';
 import type { CompiledMessage } from '../../core/model/template.js';
 import { RichTextError } from '../../core/problems/problem.js';
 import type { SourceProblem } from '../source/problem.js';
-import type { FoundMessage } from './collect-messages.js';
+import type { FoundMessages } from './collect-messages.js';
 
 /** A catalog file as the loader sees it. */
 export interface Reading {
@@ -60,7 +60,7 @@ function findLostPlaceholder(
 
 /** Warns, at its place in the source, of each written message that will not show as it should. */
 export function findMisreadings(
-  written: ReadonlyMap<string, FoundMessage>,
+  written: FoundMessages,
   after: Reading,
   options: LoadOptions,
 ): SourceProblem[] {

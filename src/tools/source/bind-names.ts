@@ -1,5 +1,5 @@
 import type { Function as FunctionNode, ImportDeclaration, Node, VariableDeclaration } from '@babel/types';
-import { type Binding, Scope, type Site } from './scope.js';
+import { type Binding, LexicalScope, type Site } from './lexical-scope.js';
 import { nameOf, namesIn } from './syntax-tree.js';
 
 const FUNCTIONS: ReadonlySet<string> = new Set([
@@ -15,28 +15,28 @@ export const isFunction = (node: Node): node is FunctionNode => FUNCTIONS.has(no
 
 /** Fills a file's scopes, node by node. */
 export class Binder {
-  private readonly changes: { name: string; scope: Scope }[] = [];
+  private readonly changes: { name: string; scope: LexicalScope }[] = [];
   private readonly lost: Site[] = [];
 
   /** Notes the names that a node declares or changes, and gives the scope of its children. */
-  enter(node: Node, scope: Scope): Scope {
+  enter(node: Node, scope: LexicalScope): LexicalScope {
     if (isFunction(node)) return this.enterFunction(node, scope);
     switch (node.type) {
       case 'ForInStatement':
       case 'ForOfStatement':
         this.change(node.left, scope);
-        return new Scope(scope);
+        return new LexicalScope(scope);
       case 'BlockStatement':
       case 'ForStatement':
       case 'SwitchStatement':
-        return new Scope(scope);
+        return new LexicalScope(scope);
       case 'StaticBlock':
       case 'TSModuleBlock':
-        return new Scope(scope, true);
+        return new LexicalScope(scope, true);
       case 'CatchClause':
-        return this.hide([node.param], new Scope(scope));
+        return this.hide([node.param], new LexicalScope(scope));
       case 'ClassExpression':
-        return this.hide([node.id], new Scope(scope));
+        return this.hide([node.id], new LexicalScope(scope));
       case 'ClassDeclaration':
         return this.hide([node.id], scope);
       case 'VariableDeclaration':
@@ -62,14 +62,14 @@ export class Binder {
     return [...this.lost, ...this.changes.flatMap(({ name, scope }) => scope.forget(name) ?? [])];
   }
 
-  private enterFunction(node: FunctionNode, scope: Scope): Scope {
+  private enterFunction(node: FunctionNode, scope: LexicalScope): LexicalScope {
     if (node.type === 'FunctionDeclaration' && node.id)
       this.declare(node.id.name, scope, { node, scope, path: [] });
-    const outer = node.type === 'FunctionExpression' ? this.hide([node.id], new Scope(scope)) : scope;
-    return this.hide(node.params, new Scope(outer, true));
+    const outer = node.type === 'FunctionExpression' ? this.hide([node.id], new LexicalScope(scope)) : scope;
+    return this.hide(node.params, new LexicalScope(outer, true));
   }
 
-  private declareVariables({ kind, declarations }: VariableDeclaration, scope: Scope): void {
+  private declareVariables({ kind, declarations }: VariableDeclaration, scope: LexicalScope): void {
     for (const { id, init } of declarations) {
       for (const { name, path } of namesIn(id, [])) {
         const binding = init && path ? { node: init, scope, path } : undefined;
@@ -79,7 +79,7 @@ export class Binder {
     }
   }
 
-  private declareImports(node: ImportDeclaration, scope: Scope): void {
+  private declareImports(node: ImportDeclaration, scope: LexicalScope): void {
     for (const specifier of node.specifiers) {
       const name = specifier.type === 'ImportSpecifier' ? nameOf(specifier.imported)! : 'default';
       const path = specifier.type === 'ImportNamespaceSpecifier' ? [] : [name];
@@ -88,19 +88,19 @@ export class Binder {
   }
 
   /** Declares names whose values the source does not show. */
-  private hide(patterns: readonly (Node | null | undefined)[], scope: Scope): Scope {
+  private hide(patterns: readonly (Node | null | undefined)[], scope: LexicalScope): LexicalScope {
     for (const { name } of patterns.flatMap((pattern) => (pattern ? namesIn(pattern) : [])))
       this.declare(name, scope, undefined);
     return scope;
   }
 
-  private declare(name: string, scope: Scope, binding: Binding | undefined): void {
+  private declare(name: string, scope: LexicalScope, binding: Binding | undefined): void {
     if (scope.declare(name, binding)) return;
     this.changes.push({ name, scope });
     if (binding) this.lost.push(binding);
   }
 
-  private change(target: Node, scope: Scope): void {
+  private change(target: Node, scope: LexicalScope): void {
     for (const { name } of namesIn(target)) this.changes.push({ name, scope });
   }
 }

@@ -5,6 +5,7 @@ import type { FileEntry } from '../../catalogs/model/file-entry.js';
 import type { LoadOptions } from '../../catalogs/types.js';
 import { languageOf } from '../../core/locale/language.js';
 import { findUnused } from './find-unused.js';
+import { BRIDGES, I18NEXT_BRIDGE, otherLibraryIn } from './other-libraries.js';
 import type { SourceProblem } from './problem.js';
 import type { Use } from './read-module.js';
 import type { Scan } from './scan-sources.js';
@@ -33,14 +34,20 @@ function knownIds({ entries, catalogs }: Assembled, byId: Entries, source: strin
   ]);
 }
 
-function findUnknown(uses: readonly Use[], known: ReadonlySet<string>, byId: Entries): SourceProblem[] {
+/** Whether i18next may find a key: `shop:title` in that namespace, and `title` in any that the app has chosen. */
+function i18nextFinds(known: ReadonlySet<string>, byId: Entries): (key: string) => boolean {
+  const keys = new Set([...byId.values()].flatMap(({ id, key }) => (known.has(id) ? key : [])));
+  return (key) => keys.has(key.slice(key.indexOf(':') + 1));
+}
+
+function findUnknown({ uses, packages }: Scan, known: ReadonlySet<string>, byId: Entries): SourceProblem[] {
+  const isBridged = packages.has(I18NEXT_BRIDGE) ? i18nextFinds(known, byId) : () => false;
   const keyOf = ({ file, id }: Use): string => `${file}\0${id.text}`;
   // After `t.has(id)`, a file knows what to do without the message.
   const optional = new Set(uses.filter(({ mayBeMissing }) => mayBeMissing).map(keyOf));
-  const unknown = uses.filter(
-    (use) =>
-      isLiteral(use.id) && isAbsent(use.message) && !known.has(use.id.text) && !optional.has(keyOf(use)),
-  );
+  const unknown = uses
+    .filter((use) => isLiteral(use.id) && isAbsent(use.message) && !optional.has(keyOf(use)))
+    .filter(({ id }) => !known.has(id.text) && !isBridged(id.text));
   const similar = findSimilarIds(
     unknown.map(({ id }) => id.text),
     known,
@@ -64,31 +71,45 @@ function findUnknown(uses: readonly Use[], known: ReadonlySet<string>, byId: Ent
   }));
 }
 
-function findUncompiled(uses: readonly Use[], { catalogs }: Assembled): SourceProblem[] {
+function findUncompiled({ uses, addsParser, packages }: Scan, { catalogs }: Assembled): SourceProblem[] {
+  // Features reach a message through providers, which the source does not show.
+  if (addsParser || BRIDGES.some((bridge) => packages.has(bridge))) return [];
   const held = new Set(Object.values(catalogs).flatMap((catalog) => Object.keys(catalog)));
   return uses
     .filter(
-      ({ isRuntime, id, message }) => isRuntime && isLiteral(message) && id.isWhole && !held.has(id.text),
+      ({ hasParser, id, message }) => !hasParser && isLiteral(message) && id.isWhole && !held.has(id.text),
     )
     .map(({ id: { text: id }, file, line }) => ({
       code: 'uncompiled-message',
       severity: 'error',
-      message: `richtext-intl/runtime has no parser, and no catalog holds this message. ${id ? 'Run' : 'Give it an id, and run'} richtext-intl extract.`,
+      message: `This entry of the kit has no parser, and no catalog holds the message. ${id ? 'Run' : 'Give it an id, and run'} richtext-intl extract, or add the feature \`parser\`.`,
       ...(id && { id }),
       file,
       line,
     }));
 }
 
+/** Why the source cannot show which messages are unused, if it cannot. */
+function explainUnseenUses({ uses, openUses, packages }: Scan): string | undefined {
+  const library = otherLibraryIn(packages);
+  if (library) return `the source also reaches messages through ${library}`;
+  return uses.length || openUses.length ? undefined : 'the source asks richtext-intl for no message';
+}
+
 /** Compares the ids that some source code uses with those that the catalogs have. */
-export function checkSources(scan: Scan, loaded: Assembled, { sourceLocale }: LoadOptions): SourceProblem[] {
+export function checkSources(
+  scan: Scan,
+  loaded: Assembled,
+  { sourceLocale }: LoadOptions,
+): { problems: SourceProblem[]; notes: string[] } {
   const source = sourceAmong([...loaded.entries.keys()], sourceLocale);
   const byId = entriesById(loaded, source);
-  const known = knownIds(loaded, byId, source);
-  return [
+  const unseen = explainUnseenUses(scan);
+  const problems = [
     ...scan.problems,
-    ...findUnknown(scan.uses, known, byId),
-    ...findUncompiled(scan.uses, loaded),
-    ...findUnused(byId, loaded.references, scan),
+    ...findUnknown(scan, knownIds(loaded, byId, source), byId),
+    ...findUncompiled(scan, loaded),
+    ...(unseen ? [] : findUnused(byId, loaded.references, scan)),
   ];
+  return { problems, notes: unseen ? [`No message is called unused, since ${unseen}.`] : [] };
 }

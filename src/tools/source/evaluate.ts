@@ -8,7 +8,7 @@ import type {
   TSEnumDeclaration,
 } from '@babel/types';
 import { isFunction } from './bind-names.js';
-import type { Scope } from './scope.js';
+import type { LexicalScope } from './lexical-scope.js';
 import type { CallNode, Survey } from './survey.js';
 import { nameOf, specifierOf, unwrap } from './syntax-tree.js';
 import {
@@ -60,7 +60,7 @@ export class Evaluator {
     private readonly moduleOf: (specifier: string) => Values,
   ) {}
 
-  valuesOf(node: Node, scope: Scope): Values {
+  valuesOf(node: Node, scope: LexicalScope): Values {
     let values = this.known.get(node);
     if (values) return values;
     // A value that depends on itself meets this one.
@@ -70,25 +70,25 @@ export class Evaluator {
     return values;
   }
 
-  valuesOfName(name: string, scope: Scope): Values {
+  valuesOfName(name: string, scope: LexicalScope): Values {
     const binding = scope.bindingOf(name);
     if (binding) return binding.path.reduce(memberOf, this.valuesOf(binding.node, binding.scope));
     return name === 'undefined' && !scope.has(name) ? NOTHING : UNKNOWN;
   }
 
-  calleesOf(node: CallNode, scope: Scope): Values {
+  calleesOf(node: CallNode, scope: LexicalScope): Values {
     if (node.type !== 'JSXOpeningElement') return this.valuesOf(node.callee, scope);
     const isHtml = /^[a-z]/.test(nameOf(node.name) ?? '');
     return isHtml ? UNKNOWN : this.valuesOf(node.name, scope);
   }
 
   /** An element is a call with one argument, its props. */
-  argumentsOf(node: CallNode, scope: Scope): Values[] {
+  argumentsOf(node: CallNode, scope: LexicalScope): Values[] {
     if (node.type === 'JSXOpeningElement') return [this.object(node.attributes, scope)];
     return node.arguments.map((argument) => this.valuesOf(argument, scope));
   }
 
-  private compute(node: Node, scope: Scope): Values {
+  private compute(node: Node, scope: LexicalScope): Values {
     const specifier = specifierOf(node);
     if (specifier) return this.moduleOf(specifier);
     if (isFunction(node)) return this.function(node);
@@ -119,6 +119,10 @@ export class Evaluator {
       }
       case 'ObjectExpression':
         return this.object(node.properties, scope);
+      case 'ArrayExpression': {
+        const { length } = node.elements.filter((element) => element?.type !== 'SpreadElement');
+        return [{ kind: 'object', members: new Map(), isOpen: true, length }];
+      }
       case 'TSEnumDeclaration':
         return this.enumeration(node, scope);
       case 'CallExpression':
@@ -132,11 +136,11 @@ export class Evaluator {
     }
   }
 
-  private texts(node: Node, scope: Scope): TextValue[] {
+  private texts(node: Node, scope: LexicalScope): TextValue[] {
     return textsOf(this.valuesOf(node, scope));
   }
 
-  private template(node: TemplateLiteral, scope: Scope): Values {
+  private template(node: TemplateLiteral, scope: LexicalScope): Values {
     let texts = [NO_TEXT];
     for (const [index, { value }] of node.quasis.entries()) {
       texts = concat(texts, literal(value.cooked ?? '', node));
@@ -146,7 +150,7 @@ export class Evaluator {
     return texts;
   }
 
-  private conditional({ test, consequent, alternate }: ConditionalExpression, scope: Scope): Values {
+  private conditional({ test, consequent, alternate }: ConditionalExpression, scope: LexicalScope): Values {
     const condition = this.code.slice(test.start!, test.end!);
     const side = (node: Node, sign: string): Values =>
       mapTexts(this.valuesOf(node, scope), (text) => ({
@@ -156,7 +160,7 @@ export class Evaluator {
     return anyOf([side(consequent, '?'), side(alternate, ':')]);
   }
 
-  private logical({ operator, left, right }: LogicalExpression, scope: Scope): Values {
+  private logical({ operator, left, right }: LogicalExpression, scope: LexicalScope): Values {
     const first =
       operator === '&&' ? NOTHING : this.valuesOf(left, scope).filter((value) => !isAbsent(value));
     return anyOf([first, this.valuesOf(right, scope)]);
@@ -168,7 +172,7 @@ export class Evaluator {
     return returning(mapTexts(results, asStart));
   }
 
-  private enumeration({ members }: TSEnumDeclaration, scope: Scope): Values {
+  private enumeration({ members }: TSEnumDeclaration, scope: LexicalScope): Values {
     return objectOf(
       members.map(({ id, initializer }) => [
         nameOf(id)!,
@@ -177,7 +181,7 @@ export class Evaluator {
     );
   }
 
-  private object(properties: readonly Member[], scope: Scope): Values {
+  private object(properties: readonly Member[], scope: LexicalScope): Values {
     let objects: GrowingObject[] = [{ kind: 'object', members: new Map(), isOpen: false }];
     for (const property of properties) {
       const choices = this.membersAddedBy(property, scope);
@@ -191,7 +195,7 @@ export class Evaluator {
   }
 
   /** A property or an attribute, as the object that spreading would add the same from. */
-  private membersAddedBy(property: Member, scope: Scope): Values {
+  private membersAddedBy(property: Member, scope: LexicalScope): Values {
     const single = (name: string | undefined, value: Node | null | undefined): Values =>
       name === undefined ? UNKNOWN : objectOf([[name, value ? this.valuesOf(value, scope) : UNKNOWN]]);
     switch (property.type) {

@@ -18,8 +18,8 @@ import {
 } from './value.js';
 
 /** What a function of the kit is tied to. */
-interface Origin {
-  readonly isRuntime: boolean;
+interface Tie {
+  readonly hasParser: boolean;
   /** What `t` puts before each id, with its dot. */
   readonly prefixes: readonly TextValue[];
 }
@@ -29,10 +29,14 @@ interface Call {
   readonly options?: Values;
   readonly id?: Values;
   readonly message?: Values;
+  readonly values?: Values;
   readonly isProbe?: true;
 }
 
 const RICH_STRING = objectOf([]);
+
+/** The feature `parser`. */
+export const PARSER: Value = { kind: 'object', members: new Map(), isOpen: true };
 
 /** Of `open ? 'Hide' : 'Show'`, the text that goes with one id of `open ? 'hide' : 'show'`. */
 function textFor(id: TextValue, texts: readonly TextValue[]): TextValue {
@@ -44,10 +48,30 @@ function textFor(id: TextValue, texts: readonly TextValue[]): TextValue {
 const written = (options: Value, name: string): Values =>
   (options.kind === 'object' && options.members.get(name)) || NOTHING;
 
-function requestsIn(call: Call, { isRuntime, prefixes }: Origin): Request[] {
+function messageIn(options: Value): Values {
+  const message = written(options, 'message');
+  return message.every(isAbsent) ? written(options, 'defaultMessage') : message;
+}
+
+/** An array gives printf's values, whose names count from 1. */
+function namesIn(values: Value): string[] {
+  if (values.kind !== 'object') return [];
+  return [
+    ...values.members.keys(),
+    ...Array.from({ length: values.length ?? 0 }, (_, index) => `${index + 1}`),
+  ];
+}
+
+function namesPassed(call: Call, options: Value): string[] {
+  const [first = [], ...others] = (call.values ?? written(options, 'values')).map(namesIn);
+  const names = first.filter((name) => others.every((other) => other.includes(name)));
+  return written(options, 'count').some(isAbsent) ? names : [...names, 'count'];
+}
+
+function requestsIn(call: Call, { hasParser, prefixes }: Tie): Request[] {
   return (call.options ?? NOTHING).flatMap((options) => {
     const hidden = options.kind === 'text' && !isAbsent(options) ? UNKNOWN : undefined;
-    const messages = textsOf(call.message ?? hidden ?? written(options, 'message'));
+    const messages = textsOf(call.message ?? hidden ?? messageIn(options));
     const descriptions = textsOf(written(options, 'description'));
     const mayBeMissing = call.isProbe ?? !written(options, 'catalogs').every(isAbsent);
     const ids = textsOf(call.id ?? memberOf([options], 'id'));
@@ -58,58 +82,60 @@ function requestsIn(call: Call, { isRuntime, prefixes }: Origin): Request[] {
     const unnamed = ids.every(isAbsent)
       ? messages.map((message) => ({ id: NO_TEXT, message, description: NO_TEXT }))
       : [];
-    return [...named, ...unnamed].map((request) => ({ ...request, mayBeMissing, isRuntime }));
+    const passed = namesPassed(call, options);
+    return [...named, ...unnamed].map((request) => ({ ...request, passed, mayBeMissing, hasParser }));
   });
 }
 
 /** A function that looks a message up. `toCall` names its arguments. */
-function reader(origin: Origin, toCall: (args: readonly Values[]) => Call): FunctionValue {
+function lookUp(tie: Tie, toCall: (args: readonly Values[]) => Call): FunctionValue {
   return {
     kind: 'function',
     result: () => RICH_STRING,
-    requests: (args) => requestsIn(toCall(args), origin),
-    reach: origin.prefixes,
+    requests: (args) => requestsIn(toCall(args), tie),
+    reach: tie.prefixes,
   };
 }
 
 /** A function that gives a formatter or a `t`. */
 const maker = (result: FunctionValue['result']): Values => [{ kind: 'function', result, reach: [NO_TEXT] }];
 
-const takingOptions = (origin: Origin): Values => [reader(origin, ([options]) => ({ options }))];
+const takingOptions = (tie: Tie): Values => [lookUp(tie, ([options]) => ({ options }))];
 
-const probe = (origin: Origin): Values => [reader(origin, ([id]) => ({ id, isProbe: true }))];
+const probe = (tie: Tie): Values => [lookUp(tie, ([id]) => ({ id, isProbe: true }))];
 
-function translations({ isRuntime }: Origin): Values {
+function translations({ hasParser }: Tie): Values {
   return maker(([prefix]) => {
     const prefixes = textsOf(prefix).map((start) =>
       start.isWhole && start.text ? { ...start, text: `${start.text}.` } : start,
     );
-    const origin = { isRuntime, prefixes };
-    const t = reader(origin, ([id, , options]) => ({ id, options }));
-    return [{ ...t, members: new Map(Object.entries({ rich: [t], has: probe(origin) })) }];
+    const tie = { hasParser, prefixes };
+    const t = lookUp(tie, ([id, values, options]) => ({ id, values, options }));
+    return [{ ...t, members: new Map(Object.entries({ rich: [t], has: probe(tie) })) }];
   });
 }
 
-function kitEntry(isRuntime: boolean): Values {
-  const origin = { isRuntime, prefixes: [NO_TEXT] };
+function kitEntry(hasParser: boolean): Values {
+  const tie = { hasParser, prefixes: [NO_TEXT] };
   const formatter = objectOf(
     Object.entries({
-      toReact: takingOptions(origin),
-      toText: takingOptions(origin),
-      has: probe(origin),
-      translations: translations(origin),
+      toReact: takingOptions(tie),
+      toText: takingOptions(tie),
+      has: probe(tie),
+      translations: translations(tie),
     }),
     true,
   );
   return objectOf(
     Object.entries({
-      RichText: takingOptions(origin),
-      useRichText: takingOptions(origin),
-      useSelection: takingOptions(origin),
-      richString: [reader(origin, ([message, options]) => ({ message, options }))],
+      RichText: takingOptions(tie),
+      useRichText: takingOptions(tie),
+      useSelection: takingOptions(tie),
+      richString: [lookUp(tie, ([message, options]) => ({ message, options }))],
       createFormatter: maker(() => formatter),
       useFormatter: maker(() => formatter),
-      useTranslations: translations(origin),
+      useTranslations: translations(tie),
+      parser: [PARSER],
     }),
     true,
   );
@@ -139,8 +165,9 @@ function react(): Values {
 
 /** What the exports of these packages do with messages. A new function that takes an id is listed here. */
 export const KNOWN_MODULES: ReadonlyMap<string, Values> = new Map([
-  ['richtext-intl', kitEntry(false)],
-  ['richtext-intl/runtime', kitEntry(true)],
+  ['richtext-intl', kitEntry(true)],
+  ['richtext-intl/core', kitEntry(false)],
+  ['richtext-intl/runtime', kitEntry(false)],
   ['react', react()],
   ['react/jsx-runtime', react()],
 ]);

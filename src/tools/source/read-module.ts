@@ -1,7 +1,8 @@
 import type { ExportNamedDeclaration, Node, Program } from '@babel/types';
 import { Evaluator } from './evaluate.js';
 import { type FormatName, formatNamesIn } from './format-names.js';
-import type { Scope } from './scope.js';
+import { PARSER } from './known-modules.js';
+import type { LexicalScope } from './lexical-scope.js';
 import type { Survey } from './survey.js';
 import { nameOf, namesIn } from './syntax-tree.js';
 import { memberOf, objectOf, reachOf, type Request, requestsOf, type Values } from './value.js';
@@ -13,16 +14,16 @@ export interface ParsedFile {
   readonly survey: Survey;
 }
 
-/** A place in the source. */
-export interface Place {
+/** A line of a source file. */
+export interface SourceLine {
   readonly file: string;
   readonly line: number;
 }
 
-export interface Use extends Request, Place {}
+export interface Use extends Request, SourceLine {}
 
 /** All ids that begin so may be in use: one is computed here, or a `t` goes out of sight. */
-export interface OpenUse extends Place {
+export interface OpenUse extends SourceLine {
   readonly start: string;
 }
 
@@ -32,6 +33,8 @@ export interface Module {
   readonly uses: readonly Use[];
   readonly openUses: readonly OpenUse[];
   readonly formatNames: readonly FormatName[];
+  /** It hands the feature `parser` to something, which may be a provider. */
+  readonly addsParser: boolean;
 }
 
 type Export = readonly [name: string, values: Values];
@@ -44,7 +47,7 @@ function declaredBy(declaration: Node): string[] {
   return patterns.flatMap((pattern) => (pattern ? namesIn(pattern) : [])).map(({ name }) => name);
 }
 
-function namedExports(node: ExportNamedDeclaration, evaluator: Evaluator, scope: Scope): Export[] {
+function namedExports(node: ExportNamedDeclaration, evaluator: Evaluator, scope: LexicalScope): Export[] {
   if (node.declaration)
     return declaredBy(node.declaration).map((name) => [name, evaluator.valuesOfName(name, scope)]);
   const source = node.source && evaluator.valuesOf(node, scope);
@@ -56,7 +59,7 @@ function namedExports(node: ExportNamedDeclaration, evaluator: Evaluator, scope:
   });
 }
 
-function exportsOf(statement: Node, evaluator: Evaluator, scope: Scope): Export[] {
+function exportsOf(statement: Node, evaluator: Evaluator, scope: LexicalScope): Export[] {
   switch (statement.type) {
     case 'ExportNamedDeclaration':
       return statement.exportKind === 'type' ? [] : namedExports(statement, evaluator, scope);
@@ -93,7 +96,9 @@ export function readModule(parsed: ParsedFile, moduleOf: (specifier: string) => 
   const openUses = uses
     .filter(({ id }) => !id.isWhole)
     .map(({ id, line }) => ({ start: id.text, file, line }));
+  let addsParser = false;
   const handOver = (values: Values, { loc }: Node): void => {
+    addsParser ||= values.includes(PARSER);
     for (const value of values)
       for (const start of reachOf(value)) openUses.push({ start, file, line: loc!.start.line });
   };
@@ -111,5 +116,5 @@ export function readModule(parsed: ParsedFile, moduleOf: (specifier: string) => 
   const formatNames = survey.formats.flatMap(({ node, scope }) =>
     formatNamesIn(evaluator.valuesOf(node, scope)),
   );
-  return { exports: objectOf(exports, true), uses, openUses, formatNames };
+  return { exports: objectOf(exports, true), uses, openUses, formatNames, addsParser };
 }

@@ -19,6 +19,10 @@ export interface Scan {
   /** Every string in the source: any of them may be the id that an open use gets. */
   readonly strings: ReadonlySet<string>;
   readonly formatNames: readonly FormatName[];
+  /** Some file hands the feature `parser` over. */
+  readonly addsParser: boolean;
+  /** What the files import that is not among them. */
+  readonly packages: ReadonlySet<string>;
   /** The files that could not be read. */
   readonly problems: readonly SourceProblem[];
 }
@@ -35,10 +39,21 @@ function faultOf(error: unknown): Fault {
   return { code: 'unreadable-file', message: `Cannot read the file: ${causeOf(error)}`, line: 1 };
 }
 
-/** A file that waits for those that it imports. */
+/** A tree takes a hundred times the room of its code. Past this much code, a file that waits is parsed again later. */
+const MAX_WAITING_CODE = 500_000;
+
 interface OpenFile extends ParsedFile {
   /** Files by their specifiers. */
   readonly imports: ReadonlyMap<string, string>;
+}
+
+/** A file that waits for those that it imports. */
+interface Waiting {
+  readonly path: string;
+  readonly waitsFor: Iterator<string>;
+  readonly kept: OpenFile | undefined;
+  /** The length of its code, and of that of the files that wait for it. */
+  readonly waitingCode: number;
 }
 
 /** Reads files in the order in which they would run, each after those that it imports, and keeps no finished tree. */
@@ -46,6 +61,7 @@ class Scanner {
   readonly modules = new Map<string, Module>();
   readonly problems = new Map<string, SourceProblem>();
   readonly strings = new Set<string>();
+  readonly packages = new Set<string>();
   /** The files that had to be read before one that they import. */
   readonly inCycles = new Set<string>();
   readonly started = new Set<string>();
@@ -54,16 +70,26 @@ class Scanner {
 
   // A chain of imports can be longer than the call stack is deep.
   read(path: string): void {
-    const stack: { file: OpenFile; waitsFor: Iterator<string> }[] = [];
+    const stack: Waiting[] = [];
     const push = (next: string): void => {
       const file = this.open(next);
-      if (file) stack.push({ file, waitsFor: file.imports.values() });
+      if (!file) return;
+      const waitingCode = (stack.at(-1)?.waitingCode ?? 0) + file.code.length;
+      const isKept = waitingCode <= MAX_WAITING_CODE || !file.imports.size;
+      stack.push({
+        path: next,
+        waitsFor: file.imports.values(),
+        kept: isKept ? file : undefined,
+        waitingCode,
+      });
     };
     push(path);
     for (let top = stack.at(-1); top; top = stack.at(-1)) {
       const next = top.waitsFor.next();
-      if (next.done) this.finish(stack.pop()!.file);
-      else if (!this.started.has(next.value)) push(next.value);
+      if (next.done) {
+        const file = stack.pop()!.kept ?? this.open(top.path);
+        if (file) this.finish(file);
+      } else if (!this.started.has(next.value)) push(next.value);
     }
   }
 
@@ -91,6 +117,7 @@ class Scanner {
     for (const specifier of specifiers) {
       const imported = this.resolve(specifier, path);
       if (imported) imports.set(specifier, imported);
+      else this.packages.add(specifier);
     }
     return imports;
   }
@@ -115,7 +142,7 @@ class Scanner {
   private fail(file: string, fault: Fault): undefined {
     this.problems.set(file, { ...fault, severity: 'error', file });
     const openUses = [{ start: '', file, line: fault.line }];
-    this.modules.set(file, { exports: UNKNOWN, uses: [], openUses, formatNames: [] });
+    this.modules.set(file, { exports: UNKNOWN, uses: [], openUses, formatNames: [], addsParser: false });
   }
 }
 
@@ -132,6 +159,8 @@ export function scanSources(roots: readonly string[]): Scan {
     openUses: modules.flatMap(({ openUses }) => openUses),
     strings: scanner.strings,
     formatNames: modules.flatMap(({ formatNames }) => formatNames),
+    addsParser: modules.some(({ addsParser }) => addsParser),
+    packages: scanner.packages,
     problems: files.flatMap((file) => scanner.problems.get(file) ?? []),
   };
 }

@@ -1,15 +1,15 @@
 import type { CallExpression, JSXOpeningElement, Node, OptionalCallExpression, Program } from '@babel/types';
 import { Binder, isFunction } from './bind-names.js';
-import { Scope, type Site } from './scope.js';
+import { LexicalScope, type Site } from './lexical-scope.js';
 import { forEachChild, nameOf, specifierOf } from './syntax-tree.js';
 
 export type CallNode = CallExpression | OptionalCallExpression | JSXOpeningElement;
 
 /** All that one walk over a file finds. Names get their values afterwards, so a use may come before its declaration. */
 export interface Survey {
-  readonly moduleScope: Scope;
+  readonly moduleScope: LexicalScope;
   readonly specifiers: Set<string>;
-  readonly calls: { readonly node: CallNode; readonly scope: Scope }[];
+  readonly calls: { readonly node: CallNode; readonly scope: LexicalScope }[];
   /** Expressions whose values go where they cannot be followed: into arguments, props, lists and the like. */
   readonly handedOver: Site[];
   /** What each function returns. */
@@ -83,7 +83,7 @@ export function surveyOf(program: Program): Survey {
   const binder = new Binder();
   const dependencyLists = new Set<Node | undefined>();
   const survey: Survey = {
-    moduleScope: new Scope(),
+    moduleScope: new LexicalScope(),
     specifiers: new Set(),
     calls: [],
     handedOver: [],
@@ -92,7 +92,7 @@ export function surveyOf(program: Program): Survey {
     formats: [],
   };
 
-  function note(node: Node, scope: Scope): void {
+  function note(node: Node, scope: LexicalScope): void {
     if (isCall(node)) survey.calls.push({ node, scope });
     else if (node.type === 'StringLiteral') survey.strings.add(node.value);
     else if (node.type === 'TemplateLiteral') survey.strings.add(node.quasis[0]?.value.cooked ?? '');
@@ -105,7 +105,7 @@ export function surveyOf(program: Program): Survey {
     for (const given of handedOverBy(node)) if (given) survey.handedOver.push({ node: given, scope });
   }
 
-  function visit(node: Node, outer: Scope, outerReturns: Site[]): void {
+  function visit(node: Node, outer: LexicalScope, outerReturns: Site[]): void {
     const scope = binder.enter(node, outer);
     note(node, scope);
     const returns = isFunction(node) ? [] : outerReturns;

@@ -15,6 +15,8 @@ export interface ObjectValue {
   readonly members: ReadonlyMap<string, Values>;
   /** It may have members that the source does not show. */
   readonly isOpen: boolean;
+  /** How many items it has at least, if it is an array. */
+  readonly length?: number;
 }
 
 /** A function or a component. */
@@ -41,7 +43,10 @@ export interface Request {
   readonly description: TextValue;
   /** `has` only asks whether the id is there, and a call with its own `catalogs` looks elsewhere. */
   readonly mayBeMissing: boolean;
-  readonly isRuntime: boolean;
+  /** The names of the values that it is sure to give. */
+  readonly passed: readonly string[];
+  /** It goes to an entry that has the feature `parser` built in. */
+  readonly hasParser: boolean;
 }
 
 export const NO_TEXT: TextValue = { kind: 'text', text: '', isWhole: true };

@@ -34,7 +34,7 @@ export async function writeTypes({ from, out, ...options }: TypesOptions): Promi
   const problems = sourceProblems(loaded, locale);
   const messages = sourceMessages(loaded, locale);
   if (!messages.length) throw new Error(explainNoMessages(from, options, problems));
-  const changed = await updateFile(out, Buffer.from(printDeclarations(messages)));
+  const changed = await updateFile(out, printDeclarations(messages));
   return { count: messages.length, changed, problems };
 }
 
@@ -54,17 +54,21 @@ function explainNoMessages(from: string, options: LoadOptions, problems: Catalog
   return `${from} holds no messages in the source locale "${options.sourceLocale ?? 'en'}". ${cause}`;
 }
 
-/** Leaves a file that is up to date alone, so that no watcher wakes. Gives whether anything changed. */
-async function updateFile(path: string, content: Buffer): Promise<boolean> {
-  const existing = await readFile(path).catch(() => undefined);
-  if (existing) {
-    // Git may have checked the file out with other line ends.
-    const text = existing.toString().replaceAll('\r\n', '\n');
-    if (text === content.toString()) return false;
-    if (text.trim() && !text.includes(HEADER) && !/\.d\.[cm]?ts$/.test(path)) {
-      throw new Error(`${path} holds code that would be lost. Name another file, such as src/messages.d.ts.`);
-    }
-  }
-  await replaceFiles(new Map([[path, content]]));
+/** Whether a file is as every release has written it, but for a formatter's changes and comments such as a licence. */
+function isDeclarations(bytes: Buffer): boolean {
+  const text = bytes.toString().trimEnd();
+  const codeBefore = text.split(HEADER, 1)[0]!.replace(/\/\*[^]*?(\*\/|$)|\/\/.*/g, '');
+  return !codeBefore.trim() && /= Kit\.MessageId;?$/.test(text);
+}
+
+/** Gives whether anything changed. */
+async function updateFile(path: string, text: string): Promise<boolean> {
+  const existing = await readFile(path, 'utf8').catch(() => undefined);
+  // Git may have checked the file out with other line ends.
+  if (existing?.replaceAll('\r\n', '\n') === text) return false;
+  await replaceFiles(new Map([[path, text]]), {
+    isOwn: isDeclarations,
+    refusal: 'holds code that would be lost. Name a file for the types alone, such as src/messages.d.ts.',
+  });
   return true;
 }

@@ -3,7 +3,7 @@ import type { Node } from '@babel/types';
 /** A node, with the scope that gives its names their meaning. */
 export interface Site {
   readonly node: Node;
-  readonly scope: Scope;
+  readonly scope: LexicalScope;
 }
 
 /** Where a name gets its value: an expression or an import, and the members to take from that. */
@@ -12,14 +12,14 @@ export interface Binding extends Site {
 }
 
 /** The names that one block or function declares. */
-export class Scope {
+export class LexicalScope {
   /** A name with no binding has a value that the source does not show, as a parameter does. */
   private readonly names = new Map<string, Binding | undefined>();
   /** Where a `var` belongs. */
-  readonly functionScope: Scope;
+  readonly functionScope: LexicalScope;
 
   constructor(
-    private readonly outer?: Scope,
+    private readonly outer?: LexicalScope,
     isFunction = false,
   ) {
     this.functionScope = outer && !isFunction ? outer.functionScope : this;
@@ -47,7 +47,7 @@ export class Scope {
     return this.ownerOf(name)?.names.get(name);
   }
 
-  private ownerOf(name: string): Scope | undefined {
+  private ownerOf(name: string): LexicalScope | undefined {
     return this.names.has(name) ? this : this.outer?.ownerOf(name);
   }
 }

@@ -1,0 +1,55 @@
+import { checkFiles } from '../../../catalogs/check/check-files.js';
+import { type Completeness, completenessOf } from '../../../catalogs/check/completeness.js';
+import { checkSources } from '../../source/check-sources.js';
+import { FORMAT_KINDS, formatsNamed } from '../../source/format-names.js';
+import { valuesPassedIn } from '../../source/passed-values.js';
+import type { Scan } from '../../source/scan-sources.js';
+import { type Command, type Flags, itemsOf } from '../command.js';
+import { catalogsIn, describeCatalogs, LOADER_FLAGS, toLoadOptions } from '../loading.js';
+import { formatTable } from '../table.js';
+
+const FLAGS = {
+  src: { value: '<sources>', multiple: true, help: 'Compare the catalogs with the code too' },
+  formats: { value: '<names>', multiple: true, help: "The app's own format names, with commas between" },
+  ...LOADER_FLAGS,
+} as const satisfies Flags;
+
+async function scanOf(sources: readonly string[]): Promise<Scan> {
+  const { scanSources } = await import('../../source/scan-sources.js');
+  return scanSources(sources);
+}
+
+function formatCompleteness(locales: readonly Completeness[]): string[] {
+  const rows = locales.map(({ locale, translated, missing }) => {
+    // Rounded down, so that 100% means all.
+    const share = missing ? Math.floor((100 * translated) / (translated + missing)) : 100;
+    return [locale, `${translated}`, `${missing}`, `${share}%`];
+  });
+  return formatTable([['locale', 'translated', 'missing', 'complete'], ...rows], true);
+}
+
+export const check: Command<typeof FLAGS> = {
+  usage: '<catalogs> [--src <sources>]',
+  purpose: "Report problems in catalogs, and in the code's use of them",
+  flags: FLAGS,
+
+  async run(paths, { src, formats, ...given }) {
+    const options = toLoadOptions(given);
+    // A shell turns `--src *.tsx` into one value and several paths.
+    const path = catalogsIn(src ? paths.slice(0, 1) : paths);
+    const scan = src && (await scanOf([...src, ...paths.slice(1)]));
+    const named = itemsOf(formats).flatMap((name) => FORMAT_KINDS.map((kind) => ({ kind, name })));
+    const withFormats = { ...options, formats: formatsNamed([...named, ...(scan?.formatNames ?? [])]) };
+    const checked = await checkFiles(path, withFormats, scan && valuesPassedIn(scan));
+    const { problems, summary, facts } = describeCatalogs(checked, path);
+    const inSources = scan && checkSources(scan, checked, options);
+    const completeness = completenessOf(checked, options.sourceLocale);
+    return {
+      problems: [...problems, ...(inSources?.problems ?? [])],
+      summary,
+      notes: inSources?.notes,
+      digests: new Map([['missing-message', formatCompleteness(completeness)]]),
+      facts: { ...facts, completeness },
+    };
+  },
+};

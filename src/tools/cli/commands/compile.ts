@@ -1,0 +1,53 @@
+import { readFile, realpath } from 'node:fs/promises';
+import { dirname, extname, join } from 'node:path';
+import { loadEntries } from '../../../catalogs/load/load-catalogs.js';
+import { isCompiled } from '../../../core/look-up/find-entry.js';
+import { isArray, isObject } from '../../../core/support/objects.js';
+import { replaceFiles, targetOf } from '../../replace-files.js';
+import { type Command, type Flags, required } from '../command.js';
+import { catalogsIn, describeCatalogs, LOADER_FLAGS, toLoadOptions } from '../loading.js';
+
+const FLAGS = {
+  out: { value: '<folder>', help: 'Where the files go. Only compiled catalogs are replaced' },
+  ...LOADER_FLAGS,
+} as const satisfies Flags;
+
+/** What every release has written: compiled messages under flat ids, and nothing else. */
+function isCompiledCatalog(bytes: Uint8Array): boolean {
+  try {
+    const catalog: unknown = JSON.parse(new TextDecoder().decode(bytes));
+    const isMessage = (entry: unknown): boolean => isCompiled(entry) && isArray(entry.nodes);
+    return isObject(catalog) && !isArray(catalog) && Object.values(catalog).every(isMessage);
+  } catch {
+    return false;
+  }
+}
+
+/** Read back, the last run's output would keep every message that has been removed since. */
+async function isOutput(path: string, realOut: string): Promise<boolean> {
+  if (extname(path) !== '.json' || dirname(await realpath(path)) !== realOut) return false;
+  return readFile(path).then(isCompiledCatalog, () => false);
+}
+
+export const compile: Command<typeof FLAGS> = {
+  usage: '<catalogs> --out <folder>',
+  purpose: 'Write one compiled JSON file for each locale',
+  flags: FLAGS,
+
+  async run(paths, given) {
+    const out = required('--out <folder>', given.out);
+    const path = catalogsIn(paths);
+    const realOut = await targetOf(out);
+    const mayRead = async (file: string): Promise<boolean> => !(await isOutput(file, realOut));
+    const loaded = await loadEntries(path, { ...toLoadOptions(given), mayRead });
+    const outcome = describeCatalogs(loaded, path);
+    const files = Object.entries(loaded.catalogs).map(
+      ([locale, catalog]) => [join(out, `${locale}.json`), `${JSON.stringify(catalog)}\n`] as const,
+    );
+    await replaceFiles(new Map(files), {
+      isOwn: isCompiledCatalog,
+      refusal: 'is no compiled catalog, and what it holds would be lost. Give --out another folder.',
+    });
+    return outcome;
+  },
+};

@@ -1,0 +1,50 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { placesOf } from '../../catalogs/locales/locale-from-path.js';
+import { sourceAmong } from '../../catalogs/locales/source-locale.js';
+import type { LoadOptions } from '../../catalogs/types.js';
+import { languageOf } from '../../core/locale/language.js';
+
+/** The names along a file's path, from the outermost folder of the project that may name its locale. */
+function namesAlong(file: string): { top: string; names: string[] } {
+  const below = relative('.', file)
+    .split(sep)
+    .filter((name) => name !== '..');
+  const root = resolve(file, ...below.map(() => '..'));
+  return { top: dirname(root), names: [basename(root), ...below] };
+}
+
+/** The files whose paths differ in one name, as en/app.json does from de/app.json. They show which name is the locale. */
+function counterpartsOf(top: string, names: readonly string[]): string[] {
+  return names
+    .flatMap((own, depth) => {
+      const folder = join(top, ...names.slice(0, depth));
+      // The project's own neighbours say nothing of it.
+      const others = depth && existsSync(folder) ? readdirSync(folder).filter((name) => name !== own) : [];
+      return others.map((name) => names.with(depth, name).join('/'));
+    })
+    .filter((path) => /\.json$/i.test(path) && existsSync(join(top, path)));
+}
+
+/** Throws unless the loader would read a file as the source locale's catalog, or as that of no locale at all. */
+export function checkIsSource(file: string, options: LoadOptions): void {
+  const { sourceLocale = 'en' } = options;
+  const { top, names } = namesAlong(file);
+  const [place, ...others] = placesOf([names.join('/'), ...counterpartsOf(top, names)], options);
+  const name = options.locale ?? place!.locale ?? place!.unknownLocale;
+  if (name === undefined) return;
+  const tag = languageOf(name)?.tag ?? name;
+  const source = sourceAmong([tag, ...others.flatMap(({ locale }) => locale ?? [])], sourceLocale);
+  if (languageOf(source)?.lineage.includes(tag)) return;
+  throw new Error(
+    `Nothing was written: ${file} is the catalog of "${name}", and extract writes only that of the source locale, "${sourceLocale}". Name that file, or set --source-locale or --locale.`,
+  );
+}
+
+/** What the ids in a file begin with. Its path counts from its locale's folder. */
+export function namespaceOf(file: string, options: LoadOptions): string {
+  const { names } = namesAlong(file);
+  const places = names.slice(1).map((_, index) => placesOf([names.slice(-2 - index).join('/')], options)[0]!);
+  const isSource = (locale: string): boolean => sourceAmong([locale], options.sourceLocale) !== '';
+  return (places.find(({ locale }) => locale && isSource(locale)) ?? places[0]!).namespace;
+}
