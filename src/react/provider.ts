@@ -8,6 +8,7 @@ import { extendScope, rootScope } from '../core/look-up/scope.js';
 import { toList } from '../core/support/objects.js';
 import { LocaleSwitchContext, type Provided, RichTextContext } from './provided.js';
 import { useChoice } from './use-choice.js';
+import { useHotCatalogs } from './use-hot-catalogs.js';
 import { useLoaders } from './use-loaders.js';
 import { useStable } from './use-stable.js';
 
@@ -22,7 +23,9 @@ export interface RichTextProviderProps extends Omit<Defaults, 'catalogs'> {
 export function RichTextProvider({ children, theme, ...rest }: RichTextProviderProps): ReactElement {
   const outer = useContext(RichTextContext);
   const outerSwitch = useContext(LocaleSwitchContext);
-  const defaults = useStable({ ...rest, now: rest.now instanceof Date ? +rest.now : rest.now });
+  const defaults = useHotCatalogs(
+    useStable({ ...rest, now: rest.now instanceof Date ? +rest.now : rest.now }),
+  );
   const givenTheme = useStable(theme);
   const [{ chosen: currentTheme = givenTheme }, setTheme] = useChoice(givenTheme);
   const [localeChoice, chooseLocale] = useChoice(defaults.locale);

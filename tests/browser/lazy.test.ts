@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, createServer } from 'vite';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
@@ -26,7 +26,7 @@ beforeAll(async () => {
   cpSync(join(import.meta.dirname, 'lazy-app'), root, { recursive: true });
   symlinkSync(join(ROOT, 'node_modules'), join(root, 'node_modules'));
   writeFiles(root, { 'package.json': '{"type":"module"}' });
-  await build(config());
+  await build({ ...config(), define: { 'process.env.NODE_ENV': '"production"' } });
   await build({ ...config(), build: { ssr: 'server.jsx', outDir: 'server' } });
   const { render } = await import(join(root, 'server/server.js'));
   const template = readFileSync(join(root, 'dist/index.html'), 'utf8');
@@ -146,6 +146,13 @@ describe.each(['build', 'dev'])('in %s', (mode) => {
   );
 });
 
+test('a build has no code for hot updates', () => {
+  const assets = join(root, 'dist/assets');
+  expect(
+    readdirSync(assets).filter((name) => readFileSync(join(assets, name), 'utf8').includes('hot-update')),
+  ).toEqual([]);
+});
+
 test('hydration keeps the server’s elements while the chunk loads', async () => {
   const url = `${servers.build.url}/rendered.html?locale=fr`;
   const { page, requested, release, press, texts, requests, complaints } = await visit(url, { held: ['fr'] });
@@ -160,14 +167,67 @@ test('hydration keeps the server’s elements while the chunk loads', async () =
   expect([requests, complaints]).toEqual([['fr'], []]);
 });
 
-test('the dev server shows a changed translation, a changed fallback and a new locale', async () => {
-  const { page, shows, requests } = await visit(`${servers.dev.url}/?locale=fr`);
+/** Opens a page whose entry file itself imports the catalogs, where no plugin for React could take an update. */
+function visitEntry(name, declaration) {
+  writeFiles(root, {
+    [`${name}.html`]: `<link rel="icon" href="data:,"><div id="root"></div><script type="module" src="/${name}.jsx"></script>`,
+    [`${name}.jsx`]: `import { Suspense } from 'react';
+      import { createRoot } from 'react-dom/client';
+      import { RichTextProvider } from 'richtext-intl';
+      import { Page } from './app.jsx';
+      ${declaration}
+      createRoot(root).render(
+        <Suspense fallback={<p>Loading</p>}><RichTextProvider catalogs={catalogs}><Page /></RichTextProvider></Suspense>,
+      );`,
+  });
+  return visit(`${servers.dev.url}/${name}.html`);
+}
+
+test('the dev server updates a translation, a fallback and the locales in place', async () => {
+  const edit = (locale, texts) => writeFiles(root, { [`edited/${locale}.json`]: JSON.stringify(texts) });
+  edit('en', { hello: 'Hello', items: '{n} items' });
+  edit('fr', { hello: 'Bonjour' });
+  const { press, shows, texts, complaints } = await visitEntry(
+    'edited',
+    "import catalogs from './edited?lazy';",
+  );
+  await press('fr');
   await shows('Bonjour');
-  writeFiles(root, { 'locales/fr.json': '{"hello":"Salut"}' });
+  await press('add');
+  edit('fr', { hello: 'Salut' });
   await shows('Salut');
-  writeFiles(root, { 'locales/en.json': '{"hello":"Hello","items":"{n} things"}' });
-  await shows('Salut, 0 things');
-  writeFiles(root, { 'locales/it.json': '{"hello":"Ciao"}' });
-  await page.getByRole('button', { name: 'it' }).waitFor();
-  expect(new Set(requests)).toEqual(new Set(['fr']));
+  edit('en', { hello: 'Hello', items: '{n} things' });
+  await shows('things');
+  edit('it', { hello: 'Ciao' });
+  await press('it');
+  await shows('Ciao');
+  expect([await texts(), complaints]).toEqual([
+    [
+      'Loading',
+      'Hello, 0 items',
+      'Bonjour, 0 items',
+      'Bonjour, 1 items',
+      'Salut, 1 items',
+      'Salut, 1 things',
+      'Ciao, 1 things',
+    ],
+    [],
+  ]);
+});
+
+test.each([
+  ['folder', "import catalogs from './folder?catalogs';", 1],
+  ['file', "import en from './file/en.json?catalog'; const catalogs = { en };", 1],
+  // Where the app has copied the catalog, only a reload can show the change.
+  ['copy', "import en from './copy/en.json?catalog'; const catalogs = { en: { ...en } };", 0],
+])('the dev server shows a change to a plain import: %s', async (name, declaration, count) => {
+  const edit = (hello) =>
+    writeFiles(root, { [`${name}/en.json`]: JSON.stringify({ hello, items: '{n} items' }) });
+  edit('Old');
+  const { page, press, shows } = await visitEntry(name, declaration);
+  await press('add');
+  await shows('Old, 1 items');
+  edit('New');
+  await shows('New');
+  expect(await page.textContent('p')).toBe(`New, ${count} items`);
 });

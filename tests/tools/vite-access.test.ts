@@ -27,7 +27,7 @@ async function serveApp({ main = '', fs = {} } = {}) {
   const server = await devServer(root, {}, { server: { fs: { allow: [root], deny, ...fs } } });
   const get = async (path) =>
     (await fetch(server.url + path, { headers: { 'sec-fetch-dest': 'script' } })).text();
-  return { server, root, outside, shared: join(folder, 'shared'), get };
+  return { server, root, outside, get };
 }
 
 const byQuery = (path) =>
@@ -56,6 +56,7 @@ test('no request gives a file from outside server.fs.allow, or one in server.fs.
   const others = [
     ...paths.flatMap((path) => [...byQuery(`/@fs${path}`), ...byQuery(path.replace(`${root}/`, '/'))]),
     ...byId(`${root}/..%2Fapp-next-door`),
+    ...byId('./~2e./app-next-door'),
     ...byQuery('/@id/..%2Fapp-next-door'),
     ...byQuery('/texts/private'),
     `${outside}/fr.arb?import`,
@@ -75,8 +76,8 @@ test('an allowed folder is served without the files in it that are not, and says
 });
 
 test('what the app imports may lie outside, as in Vite, but what is denied stays denied', async () => {
-  const { shared, get } = await serveApp({ main: "import '../shared?catalogs';" });
-  const [id] = byId(shared);
+  const { get } = await serveApp({ main: "import '../shared?catalogs';" });
+  const [id] = byId('./~2e./shared');
   expect(await get(id)).not.toContain('SHARED');
   expect(await get('/main.js')).toContain(id);
   const body = await get(id);

@@ -18,7 +18,9 @@ export async function bundle(project, options, config = {}) {
   const { root, warnings, usual } = setUp(project, options);
   const lib = { entry: join(root, 'main.js'), formats: ['es'] };
   const rolldownOptions = { output: { entryFileNames: 'main.mjs', chunkFileNames: '[name]-[hash].mjs' } };
-  const [{ output }] = await build(mergeConfig({ ...usual, build: { lib, rolldownOptions } }, config));
+  const [{ output }] = [
+    await build(mergeConfig({ ...usual, build: { lib, rolldownOptions } }, config)),
+  ].flat();
   return { warnings, output, exports: await import(join(root, 'dist/main.mjs')) };
 }
 

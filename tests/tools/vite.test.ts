@@ -85,6 +85,72 @@ test('an import with a query that is not the plugin’s is left to others', asyn
   expect({ ...exports }).toEqual({ raw: '{}', page: 1 });
 });
 
+test('the loader’s options hold for every import', async () => {
+  const { exports } = await bundle(
+    {
+      'main.js': "export { default } from './l?lazy';",
+      'l/en/a/b.json': '{"k":"K"}',
+      'l/jp/a/b.json': '{"k":""}',
+    },
+    { localeAliases: { jp: 'ja' }, namespaces: 'path', keepEmpty: true },
+  );
+  expect((await exports.default.load('ja')).ja).toMatchObject({ 'a/b.k': { nodes: [] } });
+});
+
+test('what a bundler replaces in code stays as it is in a message', async () => {
+  const text =
+    '__VITE_PRELOAD__ __VITE_ASSET__a__ __VITE_IS_MODERN__ import.meta.env.DEV process.env.NODE_ENV !~{001}~';
+  const { exports } = await bundle(
+    {
+      'main.js': "export { default as all } from './l?catalogs'; export { default as lazy } from './l?lazy';",
+      'l/en.json': JSON.stringify({ [text]: text }),
+    },
+    { placeholders: 'none' },
+    {
+      build: {
+        lib: false,
+        rolldownOptions: { input: 'main.js', preserveEntrySignatures: 'strict' },
+        modulePreload: false,
+      },
+    },
+  );
+  const expected = { en: { [text]: { version: 1, nodes: [text] } } };
+  expect([exports.all, await exports.lazy.load('en')]).toEqual([expected, expected]);
+});
+
+test('a worker gets its catalog compiled', async () => {
+  const { output } = await bundle({
+    'main.js': "export const start = () => new Worker(new URL('./worker.js', import.meta.url));",
+    'worker.js': "import en from './en.json?catalog'; postMessage(en);",
+    'en.json': '{"k":"Hi {name}"}',
+  });
+  expect(String(output.find(({ fileName }) => fileName.includes('worker')).source)).toContain('argument');
+});
+
+test('a build holds no path of the machine, and nothing for hot updates', async () => {
+  const root = folderOf({ 'main.js': "export { default } from './l?lazy';", 'l/en.json': '{"k":"K"}' });
+  const { output } = await bundle(root, {}, { build: { manifest: true } });
+  const manifest = Object.keys(JSON.parse(readFileSync(join(root, 'dist/.vite/manifest.json'), 'utf8')));
+  expect(manifest.sort()).toEqual(['main.js', 'richtext-intl:./l/en.messages.js']);
+  expect(output.map(({ code }) => code).join()).not.toContain('hot-update');
+});
+
+test.each([
+  ['my%20app', './texts'],
+  ['app', './100% ~25 texts%20'],
+  ['a/b/app', '../../../texts'],
+])('the dev server in %s serves %s', async (root, texts) => {
+  const folder = folderOf({
+    [`${root}/main.js`]: `import '${texts}?lazy';`,
+    [`${root}/${texts}/en.json`]: '{"k":"Found"}',
+  });
+  const { url } = await devServer(join(folder, root));
+  let code = await (await fetch(`${url}/main.js`)).text();
+  for (const kind of ['lazy', 'messages'])
+    code = await (await fetch(url + new RegExp(`"(/@id/[^"]+${kind}\\.js)"`).exec(code)[1])).text();
+  expect(code).toContain('Found');
+});
+
 const inBuild = async (ssr, files, config) =>
   (await bundle(files, {}, { ...config, build: { ssr } })).exports;
 

@@ -10,20 +10,20 @@ export type DownloadState =
 /** What one request brings: a locale's whole catalog, and perhaps the messages of others that fill its gaps. */
 export interface Download {
   readonly locale: string;
-  /** The locales that it holds, its own among them. Each has just the messages that those before it lack. */
-  readonly layers: readonly string[];
-  /** No other locale has a message that this one lacks. */
+  /** The locales that it has messages of, in look-up order. Each has just those that a reader can get to see. */
+  readonly holds: readonly string[];
+  /** Its own locale has every message, and none that needs a later text. */
   readonly isComplete: boolean;
   readonly fetch: () => Promise<Catalogs>;
   state: DownloadState;
 }
 
 /** Whether a download holds all that a reader can need of a locale, once the locales `before` it have been tried. */
-function covers({ layers, isComplete, state }: Download, locale: string, before: readonly string[]): boolean {
+function covers({ holds, isComplete, state }: Download, locale: string, before: readonly string[]): boolean {
   if (state.status === 'failed') return false;
   if (isComplete) return true;
-  const depth = layers.indexOf(locale);
-  return depth >= 0 && layers.slice(0, depth).every((layer) => before.includes(layer));
+  const depth = holds.indexOf(locale);
+  return depth >= 0 && holds.slice(0, depth).every((earlier) => before.includes(earlier));
 }
 
 /** Of the downloads that serve a reader, best first, those that an earlier one does not make needless. */

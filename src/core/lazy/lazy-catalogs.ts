@@ -29,7 +29,7 @@ function onlyImports(load: LoadCatalog): boolean {
 }
 
 function toDownload(locale: string, source: Catalog | LoadCatalog): Download {
-  const shared = { locale, layers: [locale], isComplete: false };
+  const shared = { locale, holds: [locale], isComplete: false };
   if (typeof source !== 'function') {
     const catalogs = { [locale]: source };
     return { ...shared, fetch: async () => catalogs, state: { status: 'loaded', catalogs } };

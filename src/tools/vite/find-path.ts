@@ -4,7 +4,7 @@ import type { Alias } from 'vite';
 import { readerFor } from '../../catalogs/formats/readers.js';
 
 /** Where an import stands, and how its project resolves names. */
-export interface Origin {
+export interface ImportSite {
   readonly root: string;
   /** The importing module's folder. */
   readonly folder: string;
@@ -33,29 +33,29 @@ async function inPackages(request: string, folder: string): Promise<string | und
   return inPackages(request, dirname(folder));
 }
 
-async function findByName(name: string, origin: Origin): Promise<string | undefined> {
-  const file = await origin.resolveFile(name);
+async function findByName(name: string, site: ImportSite): Promise<string | undefined> {
+  const file = await site.resolveFile(name);
   if (file && readerFor(file)) return file;
   // A folder that `exports`, `imports` or a tsconfig's `paths` maps is found by a file in it.
   for (const extension of ['json', 'po', 'arb']) {
-    const inside = await origin.resolveFile(`${name}/${origin.sourceLocale}.${extension}`);
+    const inside = await site.resolveFile(`${name}/${site.sourceLocale}.${extension}`);
     if (inside) return dirname(inside);
   }
-  return inPackages(name, origin.folder);
+  return inPackages(name, site.folder);
 }
 
-async function find(written: string, origin: Origin): Promise<string | undefined> {
-  const request = applyAlias(written, origin.aliases);
+async function find(written: string, site: ImportSite): Promise<string | undefined> {
+  const request = applyAlias(written, site.aliases);
   const isRelative = /^\.\.?(\/|$)/.test(request);
-  const places = isRelative ? [resolve(origin.folder, request)] : [join(origin.root, request)];
+  const places = isRelative ? [resolve(site.folder, request)] : [join(site.root, request)];
   if (isAbsolute(request)) places.push(request);
   for (const place of places) if (await exists(place)) return place;
-  return findByName(request, origin);
+  return findByName(request, site);
 }
 
 /** The file or folder that an import names: by a path, an alias or a package. */
-export async function findPath(request: string, origin: Origin): Promise<string | undefined> {
-  const found = await find(request, origin);
+export async function findPath(request: string, site: ImportSite): Promise<string | undefined> {
+  const found = await find(request, site);
   return found && toPosix(resolve(found));
 }
 

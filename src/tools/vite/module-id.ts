@@ -1,5 +1,7 @@
-import { posix } from 'node:path';
+import { posix, relative, resolve } from 'node:path';
+import type { ResolvedConfig } from 'vite';
 import { readerFor } from '../../catalogs/formats/readers.js';
+import { toPosix } from './find-path.js';
 
 /** A module that the plugin makes from the file or folder at `path`. */
 export type CatalogModule =
@@ -31,20 +33,38 @@ export function readImport(source: string): CatalogImport | undefined {
   return isCatalog ? { kind: 'catalog', request } : undefined;
 }
 
+// An id becomes a URL. A browser would drop a step `..` from that, and the dev server would decode a `%`.
+const escape = (path: string): string =>
+  path.replace(/[%#?~]|\.(?=\.)/g, (sign) => `~${sign.charCodeAt(0).toString(16)}`);
+
+const unescape = (name: string): string =>
+  name.replace(/~([\da-f]{2})/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+
+type Project = Pick<ResolvedConfig, 'root' | 'command'>;
+
+/** A build's manifest names a chunk by the way from the root to its id, which must show nothing of the machine. */
+const prefixIn = ({ root, command }: Project): string => (command === 'build' ? `${root}/${PREFIX}` : PREFIX);
+
 /** A chunk's file is named after the last step of its id, so that step is the locale. */
-export function idOf(module: CatalogModule): string {
-  const name = module.kind === 'messages' ? `${module.path}/${module.locale}` : module.path;
-  return `${PREFIX}${name}.${module.kind}.js`;
+export function idOf(module: CatalogModule, project: Project): string {
+  const steps = [
+    '.',
+    escape(toPosix(relative(project.root, module.path))),
+    'locale' in module && module.locale,
+  ];
+  return `${prefixIn(project)}${steps.filter(Boolean).join('/')}.${module.kind}.js`;
 }
 
 /** Anyone who reaches the dev server can ask for any id, so the path in one proves nothing. */
-export function moduleOf(id: string): CatalogModule | undefined {
-  const suffix = id.startsWith(PREFIX) && SUFFIX.exec(id);
+export function moduleOf(id: string, project: Project): CatalogModule | undefined {
+  const prefix = prefixIn(project);
+  const suffix = id.startsWith(prefix) && SUFFIX.exec(id);
   if (!suffix) return undefined;
   const kind = suffix[1] as CatalogModule['kind'];
-  const name = id.slice(PREFIX.length, suffix.index);
-  if (kind !== 'messages') return { kind, path: name };
-  return { kind, path: posix.dirname(name), locale: posix.basename(name) };
+  const name = unescape(id.slice(prefix.length, suffix.index));
+  const pathOf = (fromRoot: string): string => toPosix(resolve(project.root, fromRoot));
+  if (kind !== 'messages') return { kind, path: pathOf(name) };
+  return { kind, path: pathOf(posix.dirname(name)), locale: posix.basename(name) };
 }
 
 /** Whether a change to `file` can change what is read from `path`. */

@@ -1,13 +1,13 @@
 import { dirname, isAbsolute } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fileURLToPath } from 'node:url';
 import type { DevEnvironment, EnvironmentModuleNode, Plugin, Rollup, ViteDevServer } from 'vite';
 import { formatProblem } from '../format-problem.js';
 import type { LoadOptions } from '../../catalogs/types.js';
 import type { OneOrMany } from '../../core/support/objects.js';
+import { printable } from '../printable.js';
 import type { TypesOptions } from '../types/write-types.js';
 import { FileAccess } from './file-access.js';
-import { findPath, mayHoldCatalogs, type Origin, toPosix } from './find-path.js';
+import { findPath, mayHoldCatalogs, type ImportSite, toPosix } from './find-path.js';
 import { type CatalogModule, idOf, isReadFrom, moduleOf, readImport } from './module-id.js';
 import { printCatalog, printCatalogs, printChunk, printLazyCatalogs } from './print-modules.js';
 import { printWritten } from './print-written.js';
@@ -27,24 +27,23 @@ export interface PluginOptions extends LoadOptions {
   types?: TypesOptions | undefined;
 }
 
-type Context = Rollup.PluginContext;
-
-/** Of the same build as this file, so the chunks' shape is theirs alone. Tests run both from source. */
-const LAZY_RUNTIME = import.meta.url.replace(/tools\/vite\/plugin(\.\w+)$/, 'core/lazy/chunked-catalogs$1');
-
 /**
  * A save may empty a file and then fill it. Vite's watcher reports the first step, and drops any other in the
  * next 50 ms, so what is read sooner than that may stay stale.
  */
 const SAVE_SETTLES_MS = 60;
 
-const servesBrowser = ({ environment }: Context): boolean =>
+const servesBrowser = ({ environment }: Rollup.PluginContext): boolean =>
   environment.mode === 'dev' && environment.config.consumer === 'client';
 
 /** Vite names the root's index.html as the importer of whatever a request asks for. */
 const isAppCode = (importer: string | undefined): boolean => !!importer && !importer.endsWith('.html');
 
-function originOf(context: Context, importer: string | undefined, sourceLocale: string): Origin {
+function siteOf(
+  context: Rollup.PluginContext,
+  importer: string | undefined,
+  sourceLocale: string,
+): ImportSite {
   const { root, resolve } = context.environment.config;
   return {
     root,
@@ -60,28 +59,27 @@ function originOf(context: Context, importer: string | undefined, sourceLocale: 
   };
 }
 
-function logProblems(context: Context, { warnings, problems }: Imported, strict: boolean | undefined): void {
-  for (const warning of warnings) context.warn(warning);
+function logProblems(
+  context: Rollup.PluginContext,
+  { warnings, problems }: Imported,
+  strict: boolean | undefined,
+): void {
+  for (const warning of warnings) context.warn(printable(warning));
   for (const problem of problems) {
-    const log = { message: formatProblem(problem), id: problem.file };
+    const log = { message: formatProblem(problem), id: problem.file && printable(problem.file) };
     if (strict && problem.severity === 'error') context.error(log);
     context.warn(log);
   }
 }
 
-function modulesReadFrom(file: string, { moduleGraph }: DevEnvironment): EnvironmentModuleNode[] {
+function modulesReadFrom(file: string, { moduleGraph, config }: DevEnvironment): EnvironmentModuleNode[] {
   return [...moduleGraph.idToModuleMap].flatMap(([id, node]) => {
-    const module = moduleOf(id);
+    const module = moduleOf(id, config);
     return module && isReadFrom(file, module.path) ? [node] : [];
   });
 }
 
-/**
- * Compiles catalogs as they are imported: `./fr.po`, `./fr.json?catalog`, or a folder, `./locales?catalogs`.
- * A file of one locale gives its catalog; a folder or an `.xcstrings` gives catalogs by locale.
- * `./locales?lazy` gives lazy catalogs, with one chunk for each locale.
- */
-export function richText({ strict, types, fallbackLocale, ...options }: PluginOptions = {}): Plugin {
+function createPlugin({ strict, types, fallbackLocale, ...options }: PluginOptions): Plugin {
   const { sourceLocale = 'en' } = options;
   let access: FileAccess;
   /** The browser may see less of a folder than a build or the server's own code does. */
@@ -89,19 +87,26 @@ export function richText({ strict, types, fallbackLocale, ...options }: PluginOp
   let typesWriter: TypesWriter | undefined;
   let server: ViteDevServer | undefined;
 
-  function watch(context: Context, path: string): void {
+  function watch(context: Rollup.PluginContext, path: string): void {
     if (server) server.watcher.add(path);
     else context.addWatchFile(path);
   }
 
-  function print(module: CatalogModule, { catalogs, isFolder }: Imported): string {
+  function print(
+    context: Rollup.PluginContext,
+    module: CatalogModule,
+    { catalogs, isFolder }: Imported,
+  ): string {
     const { path } = module;
-    const folder = { path, catalogs, fallbackLocale: fallbackLocale ?? sourceLocale };
+    const { config } = context.environment;
+    const isHot = servesBrowser(context) && config.server.hmr !== false;
+    const folder = { catalogs, fallbackLocale: fallbackLocale ?? sourceLocale };
     if (module.kind === 'messages') return printChunk(folder, module.locale);
-    if (module.kind === 'lazy') return printLazyCatalogs(folder, toPosix(fileURLToPath(LAZY_RUNTIME)));
+    if (module.kind === 'lazy')
+      return printLazyCatalogs(folder, (locale) => idOf({ kind: 'messages', path, locale }, config), isHot);
     return isFolder || /\.xcstrings$/i.test(path)
-      ? printCatalogs(catalogs)
-      : printCatalog(catalogs, sourceLocale);
+      ? printCatalogs(catalogs, isHot)
+      : printCatalog(catalogs, sourceLocale, isHot);
   }
 
   return {
@@ -125,22 +130,23 @@ export function richText({ strict, types, fallbackLocale, ...options }: PluginOp
     },
 
     async resolveId(source, importer) {
-      if (moduleOf(source)) return source;
+      const { config } = this.environment;
+      if (moduleOf(source, config)) return source;
       const { kind, request } = readImport(source) ?? {};
       if (!kind || !request) return undefined;
-      const path = await findPath(request, originOf(this, importer, sourceLocale));
+      const path = await findPath(request, siteOf(this, importer, sourceLocale));
       if (!path || (kind === 'lazy' && !(await mayHoldCatalogs(path)))) return undefined;
       if (servesBrowser(this) && isAppCode(importer)) await access.addImported(path);
-      return idOf({ kind, path });
+      return idOf({ kind, path }, config);
     },
 
     async load(id) {
-      const module = moduleOf(id);
+      const module = moduleOf(id, this.environment.config);
       if (!module) return undefined;
       const imported = await (servesBrowser(this) ? readers.served : readers.whole).read(module.path);
       watch(this, module.path);
       if (module.kind !== 'messages') logProblems(this, imported, strict);
-      return print(module, imported) + printWritten(module, imported, this.environment.config);
+      return print(this, module, imported) + printWritten(module, imported, this.environment.config);
     },
 
     async watchChange(changed) {
@@ -161,4 +167,15 @@ export function richText({ strict, types, fallbackLocale, ...options }: PluginOp
       return changed.length ? [...modules, ...changed] : undefined;
     },
   };
+}
+
+/**
+ * Compiles catalogs as they are imported: `./fr.po`, `./fr.json?catalog`, or a folder, `./locales?catalogs`.
+ * A file of one locale gives its catalog; a folder or an `.xcstrings` gives catalogs by locale.
+ * `./locales?lazy` gives lazy catalogs, with one chunk for each locale.
+ */
+export function richText(options: PluginOptions = {}): Plugin {
+  // Vite bundles each worker apart, with none of the app's plugins.
+  const worker = { plugins: () => [createPlugin({ ...options, types: undefined })] };
+  return { ...createPlugin(options), config: () => ({ worker }) };
 }

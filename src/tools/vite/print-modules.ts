@@ -1,71 +1,75 @@
+import { fileURLToPath } from 'node:url';
 import { sourceAmong } from '../../catalogs/locales/source-locale.js';
 import type { CompiledCatalogs } from '../../catalogs/types.js';
-import { type Chunk, chunkedCatalogs, type ChunkOutline } from '../../core/lazy/chunked-catalogs.js';
+import { type Chunk, chunkedCatalogs } from '../../core/lazy/chunked-catalogs.js';
 import { packCatalog } from '../../core/lazy/packed-catalog.js';
-import { servingCatalogs } from '../../core/locale/serving-catalogs.js';
-import type { CompiledMessage } from '../../core/model/template.js';
-import { type OneOrMany, own } from '../../core/support/objects.js';
-import { idOf } from './module-id.js';
+import { chunkOf, featuresUsedIn, type LazyFolder, outlineChunks } from './chunks.js';
+import { toPosix } from './find-path.js';
+import { announceUpdate, keepInPlace } from './update-in-place.js';
 
-/** The catalogs behind `?lazy`, and the fallback that each locale's chunk is filled from. */
-export interface LazyFolder {
-  readonly path: string;
-  readonly catalogs: CompiledCatalogs;
-  readonly fallbackLocale: OneOrMany<string>;
+// A function is named here through its import. That keeps it in the package, where no entry exports it.
+
+/** Imports from a module of the same build as this one, so the chunks' shape is theirs alone. Tests run both from source. */
+function printImport(names: readonly string[], module: string): string {
+  const url = import.meta.url.replace(/tools\/vite\/print-modules(\.\w+)$/, `${module}$1`);
+  return `import { ${names.join(', ')} } from ${JSON.stringify(toPosix(fileURLToPath(url)))};`;
 }
 
-/** `JSON.parse` is quicker than a literal, and keeps "__proto__" an ordinary key. */
-export const printData = (data: unknown): string => `JSON.parse(${JSON.stringify(JSON.stringify(data))})`;
+/** The first character of what Vite, its bundler and their plugins replace in code, and inside its strings too. */
+const MARKER = /_(?=_[a-z])|!(?=~\{)|i(?=mport\.meta)|p(?=rocess\.env)/gi;
+
+/** `JSON.parse` is quicker than a literal, and keeps "__proto__" an ordinary key. No minifier undoes JSON's escapes. */
+export function printData(data: unknown): string {
+  const json = JSON.stringify(data).replace(MARKER, (sign) => `\\u00${sign.charCodeAt(0).toString(16)}`);
+  return `JSON.parse(${JSON.stringify(json)})`;
+}
+
+/** Declares `catalogs`. A module that `isHot` takes its own updates, so the page keeps its state and its language. */
+function printDeclaration(value: string, isHot: boolean): string {
+  if (!isHot) return `const catalogs = ${value};`;
+  return [
+    printImport([keepInPlace.name, announceUpdate.name], 'tools/vite/update-in-place'),
+    `const catalogs = ${keepInPlace.name}(import.meta.hot, ${value});`,
+    `import.meta.hot.accept((updated) => updated && ${announceUpdate.name}(import.meta.hot));`,
+  ].join('\n');
+}
 
 /** The default export is all the catalogs. */
-export const printCatalogs = (catalogs: CompiledCatalogs): string =>
-  `export const catalogs = ${printData(catalogs)};\nexport default catalogs;`;
+export const printCatalogs = (catalogs: CompiledCatalogs, isHot: boolean): string =>
+  `${printDeclaration(printData(catalogs), isHot)}\nexport { catalogs, catalogs as default };`;
 
 /** The default export is the file's own catalog. A PO file has the source texts too, which are not that. */
-export function printCatalog(catalogs: CompiledCatalogs, sourceLocale: string): string {
+export function printCatalog(catalogs: CompiledCatalogs, sourceLocale: string, isHot: boolean): string {
   const locales = Object.keys(catalogs);
   const source = sourceAmong(locales, sourceLocale);
   const locale = locales.find((other) => other !== source) ?? source;
   const catalog = locale ? `catalogs[${JSON.stringify(locale)}]` : '{}';
-  return `export const catalogs = ${printData(catalogs)};\nexport default ${catalog};`;
+  return `${printDeclaration(printData(catalogs), isHot)}\nexport { catalogs };\nexport default ${catalog};`;
 }
 
-function layersOf(locale: string, { catalogs, fallbackLocale }: LazyFolder): string[] {
-  return [...new Set([locale, ...servingCatalogs(locale, fallbackLocale, Object.keys(catalogs))])];
-}
-
-/** `runtime` is the path of the module that exports `chunkedCatalogs`. */
-export function printLazyCatalogs(folder: LazyFolder, runtime: string): string {
-  const { path, catalogs } = folder;
-  const ids = new Set(Object.values(catalogs).flatMap((catalog) => Object.keys(catalog)));
-  const chunks = Object.entries(catalogs).map(([locale, catalog]) => {
-    const isComplete = Object.keys(catalog).length === ids.size;
-    const outline: ChunkOutline = { locale, layers: layersOf(locale, folder), isComplete };
-    const id = idOf({ kind: 'messages', path, locale });
-    return `  [${JSON.stringify(outline)}, () => import(${JSON.stringify(id)})],`;
-  });
-  // Naming the function through its import keeps it in the package, where no entry exports it.
-  const { name } = chunkedCatalogs;
+/** `chunkId` gives the id of the module that holds a locale's chunk. */
+export function printLazyCatalogs(
+  folder: LazyFolder,
+  chunkId: (locale: string) => string,
+  isHot: boolean,
+): string {
+  const features = featuresUsedIn(folder.catalogs);
+  const chunks = outlineChunks(folder).map(
+    (outline) =>
+      `  [${JSON.stringify(outline)}, () => import(${JSON.stringify(chunkId(outline.locale))})],\n`,
+  );
   return [
-    `import { ${name} } from ${JSON.stringify(runtime)};`,
-    `const catalogs = ${name}([`,
-    ...chunks,
-    ']);',
+    printImport([chunkedCatalogs.name], 'core/lazy/chunked-catalogs'),
+    ...features.map((name) => printImport([name], `features/${name}/${name}`)),
+    printDeclaration(`${chunkedCatalogs.name}([\n${chunks.join('')}], [${features.join(', ')}])`, isHot),
     'export default catalogs;',
   ].join('\n');
 }
 
-/** A locale's messages, and those that it lacks. Each stays under its own locale, for its plural rules and `lang`. */
+/** Each message stays under its own locale, for its plural rules and `lang`. */
 export function printChunk(folder: LazyFolder, locale: string): string {
-  const seen = new Set<string>();
-  const layers = layersOf(locale, folder).map((layer) => {
-    const lacking = new Map<string, CompiledMessage>();
-    for (const [id, message] of Object.entries(own(folder.catalogs, layer) ?? {})) {
-      if (!seen.has(id)) lacking.set(id, message);
-      seen.add(id);
-    }
-    return [layer, packCatalog(lacking)] as const;
-  });
-  const chunk: Chunk = Object.fromEntries(layers);
+  const chunk: Chunk = Object.fromEntries(
+    [...chunkOf(locale, folder)].map(([each, messages]) => [each, packCatalog(messages)]),
+  );
   return `export default ${printData(chunk)};`;
 }

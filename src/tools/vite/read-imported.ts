@@ -2,6 +2,7 @@ import { stat } from 'node:fs/promises';
 import { checkFiles } from '../../catalogs/check/check-files.js';
 import type { Assembled } from '../../catalogs/load/assemble.js';
 import type { LoadOptions, LoadResult } from '../../catalogs/types.js';
+import { printable } from '../printable.js';
 import type { FileAccess } from './file-access.js';
 import { isReadFrom } from './module-id.js';
 
@@ -11,6 +12,9 @@ export interface Imported extends LoadResult, Pick<Assembled, 'entries'> {
   /** What is wrong with the import, where `problems` is what is wrong in its files. */
   readonly warnings: readonly string[];
 }
+
+/** What has yet to be written is not for every build to say. Nor are format names, which only the app's code knows. */
+const FOR_CHECK_ALONE = /^(missing-|empty-message|unknown-format)/;
 
 async function readImported(path: string, options: LoadOptions, access?: FileAccess): Promise<Imported> {
   const warnings: string[] = [];
@@ -29,9 +33,7 @@ async function readImported(path: string, options: LoadOptions, access?: FileAcc
       `The folder ${path} holds no catalog. Check the path, and that a file or its folder is named after its locale, such as fr.json.`,
     );
   }
-  // What a translator has yet to do is for `richtext-intl check`, not for every build.
-  // So are format names, since only the app's code knows them.
-  const faults = problems.filter(({ code }) => !code.startsWith('missing-') && code !== 'unknown-format');
+  const faults = problems.filter(({ code }) => !FOR_CHECK_ALONE.test(code));
   return { catalogs, problems: faults, entries, isFolder, warnings };
 }
 
@@ -49,7 +51,7 @@ export class ImportReader {
 
   async read(path: string): Promise<Imported> {
     if (this.#access && !(await this.#access.allows(path)))
-      throw new Error(`Vite's server.fs.allow or server.fs.deny keeps ${path} from the browser.`);
+      throw new Error(`Vite's server.fs.allow or server.fs.deny keeps ${printable(path)} from the browser.`);
     const reading = this.#byPath.get(path) ?? readImported(path, this.#options, this.#access);
     this.#byPath.set(path, reading);
     reading.catch(() => this.#byPath.delete(path));

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import type { ResolvedConfig } from 'vite';
 import { causeOf } from '../../core/problems/report.js';
+import { printable } from '../printable.js';
 import { type TypesOptions, writeTypes } from '../types/write-types.js';
 import { toPosix } from './find-path.js';
 
@@ -20,7 +21,10 @@ export class TypesWriter {
 
   /** One write waits for another, so that an older text never lands last. */
   write(): Promise<unknown> {
-    const write = (): Promise<unknown> => writeTypes(this.#options);
+    const write = (): Promise<unknown> =>
+      writeTypes(this.#options).catch((error: unknown) => {
+        throw new Error(printable(causeOf(error)));
+      });
     this.#last = this.#last.then(write, write);
     return this.#last;
   }

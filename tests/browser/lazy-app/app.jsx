@@ -7,7 +7,7 @@ const byHand = lazyCatalogs({
   fr: () => import('./locales/fr.json'),
 });
 
-function Page() {
+export function Page() {
   const { locale, dir, locales, setLocale, isPending } = useLocale();
   const [n, setN] = useState(0);
   return (

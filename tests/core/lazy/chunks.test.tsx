@@ -2,8 +2,10 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { loadCatalogs } from 'richtext-intl/catalogs';
+import { RichText as CoreRichText } from 'richtext-intl/core';
 import { createFormatter, RichText, RichTextProvider } from 'richtext-intl/runtime';
 import { expect, test } from 'vitest';
+import { LOADER } from '../../../src/core/lazy/loader';
 import { folderOf } from '../../support/files';
 import { ignore, runs } from '../../support/show';
 import { bundle } from '../../tools/vite-project';
@@ -55,6 +57,39 @@ test('another fallback costs its chunk, unless the locale lacks nothing', async 
   const { lazy } = await buildLazy(shop);
   expect(idsIn(await lazy.load('fr', 'de')).de).toEqual(['help', 'items', 'pay']);
   expect(idsIn(await lazy.load('de', 'fr'))).not.toHaveProperty('fr');
+});
+
+test('a chunk has the later text for one that asks for a value too many', async () => {
+  const { lazy } = await buildLazy({
+    en: { reload: 'Reload {name}', hi: 'Hi {name}' },
+    fr: { reload: 'Recharger {nom}', hi: 'Salut' },
+    de: { reload: '{name} neu laden', hi: 'Hallo {name}' },
+  });
+  const reload = async (fallbackLocale) =>
+    createFormatter({
+      catalogs: await lazy.load('fr', fallbackLocale),
+      locale: 'fr',
+      fallbackLocale,
+      onProblem: ignore,
+    }).toText({ id: 'reload', values: { name: 'A' } });
+  expect(idsIn(await lazy.load('fr'))).toEqual({ fr: ['hi', 'reload'], en: ['reload'] });
+  expect([await reload('en'), await reload('de')]).toEqual(['Reload A', 'A neu laden']);
+});
+
+test.each([
+  ['{0, number}', {}, '1.5', []],
+  ['{0, time, ::y}', {}, '1970', ['dates']],
+  ['%.2f', { placeholders: 'printf' }, '1.50', ['printf']],
+])('?lazy brings the features that %s uses, and no other', async (text, options, shown, brought) => {
+  const { lazy } = await buildLazy({ en: { k: text } }, options);
+  await lazy.load('en');
+  const page = (
+    <RichTextProvider catalogs={lazy} timeZone="UTC" strict>
+      <CoreRichText id="k" values={[1.5]} />
+    </RichTextProvider>
+  );
+  expect(renderToStaticMarkup(page)).toBe(shown);
+  expect(lazy[LOADER].features.flatMap(Object.keys)).toEqual(brought);
 });
 
 test('any id and any compiled message come out as they went in', async () => {
