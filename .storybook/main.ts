@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import type { StorybookConfig } from '@storybook/react-vite';
 import { mergeConfig, type UserConfig } from 'vite';
 import { richText } from '../src/vite.js';
@@ -16,6 +17,8 @@ export default {
   stories: ['../stories/*.stories.tsx'],
   staticDirs: ['../stories/public'],
   addons: ['@storybook/addon-docs'],
+  // An app names 'richtext-intl/storybook' among its addons. This Storybook runs the package from source.
+  managerEntries: (entries = []) => [...entries, resolve('src/storybook-manager.ts')],
   features: {
     // The stories show the long texts of problems, which production builds drop.
     developmentModeForBuild: true,

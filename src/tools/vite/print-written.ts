@@ -11,8 +11,9 @@ import type { Imported } from './read-imported.js';
 const printKey = ({ description }: symbol): string => `[Symbol.for(${JSON.stringify(description)})]`;
 
 /** A plural that a file spreads over several entries has no one text. */
-const toWritten = ({ raw }: FileEntry): Written => ({
+const toWritten = ({ raw, description }: FileEntry): Written => ({
   text: 'text' in raw ? raw.text : undefined,
+  description,
 });
 
 function writtenFiles({ entries, problems }: Imported, root: string): WrittenFiles {

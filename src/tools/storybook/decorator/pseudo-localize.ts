@@ -19,7 +19,7 @@ export interface PseudoOptions extends SyntaxOptions {
 const PLAIN = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const ACCENTED = 'áƀçđéƒĝĥíĵķĺḿñöṕɋŕšţüṽŵẋýžÁƁÇĐÉƑĜĤÍĴĶĹḾÑÖṔɊŔŠŢÜṼŴẊÝŽ';
 
-function disguise(text: string, { rtl, accents = !rtl, expand = 0 }: PseudoOptions): string {
+export function disguise(text: string, { rtl, accents = !rtl, expand = 0 }: PseudoOptions): string {
   let owed = 0;
   // Letters are doubled inside words, so that lines wrap as they will in a wordier language.
   return text.replace(/[\p{L}\p{M}]+/gu, (word) => {

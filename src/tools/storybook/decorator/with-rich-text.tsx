@@ -1,93 +1,94 @@
-import { type ComponentType, type ReactElement, Suspense } from 'react';
-import { isLazy } from '../../../core/lazy/loader.js';
+import type { ComponentType, ReactElement } from 'react';
 import { languageOf } from '../../../core/locale/language.js';
-import { RichTextProvider, type RichTextProviderProps } from '../../../react/provider.js';
-
-type Defaults = Omit<RichTextProviderProps, 'children'>;
+import { inspect, lastLocated } from '../inspect/inspector.js';
+import { PAGE_REVIEW, type PageReview } from '../inspect/page-review.js';
+import { reveal } from '../inspect/places.js';
+import { servePanel } from '../panel/serve-panel.js';
+import { WatchingProvider } from '../watch/watching-provider.js';
+import {
+  localesOf,
+  pseudoLocaleOf,
+  sourceLocaleOf,
+  toolbarLocales,
+  type Toolbars,
+  toolbarsFor,
+  type WithRichTextOptions,
+} from './toolbars.js';
 
 /** The part of Storybook's context that the decorator reads. Storybook itself is no dependency. */
 interface StoryContext {
   globals?: Record<string, unknown>;
+  globalTypes?: Record<string, unknown>;
   parameters?: Record<string, unknown>;
 }
 
-interface ToolbarItem {
-  value: string;
-  title: string;
-}
-
-interface Toolbar {
-  description: string;
-  toolbar: { icon: 'globe' | 'paintbrush'; items: ToolbarItem[]; dynamicTitle: boolean };
-}
-
 /** A decorator, with the toolbars to spread into the preview beside it. */
-export interface RichTextDecorator {
+export interface RichTextDecorator extends Toolbars {
   (Story: ComponentType, context: StoryContext): ReactElement;
-  globalTypes: Record<string, Toolbar>;
-  initialGlobals: Record<string, string>;
+}
+
+function offerReview(locales: readonly string[], sourceLocale: string): void {
+  const review: PageReview = {
+    locales,
+    sourceLocale,
+    inspect,
+    reveal: (place) => reveal(place, lastLocated()),
+  };
+  Object.assign(globalThis, { [PAGE_REVIEW]: review });
+  servePanel();
 }
 
 function decorate(
-  Story: ComponentType,
-  { globals, parameters }: StoryContext,
-  defaults: Defaults,
+  Story: ComponentType<StoryContext>,
+  { globals, globalTypes, parameters }: StoryContext,
+  defaults: WithRichTextOptions,
 ): ReactElement {
-  const options = { ...defaults, ...(parameters?.richText as Defaults | undefined) };
-  const locale = (globals?.locale as string | undefined) ?? options.locale ?? 'en';
+  const all = { ...defaults, ...(parameters?.richText as WithRichTextOptions | undefined) };
+  const { locales: _, sourceLocale: __, pseudo, ...options } = all;
+  const locales = toolbarLocales(globalTypes) ?? localesOf(all);
+  const source = sourceLocaleOf(all, locales);
+  offerReview(locales, source);
+
+  const chosenLocale = (globals?.locale as string | undefined) ?? options.locale ?? 'en';
+  const isPseudo = Boolean(pseudo) && chosenLocale === pseudoLocaleOf(source);
+  const locale = isPseudo ? source : chosenLocale;
+  const watched = {
+    locale: chosenLocale,
+    isSource: locale === source,
+    pseudo: isPseudo ? { expand: 1 / 3, ...(pseudo as object) } : undefined,
+  };
   // Another addon may own the global `theme`, with names that mean nothing here.
-  const chosen = globals?.theme;
-  const theme =
-    typeof chosen === 'string' && Object.hasOwn(options.themes ?? {}, chosen) ? chosen : options.theme;
+  const chosenTheme = globals?.theme;
+  const isNamed = typeof chosenTheme === 'string' && Object.hasOwn(options.themes ?? {}, chosenTheme);
   const language = languageOf(locale);
-  const story = (
-    <RichTextProvider {...options} locale={locale} theme={theme}>
+  return (
+    <WatchingProvider
+      {...options}
+      locale={locale}
+      theme={isNamed ? chosenTheme : options.theme}
+      watched={watched}
+    >
       <div lang={language?.tag} dir={language?.dir}>
-        <Story />
+        {/* The app's own decorators have no messages in the pseudo-locale, so they are told the source locale. */}
+        <Story {...(isPseudo && { globals: { ...globals, locale } })} />
       </div>
-    </RichTextProvider>
+    </WatchingProvider>
   );
-  return isLazy(options.catalogs) ? <Suspense>{story}</Suspense> : story;
-}
-
-const localesOf = ({ catalogs }: Defaults): readonly string[] =>
-  isLazy(catalogs) ? catalogs.locales : Object.keys(catalogs ?? {});
-
-function localeItem(value: string): ToolbarItem {
-  const tag = languageOf(value)?.tag;
-  const name = tag && new Intl.DisplayNames('en', { type: 'language' }).of(new Intl.Locale(tag).baseName);
-  return { value, title: name ?? value };
 }
 
 /**
- * Makes a decorator that puts each story under a provider, with the locale and theme chosen in the toolbars.
- * `locales` defaults to those of `catalogs`. A story's `parameters.richText` overrides the options.
+ * Makes a decorator that puts each story under a provider, with the locale and theme chosen in the toolbars, and
+ * watches its messages for the panel and the review command. A story's `parameters.richText` overrides the options.
  */
-export function withRichText(options?: Defaults & { locales?: readonly string[] }): RichTextDecorator;
+export function withRichText(options?: WithRichTextOptions): RichTextDecorator;
 /** The decorator itself, with all of its options in `parameters.richText`. */
 export function withRichText(Story: ComponentType, context: StoryContext): ReactElement;
 export function withRichText(
-  first: ComponentType | (Defaults & { locales?: readonly string[] }) = {},
+  first: ComponentType | WithRichTextOptions = {},
   context: StoryContext = {},
 ): RichTextDecorator | ReactElement {
   if (typeof first === 'function') return decorate(first, context, {});
-  const { locales = localesOf(first), ...defaults } = first;
-  const themes = Object.keys(defaults.themes ?? {});
-  const globalTypes: Record<string, Toolbar> = {};
-  const initialGlobals: Record<string, string> = {};
-  if (locales.length) {
-    globalTypes.locale = {
-      description: 'Locale',
-      toolbar: { icon: 'globe', items: locales.map(localeItem), dynamicTitle: true },
-    };
-    initialGlobals.locale = defaults.locale ?? (locales.includes('en') ? 'en' : locales[0]!);
-  }
-  if (themes.length) {
-    const items = themes.map((value) => ({ value, title: value }));
-    globalTypes.theme = { description: 'Theme', toolbar: { icon: 'paintbrush', items, dynamicTitle: true } };
-    initialGlobals.theme = typeof defaults.theme === 'string' ? defaults.theme : themes[0]!;
-  }
   const decorator = (Story: ComponentType, storyContext: StoryContext): ReactElement =>
-    decorate(Story, storyContext, defaults);
-  return Object.assign(decorator, { globalTypes, initialGlobals });
+    decorate(Story, storyContext, first);
+  return Object.assign(decorator, toolbarsFor(first));
 }

@@ -12,7 +12,7 @@ export interface PageReview {
   /** Measures the page as it is now. */
   inspect(): Promise<Inspection>;
   /** Scrolls a text into view, and gives its box in the viewport. The place may be one from another locale. */
-  reveal(place: Place): Rect | undefined;
+  reveal(place: Partial<Place>): Rect | undefined;
 }
 
 export interface Inspection {
@@ -21,8 +21,8 @@ export interface Inspection {
   readonly findings: readonly LayoutFinding[];
 }
 
-/** An `untranslated` message shows in another language, and a `missing` one has no text in any. */
-export type MessageState = 'translated' | 'untranslated' | 'missing' | 'edited';
+/** Another language stands in for an `untranslated` or a `broken` message. A `missing` one has no text in any. */
+export type MessageState = 'translated' | 'untranslated' | 'broken' | 'missing' | 'edited';
 
 export interface StoryMessage {
   readonly id: string;

@@ -2,8 +2,8 @@
 
 import type { ReactElement } from 'react';
 import type { CatalogProblem } from '../../../catalogs/types.js';
+import { counted } from '../counted.js';
 import { type Filter, NO_FILTER } from './filter.js';
-import { counted } from './totals.js';
 
 interface ErrorListProps {
   problems: readonly CatalogProblem[];

@@ -14,7 +14,15 @@ export function SampleProvider({ table, children }: { table: Table; children: Re
   const provided = useMemo((): Provided => {
     const { catalogs, source } = table;
     const bare = { ...(outer?.scope ?? rootScope()), catalogs: [] };
-    const options = { catalogs, fallbackLocale: source || undefined, strict: false, onProblem: ignore };
+    // The samples are not the story's messages.
+    const features = [{ watcher: undefined }];
+    const options = {
+      catalogs,
+      fallbackLocale: source || undefined,
+      features,
+      strict: false,
+      onProblem: ignore,
+    };
     return { scope: extendScope(bare, options), loaders: [], choice: undefined, setTheme: ignore };
   }, [outer, table]);
   return <RichTextContext.Provider value={provided}>{children}</RichTextContext.Provider>;

@@ -2,6 +2,7 @@
 
 import type { ReactElement } from 'react';
 import { groupBy } from '../../../catalogs/support/group-by.js';
+import { counted } from '../counted.js';
 import { localeName } from '../locale-name.js';
 import { type Filter, NO_FILTER } from './filter.js';
 import { SEVERITIES, type Severity, severityOf } from './severity.js';
@@ -14,9 +15,6 @@ interface TotalsProps {
 }
 
 type Counts = Record<Severity, number>;
-
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 || noun === 'untranslated' ? '' : 's'}`;
 
 function totalsOf({ locales, problems }: Table): (Counts & { locale: string })[] {
   const byLocale = groupBy(problems, ({ locale }) => locale);

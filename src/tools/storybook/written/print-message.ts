@@ -1,5 +1,8 @@
 import type { Opener, PluralNode, SelectNode, TemplateNode } from '../../../core/model/template.js';
 
+/** Stands for the case that serves when no count is given, whose own key is empty. */
+export const UNCOUNTED = 'uncounted';
+
 const toEntity = (character: string): string => `&#${character.charCodeAt(0)};`;
 
 /** Escapes only what would be read as syntax. Entities serve in every placeholder syntax, as ICU's quotes do not. */
@@ -19,7 +22,9 @@ function printChoice(choice: PluralNode | SelectNode): string {
   const isPlural = choice.type === 'plural';
   const type = isPlural && choice.ordinal ? 'selectordinal' : choice.type;
   const offset = isPlural && choice.offset ? `offset:${choice.offset} ` : '';
-  const cases = Object.entries(choice.cases).map(([key, nodes]) => `${key} {${print(nodes, isPlural)}}`);
+  const cases = Object.entries(choice.cases).map(
+    ([key, nodes]) => `${key || UNCOUNTED} {${print(nodes, isPlural)}}`,
+  );
   return `{${choice.name}, ${type}, ${offset}${cases.join(' ')}}`;
 }
 

@@ -1,0 +1,5 @@
+// Storybook loads this entry into its manager for `addons: ['richtext-intl/storybook']`.
+
+import { registerPanel } from './tools/storybook/panel/register.js';
+
+registerPanel();

@@ -1,0 +1,68 @@
+import { sourceAmong } from '../../../catalogs/locales/source-locale.js';
+import { groupBy } from '../../../catalogs/support/group-by.js';
+import { languageOf } from '../../../core/locale/language.js';
+import type { Catalogs } from '../../../core/look-up/options.js';
+import { textOf } from '../../../core/model/piece.js';
+import type { Problem } from '../../../core/problems/problem.js';
+import { own } from '../../../core/support/objects.js';
+import { currentOverrides } from '../watch/overrides.js';
+import type { Shown } from '../watch/recording.js';
+import type { WatchedStory } from '../watch/watched-story.js';
+import { printMessage } from '../written/print-message.js';
+import { writtenFilesOf, writtenIn } from '../written/written.js';
+import type { Located } from './locate-messages.js';
+import type { Inspection, MessageState } from './page-review.js';
+
+/** The faults for which the loader left messages out of a catalog, so that rendering never meets them. */
+const refusalsIn = (catalogs: Catalogs, catalog: string): Problem[] =>
+  (writtenFilesOf(catalogs)?.problems ?? []).flatMap(({ code, message, id, locale }) =>
+    code === 'syntax' && id && locale === catalog ? { code, message, id, locale } : [],
+  );
+
+function stateOf(
+  { isFallback, entry }: Shown,
+  problems: readonly Problem[],
+  story: WatchedStory,
+): MessageState {
+  if (problems.some(({ code }) => code === 'missing-message')) return 'missing';
+  if (!isFallback || story.isSource || (typeof entry === 'object' && entry.translatable === false))
+    return 'translated';
+  const language = languageOf(story.locale)?.base;
+  return problems.some(({ locale }) => locale && languageOf(locale)?.base === language)
+    ? 'broken'
+    : 'untranslated';
+}
+
+/** A story's messages, those on the page first and in its order, and their problems. */
+export function describeMessages(
+  story: WatchedStory,
+  located: readonly Located[],
+): Omit<Inspection, 'findings'> {
+  const { locale, catalogs, recording } = story;
+  const catalog = sourceAmong(Object.keys(catalogs), locale);
+  const files = writtenIn(catalogs, catalog);
+  const edits = own(currentOverrides().edits, locale);
+  const shownById = groupBy(recording.shown, ({ id }) => id);
+  const refusals = refusalsIn(catalogs, catalog).filter(
+    ({ id }) => shownById.has(id!) && own(edits, id!) === undefined,
+  );
+  const problems = [...recording.problems, ...refusals];
+  const problemsById = groupBy(problems, ({ id }) => id);
+  const onPage = new Set(located.map(({ id }) => id));
+
+  const messages = [...new Set([...onPage, ...shownById.keys()])].flatMap((id) => {
+    const texts = shownById.get(id);
+    if (!texts) return [];
+    const shown = texts.findLast(({ entry }) => entry !== undefined) ?? texts.at(-1)!;
+    const { entry, pieces } = shown;
+    const edit = own(edits, id);
+    return {
+      id,
+      text: textOf(pieces),
+      written: edit ?? files.get(id)?.text ?? (typeof entry === 'object' ? printMessage(entry.nodes) : entry),
+      state: edit === undefined ? stateOf(shown, problemsById.get(id) ?? [], story) : 'edited',
+      isOnPage: onPage.has(id),
+    } as const;
+  });
+  return { messages, problems };
+}

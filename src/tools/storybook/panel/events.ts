@@ -1,0 +1,33 @@
+// What the panel and the story's page tell each other, over Storybook's channel.
+
+import type { Inspection } from '../inspect/page-review.js';
+import type { Edits } from '../watch/overrides.js';
+
+export const ADDON_ID = 'richtext-intl';
+
+/** From the page, once the decorator has run. */
+export const READY = 'richtext-intl/ready';
+/** From the panel, with whether it is open. The page is measured only while it is. */
+export const ATTEND = 'richtext-intl/attend';
+/** From the page, with a `PanelReport`. */
+export const REPORT = 'richtext-intl/report';
+/** From the panel, with the place to outline, or with nothing. */
+export const POINT = 'richtext-intl/point';
+/** From the panel, with an `Edit`. */
+export const EDIT = 'richtext-intl/edit';
+/** From the panel. It drops the edits of every locale. */
+export const DISCARD = 'richtext-intl/discard';
+
+export interface PanelReport extends Inspection {
+  readonly locale: string | undefined;
+  /** A pseudo-locale has no texts of its own. */
+  readonly isEditable: boolean;
+  readonly edits: Edits;
+}
+
+export interface Edit {
+  readonly locale: string;
+  readonly id: string;
+  /** With none, the catalog's text comes back. */
+  readonly text?: string;
+}

@@ -1,0 +1,91 @@
+/** @jsxRuntime classic */
+
+import React, { type ComponentProps, type ReactElement, useState } from 'react';
+import { Badge, Button, Form } from 'storybook/internal/components';
+import type { MessageState, StoryMessage } from '../inspect/page-review.js';
+import { Actions, Note } from './styled.js';
+
+/** A finding or a problem, in the panel's words. */
+export interface Fault {
+  readonly id?: string | undefined;
+  readonly code: string;
+  readonly message: string;
+}
+
+interface MessageItemProps {
+  message: StoryMessage;
+  faults: readonly Fault[];
+  /** With no text, it takes the edit back. */
+  onEdit: ((text?: string) => void) | undefined;
+}
+
+const STATUS: Record<MessageState, ComponentProps<typeof Badge>['status']> = {
+  translated: 'neutral',
+  untranslated: 'warning',
+  broken: 'negative',
+  missing: 'negative',
+  edited: 'positive',
+};
+
+export function FaultList({ faults }: { faults: readonly Fault[] }): ReactElement {
+  return (
+    <div>
+      {faults.map(({ code, message }) => (
+        <Note key={message}>
+          <Badge status="negative">{code}</Badge> {message}
+        </Note>
+      ))}
+    </div>
+  );
+}
+
+/** The three cells of a message's row. */
+export function MessageItem({ message, faults, onEdit }: MessageItemProps): ReactElement {
+  const { id, text, written = '', state, isOnPage } = message;
+  const [isEditing, setIsEditing] = useState(false);
+
+  function revert(): void {
+    setIsEditing(false);
+    onEdit?.();
+  }
+
+  return (
+    <>
+      <code>{id}</code>
+      <div>
+        {isEditing ? (
+          // The field keeps its own text, since the page's answer comes some keys late.
+          <Form.Textarea
+            aria-label={`Text of ${id}`}
+            dir="auto"
+            size="100%"
+            autoFocus
+            defaultValue={written}
+            onChange={({ currentTarget }) => onEdit?.(currentTarget.value)}
+            onKeyDown={({ key }) => key === 'Escape' && setIsEditing(false)}
+          />
+        ) : (
+          <p dir="auto">{text}</p>
+        )}
+        {!isOnPage && <Note>Not on the canvas now.</Note>}
+        <FaultList faults={faults} />
+      </div>
+      <Actions>
+        <Badge status={STATUS[state]}>{state}</Badge>
+        {state === 'edited' && (
+          <Button ariaLabel={`Revert ${id}`} variant="ghost" onClick={revert}>
+            Revert
+          </Button>
+        )}
+        {onEdit && (
+          <Button
+            ariaLabel={`${isEditing ? 'Done with' : 'Edit'} ${id}`}
+            onClick={() => setIsEditing(!isEditing)}
+          >
+            {isEditing ? 'Done' : 'Edit'}
+          </Button>
+        )}
+      </Actions>
+    </>
+  );
+}

@@ -1,0 +1,138 @@
+/** @jsxRuntime classic */
+
+import React, { type DOMAttributes, type ReactElement, useEffect, useState } from 'react';
+import { Button, EmptyTabContent } from 'storybook/internal/components';
+import { useChannel } from 'storybook/manager-api';
+import { groupBy } from '../../../catalogs/support/group-by.js';
+import { counted } from '../counted.js';
+import type { Place, StoryMessage } from '../inspect/page-review.js';
+import type { Edits } from '../watch/overrides.js';
+import { ATTEND, DISCARD, EDIT, type PanelReport, POINT, READY, REPORT } from './events.js';
+import { type Fault, FaultList, MessageItem } from './message-item.js';
+import { Bar, Item, List, Summary } from './styled.js';
+
+const LAYOUT_ADVICE = {
+  truncated: 'A part of the text is cut off.',
+  overflow: 'The text sticks out of its box.',
+  overlap: 'The text lies over other text.',
+};
+
+function faultsOf({ findings, problems }: PanelReport): Fault[] {
+  const faults = [
+    ...findings.map(({ id, code }) => ({ id, code, message: LAYOUT_ADVICE[code] })),
+    ...problems,
+  ];
+  // A message in a list may be cut off in every row.
+  return [...new Map(faults.map((fault) => [`${fault.id} ${fault.message}`, fault])).values()];
+}
+
+function summaryOf({ messages, findings, problems }: PanelReport): string {
+  const untranslated = messages.filter(({ state }) => state === 'untranslated').length;
+  const parts = [counted(messages.length, 'message'), counted(findings.length + problems.length, 'finding')];
+  return [...parts, ...(untranslated ? [counted(untranslated, 'untranslated')] : [])].join(' · ');
+}
+
+function EditActions({ edits, onDiscard }: { edits: Edits; onDiscard: () => void }): ReactElement | null {
+  const [copied, setCopied] = useState<string>();
+  const [isRefused, setIsRefused] = useState(false);
+  const count = Object.values(edits).flatMap(Object.keys).length;
+  if (!count) return null;
+  const json = JSON.stringify(edits, undefined, 2);
+
+  async function copy(): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(json);
+      setCopied(json);
+    } catch {
+      // A page that is served over plain HTTP has no clipboard.
+      setIsRefused(true);
+    }
+  }
+
+  return (
+    <>
+      <Button ariaLabel={false} variant="solid" onClick={() => void copy()}>
+        {copied === json ? 'Copied' : `Copy ${counted(count, 'edit')} as JSON`}
+      </Button>
+      <Button ariaLabel={false} onClick={() => confirm(`Discard ${counted(count, 'edit')}?`) && onDiscard()}>
+        Discard
+      </Button>
+      {isRefused && <pre>{json}</pre>}
+    </>
+  );
+}
+
+/** Draws what the story's page reports, and sends it what the user points at and types. */
+export function MessagesPanel(): ReactElement {
+  const [report, setReport] = useState<PanelReport>();
+  const emit = useChannel({
+    [READY]: () => emit(ATTEND, true),
+    [REPORT]: setReport,
+    storyChanged: () => setReport(undefined),
+  });
+  useEffect(() => {
+    emit(ATTEND, true);
+    return () => {
+      emit(POINT);
+      emit(ATTEND, false);
+    };
+  }, [emit]);
+
+  if (!report?.locale) {
+    return (
+      <EmptyTabContent
+        title="Waiting for the story"
+        description="Its messages show here once it has played, if withRichText from richtext-intl/storybook is among its decorators."
+      />
+    );
+  }
+
+  const { locale, messages, findings, isEditable, edits } = report;
+  const faults = groupBy(faultsOf(report), ({ id }) => id);
+  const pointing = (place: Partial<Place>): DOMAttributes<HTMLElement> => ({
+    onMouseEnter: () => emit(POINT, place),
+    onMouseLeave: () => emit(POINT),
+    onFocus: () => emit(POINT, place),
+    onBlur: () => emit(POINT),
+  });
+  const onEdit = ({ id }: StoryMessage, text?: string): void => emit(EDIT, { locale, id, text });
+
+  return (
+    <div>
+      <Bar>
+        <Summary>{summaryOf(report)}</Summary>
+        <EditActions edits={edits} onDiscard={() => emit(DISCARD)} />
+      </Bar>
+      <List aria-label="Messages">
+        {messages.map((message) => (
+          <Item key={`${locale} ${message.id}`} {...pointing({ id: message.id })}>
+            <MessageItem
+              message={message}
+              faults={faults.get(message.id) ?? []}
+              onEdit={isEditable ? (text) => onEdit(message, text) : undefined}
+            />
+          </Item>
+        ))}
+        {findings
+          .filter(({ id }) => id === undefined)
+          .map(({ code, text, path }) => (
+            <Item key={code + path} {...pointing({ path })}>
+              <i>No message</i>
+              <div>
+                <p dir="auto">{text}</p>
+                <FaultList faults={[{ code, message: LAYOUT_ADVICE[code] }]} />
+              </div>
+            </Item>
+          ))}
+        {report.problems
+          .filter(({ id }) => !messages.some((message) => message.id === id))
+          .map((problem) => (
+            <Item key={problem.message}>
+              <i>No message</i>
+              <FaultList faults={[problem]} />
+            </Item>
+          ))}
+      </List>
+    </div>
+  );
+}

@@ -1,0 +1,50 @@
+'use client';
+
+import { type ReactElement, Suspense, useEffect, useMemo, useSyncExternalStore } from 'react';
+import { isLazy, LOADER } from '../../../core/lazy/loader.js';
+import type { Problem } from '../../../core/problems/problem.js';
+import { warnOf } from '../../../core/problems/report.js';
+import { toList } from '../../../core/support/objects.js';
+import { RichTextProvider, type RichTextProviderProps } from '../../../react/provider.js';
+import { useStable } from '../../../react/use-stable.js';
+import { createWatcher } from './create-watcher.js';
+import { currentOverrides, subscribeToOverrides } from './overrides.js';
+import { Recording } from './recording.js';
+import { type WatchedStory, watchedStories } from './watched-story.js';
+
+interface WatchingProviderProps extends RichTextProviderProps {
+  watched: Pick<WatchedStory, 'locale' | 'isSource' | 'pseudo'>;
+}
+
+/** A provider that records the messages and problems beneath it, anew for each mount and each locale. */
+export function WatchingProvider({ watched, onProblem, ...props }: WatchingProviderProps): ReactElement {
+  const { catalogs, markup, placeholders, formatLocale, timeZone } = props;
+  const setting = useStable({
+    ...watched,
+    catalogs: isLazy(catalogs) ? catalogs[LOADER].loaded : (catalogs ?? {}),
+    options: { markup, placeholders, formatLocale, timeZone },
+  });
+  const story = useMemo(() => ({ ...setting, recording: new Recording() }), [setting]);
+  useEffect(() => {
+    watchedStories.add(story);
+    return () => void watchedStories.delete(story);
+  }, [story]);
+
+  const overrides = useSyncExternalStore(subscribeToOverrides, currentOverrides, currentOverrides);
+  const watcher = useMemo(() => createWatcher(story, overrides), [story, overrides]);
+  const hear = useMemo(
+    () => (problem: Problem) => {
+      // Marks may upset a selector, and that is no fault of the story.
+      if (overrides.marks.size) return;
+      story.recording.addProblem(problem);
+      if (onProblem) onProblem(problem);
+      else if (process.env.NODE_ENV !== 'production') warnOf(problem);
+    },
+    [story, overrides, onProblem],
+  );
+
+  const provider = (
+    <RichTextProvider {...props} features={[...toList(props.features), { watcher }]} onProblem={hear} />
+  );
+  return isLazy(catalogs) ? <Suspense>{provider}</Suspense> : provider;
+}

@@ -1,0 +1,74 @@
+import { compileMessage } from '../../../catalogs/compile/compile-message.js';
+import { mapNodes } from '../../../catalogs/model/map-nodes.js';
+import { groupBy } from '../../../catalogs/support/group-by.js';
+import type { SyntaxOptions } from '../../../core/model/syntax.js';
+import type { ArgumentNode, CompiledMessage, TemplateNode } from '../../../core/model/template.js';
+import { UNCOUNTED } from './print-message.js';
+
+type Node = Exclude<TemplateNode, string>;
+
+const I18NEXT_PLACEHOLDER = /\{\{-?[\s\p{L}\p{N}_.]+(,[^{}]*)?\}\}/u;
+const ICU_CHOICE = /,\s*(plural|select|selectordinal)\s*,/;
+const STAND_IN = 'richTextArgument';
+
+function nodesIn({ nodes }: CompiledMessage): Node[] {
+  const found: Node[] = [];
+  mapNodes(nodes, (node) => (found.push(node), node));
+  return found;
+}
+
+/** How a translator may type an argument that is not ICU's: as it was, or by its number if it is printf's. */
+function spellingsOf({ source, index }: ArgumentNode): string[] {
+  if (!source || /^\{[^{]/.test(source)) return [];
+  return index === undefined ? [source] : [source, source.replace(/^%(\d+\$)?/, () => `%${index + 1}$`)];
+}
+
+/** Puts ICU placeholders in the place of the original's own, and gives the arguments that they stand for. */
+function withStandIns(text: string, original: readonly Node[]): [string, Map<string, ArgumentNode>] {
+  const spelled = original.flatMap((node) =>
+    node.type === 'argument' ? [...new Set(spellingsOf(node))].map((spelling) => ({ spelling, node })) : [],
+  );
+  const standIns = new Map<string, ArgumentNode>();
+  let replaced = text;
+  for (const [spelling, uses] of groupBy(spelled, (use) => use.spelling)) {
+    // Each `%s` is the next value.
+    let count = 0;
+    replaced = replaced.replaceAll(spelling, () => {
+      const name = `${STAND_IN}${standIns.size}`;
+      standIns.set(name, uses[count++ % uses.length]!.node);
+      return `{${name}}`;
+    });
+  }
+  return [replaced, standIns];
+}
+
+/** A choice keeps what its file knew and ICU cannot say, such as which value is the count. */
+function likeOriginal(node: Node, original: readonly Node[]): Node {
+  if (!('cases' in node)) return node;
+  const earlier = original.find((other) => other.type === node.type && other.name === node.name);
+  if (!earlier || 'source' in earlier) return node;
+  const { source: _, cases, ...typed } = node;
+  const { [UNCOUNTED]: uncounted, ...counted } = cases;
+  return { ...earlier, ...typed, cases: { ...counted, ...(uncounted && { '': uncounted }) } } as Node;
+}
+
+/**
+ * Parses a new text for a message, in the syntax of the text that it replaces. Throws `RichTextError`.
+ * A compiled message does not say what its syntax was, so its own placeholders are looked for.
+ */
+export function readEdit(
+  text: string,
+  entry: string | CompiledMessage | undefined,
+  { markup, placeholders }: SyntaxOptions,
+): readonly TemplateNode[] {
+  if (typeof entry !== 'object') {
+    const isI18next = I18NEXT_PLACEHOLDER.test(text) && !ICU_CHOICE.test(text);
+    return compileMessage(text, { markup, placeholders: isI18next ? 'i18next' : placeholders }).nodes;
+  }
+  const original = nodesIn(entry);
+  const [icu, standIns] = withStandIns(text, original);
+  return mapNodes(
+    compileMessage(icu, { markup, placeholders: 'icu' }).nodes,
+    (node) => (node.type === 'argument' && standIns.get(node.name)) || likeOriginal(node, original),
+  );
+}

@@ -1,0 +1,163 @@
+import { rmSync } from 'node:fs';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { launchChromium, watchedPage } from '../support/chromium.js';
+import { scratchFolder } from '../support/files';
+import { ROOT, run } from '../support/run.js';
+import { serve } from '../support/serve.js';
+
+const folder = scratchFolder();
+let browser, server, page, complaints;
+
+beforeAll(async () => {
+  run(
+    'npx',
+    [
+      'storybook',
+      'build',
+      '--quiet',
+      '--disable-telemetry',
+      '-c',
+      'tests/browser/panel-app/.storybook',
+      '-o',
+      folder,
+    ],
+    ROOT,
+  );
+  server = await serve(folder);
+  browser = await launchChromium();
+  ({ page, complaints } = await watchedPage(browser, { permissions: ['clipboard-read', 'clipboard-write'] }));
+});
+
+afterAll(async () => {
+  await browser?.close();
+  server?.close();
+  rmSync(folder, { recursive: true });
+});
+
+describe("a story's page", () => {
+  async function open(story, locale = 'de') {
+    await page.goto(`${server.url}/iframe.html?id=${story}&globals=locale:${locale}`);
+    await page.waitForFunction(() => window.__STORYBOOK_ADDONS_CHANNEL__?.last('storyFinished'));
+  }
+  const inspect = () => page.evaluate(() => window.__RICHTEXT_INTL_REVIEW__.inspect());
+  const cutOff = ({ findings }) => findings.map(({ id }) => id);
+
+  test('tells the state of each message, and its problems', async () => {
+    await open('kit--states');
+    const { messages, problems } = await inspect();
+    expect(messages.map(({ id, state, text, isOnPage }) => [id, state, text, isOnPage])).toEqual([
+      ['title', 'translated', 'Hallo, Mira', true],
+      ['save', 'translated', 'Einstellungen speichern', true],
+      ['files', 'translated', '2 Dateien', true],
+      ['new', 'untranslated', 'New', true],
+      ['broken', 'broken', 'Hi Mira', true],
+      ['unknown', 'missing', 'unknown', true],
+      ['closed', 'translated', 'Geschlossen', false],
+    ]);
+    expect(problems.map(({ id, code }) => `${id} ${code}`)).toEqual([
+      'unknown missing-message',
+      'broken syntax',
+    ]);
+  });
+
+  test('tells equal texts apart, in a portal, a placeholder and an option, and leaves the page as it was', async () => {
+    await open('kit--twins');
+    await page.getByRole('textbox').first().fill('typed');
+    const before = await page.content();
+    expect(cutOff(await inspect()).toSorted()).toEqual(['any', 'find', 'store']);
+    expect(await page.content()).toBe(before);
+    expect(await page.locator(':focus').inputValue()).toBe('typed');
+  });
+
+  test("finds a message among a component's text, in a joined string and as a value, but not in another word", async () => {
+    await open('kit--mixed');
+    const inspection = await inspect();
+    expect(cutOff(inspection)).toEqual(['help', 'toast', 'title', undefined]);
+    expect(inspection.messages.filter(({ isOnPage }) => !isOnPage)).toEqual([]);
+  });
+
+  test('lets a play function read plain text, and knows a string that was kept in state', async () => {
+    await open('kit--played');
+    expect(cutOff(await inspect())).toEqual(['toast']);
+  });
+
+  test('shows the place of a finding in another locale', async () => {
+    await open('kit--twins');
+    const finding = (await inspect()).findings.find(({ id }) => id === 'find');
+    await open('kit--twins', 'en');
+    expect(cutOff(await inspect())).toEqual([]);
+    const box = await page.evaluate((place) => window.__RICHTEXT_INTL_REVIEW__.reveal(place), finding);
+    expect(box).toEqual(await page.getByPlaceholder('Find').boundingBox());
+  });
+
+  test('disguises the source texts in the pseudo-locale, and not their values', async () => {
+    await open('kit--states', 'en-XA');
+    expect(await page.getByRole('heading').textContent()).toBe('ĤĤéĺĺĺö, Mira');
+    const { locales, sourceLocale } = await page.evaluate(() => window.__RICHTEXT_INTL_REVIEW__);
+    expect([locales, sourceLocale]).toEqual([['de', 'en', 'en-XA'], 'en']);
+    expect((await inspect()).messages.map(({ state }) => state)).not.toContain('untranslated');
+  });
+});
+
+describe('the Messages panel', () => {
+  const canvas = () => page.frameLocator('#storybook-preview-iframe');
+  const rowOf = (id) =>
+    page
+      .getByRole('list', { name: 'Messages' })
+      .getByRole('listitem')
+      .filter({ has: page.locator(`code:text-is("${id}")`) });
+  const soon = (read) => expect.poll(read, { timeout: 20_000 });
+
+  async function edit(id, text) {
+    await page.getByRole('button', { name: `Edit ${id}` }).click();
+    await page.getByRole('textbox', { name: `Text of ${id}` }).fill(text);
+  }
+
+  beforeAll(async () => {
+    await page.setViewportSize({ width: 1280, height: 900 });
+    await page.goto(`${server.url}/?path=/story/kit--states&globals=locale:de`);
+    await page.getByRole('tab', { name: 'Messages' }).click();
+  });
+
+  test('lists the messages with their findings, and outlines the one that is pointed at', async () => {
+    await soon(() => rowOf('save').textContent()).toContain('truncated');
+    expect(await rowOf('new').textContent()).toContain('untranslated');
+    await rowOf('files').hover();
+    const [frame, text] = await Promise.all(
+      [canvas().locator('[data-richtext-outline]'), canvas().getByText('2 Dateien')].map((part) =>
+        part.boundingBox(),
+      ),
+    );
+    expect([frame.x, frame.y]).toEqual([text.x, text.y]);
+  });
+
+  test('applies an edit, measures again, and keeps the edit through a reload', async () => {
+    await edit('save', 'Sichern');
+    await soon(() => rowOf('save').textContent()).not.toContain('truncated');
+    await page.reload();
+    await canvas().getByText('Sichern').waitFor();
+  });
+
+  test('offers a broken text as it was written, and says what is wrong with an edit', async () => {
+    await page.getByRole('button', { name: 'Edit broken' }).click();
+    const field = page.getByRole('textbox', { name: 'Text of broken' });
+    expect(await field.inputValue()).toBe('Hallo {name');
+    await field.fill('Hallo {nam}');
+    await soon(() => rowOf('broken').textContent()).toContain('missing-value');
+    await field.fill('Hallo {name}');
+    await canvas().getByText('Hallo Mira').waitFor();
+    await soon(() => rowOf('broken').textContent()).not.toMatch(/syntax|missing-value/);
+  });
+
+  test('copies the edits as JSON, and takes one back', async () => {
+    await page.getByRole('button', { name: 'Copy 2 edits as JSON' }).click();
+    await page.getByRole('button', { name: 'Copied' }).waitFor();
+    expect(JSON.parse(await page.evaluate(() => navigator.clipboard.readText()))).toEqual({
+      de: { save: 'Sichern', broken: 'Hallo {name}' },
+    });
+    await page.getByRole('button', { name: 'Revert save' }).click();
+    await soon(() => rowOf('save').textContent()).toContain('truncated');
+    // Storybook warns of its own toolbar.
+    expect(complaints.filter((text) => !text.includes('PopoverProvider'))).toEqual([]);
+  });
+});
