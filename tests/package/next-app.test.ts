@@ -57,6 +57,18 @@ test("the browser gets the island's messages, and no others", async () => {
   expect(scripts).not.toMatch(/Perseids|billets/);
 });
 
+/** Whether the scripts of a page that the last build has rendered hold the kit. */
+function sendsKit(path) {
+  const html = readFileSync(join(folder, `.next/server/app${path}.html`), 'utf8');
+  return [...html.matchAll(/\/_next\/(static\/[^"\\?]+\.js)/g)].some(([, script]) =>
+    readFileSync(join(folder, '.next', decodeURIComponent(script)), 'utf8').includes('unbalanced-tag'),
+  );
+}
+
+test('a page that formats on the server alone sends none of the kit', () => {
+  expect(['/en/visit', '/en'].map(sendsKit)).toEqual([false, true]);
+});
+
 test.each([
   ['en', 'ltr', '8:45 PM', '2 tickets'],
   ['fr', 'ltr', '20:45', '2 billets'],
@@ -99,4 +111,10 @@ test('server and client components render and hydrate, dates and their parts too
     'PM',
   ]);
   expect(complaints).toEqual([]);
+});
+
+// Last, since it replaces the build that the server reads.
+test('under --webpack too, a server-only page sends none of the kit', () => {
+  run('npm', ['run', 'build', '--', '--webpack'], folder);
+  expect(['/en/visit', '/en'].map(sendsKit)).toEqual([false, true]);
 });

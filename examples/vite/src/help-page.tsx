@@ -1,4 +1,4 @@
-import { RichText } from 'richtext-intl/runtime';
+import { RichText } from 'richtext-intl/core';
 
 export function HelpPage() {
   return (

@@ -1,6 +1,6 @@
 import { useLayoutEffect } from 'react';
 import { Link, Outlet } from 'react-router';
-import { RichText, useRichTextTheme, useTranslations } from 'richtext-intl/runtime';
+import { RichText, useRichTextTheme, useTranslations } from 'richtext-intl/core';
 import { LocaleSwitcher } from './locale-switcher';
 
 function ThemeButton() {

@@ -1,5 +1,5 @@
 import { useLayoutEffect } from 'react';
-import { useLocale, useTranslations } from 'richtext-intl/runtime';
+import { useLocale, useTranslations } from 'richtext-intl/core';
 
 /** A language's name in that language. */
 const nameOf = (locale: string) => new Intl.DisplayNames(locale, { type: 'language' }).of(locale);

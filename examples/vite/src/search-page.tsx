@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { Link } from 'react-router';
-import { RichText, richString, useLocale, useTranslations } from 'richtext-intl/runtime';
+import { RichText, richString, useLocale, useTranslations } from 'richtext-intl/core';
 import { type Trip, TRIPS } from './trips';
 
 const FEW_BERTHS = 5;

@@ -1,5 +1,5 @@
 import { Link } from 'react-router';
-import type { Theme } from 'richtext-intl/runtime';
+import type { Theme } from 'richtext-intl/core';
 
 const light = {
   // Translators write <a href="/help">, and the router takes it from there.

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { Navigate, useParams } from 'react-router';
-import { RichText, useFormatter, useTranslations } from 'richtext-intl/runtime';
+import { RichText, useFormatter, useTranslations } from 'richtext-intl/core';
 import { type Trip, TRIPS } from './trips';
 
 function Booking({ trip }: { trip: Trip }) {
