@@ -2,14 +2,14 @@ import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderOf } from './support/files';
-import { blocksOf, proseOf, readPage } from './support/manual';
+import { blocksOf, proseOf, readPage, rulesOf } from './support/manual';
 import { ROOT } from './support/run.js';
 import { typeErrorsIn } from './support/typescript';
 
 const manual = readdirSync(join(ROOT, 'docs'), { recursive: true })
   .filter((name) => name.endsWith('.md'))
   .map((name) => `docs/${name}`);
-const pages = ['README.md', ...manual].map((path) => ({ path, text: readPage(path) }));
+const pages = ['README.md', 'CONTRIBUTING.md', ...manual].map((path) => ({ path, text: readPage(path) }));
 
 // The files that the pages name make one app, so they can import each other.
 const examples = pages.flatMap(({ path, text }) =>
@@ -43,6 +43,30 @@ test.each(examples.filter(([, code]) => code.includes('// →')))(
     expect(claims.map(([actual]) => actual)).toEqual(claims.map(([, stated]) => stated));
   },
 );
+
+/** A cell of a table as a string in code. Its backslashes are escapes. */
+const literal = (cell) => `"${cell.replaceAll('"', '\\"')}"`;
+
+test.each(pages.filter(({ text }) => rulesOf(text).length))('the rules of $path hold', async ({ text }) => {
+  const rules = rulesOf(text);
+  const rows = rules.map(
+    ({ form, message, options, result }) =>
+      `[to${form}({ message: ${literal(message)}, ${options} }), ${literal(result)}]`,
+  );
+  const code = `import { renderToStaticMarkup } from 'react-dom/server';
+    import { createFormatter } from 'richtext-intl';
+    const { toText, toReact } = createFormatter({ timeZone: 'UTC', onProblem() {} });
+    const toHTML = (options) => renderToStaticMarkup(toReact(options));
+    export default [${rows.join()}];`;
+  const { default: results } = await import(join(folderOf({ 'rules.jsx': code }), 'rules.jsx'));
+  const column = (index) => rules.map(({ rule }, row) => [rule, results[row][index]]);
+  expect(column(0)).toEqual(column(1));
+});
+
+test('the guide can be read in one sitting', () => {
+  const guide = pages.filter(({ path }) => path === 'README.md' || dirname(path) === 'docs');
+  expect(guide.flatMap(({ text }) => text.split(/\s+/)).length).toBeLessThanOrEqual(8000);
+});
 
 /** The anchors that GitHub gives a page's headings. */
 const anchorsOf = (text) =>

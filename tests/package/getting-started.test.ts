@@ -129,9 +129,8 @@ test('a mistyped value stops the build', () => {
   expect(() => runCommand('npm run build', app)).toThrow('NumberValue');
 });
 
-test('the app works from the runtime entry, with no parser', async () => {
-  for (const path of ['src/main.tsx', 'src/App.tsx'])
-    edit(path, "'richtext-intl'", "'richtext-intl/runtime'");
+test('the app works from the core entry, with no parser', async () => {
+  for (const path of ['src/main.tsx', 'src/App.tsx']) edit(path, "'richtext-intl'", "'richtext-intl/core'");
   runCommand('npm run build', app);
   const { page, downloaded } = await visitBuild();
   expect(await page.textContent('h1')).toBe('Welcome, Ada!');
@@ -153,7 +152,8 @@ function htmlOf(code) {
 const componentsOf = (text) => blocksOf(text).filter(({ language }) => /^[jt]sx$/.test(language));
 
 describe('the recipes that start from this app', () => {
-  const recipe = (heading) => sectionOf(readPage('docs/recipes.md'), heading);
+  const recipes = readPage('docs/recipes.md') + readPage('docs/reference/environments.md');
+  const recipe = (heading) => sectionOf(recipes, heading);
 
   test('a router takes the locale from the address, and keeps it in links', async () => {
     await follow(recipe('A router'), app);

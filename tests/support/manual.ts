@@ -18,3 +18,20 @@ export function sectionOf(text, heading) {
   if (!section) throw new Error(`No heading "${heading}".`);
   return section;
 }
+
+const codeIn = (cell) => /^`(.*)`$/.exec(cell.trim())?.[1] ?? '';
+
+/** The rows of a text's tables of rules, each with a message, its options, and the text or the HTML that they give. */
+export function rulesOf(text) {
+  const tables = text.matchAll(/^\| Rule \| Message \| Options \| (Text|HTML) \|\n.*\n((?:\|.*\n)+)/gm);
+  return [...tables].flatMap(([, form, rows]) =>
+    rows
+      .trim()
+      .split('\n')
+      .map((row) => {
+        const [, rule, ...cells] = row.split('|');
+        const [message, options, result] = cells.map(codeIn);
+        return { rule: rule.trim(), form, message, options, result };
+      }),
+  );
+}
