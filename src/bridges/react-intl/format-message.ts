@@ -5,7 +5,7 @@ import { watched } from '../../core/look-up/resolve-message.js';
 import type { Scope } from '../../core/look-up/scope.js';
 import { type Piece, textOf } from '../../core/model/piece.js';
 import type { ProblemCode } from '../../core/problems/problem.js';
-import { keyed } from '../../core/render/create-element.js';
+import { keyed } from '../../core/render/siblings.js';
 import { renderCall, renderNodes } from './render-call.js';
 import { type Call, resolveCall, type ResolvedCall } from './resolve-call.js';
 

@@ -1,6 +1,6 @@
 import { Children, type ReactNode } from 'react';
 import type { StyleFunction } from '../../core/model/style.js';
-import { keyed } from '../../core/render/create-element.js';
+import { keyed } from '../../core/render/siblings.js';
 import { isComponent } from '../../core/support/is-component.js';
 import { isArray, isElement, mapValues, toList } from '../../core/support/objects.js';
 import { addressIn, refusesScript } from '../../core/theme/links.js';

@@ -4,7 +4,7 @@ import { withoutLayoutSpace } from '../model/layout-space.js';
 import { type Container, type ElementPiece, findPiece, isContainer } from '../model/piece.js';
 import type { FlatStyle } from '../model/style.js';
 import type { Cascaded } from '../model/styled-node.js';
-import { keyed } from '../render/create-element.js';
+import { keyed } from '../render/siblings.js';
 import { toReact } from '../render/to-react.js';
 import { toText } from '../render/to-text.js';
 import type { RichPart } from '../resolve/to-pieces.js';
@@ -41,7 +41,8 @@ function styleMessage(message: Resolved, wrapperCss: FlatStyle['css']): Cascaded
   const mayCascade = hasRules(message) || mayChangeText(message) || findPiece(pieces, bringsRanges);
   const selectors = mayCascade ? selectorsFor(message) : undefined;
   if (selectors) return selectors.style(message, wrapperCss);
-  return { nodes: withoutLayoutSpace(pieces), base: context.theme.base };
+  const nodes = context.options.lineBreaks === false ? pieces : withoutLayoutSpace(pieces);
+  return { nodes, base: context.theme.base };
 }
 
 /** Takes a resolved message through its theme and the renderer. */

@@ -27,7 +27,10 @@ export function wrap(
   base: FlatStyle | undefined,
   wrapper: FlatStyle | undefined,
 ): readonly Node[] {
-  if (wrapper?.as && (base?.wrap || base?.href)) return [styled(wrapper, [styled(base, nodes)])];
-  const style = mergeStyles(base, wrapper);
-  return style ? [styled(style, nodes)] : nodes;
+  if (!wrapper) return base ? [styled(base, nodes)] : nodes;
+  const standsApart = wrapper.as && (base?.wrap || base?.href);
+  const element = standsApart
+    ? styled(wrapper, [styled(base, nodes)])
+    : styled(mergeStyles(base, wrapper), nodes);
+  return [{ ...element, role: 'wrapper' }];
 }

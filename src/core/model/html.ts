@@ -1,6 +1,6 @@
 /** The tags that render with no theme. */
 export const BUILT_IN_TAGS: ReadonlySet<string> = /* @__PURE__ */ new Set(
-  'b strong i em u s strike del ins code kbd mark small big sub sup abbr q span font br wbr a img p h1 h2 h3 h4 h5 h6 ul ol li'.split(
+  'b strong i em u s strike del ins code kbd mark small big sub sup abbr q span font bdi ruby rt rp br wbr a img p h1 h2 h3 h4 h5 h6 ul ol li'.split(
     ' ',
   ),
 );

@@ -71,6 +71,9 @@ export const LIST_ITEM = 'element';
 
 export const isBlock = (piece: Piece | undefined): boolean => isTag(piece) && isBlockTag(piece.name);
 
+/** A ruby's reading, or a bracket around that. */
+export const isReading = (piece: Piece | undefined): boolean => isTag(piece) && /^r[tp]$/.test(piece.name);
+
 export function textOf(pieces: readonly Piece[]): string {
   let text = '';
   for (const piece of pieces) {

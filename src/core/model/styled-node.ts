@@ -8,18 +8,25 @@ export interface Styled {
   readonly piece: Container | undefined;
   readonly style: FlatStyle | undefined;
   /** The place in the list of the range that set each property. Paragraph properties are merged by it. */
-  readonly claims: ReadonlyMap<string, number> | undefined;
+  readonly claims?: ReadonlyMap<string, number> | undefined;
   readonly children: readonly Node[];
+  /** The element that `<RichText>`'s props ask for, or one that only a highlight or a rule has added. */
+  readonly role?: 'wrapper' | 'addition' | undefined;
+  /** The name that its key is made from, in place of its piece's. */
+  readonly key?: string | undefined;
 }
 
 /** What the renderer takes. A container that is still a piece has the style that the theme gives it. */
 export type Node = Piece | Styled;
 
-export const styled = (style: FlatStyle | undefined, children: readonly Node[]): Styled => ({
+export const styled = (
+  style: FlatStyle | undefined,
+  children: readonly Node[],
+  piece?: Container,
+): Styled => ({
   type: 'styled',
-  piece: undefined,
+  piece,
   style,
-  claims: undefined,
   children,
 });
 

@@ -2,12 +2,12 @@ import type { ElementType } from 'react';
 import { BUILT_IN_TAGS } from '../model/html.js';
 import { type Container, type TagPiece, textOf } from '../model/piece.js';
 import { type Attributes, type FlatStyle, NO_ATTRIBUTES } from '../model/style.js';
-import { type Node, styled } from '../model/styled-node.js';
+import { type Node, styled, type Styled } from '../model/styled-node.js';
 import type { Context } from '../seams.js';
 import { themedImage } from '../theme/images.js';
 import { makesElement, mergeStyles } from '../theme/merge-styles.js';
 import { addressOf } from '../theme/style-of.js';
-import { needsIsolation } from './isolation.js';
+import { isolatedBy } from './isolation.js';
 
 /** The element to make for a node. With no `type` and nothing in its style, the children stand alone. */
 export interface Blueprint {
@@ -18,16 +18,19 @@ export interface Blueprint {
   type: ElementType | undefined;
   style: FlatStyle | undefined;
   children: readonly Node[];
+  /** The value that it puts in a `bdi`. */
+  readonly isolated: Container | undefined;
 }
 
 const DOM_ATTRIBUTE = /^(href|target|title|lang|dir|alt|src|width|height)$/;
 
+/** `isolatedAround` is a value that needs no second `bdi`. */
 export function toBlueprint(
-  piece: Container | undefined,
-  style: FlatStyle | undefined,
-  children: readonly Node[],
+  { piece, style, children }: Styled,
   context: Context,
+  isolatedAround: Container | undefined,
 ): Blueprint {
+  const isolated = piece === isolatedAround ? undefined : isolatedBy(piece, style, context);
   const attributes = piece?.type === 'tag' ? piece.attributes : NO_ATTRIBUTES;
   const blueprint: Blueprint = {
     name: piece?.name ?? '',
@@ -36,9 +39,10 @@ export function toBlueprint(
     type: undefined,
     style,
     children,
+    isolated,
   };
   if (piece?.type === 'tag') describeTag(blueprint, piece, context);
-  else if (needsIsolation(piece, context)) {
+  else if (isolated && typeof style?.wrap !== 'function') {
     if (makesElement(style)) blueprint.children = [styled({ as: 'bdi' }, children)];
     else blueprint.type = 'bdi';
   }

@@ -1,26 +1,55 @@
-import { type ArgumentPiece, type Container, isPart, LIST_ITEM, type Piece, textOf } from '../model/piece.js';
+import {
+  type ArgumentPiece,
+  type Container,
+  isContainer,
+  isPart,
+  isTag,
+  LIST_ITEM,
+  type Piece,
+  textOf,
+} from '../model/piece.js';
+import type { FlatStyle } from '../model/style.js';
 import type { Context } from '../seams.js';
 import { temporalTypeOf } from '../support/is-date.js';
-import { isNumber, isObject } from '../support/objects.js';
+import { isArray, isElement, isNumber, isObject } from '../support/objects.js';
 
 // The right-to-left scripts, and the characters that set a direction.
 const DIRECTIONAL =
   /[\u0590-\u08ff\u200e\u200f\u202a-\u202e\u2066-\u2069\ufb1d-\ufdff\ufe70-\ufefc\ud802\ud803\ud83a\ud83b]/;
 
+// `Intl` puts a mark before a sign that needs one.
+const BARE_SIGN = /^ *[-+−]/;
+
 const isListItem = (piece: Piece): boolean => isPart(piece) && piece.name === LIST_ITEM;
+
+const isFigure = ({ value, format }: ArgumentPiece): boolean =>
+  isNumber(value) ||
+  (isObject(value) && (!!temporalTypeOf(value) || value instanceof Date || format?.kind === 'number'));
+
+/** Such an array is the caller's markup. A `bdi` that came and went with its text would mount its elements again. */
+const holdsKeys = ({ value }: ArgumentPiece): boolean =>
+  isArray(value) && value.flat().some((item) => isElement(item) && item.key !== null);
 
 /**
  * Whether a value's text could be reordered with the words around it. `Intl` sees to numbers and dates.
  * A list's own words belong to the sentence, so its items are isolated one by one.
  */
-export function needsIsolation(piece: Container | undefined, { language, options }: Context): boolean {
-  if (!piece || piece.type === 'tag' || options.isolate === false) return false;
-  if (piece.type === 'part' ? !isListItem(piece) : isNumber(piece.value)) return false;
+export function needsIsolation(piece: Piece | undefined, { language, options }: Context): boolean {
+  if (!piece || !isContainer(piece) || piece.type === 'tag' || options.isolate === false) return false;
   const text = textOf(piece.children);
   if (!text || (language.dir === 'ltr' && !DIRECTIONAL.test(text))) return false;
-  return piece.type === 'part' || !(piece.children.some(isListItem) || isFigure(piece));
+  if (piece.type === 'part') return isListItem(piece);
+  if (isFigure(piece)) return BARE_SIGN.test(text);
+  return !piece.children.some(isListItem) && !holdsKeys(piece);
 }
 
-function isFigure({ value, format }: ArgumentPiece): boolean {
-  return isObject(value) && (value instanceof Date || !!temporalTypeOf(value) || format?.kind === 'number');
+/** The value that a container's element isolates. A function gets its tag's one value bare, so it does that for the value. */
+export function isolatedBy(
+  piece: Container | undefined,
+  style: FlatStyle | undefined,
+  context: Context,
+): Container | undefined {
+  const standsIn = typeof style?.wrap === 'function' && isTag(piece) && piece.children.length === 1;
+  const value = standsIn ? piece.children[0] : piece;
+  return needsIsolation(value, context) ? (value as Container) : undefined;
 }

@@ -1,11 +1,12 @@
 import { withoutLayoutSpace } from '../model/layout-space.js';
-import { type Container, isBlock, type Piece } from '../model/piece.js';
+import { type Container, isBlock, isReading, type Piece } from '../model/piece.js';
 import type { Context } from '../seams.js';
 import { isArray, isElement, isNumber } from '../support/objects.js';
 import { needsIsolation } from './isolation.js';
 
-const isReading = (piece: Container): boolean =>
-  piece.type === 'tag' && (piece.name === 'rt' || piece.name === 'rp');
+/** Outside a ruby, `rt` and `rp` may be a theme's own names. */
+const withoutReading = ({ type, name, children }: Container): readonly Piece[] =>
+  type === 'tag' && name === 'ruby' ? children.filter((child) => !isReading(child)) : children;
 
 /** Adds the words of some pieces to the last of some blocks, and starts a new one at each edge of a block. */
 function addWords(blocks: string[], pieces: readonly Piece[], context: Context): void {
@@ -20,7 +21,7 @@ function addWords(blocks: string[], pieces: readonly Piece[], context: Context):
       blocks.push('');
     } else if (context.options.isolate && needsIsolation(piece, context))
       addWords(blocks, ['\u2068', ...piece.children, '\u2069'], context);
-    else if (!isReading(piece)) addWords(blocks, piece.children, context);
+    else addWords(blocks, withoutReading(piece), context);
   }
 }
 

@@ -70,3 +70,13 @@ export const changesText = (style: FlatStyle): boolean => !!style.mapText || for
 
 export const makesElement = (style: FlatStyle | undefined): boolean =>
   !!style && !!(style.href || style.as || style.wrap);
+
+/** Whether a style has anything for an element to carry. */
+export const hasElement = (style: FlatStyle | undefined): boolean =>
+  !!style && !!(style.wrap || style.css || style.className || style.props);
+
+/** Whether it renders through a user's component or function, which may hold state and may ignore CSS. */
+export function isUsersOwn(style: FlatStyle | undefined): boolean {
+  const type = typeof style?.wrap === 'object' ? style.wrap.type : (style?.wrap ?? style?.as);
+  return !!type && typeof type !== 'string';
+}

@@ -1,6 +1,7 @@
 import { BUILT_IN_TAGS } from '../model/html.js';
 import { classesOf, type Container, isTag, type Piece, type TagPiece, textOf } from '../model/piece.js';
 import { type FlatStyle, NO_ATTRIBUTES } from '../model/style.js';
+import { styled, type Styled } from '../model/styled-node.js';
 import { styleAmongValues } from '../resolve/values.js';
 import type { Context } from '../seams.js';
 import { own } from '../support/objects.js';
@@ -87,3 +88,7 @@ export function linked(
     typeof style?.href === 'function' ? withAddress(style, textOf(content), context.report) : style;
   return withThemeLink(piece, addressed, context);
 }
+
+/** A container that the cascade has not styled takes the theme's style as it is. */
+export const themed = (piece: Container, context: Context): Styled =>
+  styled(linked(styleOf(piece, context), piece, piece.children, context), piece.children, piece);

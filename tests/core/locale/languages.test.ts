@@ -78,5 +78,5 @@ test('Norwegian finds its catalog by either name', () => {
 
 test("a list's items are isolated one by one, so that it reads in the sentence's direction", () => {
   const options = { locale: 'ar', values: { c: ['Oslo', 'Rome'] }, args: { c: { format: { list: {} } } } };
-  expect(html('إلى {c}', options)).toBe('إلى <bdi>Oslo</bdi> و<bdi>Rome</bdi>');
+  expect(html('إلى {c}', options)).toBe('<span>إلى <bdi>Oslo</bdi> و<bdi>Rome</bdi></span>');
 });

@@ -70,10 +70,4 @@ export const isBuiltIn = (piece: Container | undefined): boolean =>
 export const isLink = ({ piece, style }: Pick<Layer, 'piece' | 'style'>): boolean =>
   makesLink(style) || addressOf(piece, style) !== undefined;
 
-/** Whether it renders through a user's component or function, which may hold state and may ignore CSS. */
-export function isUsersOwn(style: FlatStyle | undefined): boolean {
-  const type = typeof style?.wrap === 'object' ? style.wrap.type : (style?.wrap ?? style?.as);
-  return !!type && typeof type !== 'string';
-}
-
 export const isBlockLayer = ({ piece }: Layer): boolean => isBlock(piece);

@@ -1,7 +1,8 @@
 import { isTag } from '../../../core/model/piece.js';
 import { subtract } from '../../../core/support/intervals.js';
 import { withoutLink } from '../../../core/theme/links.js';
-import { isLink, isUsersOwn, type Layer } from './layer.js';
+import { isUsersOwn } from '../../../core/theme/merge-styles.js';
+import { isLink, type Layer } from './layer.js';
 import { heldBy, holdsAll, pickWinners } from './pick-winners.js';
 import { LINK } from './properties.js';
 

@@ -6,12 +6,18 @@ import type { Context } from '../../../core/seams.js';
 import { firstWhere } from '../../../core/support/first-where.js';
 import type { Interval } from '../../../core/support/intervals.js';
 import { addressIn, makesLink, propsOf, withAddress } from '../../../core/theme/links.js';
-import { makesElement, mergeRecords, mergeStyles, overrideStyle } from '../../../core/theme/merge-styles.js';
+import {
+  isUsersOwn,
+  makesElement,
+  mergeRecords,
+  mergeStyles,
+  overrideStyle,
+} from '../../../core/theme/merge-styles.js';
 import { styleOf } from '../../../core/theme/style-of.js';
 import { MARK } from '../rules/collect-ranges.js';
 import type { LocatedText } from '../rules/located-text.js';
 import type { Cut } from './cut-runs.js';
-import { createLayer, isBlockLayer, isBuiltIn, isUsersOwn, type Layer } from './layer.js';
+import { createLayer, isBlockLayer, isBuiltIn, type Layer } from './layer.js';
 import { propertiesOf } from './properties.js';
 
 /** Whether the style of a range that selected a tag or an argument can go on that one's own element. */

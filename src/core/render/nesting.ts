@@ -1,0 +1,49 @@
+import { jsx } from 'react/jsx-runtime';
+import { makesLink, withoutLink } from '../theme/links.js';
+import { isUsersOwn } from '../theme/merge-styles.js';
+import type { Blueprint } from './blueprint.js';
+
+/** What the elements around a node allow it to be. */
+export interface Nesting {
+  readonly inLink?: boolean;
+  readonly inParagraph?: boolean;
+  /** That of the nearest element which has one. */
+  readonly family?: string | undefined;
+}
+
+/** All headings are one family, and so are `rt` and `rp`. */
+const FAMILY = /^(h(?=\d$)|r(?=[tp]$)|(li|button|[uo]l|ruby|option)$)/;
+const ENDS_OWN_FAMILY = /^(h|r|li|button)$/;
+const ENDS_PARAGRAPH = /^(p|h\d|[uo]l|li|div|pre|blockquote|section)$/;
+
+/**
+ * Gives the nesting of an element's children. An element that a browser would move out of those around it is
+ * made a span, or hydration would fail.
+ */
+export function nestIn(outer: Nesting, blueprint: Blueprint): Nesting {
+  const { style } = blueprint;
+  if (blueprint.type === 'a' || makesLink(style)) {
+    if (!outer.inLink) return { ...outer, inLink: true };
+    delete blueprint.props.href;
+    blueprint.type = 'span';
+    blueprint.style = style && withoutLink(style);
+    return outer;
+  }
+  const element = typeof style?.wrap === 'object' ? style.wrap : undefined;
+  const type = element?.type ?? blueprint.type;
+  const name = typeof type === 'string' ? type : '';
+  const family = FAMILY.exec(name)?.[0];
+  const isMisplaced =
+    (outer.inParagraph && ENDS_PARAGRAPH.test(name)) ||
+    (family === outer.family && ENDS_OWN_FAMILY.test(family!)) ||
+    // Outside a ruby, `rt` and `rp` may be a theme's own names, and browsers would hide the text.
+    (family === 'r' && outer.family !== 'ruby' && style && !style.as && !element);
+  if (isMisplaced) {
+    blueprint.type = 'span';
+    if (element) blueprint.style = { ...style, wrap: jsx('span', element.props) as typeof element };
+    return outer;
+  }
+  if (name === 'p') return { ...outer, inParagraph: true };
+  // A user's component may be a list.
+  return family || isUsersOwn(style) ? { ...outer, family } : outer;
+}
