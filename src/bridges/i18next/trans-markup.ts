@@ -8,9 +8,9 @@ import { readTag, TAG } from '../../features/parser/markups/tags.js';
 /** react-i18next lets a numbered tag have attributes, and a name start with an underscore. */
 const TAG_BETWEEN_TEXT = /* @__PURE__ */ new RegExp(String.raw`(${TAG}|<\d+\s[^<>]*>|</?_\w*\s*/?>)`, 'u');
 
-const mayStyle = (name: string, { tags, layers }: CompiledTheme): boolean =>
+const mayStyle = (name: string, { tags, stack }: CompiledTheme): boolean =>
   name in tags ||
-  layers.some((layer) => layer.resolveTag ?? layer.resolveAttributes ?? layer.classes ?? layer.rules);
+  stack.some((theme) => theme.resolveTag ?? theme.resolveAttributes ?? theme.classes ?? theme.rules);
 
 /** The kit's tags, but one that nothing knows stays as typed, as it does in react-i18next. */
 export function transMarkup(

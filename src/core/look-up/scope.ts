@@ -6,7 +6,7 @@ import type { Formats } from '../model/values.js';
 import { createReport, type Report } from '../problems/report.js';
 import type { Context, Features, Resolved } from '../seams.js';
 import { mapValues, type OneOrMany, toList } from '../support/objects.js';
-import { addLayer, EMPTY_THEME, layersOf } from '../theme/compile-theme.js';
+import { stackTheme, EMPTY_THEME, stackOf } from '../theme/compile-theme.js';
 import { mergeRecords } from '../theme/merge-styles.js';
 import { SCOPE_OPTIONS } from './option-names.js';
 import type { Catalog, Catalogs, Defaults, Options } from './options.js';
@@ -101,15 +101,15 @@ export function extendScope(outer: Scope, given: Options): Scope {
   const fallbacks = readLocales(fallbackLocale, report);
   const findsAlike = locale == null && fallbackLocale == null && !catalogs;
   if (!findsAlike) outer.onLocale?.(options, report);
-  const layers = layersOf(given.theme, options.themes, report);
-  if ([tags, classes, args, rules].some(Boolean)) layers.push({ tags, classes, args, rules });
+  const stack = stackOf(given.theme, options.themes, report);
+  if ([tags, classes, args, rules].some(Boolean)) stack.push({ tags, classes, args, rules });
   return {
     options,
     language,
     fallbacks: fallbacks.length ? fallbacks : outer.fallbacks,
     formatLanguage,
     intl: intlOf(language, formatLanguage, options),
-    theme: layers.reduce(addLayer, outer.theme),
+    theme: stack.reduce(stackTheme, outer.theme),
     features: given.features ? Object.assign({}, outer.features, ...toList(given.features)) : outer.features,
     catalogs: catalogs ? [catalogs, ...outer.catalogs] : outer.catalogs,
     sources: findsAlike ? sourcesOf(outer) : undefined,

@@ -1,7 +1,7 @@
 import type { Report } from '../problems/report.js';
 import type { Attributes, FlatStyle, Rule, Theme } from './style.js';
 
-/** Inherits from the table beneath it, so that adding a layer copies nothing. The root has no prototype. */
+/** Inherits from the table beneath it, so that adding a theme copies nothing. The root has no prototype. */
 export type StyleTable = Record<string, FlatStyle | undefined>;
 
 export interface FlatRule {
@@ -11,7 +11,7 @@ export interface FlatRule {
 
 /** A stack of themes, merged once so that a render only looks styles up. */
 export interface CompiledTheme {
-  readonly layers: readonly Theme[];
+  readonly stack: readonly Theme[];
   readonly base: FlatStyle | undefined;
   readonly tags: StyleTable;
   readonly classes: StyleTable;
@@ -19,9 +19,9 @@ export interface CompiledTheme {
   readonly rules: readonly FlatRule[];
   /** Whether any style may change the text. Most themes can skip that pass. */
   readonly rewrites: boolean;
-  /** Whether any layer has `resolveTag`, `resolveAttributes` or `link`. */
+  /** Whether any theme has `resolveTag`, `resolveAttributes` or `link`. */
   readonly hasResolvers: boolean;
-  /** Whether any style names another, which a later layer may then change. */
+  /** Whether any style names another, which a later theme may then change. */
   readonly usesNames: boolean;
   arg(name: string): FlatStyle | undefined;
   tag(name: string, attributes: Attributes, report: Report): FlatStyle | undefined;

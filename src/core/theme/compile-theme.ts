@@ -9,7 +9,7 @@ import { changesText, mergeStyles, overrideStyle } from './merge-styles.js';
 const NO_STYLES = /* @__PURE__ */ Object.create(null) as StyleTable;
 
 export const EMPTY_THEME: CompiledTheme = {
-  layers: [],
+  stack: [],
   base: undefined,
   tags: NO_STYLES,
   classes: NO_STYLES,
@@ -29,18 +29,18 @@ export const EMPTY_THEME: CompiledTheme = {
 };
 
 export const namesIn =
-  (layers: readonly Theme[]): NamedStyles =>
+  (stack: readonly Theme[]): NamedStyles =>
   (name) =>
-    layers.flatMap(({ tags }) => own(tags, name) ?? []);
+    stack.flatMap(({ tags }) => own(tags, name) ?? []);
 
-/** The answer of the latest layer that has one. */
-export function askLayers<T>(
-  { layers }: CompiledTheme,
+/** The answer of the latest theme that has one. */
+export function askStack<T>(
+  { stack }: CompiledTheme,
   name: string,
-  ask: (layer: Theme) => T | null | undefined,
+  ask: (theme: Theme) => T | null | undefined,
 ): T | undefined {
-  for (let index = layers.length - 1; index >= 0; index--) {
-    const answer = ask(layers[index]!);
+  for (let index = stack.length - 1; index >= 0; index--) {
+    const answer = ask(stack[index]!);
     // For "constructor", `(name) => styles[name]` finds what every object has.
     if (answer && answer !== ({} as Record<string, unknown>)[name]) return answer;
   }
@@ -49,22 +49,22 @@ export function askLayers<T>(
 
 /** The style that a theme's function gives. It may have made a link from a message's text, so that is checked. */
 export function resolveStyle(
-  theme: CompiledTheme,
+  compiled: CompiledTheme,
   report: Report,
   name: string,
-  ask: (layer: Theme) => Style | null | undefined,
+  ask: (theme: Theme) => Style | null | undefined,
 ): FlatStyle | undefined {
-  const style = attempt(report, name, () => askLayers(theme, name, ask));
-  return style ? withoutScript(flattenStyle(style, namesIn(theme.layers)), report) : undefined;
+  const style = attempt(report, name, () => askStack(compiled, name, ask));
+  return style ? withoutScript(flattenStyle(style, namesIn(compiled.stack)), report) : undefined;
 }
 
 const resolveTag = (
-  theme: CompiledTheme,
+  compiled: CompiledTheme,
   name: string,
   attributes: Attributes,
   report: Report,
 ): FlatStyle | undefined =>
-  resolveStyle(theme, report, name, (layer) => layer.resolveTag?.(name, attributes));
+  resolveStyle(compiled, report, name, (theme) => theme.resolveTag?.(name, attributes));
 
 function addStyles(
   under: StyleTable,
@@ -73,7 +73,7 @@ function addStyles(
 ): StyleTable {
   if (!styles) return under;
   const table = Object.create(under) as StyleTable;
-  // A later layer's '*' overrides an earlier layer's named arguments.
+  // A later theme's '*' overrides an earlier theme's named arguments.
   const every = styles['*'] ? flatten(styles['*']) : undefined;
   if (every) {
     for (const name in under) table[name] = overrideStyle(under[name], every);
@@ -86,52 +86,52 @@ function addStyles(
   return table;
 }
 
-function stackLayer(theme: CompiledTheme, layer: Theme, layers: readonly Theme[]): CompiledTheme {
-  let { rewrites, usesNames } = theme;
+function compileOnto(under: CompiledTheme, theme: Theme, stack: readonly Theme[]): CompiledTheme {
+  let { rewrites, usesNames } = under;
   function flatten(given: Style, toFlat = flattenStyle): FlatStyle {
     const style = toFlat(given, (name) => {
       usesNames = true;
-      return namesIn(layers)(name);
+      return namesIn(stack)(name);
     });
     rewrites ||= !!(style.mapText || style.parts);
     return style;
   }
 
-  const base = mergeStyles(theme.base, layer.base ? flatten(layer.base, flattenTextStyle) : undefined);
-  const tags = addStyles(theme.tags, layer.tags, flatten);
-  const classes = addStyles(theme.classes, layer.classes, flatten);
-  const args = addStyles(theme.args, layer.args, flatten);
-  const rules = toList(layer.rules).map((source) => ({ source, style: flatten(source, flattenTextStyle) }));
+  const base = mergeStyles(under.base, theme.base ? flatten(theme.base, flattenTextStyle) : undefined);
+  const tags = addStyles(under.tags, theme.tags, flatten);
+  const classes = addStyles(under.classes, theme.classes, flatten);
+  const args = addStyles(under.args, theme.args, flatten);
+  const rules = toList(theme.rules).map((source) => ({ source, style: flatten(source, flattenTextStyle) }));
   return {
-    ...theme,
-    layers,
+    ...under,
+    stack,
     base,
     tags,
     classes,
     args,
-    rules: [...theme.rules, ...rules],
+    rules: [...under.rules, ...rules],
     rewrites:
       rewrites ||
-      !!(layer.resolveTag || layer.resolveAttributes) ||
+      !!(theme.resolveTag || theme.resolveAttributes) ||
       rules.some(({ style }) => changesText(style)),
-    hasResolvers: theme.hasResolvers || !!(layer.resolveTag || layer.resolveAttributes || layer.link),
+    hasResolvers: under.hasResolvers || !!(theme.resolveTag || theme.resolveAttributes || theme.link),
     usesNames,
   };
 }
 
-export function addLayer(theme: CompiledTheme, layer: Theme): CompiledTheme {
-  const layers = [...theme.layers, layer];
+export function stackTheme(under: CompiledTheme, theme: Theme): CompiledTheme {
+  const stack = [...under.stack, theme];
   try {
-    if (!theme.usesNames || !layer.tags) return stackLayer(theme, layer, layers);
-    // A name means what the whole stack makes of it, so the earlier layers are read again.
-    return layers.reduce((stack, next) => stackLayer(stack, next, layers), EMPTY_THEME);
+    if (!under.usesNames || !theme.tags) return compileOnto(under, theme, stack);
+    // A name means what the whole stack makes of it, so the earlier themes are read again.
+    return stack.reduce((compiled, next) => compileOnto(compiled, next, stack), EMPTY_THEME);
   } catch (error) {
-    return { ...theme, base: mergeStyles(theme.base, { fault: causeOf(error) }) };
+    return { ...under, base: mergeStyles(under.base, { fault: causeOf(error) }) };
   }
 }
 
 /** The themes that a choice stands for, earliest first, with names looked up and `extends` worked in. */
-export function layersOf(
+export function stackOf(
   choice: ThemeChoice | undefined,
   themes: Readonly<Record<string, Theme>> | undefined,
   report: Report,
@@ -140,7 +140,7 @@ export function layersOf(
   return toList(choice).flatMap((item) => {
     const theme = typeof item === 'string' ? own(themes, item) : item;
     if (theme && !path.includes(theme))
-      return [...layersOf(theme.extends, themes, report, [...path, theme]), theme];
+      return [...stackOf(theme.extends, themes, report, [...path, theme]), theme];
     if (typeof item === 'string') report('unknown-theme', item);
     return [];
   });

@@ -1,7 +1,7 @@
 import type { CompiledTheme } from '../model/compiled-theme.js';
 import type { Style, StyleObject, Theme } from '../model/style.js';
 import { isArray, isElement, mapValues, own } from '../support/objects.js';
-import { askLayers } from './compile-theme.js';
+import { askStack } from './compile-theme.js';
 import { imageNamed } from './images.js';
 
 const isPlain = (style: Style): style is StyleObject =>
@@ -17,9 +17,9 @@ function stackStyles(under: Style | undefined, over: Style): Style {
 
 /** One theme, in the form that users write, that does what a stack of them does. */
 export function mergeThemes(compiled: CompiledTheme): Theme {
-  if (compiled.layers.length === 1) return compiled.layers[0]!;
+  if (compiled.stack.length === 1) return compiled.stack[0]!;
   const merged: Theme = {};
-  for (const { base, rules, images, resolveTag, resolveAttributes, link, ...tables } of compiled.layers) {
+  for (const { base, rules, images, resolveTag, resolveAttributes, link, ...tables } of compiled.stack) {
     if (base) merged.base = stackStyles(merged.base, base);
     for (const key of ['tags', 'classes', 'args'] as const) {
       const under = merged[key];
@@ -38,11 +38,11 @@ export function mergeThemes(compiled: CompiledTheme): Theme {
     }
     if (resolveTag)
       merged.resolveTag = (name, attributes) =>
-        askLayers(compiled, name, (layer) => layer.resolveTag?.(name, attributes));
+        askStack(compiled, name, (theme) => theme.resolveTag?.(name, attributes));
     if (resolveAttributes)
       merged.resolveAttributes = (name, attributes) =>
-        askLayers(compiled, name, (layer) => layer.resolveAttributes?.(name, attributes));
-    if (link) merged.link = (href) => askLayers(compiled, 'link', (layer) => layer.link?.(href));
+        askStack(compiled, name, (theme) => theme.resolveAttributes?.(name, attributes));
+    if (link) merged.link = (href) => askStack(compiled, 'link', (theme) => theme.link?.(href));
   }
   return merged;
 }

@@ -36,7 +36,7 @@ function withAttributes(
   if (theme.hasResolvers)
     style = mergeStyles(
       style,
-      resolveStyle(theme, report, name, (layer) => layer.resolveAttributes?.(name, attributes)),
+      resolveStyle(theme, report, name, (given) => given.resolveAttributes?.(name, attributes)),
     );
   const { color } = attributes;
   const takesColor = color && COLOR.test(color) && (style || BUILT_IN_TAGS.has(name));
@@ -58,7 +58,7 @@ function underLink(
   const ownProps = typeof style?.wrap === 'object' && style.wrap.type === 'a' ? style.wrap.props : undefined;
   const href = style?.href ?? (style?.as === 'a' ? style.props : ownProps)?.href ?? addressOf(piece, style);
   if (typeof href !== 'string') return style;
-  const link = resolveStyle(theme, report, 'link', (layer) => layer.link?.(href));
+  const link = resolveStyle(theme, report, 'link', (given) => given.link?.(href));
   if (!link) return style;
   const props = pickProperties(link.props, (name) => ownProps?.[name] === undefined);
   const merged = mergeStyles({ ...link, props }, style ?? {});

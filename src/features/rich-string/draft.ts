@@ -105,7 +105,7 @@ export function addStyle(found: Found, selector: Selector, given: Style): Draft 
   let named: Style | undefined;
   const style = flattenTextStyle(given, (name) => {
     named = snapshot(given, 3);
-    return namesIn(found.draft.origin.context.theme.layers)(name);
+    return namesIn(found.draft.origin.context.theme.stack)(name);
   });
 
   function apply({ draft, matches }: Found): Draft {

@@ -3,7 +3,7 @@ import type { FlatStyle } from '../../core/model/style.js';
 import { clearedIn, type StyledRange } from '../../core/model/styled-range.js';
 import type { Context } from '../../core/seams.js';
 import { subtract } from '../../core/support/intervals.js';
-import { addLayer, EMPTY_THEME } from '../../core/theme/compile-theme.js';
+import { stackTheme, EMPTY_THEME } from '../../core/theme/compile-theme.js';
 import { themedImage } from '../../core/theme/images.js';
 import { changesText, mergeStyles } from '../../core/theme/merge-styles.js';
 import { styleOf, withThemeLink } from '../../core/theme/style-of.js';
@@ -32,7 +32,7 @@ function ownStyle(piece: Container, context: Context): FlatStyle | undefined {
 /** A `RichString` as content for another text. Its own themes do not hold there, so they go with it as ranges. */
 export function embed(text: LocatedText, origin: Origin, selectedTags: ReadonlySet<string>): Insertion {
   const { layout } = text;
-  const theme = origin.themes.reduce(addLayer, EMPTY_THEME);
+  const theme = origin.themes.reduce(stackTheme, EMPTY_THEME);
   const context = { ...origin.context, theme, selectedTags: new Set(selectedTags) };
   const ruled = applyRules(layout, text.ranges, context, { runs: (style) => !changesText(style) });
   const nodes = layout.containers.flatMap(({ piece, from, to }): StyledRange[] => {

@@ -20,7 +20,7 @@ export function originOf({ context }: Resolved, outer: Scope, options: Options, 
   return {
     context,
     options: earlier ? stackOptions(earlier.options, options) : options,
-    themes: context.theme.layers.slice(outer.theme.layers.length),
+    themes: context.theme.stack.slice(outer.theme.stack.length),
     hasLanguage: !!context.options.locale || context.language !== context.readerLanguage,
   };
 }

@@ -14,7 +14,7 @@ import { applyFormats, awaitsFormat } from './reformat.js';
 export function withNamesRead(text: LocatedText, { theme }: Context): LocatedText {
   if (!text.ranges.some(({ named }) => named)) return text;
   const read = (range: StyledRange): StyledRange =>
-    range.named ? { ...range, style: flattenTextStyle(range.named, namesIn(theme.layers)) } : range;
+    range.named ? { ...range, style: flattenTextStyle(range.named, namesIn(theme.stack)) } : range;
   return { ...text, ranges: text.ranges.map(read) };
 }
 
