@@ -57,7 +57,7 @@ function Workbench(): ReactElement {
       <div className="editors">
         <Editor label="Message" rows={3} value={message} onChange={setMessage} />
         <Editor label="Values" value={valuesJson} error={values.error} onChange={setValuesJson} />
-        <Editor label="Rules" rows={6} value={rulesJson} error={rules.error} onChange={setRulesJson} />
+        <Editor label="Rules" rows={5} value={rulesJson} error={rules.error} onChange={setRulesJson} />
       </div>
       <Example
         message={message}

@@ -1,5 +1,6 @@
 // Makes the guide's pictures from the stories: `npm run pictures`.
 // Given the folder of a built Storybook, it uses that and builds none.
+// The machine needs fonts for Arabic, Hindi and Japanese, such as Debian's fonts-noto-core and fonts-noto-cjk.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';

@@ -1,5 +1,5 @@
-import { Fragment, type ReactElement } from 'react';
-import { createFormatter, type Rule, type Selector } from 'richtext-intl';
+import { Fragment, type ReactElement, type ReactNode } from 'react';
+import { createFormatter, type Rule } from 'richtext-intl';
 
 function Swatch({ children }: { children: string }): ReactElement {
   return (
@@ -12,7 +12,7 @@ function Swatch({ children }: { children: string }): ReactElement {
 
 const RIGHT_TO_LEFT = String.raw`[\p{scx=Arabic}\p{scx=Hebrew}]`;
 
-const STRING: Selector = { regex: /(?<!\w)("(\\.|[^"])*"|'(\\.|[^'])*')/ };
+const STRING = /(?<!\w)("(?:\\.|[^"])*"|'(?:\\.|[^'])*')/;
 
 const PLACEHOLDERS = [
   // After a case's key, braces hold text.
@@ -22,31 +22,49 @@ const PLACEHOLDERS = [
   /(?<!["'])#/,
 ];
 
-const RULES: readonly Rule[] = [
-  { select: STRING, className: 'token-string' },
-  // A sentence from right to left is laid out so. A plural's syntax keeps its order, around isolated words.
-  {
-    select: { regex: `(?<=^.)(?!.*, plural).*${RIGHT_TO_LEFT}.*(?=.$)`, flags: 'u', in: STRING },
-    dir: 'rtl',
-  },
-  { select: { regex: `${RIGHT_TO_LEFT}+( ${RIGHT_TO_LEFT}+)*`, flags: 'u' }, as: 'bdi' },
-  { select: { regex: /<\/?[\w-]+[^<>]*>/, each: true, in: STRING }, className: 'token-tag', dir: 'ltr' },
-  { select: PLACEHOLDERS.map((regex) => ({ regex, in: STRING })), className: 'token-argument', dir: 'ltr' },
+// Isolated, so that braces and commas stay where they were typed.
+const WORDS: Rule = { select: { regex: `${RIGHT_TO_LEFT}+( ${RIGHT_TO_LEFT}+)*`, flags: 'u' }, as: 'bdi' };
+
+const IN_CODE: readonly Rule[] = [WORDS, { select: { regex: /^\s*\/[/*].*/ }, className: 'token-comment' }];
+
+const IN_A_STRING: readonly Rule[] = [
+  WORDS,
+  { select: { regex: /<\/?[\w-]+[^<>]*>/, each: true }, className: 'token-tag', dir: 'ltr' },
+  { select: PLACEHOLDERS.map((regex) => ({ regex })), className: 'token-argument', dir: 'ltr' },
   { select: { regex: /#[\da-f]{6,8}\b/ }, as: Swatch },
-  { select: { regex: /^\s*\/[/*].*/ }, className: 'token-comment' },
 ];
 
 // Apart from the providers, so that no story's theme reaches its own source.
-const { toReact } = createFormatter({ markup: 'none', placeholders: 'none', isolate: false });
+const { toReact } = createFormatter({ markup: 'none', placeholders: 'none' });
+
+const colored = (message: string, rules: readonly Rule[]): ReactNode =>
+  message && toReact({ message, rules });
+
+function StringLiteral({ literal }: { literal: string }): ReactElement {
+  const text = literal.slice(1, -1);
+  // A plural's syntax reads best in its own order.
+  const isRightToLeft = new RegExp(RIGHT_TO_LEFT, 'u').test(text) && !text.includes(', plural');
+  return (
+    <span className="token-string">
+      {literal[0]}
+      <span dir={isRightToLeft ? 'rtl' : 'ltr'}>{colored(text, IN_A_STRING)}</span>
+      {literal[0]}
+    </span>
+  );
+}
 
 /** Source text, coloured by the kit's own rules. */
 export function Code({ text }: { text: string }): ReactElement {
   return (
     <code className="code">
-      {text.split('\n').map((line, index) => (
-        <Fragment key={index}>
-          {index > 0 && '\n'}
-          {line && toReact({ message: line, rules: RULES })}
+      {text.split('\n').map((line, row) => (
+        <Fragment key={row}>
+          {row > 0 && '\n'}
+          {line.split(STRING).map((part, index) => (
+            <Fragment key={index}>
+              {index % 2 ? <StringLiteral literal={part} /> : colored(part, IN_CODE)}
+            </Fragment>
+          ))}
         </Fragment>
       ))}
     </code>

@@ -14,22 +14,29 @@ interface Lane {
   readonly select: Selector;
 }
 
-const childrenOf = (fragment: Fragment): readonly Fragment[] =>
-  fragment.type === 'tag' ? fragment.children : [];
-
-/** Level by level, from the outermost. */
-const flatten = (fragments: readonly Fragment[]): Fragment[] =>
-  fragments.length ? [...fragments, ...flatten(fragments.flatMap(childrenOf))] : [];
+/** Each tag and argument, in the order of the text. */
+const flatten = (
+  fragments: readonly Fragment[],
+  depth = 0,
+): { type: string; name: string; depth: number }[] =>
+  fragments.flatMap((fragment) => {
+    if (fragment.type === 'literal') return [];
+    const inner = fragment.type === 'tag' ? flatten(fragment.children, depth + 1) : [];
+    return [{ type: fragment.type, name: fragment.name, depth }, ...inner];
+  });
 
 /** In order of precedence: tags from outer to inner, arguments, then rules. */
 function lanesOf(fragments: readonly Fragment[], rules: readonly Rule[]): Lane[] {
-  const namesOf = (type: 'tag' | 'argument'): string[] =>
-    flatten(fragments)
-      .flatMap((fragment) => (fragment.type === type ? fragment.name : []))
-      .filter((name, index, names) => index === names.lastIndexOf(name));
+  const all = flatten(fragments);
+  const tags = all
+    .filter(({ type }) => type === 'tag')
+    .toSorted((a, b) => a.depth - b.depth)
+    .map(({ name }) => name)
+    .filter((name, index, names) => index === names.lastIndexOf(name));
+  const args = [...new Set(all.filter(({ type }) => type === 'argument').map(({ name }) => name))];
   return [
-    ...namesOf('tag').map((tag): Lane => ({ kind: 'tag', label: `<${tag}>`, select: { tag } })),
-    ...namesOf('argument').map((arg): Lane => ({ kind: 'argument', label: `{${arg}}`, select: { arg } })),
+    ...tags.map((tag): Lane => ({ kind: 'tag', label: `<${tag}>`, select: { tag } })),
+    ...args.map((arg): Lane => ({ kind: 'argument', label: `{${arg}}`, select: { arg } })),
     ...rules.map(({ select }, index): Lane => ({ kind: 'rule', label: `rule ${index + 1}`, select })),
   ];
 }

@@ -29,9 +29,11 @@ export type Palette = typeof LIGHT;
 
 export const usePalette = (): Palette => (useRichTextTheme().name === 'dark' ? DARK : LIGHT);
 
-const themeOf = ({ accent, green, amber, red, faint, marker, tint }: Palette): Theme => ({
+const TINT = 'color-mix(in srgb, currentColor 11%, transparent)';
+
+const themeOf = ({ accent, green, amber, red, faint, marker }: Palette): Theme => ({
   tags: {
-    pill: { background: tint, borderRadius: 8, padding: '2px 9px', fontWeight: 600 },
+    pill: { background: TINT, borderRadius: 8, padding: '2px 9px', fontWeight: 600 },
     warn: { color: red, fontWeight: 600 },
     ok: { color: green, fontWeight: 600 },
     muted: { color: faint },

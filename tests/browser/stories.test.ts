@@ -169,6 +169,17 @@ test('the contact card is centred, and its address is a link', async () => {
   expect(await page.locator('address a').getAttribute('href')).toBe('https://example.com/books');
 });
 
+test.each([
+  [1, 'Green', 'tea'],
+  [2, 'Mira', 'אל'],
+])('flex button %i keeps the space between %s and %s', async (card, leftWord, rightWord) => {
+  await open('cascade--in-a-flex-button');
+  const within = `.card:nth-child(${card}) .result`;
+  const { width } = await page.locator(within).boundingBox();
+  const [[left], [right]] = [await boxesOf(leftWord, within), await boxesOf(rightWord, within)];
+  expect(right.left - (width - left.right)).toBeGreaterThan(3);
+});
+
 test('an input keeps its focus while the plural around it changes', async () => {
   await open('themes--input-in-a-message');
   await page.getByLabel('Days').focus();
