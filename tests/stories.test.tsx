@@ -5,11 +5,11 @@ import { join } from 'node:path';
 import { composeStories, composeStory } from '@storybook/react-vite';
 import { cleanup, fireEvent, render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
-import { Fragment, StrictMode } from 'react';
+import { StrictMode } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { RichTextProvider } from 'richtext-intl';
 import { checkCatalogs } from 'richtext-intl/catalogs';
-import { afterAll, describe, expect, test } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
 import preview from '../.storybook/preview';
 import { catalogs as destinations } from '../stories/fixtures/destinations';
 import * as languages from '../stories/languages.stories';
@@ -74,8 +74,6 @@ function withColors(html) {
   return html.replace(/var\((--\w+)\)/g, (_, name) => style.getPropertyValue(name));
 }
 
-const Quiet = ({ children }) => <RichTextProvider onProblem={() => {}}>{children}</RichTextProvider>;
-
 /** The styles, links, marks and images of a result, whatever its words. */
 const looksOf = (result) =>
   new Set([
@@ -83,47 +81,46 @@ const looksOf = (result) =>
     ...all('a, mark, img', result).map(({ tagName }) => tagName),
   ]);
 
+/** The HTML of the story's results, as its shown code sets them out. */
+function resultsOf(Story) {
+  const results = all('.result', htmlOf(<Story />)).map(({ innerHTML }) => innerHTML);
+  return withColors(results.length > 1 ? results.map((html) => `<div>${html}</div>`).join('') : results[0]);
+}
+
+async function run(code) {
+  const { default: App } = await import(paste(code));
+  return htmlOf(
+    showsAProblem() ? (
+      <RichTextProvider onProblem={() => {}}>
+        <App />
+      </RichTextProvider>
+    ) : (
+      <App />
+    ),
+  ).innerHTML;
+}
+
+const unindent = (code) => code.replace(/^ +/gm, '');
+
 // The set-up fails any test that logs a warning, and so any problem that reaches the provider.
-describe.each(stories)('$id', ({ file, name, parameters }) => {
-  test.each(parameters.languages ? ['en', 'ar'] : LOCALES)(
-    'its code gives the same HTML, in %s',
-    async (locale) => {
+test.each(stories)(
+  '$id follows the toolbar or says so, and its code gives the same HTML',
+  async ({ file, name, parameters }) => {
+    const seen = {};
+    for (const locale of parameters.languages ? ['en', 'ar'] : LOCALES) {
       const Story = show(file, name, locale);
       const code = shownCode(Story);
-      const squeeze = (text) => text.replace(/^ +/gm, '');
-      for (const printed of textsOf('.listing code')) expect(squeeze(code)).toContain(squeeze(printed));
+      for (const printed of textsOf('.listing code')) expect(unindent(code)).toContain(unindent(printed));
+      expect(withoutIds(await run(code)), locale).toBe(withoutIds(resultsOf(Story)));
 
-      const results = all('.result', htmlOf(<Story />)).map(({ innerHTML }) => innerHTML);
-      const expected = results.length > 1 ? results.map((html) => `<div>${html}</div>`).join('') : results[0];
-      const { default: App } = await import(paste(code));
-      // With no provider above it, a problem that the story shows is a warning.
-      const Around = showsAProblem() ? Quiet : Fragment;
-      const actual = htmlOf(
-        <Around>
-          <App />
-        </Around>,
-      ).innerHTML;
-      expect(withoutIds(actual)).toBe(withoutIds(withColors(expected)));
-    },
-  );
-
-  test('it follows the toolbar, or says that it does not', () => {
-    const [english, arabic] = ['en', 'ar'].map((locale) => {
-      show(file, name, locale);
-      return textsOf('.result').join();
-    });
-    expect(english).not.toBe('');
-    expect(screen.queryByText(/whatever the toolbar says/) !== null).toBe(english === arabic);
-  });
-
-  test.skipIf(parameters.languages)('its styles and selectors find their words in every language', () => {
-    const [english, ...others] = LOCALES.map((locale) => {
-      show(file, name, locale);
-      return all('.result').map(looksOf);
-    });
-    expect(others).toEqual(others.map(() => english));
-  });
-});
+      seen[locale] = { text: textsOf('.result').join(), looks: all('.result').map(looksOf) };
+      // So its styles and selectors have found their words.
+      expect(seen[locale].looks, locale).toEqual(seen.en.looks);
+    }
+    const saysSo = textsOf('.languages').join().includes('whatever the toolbar says');
+    expect(saysSo).toBe(seen.en.text === seen.ar.text);
+  },
+);
 
 test('the shown code has no type errors, unless it is about a problem', () => {
   for (const { file, name } of stories) paste(shownCode(show(file, name)));
@@ -137,8 +134,7 @@ test.each(['a "b" &amp; c\nd', "it's \\ {n}", '"\''])(
     type('Message', message);
     type('Values', '{ "n": 1, "1st": null, "a-b": [] }');
     type('Rules', '[]');
-    const { default: App } = await import(paste(shownCode(Story)));
-    expect(htmlOf(<App />).innerHTML).toBe(document.querySelector('.result').innerHTML);
+    expect(await run(shownCode(Story))).toBe(document.querySelector('.result').innerHTML);
   },
 );
 

@@ -123,7 +123,7 @@ test('"Show code" gives a module for an example and for a demo, in the language 
 });
 
 test.each([
-  [1280, 440],
+  [980, 450],
   [375, 667],
 ])("the playground's editors are in view in a canvas of %i by %i", async (width, height) => {
   const usual = page.viewportSize();
