@@ -81,6 +81,24 @@ describe("a story's page", () => {
     expect(cutOff(await inspect())).toEqual(['toast']);
   });
 
+  test('does not render again to settle a doubt that it has settled', async () => {
+    await open('kit--loading');
+    await inspect();
+    await page.locator('[data-loads="3"]').waitFor();
+    expect((await inspect()).messages.map(({ id }) => id)).toEqual(['save', 'store']);
+    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
+    expect(await page.locator('[data-loads]').getAttribute('data-loads')).toBe('3');
+  });
+
+  test("leaves the table's samples to the table, which measures them itself", async () => {
+    await open('kit--table');
+    expect(await inspect()).toEqual({ messages: [], problems: [], findings: [] });
+    const note = page.getByRole('row', { name: /^save/ }).getByText('sticks out');
+    await note.waitFor();
+    await page.getByRole('slider').fill('200');
+    await note.waitFor({ state: 'detached' });
+  });
+
   test('shows the place of a finding in another locale', async () => {
     await open('kit--twins');
     const finding = (await inspect()).findings.find(({ id }) => id === 'find');
@@ -97,6 +115,18 @@ describe("a story's page", () => {
     expect([locales, sourceLocale]).toEqual([['de', 'en', 'en-XA'], 'en']);
     expect((await inspect()).messages.map(({ state }) => state)).not.toContain('untranslated');
   });
+});
+
+test('the table is dark where the page is, and keeps its header and ids in view', async () => {
+  await page.setViewportSize({ width: 320, height: 400 });
+  await page.goto(`${server.url}/iframe.html?id=kit--table&globals=backgrounds.value:dark`);
+  await page.locator('[data-dark=true]').waitFor();
+  const scroller = page.getByRole('region', { name: 'Messages by locale' });
+  const corner = page.getByRole('columnheader', { name: 'Message' });
+  const before = await corner.boundingBox();
+  expect(await scroller.evaluate((box) => (box.scrollTo(999, 200), box.scrollTop))).toBe(200);
+  expect(await corner.boundingBox()).toEqual(before);
+  expect((await page.getByRole('rowheader').first().boundingBox()).x).toBe(before.x);
 });
 
 describe('the Messages panel', () => {

@@ -1,6 +1,7 @@
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { RichText, useTranslations } from 'richtext-intl';
+import { MessageReview } from 'richtext-intl/storybook';
 import { Narrow } from './narrow.jsx';
 
 export default { title: 'Kit' };
@@ -62,6 +63,20 @@ export function Mixed() {
       </Narrow>
       <Narrow>Geschlossene Gesellschaft</Narrow>
     </>
+  );
+}
+
+export const Table = () => <MessageReview width={75} />;
+
+/** It loads again whenever `t` is new. */
+export function Loading() {
+  const t = useTranslations();
+  const [loads, setLoads] = useState(0);
+  useEffect(() => void setTimeout(() => setLoads((count) => count + 1)), [t]);
+  return (
+    <p data-loads={loads}>
+      <b>{t('save')}</b> <i>{t('store')}</i>
+    </p>
   );
 }
 

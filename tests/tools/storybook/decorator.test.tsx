@@ -2,7 +2,7 @@
 import { render } from '@testing-library/react';
 import { RichText } from 'richtext-intl';
 import { pseudoLocalize, withRichText } from 'richtext-intl/storybook';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { html } from '../../support/show';
 
 const catalogs = { ru: { hi: 'Привет' }, en: { hi: 'Hi' } };
@@ -31,4 +31,32 @@ test('pseudoLocalize leaves tags and arguments whole', () => {
   expect(html(pseudoLocalize('to %@', { rtl: true }), { values: ['Bo'] })).toBe(
     '\u200f\u202eto\u202c\u200f Bo',
   );
+});
+
+test('the pseudo-locale is made from the source locale, which inner decorators are told', () => {
+  const decorator = withRichText({
+    catalogs: { ...catalogs, de: { hi: 'Tag {n}' } },
+    sourceLocale: 'de',
+    pseudo: { expand: 0 },
+  });
+  expect(decorator.initialGlobals.locale).toBe('de');
+  expect(decorator.globalTypes.locale.toolbar.items.at(-1).value).toBe('de-XA');
+  const Inner = ({ globals }) => <RichText id="hi" values={{ n: globals.locale }} />;
+  expect(render(decorator(Inner, { globals: { locale: 'de-XA' } })).container.textContent).toBe('Ţáĝ de');
+});
+
+test("the user's onProblem still hears of problems, and without one they are warned of", () => {
+  const Missing = () => <RichText id="absent" />;
+  const onProblem = vi.fn<() => void>();
+  render(withRichText({ onProblem })(Missing, {}));
+  expect(onProblem).toHaveBeenCalledWith(expect.objectContaining({ code: 'missing-message' }));
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  render(withRichText()(Missing, {}));
+  expect(warn).toHaveBeenCalledWith(expect.stringContaining('missing-message'));
+});
+
+test('the page offers the locales of a toolbar that the user defined', () => {
+  const items = ['fr', { value: 'en-US', title: 'English' }, { type: 'reset' }];
+  render(withRichText(Story, { globalTypes: { locale: { toolbar: { items } } } }));
+  expect(window.__RICHTEXT_INTL_REVIEW__).toMatchObject({ locales: ['fr', 'en-US'], sourceLocale: 'en-US' });
 });

@@ -10,8 +10,8 @@ import type { Shown } from '../watch/recording.js';
 import type { WatchedStory } from '../watch/watched-story.js';
 import { printMessage } from '../written/print-message.js';
 import { writtenFilesOf, writtenIn } from '../written/written.js';
-import type { Located } from './locate-messages.js';
 import type { Inspection, MessageState } from './page-review.js';
+import type { Located } from './places.js';
 
 /** The faults for which the loader left messages out of a catalog, so that rendering never meets them. */
 const refusalsIn = (catalogs: Catalogs, catalog: string): Problem[] =>

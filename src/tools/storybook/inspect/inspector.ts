@@ -1,12 +1,13 @@
 import { measureLayout } from '../layout/measure-layout.js';
 import { settle } from '../layout/settle.js';
-import { watchedStories } from '../watch/watched-story.js';
+import { type WatchedStory, watchedStories } from '../watch/watched-story.js';
 import { describeMessages } from './describe-messages.js';
-import { type Located, locateMessages } from './locate-messages.js';
+import { createLocator } from './locate-messages.js';
 import type { Inspection } from './page-review.js';
-import { idOf, pathOf } from './places.js';
+import { idOf, type Located, pathOf } from './places.js';
 
 let located: readonly Located[] = [];
+let locator: { story: WatchedStory | undefined; locate: ReturnType<typeof createLocator> } | undefined;
 
 /** Where the last inspection found the messages. */
 export const lastLocated = (): readonly Located[] => located;
@@ -15,7 +16,8 @@ export const lastLocated = (): readonly Located[] => located;
 export async function inspect(): Promise<Inspection> {
   await settle(document.body);
   const stories = [...watchedStories];
-  located = await locateMessages(stories.flatMap(({ recording }) => recording.shown));
+  if (!locator || locator.story !== stories[0]) locator = { story: stories[0], locate: createLocator() };
+  located = await locator.locate(stories.flatMap(({ recording }) => recording.shown));
   const described = stories.map((story) => describeMessages(story, located));
   const faults = measureLayout(document.body).filter(
     ({ element }) => !element.closest('[data-richtext-review="skip"]'),

@@ -2,52 +2,61 @@ import { override } from '../watch/overrides.js';
 import type { Shown } from '../watch/recording.js';
 import { findSightings, type Sighting } from './find-sightings.js';
 import { readPageText } from './page-text.js';
+import { elementOf, type Located, pathOf } from './places.js';
 
-/** A place on the page, and the one message that it shows. */
-export interface Located extends Omit<Sighting, 'ids'> {
-  readonly id: string;
-}
+/** For each doubtful sighting, the id whose mark it had. */
+type Marked = readonly (string | undefined)[];
 
 /** Invisible, and no part of another mark. */
 const markFor = (index: number): string => `\u2063${'\u2064'.repeat(index + 1)}\u2063`;
 
 const sight = (shown: readonly Shown[]): Sighting[] => findSightings(shown, readPageText(document.body));
 
-/**
- * Renders the stories with some messages marked, and at once again without, so that no one sees the marks.
- * Gives the id whose mark each sighting had.
- */
-async function readMarks(shown: readonly Shown[], ids: readonly string[]): Promise<(string | undefined)[]> {
+const isDoubtful = ({ ids }: Sighting): boolean => ids.length > 1;
+
+/** Renders the stories with some messages marked, and at once again without, so that no one sees the marks. */
+async function readMarks(shown: readonly Shown[], doubtful: readonly Sighting[]): Promise<Marked> {
   // Only a page needs it, and this entry also loads where there is none.
   const { flushSync } = await import('react-dom');
-  const marks = new Map(ids.map((id, index) => [id, markFor(index)]));
+  const marks = new Map(
+    Array.from(new Set(doubtful.flatMap(({ ids }) => ids)), (id, index) => [id, markFor(index)]),
+  );
+  const markedIn = ({ ids, holders }: Sighting): string | undefined =>
+    ids.find((id) => marks.has(id) && holders.some(({ text }) => text.includes(marks.get(id)!)));
   try {
     flushSync(() => override({ marks }));
-    return sight(shown).map((sighting) =>
-      sighting.ids.find(
-        (id) => marks.has(id) && sighting.holders.some(({ text }) => text.includes(marks.get(id)!)),
-      ),
-    );
+    const marked = sight(shown).filter(isDoubtful).map(markedIn);
+    return marked.length === doubtful.length ? marked : [];
   } finally {
     flushSync(() => override({ marks: new Map() }));
   }
 }
 
-/** Where each message is on the page. Texts are found by their letters, and equal ones told apart by marks. */
-export async function locateMessages(shown: readonly Shown[]): Promise<Located[]> {
-  let sightings = sight(shown);
-  const doubtful = new Set(sightings.flatMap(({ ids }) => (ids.length > 1 ? ids : [])));
-  let marked: (string | undefined)[] = [];
-  if (doubtful.size) {
-    marked = await readMarks(shown, [...doubtful]);
-    // An element whose key is its text has been replaced.
-    sightings = sight(shown);
-    if (marked.length !== sightings.length) marked = [];
-  }
-  const found = new Set(marked);
-  return sightings.flatMap(({ ids, ...place }, index) => {
-    // A string that was kept in state takes no mark. It is one of the ids that showed theirs nowhere.
-    const id = marked[index] ?? ids.find((candidate) => !found.has(candidate));
-    return id === undefined ? [] : { ...place, id };
-  });
+/** Makes a function that finds where each message is: by its letters, and among equal texts by marks. */
+export function createLocator(): (shown: readonly Shown[]) => Promise<Located[]> {
+  // A render may start an effect that changes the page, and so another inspection. The same doubt is not tried twice.
+  let settled = { doubt: '[]', marked: [] as Marked };
+
+  return async (shown) => {
+    let sightings = sight(shown);
+    const doubtful = sightings.filter(isDoubtful);
+    const doubt = JSON.stringify(
+      doubtful.map(({ ids, holders }) => [ids, pathOf(elementOf(holders[0]!.node))]),
+    );
+    if (doubtful.length && doubt !== settled.doubt) {
+      settled = { doubt, marked: await readMarks(shown, doubtful) };
+      // An element whose key is its text has been replaced.
+      sightings = sight(shown);
+    }
+    const { marked } = settled;
+    let index = 0;
+    return sightings.flatMap((sighting) => {
+      const { ids, ...place } = sighting;
+      // A string that was kept in state takes no mark. It is the latest of those that showed theirs nowhere.
+      const id = isDoubtful(sighting)
+        ? (marked[index++] ?? ids.findLast((other) => !marked.includes(other)))
+        : ids[0];
+      return id === undefined ? [] : { ...place, id };
+    });
+  };
 }

@@ -1,12 +1,17 @@
 import type { LayoutFault } from '../layout/measure-layout.js';
-import type { Located } from './locate-messages.js';
+import type { Sighting } from './find-sightings.js';
 import type { Place, Rect } from './page-review.js';
 import { type Holder, lettersOf } from './page-text.js';
 
 type Node = Holder['node'];
 
+/** A place on the page, and the one message that it shows. */
+export interface Located extends Omit<Sighting, 'ids'> {
+  readonly id: string;
+}
+
 /** An option is drawn by its `<select>`. */
-function elementOf(node: Node): Element {
+export function elementOf(node: Node): Element {
   const element = node instanceof Element ? node : (node.parentElement ?? document.body);
   return element.closest('select') ?? element;
 }

@@ -46,9 +46,9 @@ export const Item: Styled<'li'> = styled.li(
     borderBottom: `1px solid ${theme.appBorderColor}`,
     overflowWrap: 'anywhere',
     '&:hover, &:focus-within': { background: theme.background.hoverable },
-    '> code, > i': { flex: '0 1 220px', color: theme.textMutedColor, fontSize: theme.typography.size.s1 },
+    '> code, > i': { flex: '1 1 220px', color: theme.textMutedColor, fontSize: theme.typography.size.s1 },
     '> code': { fontFamily: theme.typography.fonts.mono },
-    '> div': { flex: '1 1 240px' },
+    '> div': { flex: '3 1 240px' },
     p: { margin: 0, textAlign: 'left' },
   })),
 );

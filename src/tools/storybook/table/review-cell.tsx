@@ -1,6 +1,6 @@
 'use client';
 
-import type { ReactElement } from 'react';
+import { type ReactElement, useRef } from 'react';
 import type { CatalogProblem } from '../../../catalogs/types.js';
 import { languageOf } from '../../../core/locale/language.js';
 import { RichText } from '../../../entries/main-client.js';
@@ -8,6 +8,7 @@ import type { Sample } from '../samples/samples.js';
 import { printMessage } from '../written/print-message.js';
 import { SEVERITIES, severityOf } from './severity.js';
 import type { Cell } from './to-table.js';
+import { useOverflows } from './use-overflows.js';
 
 /** How the user has chosen to see every cell. */
 export interface View {
@@ -47,12 +48,14 @@ function Note({ problem }: { problem: CatalogProblem }): ReactElement {
 
 /** What a reader of one locale gets for a message, in each of its forms, and then its problems. */
 export function ReviewCell({ id, locale, cell, samples, view }: ReviewCellProps): ReactElement {
+  const content = useRef<HTMLDivElement>(null);
+  const overflows = useOverflows(content);
   const problems = cell?.problems ?? [];
   const worst = SEVERITIES.find((severity) => problems.some((problem) => severityOf(problem) === severity));
   const showsWritten = view.showsWritten || worst === 'error' || worst === 'warning';
   return (
     <td data-severity={worst}>
-      <div className="rti-cell" style={{ width: view.width }}>
+      <div ref={content} className="rti-cell" style={{ width: view.width }}>
         {samples.slice(0, MAX_SAMPLES).map((sample) => (
           <div key={sample.label}>
             {sample.label && <small>{sample.label}</small>}
@@ -62,6 +65,11 @@ export function ReviewCell({ id, locale, cell, samples, view }: ReviewCellProps)
           </div>
         ))}
         {samples.length > MAX_SAMPLES && <small>Only the first {MAX_SAMPLES} forms are shown.</small>}
+        {overflows && (
+          <p data-severity="warning">
+            <b>overflow</b> The text sticks out at this width.
+          </p>
+        )}
         {cell && showsWritten && <WrittenText cell={cell} />}
         {problems.map((problem) => (
           <Note key={problem.message} problem={problem} />

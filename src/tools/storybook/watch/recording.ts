@@ -19,6 +19,7 @@ export class Recording {
   readonly #shown = new Map<string, Shown>();
   readonly #problems = new Map<string, Problem>();
 
+  /** The latest comes last. */
   get shown(): Shown[] {
     return [...this.#shown.values()];
   }
@@ -30,9 +31,10 @@ export class Recording {
   addShown(shown: Shown): void {
     const key = `${shown.id}\0${textOf(shown.pieces)}`;
     // A `RichString` passes a second time, when it no longer knows its entry.
-    if (this.#shown.has(key)) return;
+    const entry = shown.entry ?? this.#shown.get(key)?.entry;
+    this.#shown.delete(key);
     if (this.#shown.size === MAX_TEXTS) this.#shown.delete(this.#shown.keys().next().value!);
-    this.#shown.set(key, shown);
+    this.#shown.set(key, { ...shown, entry });
   }
 
   addProblem(problem: Problem): void {
