@@ -1,5 +1,5 @@
 import { rmSync } from 'node:fs';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { launchChromium, watchedPage } from '../support/chromium.js';
 import { scratchFolder } from '../support/files';
 import { ROOT, run } from '../support/run.js';
@@ -106,6 +106,55 @@ describe("a story's page", () => {
     expect(cutOff(await inspect())).toEqual([]);
     const box = await page.evaluate((place) => window.__RICHTEXT_INTL_REVIEW__.reveal(place), finding);
     expect(box).toEqual(await page.getByPlaceholder('Find').boundingBox());
+  });
+
+  test('plays a story with lazy catalogs only once they have come', async () => {
+    await open('kit--lazy');
+    expect(cutOff(await inspect())).toEqual(['toast']);
+  });
+
+  describe.each(['react-intl', 'i-18-next'])('with %s and its bridge', (library) => {
+    const story = `bridges--${library}`;
+
+    test('knows the id and the state of components and of plain strings', async () => {
+      await open(story);
+      const inspection = await inspect();
+      expect(cutOff(inspection).toSorted()).toEqual(['find', 'store', 'welcome']);
+      expect(Object.fromEntries(inspection.messages.map(({ id, state }) => [id, state]))).toEqual({
+        welcome: 'translated',
+        save: 'translated',
+        store: 'translated',
+        find: 'translated',
+        new: 'untranslated',
+        unknown: 'missing',
+      });
+    });
+
+    test('follows edits', async () => {
+      await open(story);
+      const { messages } = await inspect();
+      const tell = (event, payload) =>
+        page.evaluate(
+          (args) => window.__STORYBOOK_ADDONS_CHANNEL__.emit(...args),
+          [`richtext-intl/${event}`, payload],
+        );
+      onTestFinished(() => tell('discard'));
+      for (const { id, written } of messages)
+        await tell('edit', {
+          locale: 'de',
+          id,
+          text: id === 'welcome' ? written.replace('Willkommen', 'Tag') : id,
+        });
+      await page.getByPlaceholder('find').waitFor();
+      expect(await page.locator('#storybook-root').textContent()).toBe('Tag, Mirasavestorenewunknown');
+      expect(await page.locator('#storybook-root b').textContent()).toBe('Mira');
+    });
+
+    test('shows the pseudo-locale', async () => {
+      await open(story, 'en-XA');
+      expect(await page.getByRole('textbox').getAttribute('placeholder')).toBe('ƑƑíñđđ');
+      expect(await page.locator('#storybook-root b').locator('..').textContent()).toBe('ĤĤí, Mira');
+    });
   });
 
   test('disguises the source texts in the pseudo-locale, and not their values', async () => {

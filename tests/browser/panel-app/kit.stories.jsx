@@ -2,6 +2,7 @@ import { useEffect, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { RichText, useTranslations } from 'richtext-intl';
 import { MessageReview } from 'richtext-intl/storybook';
+import lazy from './locales?lazy';
 import { Narrow } from './narrow.jsx';
 
 export default { title: 'Kit' };
@@ -97,3 +98,5 @@ export const Played = {
   play: ({ canvas, userEvent }) =>
     userEvent.click(canvas.getAllByText(/^(Save|Einstellungen speichern)$/)[0]),
 };
+
+export const Lazy = { ...Played, parameters: { richText: { catalogs: lazy } } };

@@ -1,3 +1,4 @@
+import { firstWhere } from '../../../core/support/first-where.js';
 import { childrenOf } from '../layout/tree.js';
 
 /** A text node, or an element that has a text in an attribute. */
@@ -29,6 +30,9 @@ const wordsOf = (text: string): string[] =>
     .split(/\s+/);
 
 export const lettersOf = (text: string): string => wordsOf(text).join('');
+
+export const holderIndexAt = ({ holders }: PageText, offset: number): number =>
+  firstWhere(holders, ({ to }) => to > offset);
 
 /** Attributes come after all text nodes, where they cut no message in two. */
 function textsUnder(root: Element): [Holder['node'], string][] {

@@ -4,7 +4,7 @@ import React, { type DOMAttributes, type ReactElement, useEffect, useState } fro
 import { Button, EmptyTabContent } from 'storybook/internal/components';
 import { useChannel } from 'storybook/manager-api';
 import { groupBy } from '../../../catalogs/support/group-by.js';
-import { counted } from '../counted.js';
+import { counted } from '../../counted.js';
 import type { Place, StoryMessage } from '../inspect/page-review.js';
 import type { Edits } from '../watch/overrides.js';
 import { ATTEND, DISCARD, EDIT, type PanelReport, POINT, READY, REPORT } from './events.js';
@@ -29,7 +29,7 @@ function faultsOf({ findings, problems }: PanelReport): Fault[] {
 function summaryOf({ messages, findings, problems }: PanelReport): string {
   const untranslated = messages.filter(({ state }) => state === 'untranslated').length;
   const parts = [counted(messages.length, 'message'), counted(findings.length + problems.length, 'finding')];
-  return [...parts, ...(untranslated ? [counted(untranslated, 'untranslated')] : [])].join(' · ');
+  return [...parts, ...(untranslated ? [`${untranslated} untranslated`] : [])].join(' · ');
 }
 
 function EditActions({ edits, onDiscard }: { edits: Edits; onDiscard: () => void }): ReactElement | null {

@@ -2,7 +2,7 @@
 
 import type { ReactElement } from 'react';
 import type { CatalogProblem } from '../../../catalogs/types.js';
-import { counted } from '../counted.js';
+import { counted } from '../../counted.js';
 import { type Filter, NO_FILTER } from './filter.js';
 
 interface ErrorListProps {

@@ -1,6 +1,6 @@
 'use client';
 
-import { type ReactElement, useDeferredValue, useMemo, useRef, useState } from 'react';
+import { memo, type ReactElement, useDeferredValue, useMemo, useRef, useState } from 'react';
 import type { CheckOptions } from '../../../catalogs/check/check-catalogs.js';
 import type { CatalogProblem } from '../../../catalogs/types.js';
 import type { LazyCatalogs } from '../../../core/lazy/loader.js';
@@ -37,6 +37,9 @@ export interface MessageReviewProps extends CheckOptions {
   pageSize?: number;
 }
 
+// A key in the search field shows at once, and the rows follow when there is time.
+const StableRow = /* @__PURE__ */ memo(ReviewRow);
+
 function useTable(props: MessageReviewProps): Table {
   const { options } = useScope();
   const { sourceLocale, problems } = props;
@@ -64,8 +67,12 @@ export function MessageReview(props: MessageReviewProps): ReactElement {
   const found = useMemo(() => filterRows(table, applied), [table, applied]);
   const page = Math.min(chosenPage, Math.max(Math.ceil(found.length / pageSize) - 1, 0));
   const rows = found.slice(page * pageSize, (page + 1) * pageSize);
-  const columns = columnsFor(rows, table, applied);
-  const view = { query: applied.search.trim(), width: chosenWidth ?? props.width ?? 220, showsWritten };
+  const columns = useStable(columnsFor(rows, table, applied));
+  const view = useStable({
+    query: applied.search.trim(),
+    width: chosenWidth ?? props.width ?? 220,
+    showsWritten,
+  });
 
   function onFilter(chosen: Filter): void {
     setFilter(chosen);
@@ -115,7 +122,7 @@ export function MessageReview(props: MessageReviewProps): ReactElement {
             </thead>
             <tbody>
               {rows.map((row) => (
-                <ReviewRow
+                <StableRow
                   key={row.id}
                   row={row}
                   table={table}

@@ -2,7 +2,7 @@
 
 import type { ReactElement } from 'react';
 import { groupBy } from '../../../catalogs/support/group-by.js';
-import { counted } from '../counted.js';
+import { counted } from '../../counted.js';
 import { localeName } from '../locale-name.js';
 import { type Filter, NO_FILTER } from './filter.js';
 import { SEVERITIES, type Severity, severityOf } from './severity.js';
@@ -15,6 +15,9 @@ interface TotalsProps {
 }
 
 type Counts = Record<Severity, number>;
+
+const labelOf = (counts: Counts, severity: Severity): string =>
+  severity === 'untranslated' ? `${counts[severity]} untranslated` : counted(counts[severity], severity);
 
 function totalsOf({ locales, problems }: Table): (Counts & { locale: string })[] {
   const byLocale = groupBy(problems, ({ locale }) => locale);
@@ -44,11 +47,11 @@ export function Totals({ table, filter, onFilter }: TotalsProps): ReactElement {
                   key={severity}
                   type="button"
                   data-severity={severity}
-                  aria-label={`${counted(counts[severity], severity)} in ${localeName(locale)}`}
+                  aria-label={`${labelOf(counts, severity)} in ${localeName(locale)}`}
                   aria-pressed={isChosen}
                   onClick={() => onFilter(isChosen ? NO_FILTER : { ...NO_FILTER, locale, severity })}
                 >
-                  {counted(counts[severity], severity)}
+                  {labelOf(counts, severity)}
                 </button>
               );
             })}

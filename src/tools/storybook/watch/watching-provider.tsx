@@ -17,7 +17,12 @@ interface WatchingProviderProps extends RichTextProviderProps {
 }
 
 /** A provider that records the messages and problems beneath it, anew for each mount and each locale. */
-export function WatchingProvider({ watched, onProblem, ...props }: WatchingProviderProps): ReactElement {
+export function WatchingProvider({
+  watched,
+  onProblem,
+  children,
+  ...props
+}: WatchingProviderProps): ReactElement {
   const { catalogs, markup, placeholders, formatLocale, timeZone } = props;
   const setting = useStable({
     ...watched,
@@ -43,8 +48,10 @@ export function WatchingProvider({ watched, onProblem, ...props }: WatchingProvi
     [story, overrides, onProblem],
   );
 
-  const provider = (
-    <RichTextProvider {...props} features={[...toList(props.features), { watcher }]} onProblem={hear} />
+  // The provider waits outside the boundary. Inside it, Storybook would play the story on an empty canvas.
+  return (
+    <RichTextProvider {...props} features={[...toList(props.features), { watcher }]} onProblem={hear}>
+      {isLazy(catalogs) ? <Suspense>{children}</Suspense> : children}
+    </RichTextProvider>
   );
-  return isLazy(catalogs) ? <Suspense>{provider}</Suspense> : provider;
 }

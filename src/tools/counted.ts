@@ -1,0 +1,2 @@
+/** A number with its noun, in the tools' own English. */
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
