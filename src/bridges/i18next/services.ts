@@ -5,6 +5,7 @@ import type { i18n as I18n, InterpolationOptions } from 'i18next';
 /** The options of a call to `t`, among which are its values. */
 export interface CallOptions {
   readonly [name: string]: unknown;
+  readonly lng?: string | undefined;
   readonly interpolation?: InterpolationOptions | undefined;
 }
 

@@ -4,6 +4,7 @@ import { BUILT_IN_TAGS } from '../../core/model/html.js';
 import type { Markup } from '../../core/model/syntax.js';
 import { decodeEntities } from '../../features/parser/markups/entities.js';
 import { readTag, TAG } from '../../features/parser/markups/tags.js';
+import { type CallSite, knows } from './call-site.js';
 
 /** react-i18next lets a numbered tag have attributes, and a name start with an underscore. */
 const TAG_BETWEEN_TEXT = /* @__PURE__ */ new RegExp(String.raw`(${TAG}|<\d+\s[^<>]*>|</?_\w*\s*/?>)`, 'u');
@@ -13,13 +14,9 @@ const mayStyle = (name: string, { tags, stack }: CompiledTheme): boolean =>
   stack.some((theme) => theme.resolveTag ?? theme.resolveAttributes ?? theme.classes ?? theme.rules);
 
 /** The kit's tags, but one that nothing knows stays as typed, as it does in react-i18next. */
-export function transMarkup(
-  isKnown: (name: string) => boolean,
-  theme: CompiledTheme,
-  options: ReactOptions | undefined,
-): Markup {
+export function transMarkup(site: CallSite, theme: CompiledTheme, options: ReactOptions | undefined): Markup {
   const isTag = (name: string): boolean =>
-    isKnown(name) || BUILT_IN_TAGS.has(name.toLowerCase()) || mayStyle(name, theme);
+    knows(site, name) || BUILT_IN_TAGS.has(name.toLowerCase()) || mayStyle(name, theme);
   return {
     tokenize: (text) =>
       text.split(TAG_BETWEEN_TEXT).map((cut, index) => {

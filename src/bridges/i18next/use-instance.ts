@@ -3,6 +3,7 @@
 import type { i18n as I18n } from 'i18next';
 import { useContext, useSyncExternalStore } from 'react';
 import { getI18n, I18nContext, useTranslation } from 'react-i18next';
+import type { OneOrMany } from '../../core/support/objects.js';
 
 /** Counts the changes to an instance's resources. */
 interface Revisions {
@@ -53,7 +54,7 @@ export function useInstance(given: I18n | undefined): I18n | undefined {
  */
 export function useTexts(
   i18n: I18n | undefined,
-  namespaces?: readonly string[],
+  namespaces?: OneOrMany<string>,
   lng?: string,
 ): [unknown, number] {
   const { t } = useTranslation(namespaces, { i18n, lng });

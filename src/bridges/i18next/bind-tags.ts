@@ -1,0 +1,94 @@
+import { type ElementType, isValidElement } from 'react';
+import { BUILT_IN_TAGS } from '../../core/model/html.js';
+import { isTag, type Piece, type TagPiece } from '../../core/model/piece.js';
+import { type Attributes, type FlatStyle, NO_ATTRIBUTES } from '../../core/model/style.js';
+import type { Report } from '../../core/problems/report.js';
+import { isObject, own, toList } from '../../core/support/objects.js';
+import { flattenStyle } from '../../core/theme/flatten-style.js';
+import { type CallSite, isNumbered } from './call-site.js';
+import { type Element, keepsChildren, propsOf, type Spelling, withProps } from './tag-element.js';
+
+/** Two tags of one name may stand for two elements. So each has `attributes` of its own, by which `styles` knows it. */
+export interface BoundText {
+  readonly pieces: readonly Piece[];
+  readonly styles: ReadonlyMap<Attributes, FlatStyle>;
+}
+
+const NAMELESS: TagPiece = { type: 'tag', name: '', attributes: NO_ATTRIBUTES, children: [] };
+
+/** Gives each tag the element that it stands for. A number counts the children of the element around it. */
+export function bindTags(
+  message: readonly Piece[],
+  site: CallSite,
+  spelling: Spelling,
+  report: Report,
+): BoundText {
+  const styles = new Map<Attributes, FlatStyle>();
+
+  function styled(tag: TagPiece, style: FlatStyle, children: readonly Piece[]): TagPiece {
+    const attributes = { ...tag.attributes };
+    styles.set(attributes, style);
+    return { ...tag, attributes, children };
+  }
+
+  function bindElement(tag: TagPiece, element: Element): TagPiece {
+    const isWhole = keepsChildren(tag, element, site.hasComponents && spelling.selfClosed.has(tag.name));
+    const props = { ...propsOf(tag, spelling, report), ...(!isWhole && { children: undefined }) };
+    const style = flattenStyle(withProps(element, props), () => []);
+    return styled(tag, style, isWhole ? [] : bindContent(tag.children, toList(element.props.children)));
+  }
+
+  /** An old catalog numbers its texts and values too, as in `<1>{{name}}</1>`. */
+  function bindNumber(tag: TagPiece, child: unknown): TagPiece {
+    if (child && typeof child === 'string') return styled(tag, {}, [child]);
+    const children = bindEach(tag.children, []);
+    return isObject(child) ? styled(tag, {}, children) : { ...tag, children };
+  }
+
+  /** The second `<p>` is the second `p` among the siblings. With none, numbers inside it count those siblings. */
+  function bindName(tag: TagPiece, siblings: readonly unknown[], turn: number): TagPiece {
+    const { name } = tag;
+    if (name === 'br') return tag;
+    const element = siblings.filter(
+      (child): child is Element => isValidElement(child) && child.type === name,
+    )[turn];
+    const children = bindContent(tag.children, element ? toList(element.props.children) : siblings);
+    const needsElement = site.kept.includes(name) && !BUILT_IN_TAGS.has(name);
+    return needsElement ? styled(tag, { as: name as ElementType }, children) : { ...tag, children };
+  }
+
+  function bindEach(pieces: readonly Piece[], siblings: readonly unknown[]): Piece[] {
+    const turns = new Map<string, number>();
+    return pieces.map((piece) => {
+      if (!isTag(piece)) return piece;
+      const { name } = piece;
+      const child = (isNumbered(name) && siblings[+name]) || own(site.named, name);
+      if (isValidElement<Element['props']>(child)) return bindElement(piece, child);
+      if (isNumbered(name)) return bindNumber(piece, child);
+      const turn = turns.get(name) ?? 0;
+      turns.set(name, turn + 1);
+      return bindName(piece, siblings, turn);
+    });
+  }
+
+  function bindContent(pieces: readonly Piece[], siblings: readonly unknown[]): Piece[] {
+    const bound = bindEach(pieces, siblings);
+    const as = site.textWrapper;
+    return as ? joinTexts(bound, (run) => styled(NAMELESS, { as }, run)) : bound;
+  }
+
+  const isPlain = !site.numbered.length && !site.hasComponents && !message.some(isTag);
+  return { pieces: isPlain ? message : bindContent(message, site.numbered), styles };
+}
+
+/** Makes one piece of each run of texts and values. */
+function joinTexts(pieces: readonly Piece[], join: (run: Piece[]) => Piece): Piece[] {
+  const groups: (TagPiece | Piece[])[] = [];
+  for (const piece of pieces) {
+    const last = groups.at(-1);
+    if (isTag(piece)) groups.push(piece);
+    else if (Array.isArray(last)) last.push(piece);
+    else groups.push([piece]);
+  }
+  return groups.map((group) => (Array.isArray(group) ? join(group) : group));
+}

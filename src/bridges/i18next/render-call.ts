@@ -1,0 +1,63 @@
+import type { ReactNode } from 'react';
+import { getDefaults } from 'react-i18next';
+import { renderMessage } from '../../core/formatter/render-message.js';
+import { watched } from '../../core/look-up/resolve-message.js';
+import type { Scope } from '../../core/look-up/scope.js';
+import type { CompiledTheme } from '../../core/model/compiled-theme.js';
+import type { Attributes, FlatStyle } from '../../core/model/style.js';
+import type { Resolved } from '../../core/seams.js';
+import { mergeStyles } from '../../core/theme/merge-styles.js';
+import { bindTags } from './bind-tags.js';
+import { callSiteOf, knows } from './call-site.js';
+import { markupOf, readTranslation } from './read-translation.js';
+import { spellingOf } from './tag-element.js';
+import type { CallProps } from './trans-call.js';
+import { transMarkup } from './trans-markup.js';
+import { type Call, translate } from './translate.js';
+
+/** A theme with further styles over those of its tags. */
+const withTags = (
+  theme: CompiledTheme,
+  styleOf: (name: string, attributes: Attributes) => FlatStyle | undefined,
+): CompiledTheme => ({
+  ...theme,
+  tag: (name, attributes, report) =>
+    mergeStyles(theme.tag(name, attributes, report), styleOf(name, attributes)),
+});
+
+/** Renders the text of a `Trans`, with the elements of its props under the theme's styles. */
+export function renderCall(
+  call: Call,
+  props: CallProps,
+  scope: Scope,
+  highlight: Resolved['highlight'],
+): ReactNode {
+  const { react } = call.i18n.options;
+  const site = callSiteOf(props, { ...getDefaults(), ...react });
+  const translation = translate(call);
+  const markup = markupOf(scope, transMarkup(site, scope.theme, react));
+  // Only a tag that has a style is repaired when it lacks its closer, or keeps its capitals.
+  const theme = withTags(scope.theme, (name) => (knows(site, name) ? {} : undefined));
+  const message = readTranslation(
+    translation,
+    markup,
+    { ...scope, theme },
+    { values: call.options, highlight },
+  );
+  if (translation.isMissing && !props.children && !props.defaults)
+    message.context.report('missing-message', translation.id);
+
+  // Elements are bound last, so that a text that was edited in review gets them too.
+  const { pieces: shown, context } = watched(message);
+  const { pieces, styles } = bindTags(shown, site, spellingOf(translation.text), context.report);
+  return renderMessage({
+    pieces,
+    highlight,
+    context: {
+      ...context,
+      theme: withTags(scope.theme, (_, attributes) => styles.get(attributes)),
+      // react-i18next puts no `lang` around a text from a fallback language.
+      readerLanguage: context.language,
+    },
+  });
+}
