@@ -23,9 +23,12 @@ export function markupOf({ options: { markup } }: Scope, usual: Markup = tags): 
 
 /** i18next's text for a value stands, unless the theme formats the value, or it is more than text. */
 function toPiece({ name, value }: Slot, text: string, context: Context): ArgumentPiece {
-  const piece = { type: 'argument', name, value, format: undefined, children: text ? [text] : [] } as const;
-  const isOurs = isElement(value) || isRichValue(value) || context.theme.arg(name)?.format;
-  return isOurs ? toArgument(name, value, undefined, context) : piece;
+  const { theme } = context;
+  if (isElement(value) || isRichValue(value) || theme.arg(name)?.format)
+    return toArgument(name, value, undefined, context);
+  // That text has no parts, and a rule that looked for some would format the value afresh, without i18next.
+  const fixed = theme.rules.some(({ style }) => style.parts && !style.format);
+  return { type: 'argument', name, value, format: undefined, children: text ? [text] : [], fixed };
 }
 
 function toPieces({ text, slots }: Translation, markup: Markup, context: Context): Piece[] {
