@@ -82,7 +82,7 @@ test('lineBreaks and isolate are off unless they are asked for', () => {
   const html = (props) =>
     bridged(instance({ k: '{{a}}\nb' }), <RichText id="k" values={{ a: 'שלום' }} />, props).html;
   expect(html({})).toBe('שלום\nb');
-  expect(html({ lineBreaks: true, isolate: true })).toBe('<bdi>שלום</bdi><br/>b');
+  expect(html({ lineBreaks: true, isolate: true })).toBe('<span><bdi>שלום</bdi><br/>b</span>');
 });
 
 test('with no instance, it says how to give one', () => {

@@ -44,6 +44,10 @@ describe("with no theme, Trans gives react-i18next's HTML for", () => {
     ['defaults', {}, { defaults: '<0>{{n}}</0>', values: { n: 1 }, components: [link] }],
     ['children, where no language has the key', {}, {}, 'Read ', <a href="/x">this</a>],
     ['a key made from children', { 'Read <1>this</1>': 'Lies <1>das</1>' }, { i18nKey: undefined }, 'Read ', <a href="/x">this</a>],
+    ['a text that is its own key', { 'Hi {{n}}': 'Hi {{n}}' }, { i18nKey: 'Hi {{n}}', values: { n: 1 } }, 'Other'],
+    ['white space between tags', '<0> </0>\n  <0>a</0>\u00a0<br>\n', { components: [link] }],
+    ['a kept tag that has props', '<0>a</0>', {}, <strong id="s">x</strong>],
+    ['a selector', {}, { i18nKey: ($) => $.cart.pay, ns: 'shop' }],
     ['a list of keys', 'Zweiter', { i18nKey: ['none', 'k'] }],
     ['no key and no text', {}, { i18nKey: undefined, parent: 'p' }],
     ['an empty text', '', {}, 'Default'],
@@ -159,7 +163,7 @@ describe('on random children', () => {
   const holder = fc.constantFrom(
     ['strong'],
     ['i'],
-    ['strong', { id: 's' }],
+    ['em', { id: 'e' }],
     ['b'],
     ['span', { style: { top: 0 } }],
     [Card],
@@ -173,17 +177,23 @@ describe('on random children', () => {
       .map(([[type, props], inner]) => createElement(type, props, ...inner)),
   }));
 
+  /** Numbers inside the second `<i>` count the children of the second `i`, so two of those cannot change places. */
+  function turn(parts) {
+    const kept = parts.flatMap((part) => /^<[a-z]+>/.exec(part)?.[0] ?? []);
+    return (new Set(kept).size < kept.length ? parts : parts.toReversed()).join('');
+  }
+
   /** Turns the order of the texts and tags around at each level, as a translator may. */
   function reversed(text) {
     const levels = [[]];
     for (const token of text.split(/(<\/?\w+\/?>)/)) {
       if (token.startsWith('</')) {
         const [opener, ...inner] = levels.pop();
-        levels.at(-1).push(opener + inner.reverse().join('') + token);
+        levels.at(-1).push(opener + turn(inner) + token);
       } else if (/^<\w+>$/.test(token)) levels.push([token]);
       else levels.at(-1).push(token.replaceAll('a ', 'ä '));
     }
-    return levels[0].reverse().join('');
+    return turn(levels[0]);
   }
 
   test.each([{}, { transWrapTextNodes: 'span' }, { transKeepBasicHtmlNodesFor: ['b', 'br'] }])(

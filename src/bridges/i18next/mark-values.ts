@@ -36,6 +36,9 @@ export function markingInterpolator(base: Interpolator, options: CallOptions, sl
   }
 
   return derive(plain, {
+    // It serves one call, and is set up for that already.
+    init() {},
+    reset() {},
     nest: (...given) => plain.nest(...given),
     interpolate(text, values, language, callOptions) {
       const fill = (placeholder: string): string =>

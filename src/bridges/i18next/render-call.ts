@@ -13,7 +13,7 @@ import { markupOf, readTranslation } from './read-translation.js';
 import { spellingOf } from './tag-element.js';
 import type { CallProps } from './trans-call.js';
 import { transMarkup } from './trans-markup.js';
-import { type Call, translate } from './translate.js';
+import { type Call, format, translate, type Translation } from './translate.js';
 
 /** A theme with further styles over those of its tags. */
 const withTags = (
@@ -25,6 +25,14 @@ const withTags = (
     mergeStyles(theme.tag(name, attributes, report), styleOf(name, attributes)),
 });
 
+/** `Trans` shows its default text in place of a bare key, which is what `cimode` and a test's `t` give. */
+function translateOrDefault(call: Call): Translation {
+  const translation = translate(call);
+  const { defaultValue: source } = call.options;
+  const isBareKey = translation.text === call.key && typeof source === 'string' && source !== call.key;
+  return isBareKey ? format(call, { ...translation, source }) : translation;
+}
+
 /** Renders the text of a `Trans`, with the elements of its props under the theme's styles. */
 export function renderCall(
   call: Call,
@@ -34,8 +42,8 @@ export function renderCall(
 ): ReactNode {
   const { react } = call.i18n.options;
   const site = callSiteOf(props, { ...getDefaults(), ...react });
-  const translation = translate(call);
-  const markup = markupOf(scope, transMarkup(site, scope.theme, react));
+  const translation = translateOrDefault(call);
+  const markup = markupOf(scope, transMarkup(site, scope, react));
   // Only a tag that has a style is repaired when it lacks its closer, or keeps its capitals.
   const theme = withTags(scope.theme, (name) => (knows(site, name) ? {} : undefined));
   const message = readTranslation(

@@ -33,6 +33,7 @@ export interface Interpolator {
   readonly formatSeparator: string;
   readonly escape: (text: string) => string;
   init(options: CallOptions): void;
+  reset(): void;
   interpolate(text: string, values: object, language?: string, options?: CallOptions): string;
   nest(text: string, translate: unknown, options: CallOptions): string;
 }

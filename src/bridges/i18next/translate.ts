@@ -50,9 +50,7 @@ function lookUp(call: Call): Found {
   const { res, usedLng, usedNS, exactUsedKey } = details;
   const resource: unknown = usedLng && i18n.getResource(usedLng, usedNS!, exactUsedKey!, options as object);
   // A format plugin cannot be told to wait, so `res` has its values in already.
-  const written = translatorOf(i18n)?.i18nFormat?.parse ? (resource ?? options.defaultValue ?? res) : res;
-  // `cimode` gives the key, as does a test's `t`.
-  const source = written === key ? (options.defaultValue ?? written) : written;
+  const source = translatorOf(i18n)?.i18nFormat?.parse ? (resource ?? options.defaultValue ?? res) : res;
   return { id: idOf(details, call), source: asText(source), isMissing: resource === undefined, details };
 }
 
@@ -63,10 +61,9 @@ function keysOf({ i18n, t: { keyPrefix }, key }: Call, { id }: Found): string[] 
   return toList(key).map((item) => (typeof item === 'string' ? prefix + item : id));
 }
 
-/** Has the instance pick a text and format it. */
-export function translate(call: Call): Translation {
+/** Has the instance put the values into a text, nest others in it, and post-process it. */
+export function format(call: Call, found: Found): Translation {
   const { i18n, t } = call;
-  const found = lookUp(call);
   const slots: Slot[] = [];
   const translator = translatorOf(i18n);
   if (!translator) return { ...found, text: found.source, slots };
@@ -92,3 +89,5 @@ export function translate(call: Call): Translation {
   // A post-processor may bring another text, and a format plugin leaves the `{{name}}` of a `Trans`'s children.
   return { ...found, slots, text: interpolator.interpolate(text, options, i18n.language, options) };
 }
+
+export const translate = (call: Call): Translation => format(call, lookUp(call));

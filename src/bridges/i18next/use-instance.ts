@@ -1,6 +1,6 @@
 'use client';
 
-import type { i18n as I18n } from 'i18next';
+import type { i18n as I18n, Namespace } from 'i18next';
 import { useContext, useSyncExternalStore } from 'react';
 import { getI18n, I18nContext, useTranslation } from 'react-i18next';
 import type { OneOrMany } from '../../core/support/objects.js';
@@ -57,7 +57,7 @@ export function useTexts(
   namespaces?: OneOrMany<string>,
   lng?: string,
 ): [unknown, number] {
-  const { t } = useTranslation(namespaces, { i18n, lng });
+  const { t } = useTranslation(namespaces as Namespace | undefined, { i18n, lng });
   const { subscribe, count } = revisionsOf(i18n);
   return [t, useSyncExternalStore(subscribe, count, count)];
 }
