@@ -43,6 +43,7 @@ export default {
           'Catalogs',
           'Review',
           'Typography',
+          'Guide',
         ],
       },
     },

@@ -146,11 +146,9 @@ test('a button copies the code beside it', async () => {
   expect(await screen.findByText('Copied')).not.toBeNull();
 });
 
-test('every message of the stories is translated, with no error', () => {
-  const problems = checkCatalogs(catalogs);
-  expect(problems.filter(({ severity, code }) => severity === 'error' || code === 'missing-message')).toEqual(
-    [],
-  );
+test('every message of the stories is translated, with no problem', () => {
+  // The story that uses this format defines it.
+  expect(checkCatalogs(catalogs)).toMatchObject([{ id: 'news.views', code: 'unknown-format' }]);
 });
 
 test('the large table has 2,000 messages, and just the faults that were planted', () => {

@@ -8,26 +8,32 @@ import { launchChromium } from '../../tests/support/chromium.js';
 import { run } from '../../tests/support/run.js';
 import { serve } from '../../tests/support/serve.js';
 
-/** A picture's name, its story's id, the locale, the element to crop, and the window's width if it is not 700. */
+/** A picture's name, its story's id, the locale, the element to crop, and the window's width if it is not 800. */
 const PICTURES = [
-  ['journey', 'showcase--journey', 'en', '.translations'],
-  ['getting-started', 'themes--from-the-catalog', 'fr', '.stage'],
-  ['messages', 'messages--plurals', 'ru', '.card'],
-  ['themes', 'themes--named-styles', 'en', '.card'],
-  ['search', 'selectors--search-as-you-type', 'en', '.stage'],
-  ['selectors', 'selectors--explorer', 'en', '.stage', 800],
-  ['languages', 'languages--look-up', 'en', '.card:has(.look-up)', 900],
-  ['recipes', 'showcase--contact', 'en', '.stage'],
-  ['review-table', 'review--apple-files', 'en', '.stage', 1100],
+  ['journey', 'showcase--journey', 'en', '.translations', 760],
+  ['getting-started', 'guide--getting-started', 'en', '.card'],
+  ['messages', 'guide--messages', 'en', '.columns'],
+  ['themes', 'guide--themes', 'en', '.columns'],
+  ['selectors', 'guide--search', 'en', '.columns'],
+  ['languages', 'arguments--bidi-isolation', 'ar', '.columns'],
+  ['bundle', 'guide--bundle', 'en', '.card'],
+  ['recipes', 'guide--mobile-strings', 'en', '.columns'],
+  ['review-table', 'review--two-thousand-messages', 'en', '.card', 1200],
 ];
 
-async function capture(page, url, [name, story, locale, selector, width = 700]) {
+// The guide has the code itself, so results can stand closer together.
+const RESULTS_ONLY = `
+  .listing { display: none }
+  .page { background: white }
+  .columns { grid-auto-flow: column; grid-template-columns: none; row-gap: 0 }
+`;
+
+async function capture(page, url, [name, story, locale, selector, width = 800]) {
   await page.setViewportSize({ width, height: 900 });
   await page.goto(`${url}/iframe.html?id=${story}&globals=locale:${locale};theme:light`);
   const element = page.locator(selector).first();
   await element.waitFor();
-  // A picture has nothing to press.
-  await page.addStyleTag({ content: '.listing .button { display: none } .page { background: white }' });
+  await page.addStyleTag({ content: RESULTS_ONLY });
   await page.evaluate(() => document.fonts.ready);
   await element.screenshot({ path: join(import.meta.dirname, `${name}.png`) });
   console.log(`${name}.png`);
