@@ -23,7 +23,7 @@ export const Messages: StoryObj = {
   render: () => (
     <div className="columns">
       {[0, 1, 1200].map((n) => (
-        <Example key={n} caption={`n is ${n}`} message={PHOTOS} values={{ name: 'Ada', n }} />
+        <Example key={n} caption={String(n)} message={PHOTOS} values={{ name: 'Ada', n }} />
       ))}
     </div>
   ),

@@ -10,7 +10,7 @@ import { serve } from '../../tests/support/serve.js';
 
 /** A picture's name, its story's id, the locale, the element to crop, and the window's width if it is not 800. */
 const PICTURES = [
-  ['journey', 'showcase--journey', 'en', '.translations', 760],
+  ['journey', 'showcase--journey', 'en', '.translations', 860],
   ['getting-started', 'guide--getting-started', 'en', '.card'],
   ['messages', 'guide--messages', 'en', '.columns'],
   ['themes', 'guide--themes', 'en', '.columns'],
@@ -18,7 +18,7 @@ const PICTURES = [
   ['languages', 'arguments--bidi-isolation', 'ar', '.columns'],
   ['bundle', 'guide--bundle', 'en', '.card'],
   ['recipes', 'guide--mobile-strings', 'en', '.columns'],
-  ['review-table', 'review--two-thousand-messages', 'en', '.card', 1200],
+  ['review-table', 'review--two-thousand-messages', 'en', '.card', 1300],
 ];
 
 // The guide has the code itself, so results can stand closer together.
@@ -29,7 +29,7 @@ const RESULTS_ONLY = `
 `;
 
 async function capture(page, url, [name, story, locale, selector, width = 800]) {
-  await page.setViewportSize({ width, height: 900 });
+  await page.setViewportSize({ width, height: 620 });
   await page.goto(`${url}/iframe.html?id=${story}&globals=locale:${locale};theme:light`);
   const element = page.locator(selector).first();
   await element.waitFor();
