@@ -3,7 +3,8 @@ import { type RawMessage, UNTRANSLATED, type Variable } from '../../model/raw-me
 import { withAlias } from '../../locales/locale-names.js';
 import { apple } from './apple-syntax.js';
 import { forDevice, toAppleForms } from './variations.js';
-import { type JsonNode, memberOf, membersOf, parseJson, stringOf } from '../json/tree.js';
+import { itemsOf, type JsonNode, memberOf, membersOf, stringOf } from '../json/nodes.js';
+import { parseJson } from '../json/tree.js';
 import { eachFile, type Entry, type Reader, type SourceFile } from '../reader.js';
 
 const variationsOf = (node: JsonNode | undefined, kind: string): Map<string, JsonNode> =>
@@ -18,7 +19,7 @@ function toRaw(localization: JsonNode, device: string | undefined): RawMessage |
 
   function textOf(node: JsonNode): string | undefined {
     // An App Shortcut has a set of phrases, of which the first is the one shown.
-    const phrase = memberOf(memberOf(node, 'stringSet'), 'values')?.children?.[0];
+    const phrase = itemsOf(memberOf(memberOf(node, 'stringSet'), 'values'))[0]?.value;
     return stringOf(memberOf(memberOf(onDevice(node), 'stringUnit'), 'value') ?? phrase);
   }
 

@@ -3,7 +3,8 @@ import { withAlias } from '../../locales/locale-names.js';
 import { flutter } from './flutter-syntax.js';
 import { leavesOf } from '../json/leaves.js';
 import { toEntry } from '../json/messages.js';
-import { memberOf, membersOf, parseJson, stringOf } from '../json/tree.js';
+import { memberOf, membersOf, stringOf } from '../json/nodes.js';
+import { parseJson } from '../json/tree.js';
 import { eachFile, type Entry, type Reader, type SourceFile } from '../reader.js';
 
 function read(text: string, file: SourceFile): Entry[] | undefined {

@@ -1,12 +1,12 @@
 import { languageOf } from '../../../core/locale/language.js';
+import { Refusal } from '../../../core/problems/refusal.js';
 import { causeOf } from '../../../core/problems/report.js';
-import { memoize } from '../../../core/support/memoize.js';
 import type { FormRule } from '../../model/raw-message.js';
 import { fitRule } from '../../locales/fit-rule.js';
 import { aliasFor, knownLocale } from '../../locales/locale-names.js';
 import { hasGettextSpecifier } from './gettext-syntax.js';
 import { TYPED_ICU_ARGUMENT } from '../shared/icu-syntax.js';
-import { parsePluralForms } from './plural-forms.js';
+import type { ReadRule } from './plural-forms.js';
 import { isTranslated, type Unit, unitsOf } from './units.js';
 import type { SourceFile } from '../reader.js';
 
@@ -29,19 +29,17 @@ export interface PoCatalog {
 
 const ENOUGH_TO_TELL = 5000;
 
-const ruleOf = /* @__PURE__ */ memoize(parsePluralForms);
-
 function fieldOf(header: Unit | undefined, name: string): string {
   const line = header?.texts[0]!.split('\n').find((each) => each.toLowerCase().startsWith(`${name}:`));
   return line?.slice(name.length + 1).trim() ?? '';
 }
 
-function toRule(header: Unit, locale: string, file: SourceFile): FormRule | undefined {
+function toRule(header: Unit, locale: string, file: SourceFile, readRule: ReadRule): FormRule | undefined {
   const source = fieldOf(header, 'plural-forms');
   // A template has these words where the rule will go.
   if (!source || source.includes('EXPRESSION')) return undefined;
   try {
-    const rule = ruleOf(source);
+    const rule = readRule(source);
     const { miss } = fitRule(rule, languageOf(locale)?.tag ?? 'en');
     if (miss !== undefined) {
       const message = `Plural-Forms is followed only as far as it repeats by hundreds, so ${miss} takes another form. Use the language's usual rule.`;
@@ -49,10 +47,13 @@ function toRule(header: Unit, locale: string, file: SourceFile): FormRule | unde
     }
     return rule;
   } catch (error) {
-    if (!(error instanceof SyntaxError || error instanceof RangeError)) throw error;
+    if (!(error instanceof SyntaxError || error instanceof RangeError || error instanceof Refusal))
+      throw error;
     file.fail(
       header.offset,
       `Plural-Forms cannot be read: ${causeOf(error)}. Write it as in "nplurals=2; plural=(n != 1);".`,
+      undefined,
+      error instanceof Refusal ? 'limit' : 'syntax',
     );
     return undefined;
   }
@@ -74,7 +75,7 @@ function dialectOf(header: Unit | undefined, units: readonly Unit[]): PoCatalog[
   return shown.filter((dialect) => dialect === 'lingui').length > shown.length / 2 ? 'lingui' : 'gettext';
 }
 
-export function toPoCatalog(text: string, file: SourceFile): PoCatalog {
+export function toPoCatalog(text: string, file: SourceFile, readRule: ReadRule): PoCatalog {
   const all = unitsOf(text, file);
   const header = all.find(({ id, context }) => !id && context === undefined);
   const units = all.filter(({ id }) => id);
@@ -93,7 +94,7 @@ export function toPoCatalog(text: string, file: SourceFile): PoCatalog {
     hasLocale,
     unknownLocale: file.unknownLocale ?? (language || undefined),
     isTemplate: /\.pot$/i.test(file.fullPath) || isBlankForm,
-    rule: header && hasPlurals ? toRule(header, locale, file) : undefined,
+    rule: header && hasPlurals ? toRule(header, locale, file, readRule) : undefined,
     dialect: dialectOf(header, units),
   };
 }

@@ -1,3 +1,5 @@
+import { Refusal } from '../../../core/problems/refusal.js';
+import { memoize } from '../../../core/support/memoize.js';
 import type { FormRule } from '../../model/raw-message.js';
 
 type Expression = (n: bigint) => bigint;
@@ -6,6 +8,8 @@ type Operation = (left: bigint, right: bigint) => bigint | boolean;
 const MAX_FORMS = 10;
 // Real rules are a few hundred characters. The bound also limits how deeply one nests.
 const MAX_RULE_LENGTH = 1000;
+// Each rule is tried on thousands of numbers. Those of all the world's languages come to a fraction of this.
+const MAX_LENGTH_OF_ALL = 25_000;
 
 /** C's binary operators, from the loosest. `&&` and `||` come before these. */
 const LEVELS: readonly Record<string, Operation>[] = [
@@ -38,7 +42,7 @@ function parseExpression(source: string): Expression {
     const token = tokens[at++];
     if (!token || !/^\d/.test(token))
       throw new SyntaxError(token ? `"${token}" is unexpected` : 'it ends too soon');
-    const constant = BigInt(token);
+    const constant = BigInt.asUintN(64, BigInt(token));
     return () => constant;
   }
 
@@ -83,16 +87,37 @@ function parseExpression(source: string): Expression {
 }
 
 /** Reads `nplurals=2; plural=(n != 1);`. Throws a `SyntaxError`, and the rule a `RangeError` where it divides by zero. */
-export function parsePluralForms(header: string): FormRule {
+function parsePluralForms(header: string): FormRule {
   const forms = Number(/\bnplurals\s*=\s*(\d+)/.exec(header)?.[1]);
   const source = /\bplural\s*=([^;]*)/.exec(header)?.[1];
   if (!(forms >= 1 && forms <= MAX_FORMS)) throw new SyntaxError(`nplurals must be from 1 to ${MAX_FORMS}`);
   if (source === undefined) throw new SyntaxError('"plural=" is missing');
-  if (source.length > MAX_RULE_LENGTH) throw new SyntaxError('it is too long');
+  if (source.length > MAX_RULE_LENGTH) throw new SyntaxError(`it is over ${MAX_RULE_LENGTH} characters long`);
   const expression = parseExpression(source);
+  const known = new Map<number, number>();
   return (count) => {
-    const form = expression(BigInt(count));
-    // So gettext does, with a form that the header does not declare.
-    return form < forms ? Number(form) : 0;
+    if (!known.has(count)) {
+      const form = expression(BigInt(count));
+      // So gettext does, with a form that the header does not declare.
+      known.set(count, form < forms ? Number(form) : 0);
+    }
+    return known.get(count)!;
   };
+}
+
+export type ReadRule = (header: string) => FormRule;
+
+/** Reads the rules of one load, each once. Throws a `Refusal` too, where they grow too long together. */
+export function ruleReader(): ReadRule {
+  let length = 0;
+  return memoize((header) => {
+    const rule = parsePluralForms(header);
+    length += header.length;
+    if (length > MAX_LENGTH_OF_ALL)
+      throw new Refusal(
+        'limit',
+        `the rules of these files are over ${MAX_LENGTH_OF_ALL} characters long together`,
+      );
+    return rule;
+  });
 }

@@ -7,6 +7,7 @@ import type { LoadOptions } from '../../types.js';
 import { type PoCatalog, toPoCatalog } from './catalog.js';
 import { originalOf, translationOf } from './messages.js';
 import { placedAmong } from './placed-catalogs.js';
+import { ruleReader } from './plural-forms.js';
 import { poCharset, type Unit } from './units.js';
 import type { Entry, Reader, SourceFile } from '../reader.js';
 
@@ -136,7 +137,10 @@ function addTranslations(
 }
 
 function read(files: readonly SourceFile[], { sourceLocale = 'en', placeholders }: LoadOptions): void {
-  const parsed = placedAmong(files.flatMap((file) => file.parse(toPoCatalog) ?? []));
+  const readRule = ruleReader();
+  const parsed = placedAmong(
+    files.flatMap((file) => file.parse((text) => toPoCatalog(text, file, readRule)) ?? []),
+  );
   // A file that has nothing to tell its dialect by is like the others.
   const usual = parsed.some(({ dialect }) => dialect === 'lingui') ? 'lingui' : 'gettext';
   const catalogs = parsed.map((catalog): PoCatalog => ({

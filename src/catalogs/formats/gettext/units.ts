@@ -104,7 +104,7 @@ function toUnit({ offset, fields, flags, notes }: Block, charset: string): Unit 
 /** The charset in a PO file's header. A template has the word CHARSET there, and ASCII is part of UTF-8. */
 export function poCharset(head: string): string | undefined {
   const charset = /^[^#\n]*Content-Type:[^\n]*?charset=([\w.:-]+)/im.exec(
-    head.replace(/\r/g, '\n').replace(/"\s*\n\s*"/g, ''),
+    head.replace(/\r/g, '\n').replace(/"[^\S\n]*\n\s*"/g, ''),
   )?.[1];
   return charset && !/^(charset|(us-)?ascii)$/i.test(charset) ? charset : undefined;
 }

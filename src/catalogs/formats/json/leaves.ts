@@ -1,6 +1,7 @@
 import { MAX_DEPTH } from '../../../core/problems/refusal.js';
 import type { SourceFile } from '../reader.js';
-import { type JsonNode, type JsonTree, type Member, memberOf, membersOf } from './tree.js';
+import { itemsOf, type JsonNode, type Member, memberOf, membersOf } from './nodes.js';
+import { type JsonTree } from './tree.js';
 import { DEFAULT_KEY, isFormatJsAst, textIn, type Wrapping } from './wrappers.js';
 
 /** The place of one message in a JSON file. */
@@ -27,10 +28,9 @@ const isCompiled = (node: JsonNode): boolean =>
   memberOf(node, 'version')?.type === 'number' && memberOf(node, 'nodes') !== undefined;
 
 /** What a group holds. Gives `undefined` for a value that is none. */
-function contentsOf(value: JsonNode): Member[] | undefined {
+function contentsOf(value: JsonNode): readonly Member[] | undefined {
   if (value.type === 'object') return isCompiled(value) ? undefined : membersOf(value);
-  if (value.type !== 'array' || isFormatJsAst(value)) return undefined;
-  return (value.children ?? []).map((item, index) => ({ key: `${index}`, offset: item.offset, value: item }));
+  return value.type === 'array' && !isFormatJsAst(value) ? itemsOf(value) : undefined;
 }
 
 /** Every message of a document, under its dotted id. */

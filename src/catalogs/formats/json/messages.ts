@@ -4,7 +4,7 @@ import { type RawMessage, type Syntax, UNTRANSLATED } from '../../model/raw-mess
 import { quotedIcu } from '../flutter/flutter-syntax.js';
 import type { Entry, SourceFile } from '../reader.js';
 import type { Leaf } from './leaves.js';
-import { membersOf, stringOf, valueOf } from './tree.js';
+import { membersOf, stringOf, valueOf } from './nodes.js';
 import { descriptionIn } from './wrappers.js';
 
 function toRaw({ value, wrapper }: Leaf, syntax: Syntax, keepEmpty = false): RawMessage | undefined {

@@ -9,17 +9,10 @@ import type { LoadOptions } from '../../types.js';
 import { addI18nextEntries } from '../i18next/entries.js';
 import { type Document, type Leaf, leavesOf, withGroupsAlike } from './leaves.js';
 import { toEntry } from './messages.js';
-import {
-  type JsonNode,
-  type JsonTree,
-  type Member,
-  memberOf,
-  membersOf,
-  parseJson,
-  stringOf,
-} from './tree.js';
+import { itemsOf, type JsonNode, type Member, memberOf, membersOf, stringOf } from './nodes.js';
+import { type JsonTree, parseJson } from './tree.js';
 import { directedTextKey, findTextKey, isDirective, placeholderContents, type Wrapping } from './wrappers.js';
-import type { Reader, SourceFile } from '../reader.js';
+import type { FileEntries, Reader, SourceFile } from '../reader.js';
 
 interface Messages {
   readonly file: SourceFile;
@@ -37,7 +30,7 @@ function isCompiledByLingui([only, ...rest]: readonly Member[]): boolean {
 
 /** As POEditor, go-i18n and FormatJS's older extractor write them. */
 function isListOfEntries(root: JsonNode | undefined): boolean {
-  const first = root?.type === 'array' ? root.children?.[0] : undefined;
+  const first = itemsOf(root)[0]?.value;
   return ['definition', 'translation', 'defaultMessage'].some((key) => memberOf(first, key));
 }
 
@@ -122,7 +115,8 @@ function isI18next(files: readonly Messages[], { placeholders, markup }: LoadOpt
 const isOfExtension = ({ file, leaves }: Messages): boolean =>
   isExtension(file) || leaves.some(({ wrapper }) => wrapper && placeholderContents(wrapper).size);
 
-function read(files: readonly SourceFile[], options: LoadOptions): void {
+/** Adds the entries of all but i18next's files, and gives those, which are yet to be sorted into stems. */
+function readEntries(files: readonly SourceFile[], options: LoadOptions): FileEntries[] {
   const documents = files.flatMap((file) => file.parse(toDocument) ?? []);
   const rest: Messages[] = [];
   for (const translations of groupBy(documents, ({ file }) => file.namespace).values()) {
@@ -141,8 +135,12 @@ function read(files: readonly SourceFile[], options: LoadOptions): void {
     file,
     entries: leaves.flatMap((leaf) => toEntry(leaf, syntaxOf(leaf), file)),
   }));
-  if (syntax === i18next) addI18nextEntries(sets);
-  else for (const { file, entries } of sets) file.add(entries);
+  if (syntax === i18next) return sets;
+  for (const { file, entries } of sets) file.add(entries);
+  return [];
 }
+
+// In two steps, so that the files' trees are freed before the second.
+const read: Reader['read'] = (files, options) => addI18nextEntries(readEntries(files, options));
 
 export const json: Reader = { extensions: ['.json'], read, needsLocale: true };

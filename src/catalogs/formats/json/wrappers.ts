@@ -1,5 +1,5 @@
 import { PLURAL_CATEGORIES } from '../../model/raw-message.js';
-import { type JsonNode, type Member, memberOf, membersOf, stringOf } from './tree.js';
+import { itemsOf, type JsonNode, type Member, memberOf, membersOf, stringOf } from './nodes.js';
 
 // Translation services wrap each text in an object, beside notes. Such an object looks like a group of messages.
 
@@ -35,8 +35,9 @@ export interface Evidence {
 /** `null` is a text that is yet to be translated. */
 const isText = ({ type }: JsonNode): boolean => type === 'string' || type === 'null';
 
-export function isFormatJsAst({ children = [] }: JsonNode): boolean {
-  return children.length > 0 && children.every((item) => memberOf(item, 'type')?.type === 'number');
+export function isFormatJsAst(node: JsonNode): boolean {
+  const items = itemsOf(node);
+  return items.length > 0 && items.every(({ value }) => memberOf(value, 'type')?.type === 'number');
 }
 
 /** Lokalise writes a plural as its forms. */
@@ -127,7 +128,7 @@ export const isDirective = ({ key, value }: Member): boolean =>
 /** The text key that Smartling's directives name, as in the path `*\/translation`. */
 export function directedTextKey(topLevel: readonly Member[]): string | undefined {
   const first = (node: JsonNode | undefined): JsonNode | undefined =>
-    node?.type === 'array' ? node.children?.[0] : node;
+    node?.type === 'array' ? itemsOf(node)[0]?.value : node;
   const rule = first(memberOf(topLevel.find(isDirective)?.value, 'translate_paths'));
   return /\/(\w+)$/.exec(stringOf(first(memberOf(rule, 'path'))) ?? '')?.[1];
 }

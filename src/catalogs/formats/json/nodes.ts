@@ -1,0 +1,87 @@
+import { type ParseErrorCode, visit } from 'jsonc-parser';
+
+/** A JSON value and its place. The parser's own tree takes three times the memory, too much for a large catalog. */
+export interface JsonNode {
+  readonly type: 'object' | 'array' | 'string' | 'number' | 'boolean' | 'null';
+  readonly offset: number;
+  readonly length: number;
+  /** An object's or an array's members, or else the value itself. */
+  readonly value: unknown;
+}
+
+export interface Member {
+  /** An item's key is its index. */
+  readonly key: string;
+  readonly offset: number;
+  readonly value: JsonNode;
+}
+
+export interface Fault {
+  readonly code: ParseErrorCode;
+  readonly offset: number;
+}
+
+/** An object or an array that is being read. */
+interface Open {
+  readonly type: 'object' | 'array';
+  readonly offset: number;
+  readonly members: Member[];
+  /** The key that waits for its value. */
+  pending?: Omit<Member, 'value'>;
+}
+
+export function parseNodes(text: string): { root: JsonNode | undefined; faults: Fault[] } {
+  const faults: Fault[] = [];
+  const top: Open = { type: 'array', offset: 0, members: [] };
+  const open = [top];
+
+  function add(value: JsonNode): void {
+    const { type, members, pending } = open.at(-1)!;
+    if (type === 'array') members.push({ key: `${members.length}`, offset: value.offset, value });
+    else if (pending) members.push({ key: pending.key, offset: pending.offset, value });
+  }
+
+  function close(at: number, length: number): void {
+    const { type, offset, members } = open.pop()!;
+    // A copy has no room to grow, which would outweigh a small object's members.
+    add({ type, offset, length: at + length - offset, value: members.slice() });
+  }
+
+  visit(
+    text,
+    {
+      onObjectBegin: (offset) => void open.push({ type: 'object', offset, members: [] }),
+      onArrayBegin: (offset) => void open.push({ type: 'array', offset, members: [] }),
+      onObjectProperty: (key, offset) => void (open.at(-1)!.pending = { key, offset }),
+      onObjectEnd: close,
+      onArrayEnd: close,
+      onLiteralValue: (value: unknown, offset, length) =>
+        add({ type: (value === null ? 'null' : typeof value) as JsonNode['type'], offset, length, value }),
+      onError: (code, offset) => faults.push({ code, offset }),
+    },
+    { allowTrailingComma: true, allowEmptyContent: true },
+  );
+  return { root: top.members[0]?.value, faults };
+}
+
+const NONE: readonly Member[] = [];
+
+/** An object's members in order, duplicates included. */
+export const membersOf = (node: JsonNode | undefined): readonly Member[] =>
+  node?.type === 'object' ? (node.value as Member[]) : NONE;
+
+export const itemsOf = (node: JsonNode | undefined): readonly Member[] =>
+  node?.type === 'array' ? (node.value as Member[]) : NONE;
+
+export const memberOf = (node: JsonNode | undefined, name: string): JsonNode | undefined =>
+  membersOf(node).findLast(({ key }) => key === name)?.value;
+
+export const stringOf = (node: JsonNode | undefined): string | undefined =>
+  node?.type === 'string' ? (node.value as string) : undefined;
+
+/** A node as ordinary JSON. */
+export function valueOf(node: JsonNode): unknown {
+  if (node.type === 'array') return itemsOf(node).map(({ value }) => valueOf(value));
+  if (node.type !== 'object') return node.value;
+  return Object.fromEntries(membersOf(node).map(({ key, value }) => [key, valueOf(value)]));
+}
