@@ -28,14 +28,14 @@ export function formatMessageFor(intl: IntlShape, scope: Scope): FormatMessage {
     const [descriptor] = call;
     if (!descriptor?.id) return ask(...call);
     const resolved = resolveCall(intl, scope, call);
-    const { problems, reading } = resolved;
+    const { problems, message } = resolved;
     const ours = renderCall(resolved, isFromComponent(call));
     let result = ours;
 
     if (ours === undefined || problems.some(isOfTag) || problems.some(isOfValue)) {
       // Asking also tells `onError`. With no better text to fall back on, react-intl gives the message as typed.
       const theirs = ask(...call);
-      if (ours === undefined || (problems.some(isOfValue) && theirs !== reading?.source)) result = theirs;
+      if (ours === undefined || (problems.some(isOfValue) && theirs !== message.entry)) result = theirs;
     } else if (resolved.isDefault && needsTranslations) {
       intl.onError(new MissingTranslationError(descriptor, intl.locale));
     }
@@ -44,11 +44,11 @@ export function formatMessageFor(intl: IntlShape, scope: Scope): FormatMessage {
 }
 
 /** Shows a call's result to the review tools, which may give another text. A string stays a string. */
-function review({ message, reading }: ResolvedCall, result: ReactNode, isOurs: boolean): ReactNode {
+function review({ message }: ResolvedCall, result: ReactNode, isOurs: boolean): ReactNode {
   const isString = typeof result === 'string';
   const asPiece: Piece = isString ? result : { type: 'element', element: keyed(result) };
   const pieces = isOurs || result === textOf(message.pieces) ? message.pieces : [asPiece];
-  const shown = watched({ ...message, pieces, entry: reading?.source });
+  const shown = watched({ ...message, pieces });
   if (shown.pieces === pieces) return result;
   return isString ? renderText(shown) : renderNodes(shown);
 }

@@ -1,6 +1,6 @@
 import { mapNodes } from '../../catalogs/model/map-nodes.js';
 import type { Scope } from '../../core/look-up/scope.js';
-import type { TemplateNode } from '../../core/model/template.js';
+import type { ArgumentNode, TemplateNode } from '../../core/model/template.js';
 import { Refusal } from '../../core/problems/refusal.js';
 import { isArray } from '../../core/support/objects.js';
 import { remember } from '../../core/support/remember.js';
@@ -10,6 +10,8 @@ import { convert } from './compiled.js';
 export interface Reading {
   readonly source: string;
   readonly nodes: readonly TemplateNode[];
+  /** Those of its arguments and plurals. */
+  readonly names: readonly string[];
   /** react-intl would find the same text in it. */
   readonly isReadAlike: boolean;
   /** It has text in a tag that HTML leaves empty, which only react-intl hands to the tag's handler. */
@@ -20,28 +22,37 @@ export interface Reading {
 const READ_MORE_KINDLY = /<|&#?\w+;|'['{}>#]|\{\r?\n/;
 const FILLED_VOID_TAG = /<(br|wbr|img)>[^<]+<\/\1>/i;
 
-/** In react-intl `timeZone` reaches named formats alone, and a plural takes no account of how its number is shown. */
-function asReactIntlFormats(nodes: readonly TemplateNode[]): TemplateNode[] {
-  const reshaped = new Set<string>();
-  const zoned = mapNodes(nodes, (node) => {
+type Node = Exclude<TemplateNode, string>;
+
+const toReading = /* @__PURE__ */ remember((template: readonly TemplateNode[], source: string): Reading => {
+  const names = new Set<string>();
+  const styledNumbers = new Set<string>();
+  const nodes = mapNodes(template, (node) => {
+    if (node.type === 'argument' || node.type === 'plural') names.add(node.name);
     if (node.type !== 'argument') return node;
     const { format } = node;
-    if (format?.kind === 'number' && (format.name || format.options)) reshaped.add(node.name);
-    if ((format?.kind !== 'date' && format?.kind !== 'time') || format.name) return node;
-    return { ...node, format: { ...format, options: { ...format.options, timeZone: undefined } } };
+    if (format?.kind === 'number' && (format.name || format.options)) styledNumbers.add(node.name);
+    return withNamedZoneOnly(node);
   });
-  // A plural with no `source` follows its bare number.
-  return mapNodes(zoned, (node) =>
-    node.type === 'plural' && reshaped.has(node.name) ? { ...node, source: undefined } : node,
-  );
+  return {
+    source,
+    nodes: mapNodes(nodes, (node) => withBarePlural(node, styledNumbers)),
+    names: [...names],
+    isReadAlike: !READ_MORE_KINDLY.test(source),
+    fillsVoidTag: FILLED_VOID_TAG.test(source),
+  };
+});
+
+/** In react-intl `timeZone` reaches named formats alone: not a skeleton, nor a bare `{day, date}`. */
+function withNamedZoneOnly(node: ArgumentNode): ArgumentNode {
+  const { format } = node;
+  if ((format?.kind !== 'date' && format?.kind !== 'time') || format.name) return node;
+  return { ...node, format: { ...format, options: { ...format.options, timeZone: undefined } } };
 }
 
-const toReading = /* @__PURE__ */ remember((nodes: readonly TemplateNode[], source: string): Reading => ({
-  source,
-  nodes: asReactIntlFormats(nodes),
-  isReadAlike: !READ_MORE_KINDLY.test(source),
-  fillsVoidTag: FILLED_VOID_TAG.test(source),
-}));
+/** In react-intl a plural takes no account of how its number is shown. Nor does one here that has no `source`. */
+const withBarePlural = (node: Node, styledNumbers: ReadonlySet<string>): Node =>
+  node.type === 'plural' && styledNumbers.has(node.name) ? { ...node, source: undefined } : node;
 
 /** Reads a string or one of FormatJS's compiled messages, which `messages` may hold. Throws a `Refusal`. */
 export function readMessage(message: unknown, messages: object, scope: Scope, ignoreTag: unknown): Reading {

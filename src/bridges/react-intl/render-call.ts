@@ -50,10 +50,7 @@ export function renderCall({ message, reading, problems }: ResolvedCall, isCompo
     const nodes = renderNodes(message, () => (isRich = true));
     return isRich ? nodes : undefined;
   }
-  const isReformatted = findPiece(
-    pieces,
-    (piece) => piece.type === 'argument' && styleOf(piece, context)?.format,
-  );
+  const isReformatted = reading.names.some((name) => context.theme.arg(name)?.format);
   const isTheSame = isComponent || (reading.isReadAlike && !problems.length);
   return isTheSame && !isReformatted ? textOf(pieces) : undefined;
 }

@@ -1,6 +1,7 @@
 import type { IntlShape, MessageDescriptor } from 'react-intl';
 import { languageOf } from '../../core/locale/language.js';
 import { createContext, type Scope } from '../../core/look-up/scope.js';
+import type { Piece } from '../../core/model/piece.js';
 import type { Formats } from '../../core/model/values.js';
 import type { ProblemCode } from '../../core/problems/problem.js';
 import { Refusal } from '../../core/problems/refusal.js';
@@ -32,7 +33,7 @@ export function resolveCall(intl: IntlShape, scope: Scope, [descriptor, given, o
   const isDefault = !translation && (translation !== '' || intl.fallbackOnEmptyString !== false);
   const text = isDefault ? descriptor.defaultMessage || undefined : translation;
 
-  const language = languageOf(isDefault ? intl.defaultLocale : intl.locale) ?? scope.language;
+  const language = languageOf(isDefault && text ? intl.defaultLocale : intl.locale) ?? scope.language;
   const values = defaultRichTextElements ? { ...defaultRichTextElements, ...given } : given;
   const context: Writable<Context> = createContext(scope, language, { id, values });
   const { report } = context;
@@ -43,16 +44,19 @@ export function resolveCall(intl: IntlShape, scope: Scope, [descriptor, given, o
     report(code, culprit, offset);
   };
 
+  let reading: Reading | undefined;
+  let pieces: Piece[] = [];
   try {
     if (text === undefined) context.report('missing-message', id);
     else {
-      const reading = readMessage(text, messages, scope, options?.ignoreTag);
-      const message = { pieces: resolve(reading.nodes, context), context, highlight: undefined };
-      return { message, reading, isDefault, problems };
+      const read = readMessage(text, messages, scope, options?.ignoreTag);
+      pieces = resolve(read.nodes, context);
+      reading = read;
     }
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     context.report(error.code, error.message, error.offset);
   }
-  return { message: { pieces: [], context, highlight: undefined }, reading: undefined, isDefault, problems };
+  const entry = typeof text === 'string' ? text : reading?.source;
+  return { message: { pieces, entry, context, highlight: undefined }, reading, isDefault, problems };
 }
