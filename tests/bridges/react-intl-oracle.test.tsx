@@ -128,7 +128,7 @@ test('under any theme, a call that gave a string gives that string', () => {
   const theme = {
     base: red,
     tags: { stars: red, same: { as: 'mark' } },
-    args: { '*': red, n: { format: { number: { style: 'percent' } } } },
+    args: { '*': red, n: { format: { number: { signDisplay: 'always' } } } },
   };
   fc.assert(
     fc.property(calls, ({ settings, descriptor, given }) => {

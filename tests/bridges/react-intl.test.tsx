@@ -75,6 +75,11 @@ describe('a string stays a string', () => {
     expect(call(message, values, { theme, features: [core.selectors] }).result).toBe(expected);
   });
 
+  test("whatever form the theme's format would give a plural", () => {
+    const args = { n: { format: { number: { style: 'percent' } } } };
+    expect(call('{n, plural, one {one} other {more}}', { n: 1 }, { theme: { args } }).result).toBe('one');
+  });
+
   test('in an <option>', () => {
     const props = { tagName: 'option', values: { name: 'Bo' } };
     expect(component('Hi {name}', props, { theme }).html).toBe('<option>Hi Bo</option>');
@@ -188,7 +193,7 @@ describe('beneath the bridge', () => {
     '<RichText> of the %s entry has its messages',
     (_, { RichText }) => {
       const shown = (props) => showApp(config, () => <RichText {...props} />, {}).html;
-      expect(shown({ id: 'due', values: { n: 5, at: 0 } })).toBe('<b>5,00\u00a0€</b> um 9:00');
+      expect(shown({ id: 'due', values: { n: 5, at: 0 } })).toBe('<b>5,00\u00a0€</b> um 09:00');
       expect(shown({ id: 'quoted' })).toBe('a{b} <b>c</b>');
       expect(shown({ id: 'none', defaultMessage: 'Default' })).toBe('');
     },

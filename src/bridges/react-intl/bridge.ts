@@ -11,7 +11,7 @@ import { RichTextProvider } from '../../react/provider.js';
 import { type BridgeProps, libraryDefaults } from '../bridge-props.js';
 import { toCatalog } from './compiled.js';
 import { formatMessageFor } from './format-message.js';
-import { toTagStyles } from './handlers.js';
+import { bindHandlers } from './handlers.js';
 
 /** The props of `<ReactIntlBridge>`: the provider's, without `locale` and `catalogs`. */
 export type ReactIntlBridgeProps = BridgeProps;
@@ -26,8 +26,8 @@ const originals = new WeakMap<IntlShape, IntlShape>();
 export function ReactIntlBridge({ children, ...props }: ReactIntlBridgeProps): ReactElement {
   const nearest = useIntl();
   const intl = originals.get(nearest) ?? nearest;
-  const { locale, messages, defaultRichTextElements } = intl;
-  const tags = useMemo(() => toTagStyles(defaultRichTextElements), [defaultRichTextElements]);
+  const { locale, messages, defaultRichTextElements: handlers } = intl;
+  const tags = useMemo(() => handlers && bindHandlers(handlers), [handlers]);
   return jsx(RichTextProvider, {
     ...props,
     ...libraryDefaults(props, useScope().options),

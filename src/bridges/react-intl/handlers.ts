@@ -1,5 +1,4 @@
 import { Children, type ReactNode } from 'react';
-import type { StyleFunction } from '../../core/model/style.js';
 import { keyed } from '../../core/render/siblings.js';
 import { isComponent } from '../../core/support/is-component.js';
 import { isArray, isElement, mapValues, toList } from '../../core/support/objects.js';
@@ -23,17 +22,16 @@ function callHandler(handler: Handler, children: ReactNode): ReactNode {
   return isElement(node) && refusesScript(addressIn(node.props), () => {}) ? keyed(node) : node;
 }
 
-/** `defaultRichTextElements` as the styles of tags, for `<RichText>` and the hooks. */
-export const toTagStyles = (handlers: NamedValues | undefined): Record<string, StyleFunction> | undefined =>
-  handlers && mapValues(handlers, (handler) => (children) => callHandler(handler as Handler, children));
-
-/** A call's values, with handlers that the renderer can call. `onRich` hears of each that gives more than text. */
-export function bindHandlers(values: NamedValues, onRich: () => void): NamedValues {
+/**
+ * Values whose handlers the renderer can call, as a call's values or as the styles of tags.
+ * `onRich` hears of each handler that gives more than text.
+ */
+export function bindHandlers(values: NamedValues, onRich?: () => void): NamedValues {
   return mapValues(values, (value) => {
     if (!isHandler(value)) return value;
     return (children: ReactNode) => {
       const node = callHandler(value, children);
-      if (!isString(node)) onRich();
+      if (!isString(node)) onRich?.();
       return node;
     };
   });

@@ -26,7 +26,7 @@ function asksForNodes(piece: Node, context: Context, isComponent: boolean): unkn
 }
 
 /** A message as nodes, in the shape that react-intl gives them. */
-export function renderNodes(message: Resolved, onRich: () => void = () => {}): ReactNode {
+export function renderNodes(message: Resolved, onRich?: () => void): ReactNode {
   const { context } = message;
   const values = context.values && bindHandlers(context.values as NamedValues, onRich);
   // With the reader's language taken for the text's, a default message gets no `lang` wrapper.
