@@ -26,6 +26,13 @@ export const convert: (ast: readonly unknown[]) => Converted | null = /* @__PURE
   }
 });
 
+/** The text of a compiled message that is nothing else, as most are. react-intl does no work for one either. */
+export function literalOf(message: unknown): string | undefined {
+  if (!isArray(message) || message.length !== 1) return undefined;
+  const { type, value } = message[0] as { type: number; value: string };
+  return type === 0 && !/[<&]/.test(value) ? value : undefined;
+}
+
 /** react-intl's messages as a catalog. A compiled one is converted when it is first looked up. */
 export const toCatalog: (messages: Catalog) => Catalog = /* @__PURE__ */ remember((messages) => {
   let catalog: Catalog | undefined;

@@ -6,6 +6,8 @@ import type { Scope } from '../../core/look-up/scope.js';
 import { type Piece, textOf } from '../../core/model/piece.js';
 import type { ProblemCode } from '../../core/problems/problem.js';
 import { keyed } from '../../core/render/siblings.js';
+import { own } from '../../core/support/objects.js';
+import { literalOf } from './compiled.js';
 import { renderCall, renderNodes } from './render-call.js';
 import { type Call, resolveCall, type ResolvedCall } from './resolve-call.js';
 
@@ -22,11 +24,15 @@ const isFromComponent = ([descriptor, , options]: Call): boolean =>
 /** Gives the `formatMessage` that stands in for that of `intl`. */
 export function formatMessageFor(intl: IntlShape, scope: Scope): FormatMessage {
   const ask = intl.formatMessage as FormatMessage;
+  const { watcher } = scope.features;
   const needsTranslations = intl.locale.toLowerCase() !== intl.defaultLocale.toLowerCase();
 
   return (...call) => {
     const [descriptor] = call;
     if (!descriptor?.id) return ask(...call);
+    const literal = watcher ? undefined : literalOf(own<unknown>(intl.messages, descriptor.id));
+    if (literal !== undefined) return literal;
+
     const resolved = resolveCall(intl, scope, call);
     const { problems, message } = resolved;
     const ours = renderCall(resolved, isFromComponent(call));
@@ -39,7 +45,7 @@ export function formatMessageFor(intl: IntlShape, scope: Scope): FormatMessage {
     } else if (resolved.isDefault && needsTranslations) {
       intl.onError(new MissingTranslationError(descriptor, intl.locale));
     }
-    return scope.features.watcher ? review(resolved, result, result === ours) : result;
+    return watcher ? review(resolved, result, result === ours) : result;
   };
 }
 

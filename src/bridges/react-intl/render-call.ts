@@ -4,7 +4,7 @@ import { type Container, type ElementPiece, findPiece, isTag, textOf } from '../
 import type { Context, Resolved } from '../../core/seams.js';
 import { isArray, isElement, isObject, own } from '../../core/support/objects.js';
 import { styleOf } from '../../core/theme/style-of.js';
-import { bindHandlers, isHandler, type NamedValues } from './handlers.js';
+import { isHandler, type NamedValues } from './handlers.js';
 import type { ResolvedCall } from './resolve-call.js';
 
 type Node = Container | ElementPiece;
@@ -17,23 +17,25 @@ function hasOddValue(piece: Node): boolean {
   return isObject(value) && !isArray(value) && (Symbol.iterator in value || 'then' in value);
 }
 
+const mayBeRich = (piece: Node): boolean =>
+  piece.type === 'argument' ? !piece.format && isObject(piece.value) : isTag(piece);
+
 /** Whether a piece asks for more than a string, whatever the handlers give. */
 function asksForNodes(piece: Node, context: Context, isComponent: boolean): unknown {
-  if (piece.type === 'argument') return !piece.format && isObject(piece.value);
-  if (!isTag(piece) || isHandler(own(context.values as NamedValues, piece.name))) return false;
+  if (!isTag(piece)) return mayBeRich(piece);
+  if (isHandler(own(context.values as NamedValues, piece.name))) return false;
   // A bare call's string may be bound for an attribute, so a tag with no handler needs the theme's word for it.
   return isComponent || styleOf(piece, context);
 }
 
 /** A message as nodes, in the shape that react-intl gives them. */
-export function renderNodes(message: Resolved, onRich?: () => void): ReactNode {
+export function renderNodes(message: Resolved): ReactNode {
   const { context } = message;
-  const values = context.values && bindHandlers(context.values as NamedValues, onRich);
+  const { language, readerLanguage } = context;
   // With the reader's language taken for the text's, a default message gets no `lang` wrapper.
-  const nodes = renderMessage({
-    ...message,
-    context: { ...context, values, readerLanguage: context.language },
-  });
+  const nodes = renderMessage(
+    language === readerLanguage ? message : { ...message, context: { ...context, readerLanguage: language } },
+  );
   return isArray(nodes) ? nodes : selfContained(nodes);
 }
 
@@ -41,13 +43,15 @@ export function renderNodes(message: Resolved, onRich?: () => void): ReactNode {
  * What the kit makes of a call: nodes where react-intl gave nodes or could not, and else the same string, which no
  * theme may touch. It gives `undefined` where only react-intl can say. `isComponent` is for `<FormattedMessage>`.
  */
-export function renderCall({ message, reading, problems }: ResolvedCall, isComponent: boolean): ReactNode {
+export function renderCall(call: ResolvedCall, isComponent: boolean): ReactNode {
+  const { message, reading, problems } = call;
   const { pieces, context } = message;
   if (!reading || reading.fillsVoidTag || findPiece(pieces, hasOddValue)) return undefined;
 
-  let isRich = !!findPiece(pieces, (piece) => asksForNodes(piece, context, isComponent));
-  if (isRich || findPiece(pieces, isTag)) {
-    const nodes = renderNodes(message, () => (isRich = true));
+  if (findPiece(pieces, mayBeRich)) {
+    const nodes = renderNodes(message);
+    const isRich =
+      call.hasRichHandler || findPiece(pieces, (piece) => asksForNodes(piece, context, isComponent));
     return isRich ? nodes : undefined;
   }
   const isReformatted = reading.names.some((name) => context.theme.arg(name)?.format);
