@@ -65,12 +65,13 @@ describe('a string stays a string', () => {
   test.each([
     ['Hi\n{name}', 'Hi\nBo'],
     ['Hi <stars>{name}</stars>', 'Hi *Bo*'],
+    ['Hi <bare>{name}</bare>', 'Hi Bo'],
     ['One<br/>two &amp; three', 'One<br/>two &amp; three'],
     ["'<b>'{name}'</b>'", '<b>Bo</b>'],
     ['<b>No handler</b>', '<b>No handler</b>'],
     ['{name, select, Bo {plain} other {<link>rich</link>}}', 'plain'],
   ])('%j', (message, expected) => {
-    const values = { name: 'Bo', stars, link: bold };
+    const values = { name: 'Bo', stars, bare: (chunks) => chunks, link: bold };
     expect(call(message, values, null).result).toBe(expected);
     expect(call(message, values, { theme, features: [core.selectors] }).result).toBe(expected);
   });
@@ -124,7 +125,7 @@ describe('the kinder reading', () => {
     const props = { values: { name: 'ليلى' } };
     expect(component('<b>a</b>\n{name}', props).html).toBe('<b>a</b>\nليلى');
     expect(component('<b>a</b>\n{name}', props, { lineBreaks: true, isolate: true }).html).toBe(
-      '<b>a</b><br/><bdi>ليلى</bdi>',
+      '<b>a</b><span><br/><bdi>ليلى</bdi></span>',
     );
   });
 });

@@ -13,9 +13,10 @@ import { type Call, resolveCall, type ResolvedCall } from './resolve-call.js';
 
 type FormatMessage = (...call: Call) => ReactNode;
 
-/** The problems that are errors to react-intl too. The kit mends those of tags, but cannot make up a value. */
+/** The problems that react-intl has too. The kit mends those of tags, and leaves those of values to it. */
 const isOfTag = (code: ProblemCode): boolean => code === 'unbalanced-tag' || code === 'unknown-tag';
-const isOfValue = (code: ProblemCode): boolean => code === 'missing-value' || code === 'invalid-value';
+const isOfValue = (code: ProblemCode): boolean =>
+  code === 'missing-value' || code === 'invalid-value' || code === 'unknown-format';
 
 /** `<FormattedMessage>` passes each of its props on, given or not. */
 const isFromComponent = ([descriptor, , options]: Call): boolean =>

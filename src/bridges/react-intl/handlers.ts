@@ -12,27 +12,36 @@ export type NamedValues = Readonly<Record<string, unknown>>;
 export const isHandler = (value: unknown): value is Handler =>
   typeof value === 'function' && !isComponent(value);
 
+const ignore = (): void => {};
+
 const isString = (node: unknown): node is string => typeof node === 'string';
 
-/** Calls a handler with its chunks and nothing else, since older apps write `(...chunks) =>`. */
-function callHandler(handler: Handler, children: ReactNode): ReactNode {
-  const node = handler(toList(children));
-  if (isArray(node)) return node.every(isString) ? node.join('') : Children.toArray(node);
+/** What a handler has given, in a shape that the renderer shows as react-intl would. */
+function toNode(made: ReactNode): ReactNode {
+  if (isArray(made)) return made.every(isString) ? made.join('') : Children.toArray(made);
   // The renderer would refuse the app's own `javascript:void(0)` link or `data:` download, but sees into no fragment.
-  return isElement(node) && refusesScript(addressIn(node.props), () => {}) ? keyed(node) : node;
+  return isElement(made) && refusesScript(addressIn(made.props), ignore) ? keyed(made) : made;
+}
+
+/** The elements that a handler only passes on do not count, since they may be the theme's. */
+function addsNodes(made: unknown, chunks: readonly unknown[]): boolean {
+  if (isArray(made)) return made.some((item) => addsNodes(item, chunks));
+  return !isString(made) && !chunks.includes(made);
 }
 
 /**
  * Values whose handlers the renderer can call, as a call's values or as the styles of tags.
- * `onRich` hears of each handler that gives more than text.
+ * `onRich` hears of each handler that adds more than text.
  */
-export function bindHandlers(values: NamedValues, onRich?: () => void): NamedValues {
+export function bindHandlers(values: NamedValues, onRich: () => void = ignore): NamedValues {
   return mapValues(values, (value) => {
     if (!isHandler(value)) return value;
+    // It gets its chunks and nothing else, since older apps write `(...chunks) =>`.
     return (children: ReactNode) => {
-      const node = callHandler(value, children);
-      if (!isString(node)) onRich?.();
-      return node;
+      const chunks = toList(children);
+      const made = value(chunks);
+      if (addsNodes(made, chunks)) onRich();
+      return toNode(made);
     };
   });
 }

@@ -57,7 +57,7 @@ const withBarePlural = (node: Node, styledNumbers: ReadonlySet<string>): Node =>
 /** Reads a string or one of FormatJS's compiled messages, which `messages` may hold. Throws a `Refusal`. */
 export function readMessage(message: unknown, messages: object, scope: Scope, ignoreTag: unknown): Reading {
   if (typeof message === 'string') {
-    const syntax = { placeholders: 'icu', markup: ignoreTag ? 'none' : scope.options.markup } as const;
+    const syntax = ignoreTag ? ({ markup: 'none' } as const) : scope.options;
     return toReading(scope.features.parser!(message, syntax, 'object', messages).nodes, message);
   }
   const converted = isArray(message) && convert(message);
