@@ -1,6 +1,6 @@
 import { mapNodes } from '../../catalogs/model/map-nodes.js';
 import type { Scope } from '../../core/look-up/scope.js';
-import type { ArgumentNode, TemplateNode } from '../../core/model/template.js';
+import type { ArgumentNode, PluralNode, TemplateNode } from '../../core/model/template.js';
 import { Refusal } from '../../core/problems/refusal.js';
 import { isArray } from '../../core/support/objects.js';
 import { remember } from '../../core/support/remember.js';
@@ -25,26 +25,30 @@ const FILLED_VOID_TAG = /<(br|wbr|img)>[^<]+<\/\1>/i;
 type Node = Exclude<TemplateNode, string>;
 
 const toReading = /* @__PURE__ */ remember((template: readonly TemplateNode[], source: string): Reading => {
-  const names = new Set<string>();
-  const styledNumbers = new Set<string>();
-  const nodes = mapNodes(template, (node) => {
-    if (node.type === 'argument' || node.type === 'plural') names.add(node.name);
-    if (node.type !== 'argument') return node;
-    const { format } = node;
-    if (format?.kind === 'number' && (format.name || format.options)) styledNumbers.add(node.name);
-    return withNamedZoneOnly(node);
+  const placeholders: (ArgumentNode | PluralNode)[] = [];
+  mapNodes(template, (node) => {
+    if (node.type === 'argument' || node.type === 'plural') placeholders.push(node);
+    return node;
   });
+  const formatted = placeholders.filter((node): node is ArgumentNode => 'format' in node);
+  const styledNumbers = new Set(formatted.filter(isStyledNumber).map(({ name }) => name));
   return {
     source,
-    nodes: mapNodes(nodes, (node) => withBarePlural(node, styledNumbers)),
-    names: [...names],
+    nodes: formatted.length
+      ? mapNodes(template, (node) => withBarePlural(withNamedZoneOnly(node), styledNumbers))
+      : template,
+    names: placeholders.map(({ name }) => name),
     isReadAlike: !READ_MORE_KINDLY.test(source),
     fillsVoidTag: FILLED_VOID_TAG.test(source),
   };
 });
 
+const isStyledNumber = ({ format }: ArgumentNode): unknown =>
+  format?.kind === 'number' && (format.name ?? format.options);
+
 /** In react-intl `timeZone` reaches named formats alone: not a skeleton, nor a bare `{day, date}`. */
-function withNamedZoneOnly(node: ArgumentNode): ArgumentNode {
+function withNamedZoneOnly(node: Node): Node {
+  if (node.type !== 'argument') return node;
   const { format } = node;
   if ((format?.kind !== 'date' && format?.kind !== 'time') || format.name) return node;
   return { ...node, format: { ...format, options: { ...format.options, timeZone: undefined } } };
