@@ -99,7 +99,7 @@ describe('with no bridge above it', () => {
       rules: [{ select: { text: 'Grüner' }, as: 'u' }],
     };
     expect(htmlUnder(i18n, <Trans {...props} {...styles} />)).toBe(
-      `<u>Grüner</u> <a href="/x"><mark>Tee</mark></a>\n<em>${RED}Bo</span></em>`,
+      `<u>Grüner</u> <a href="/x"><mark>Tee</mark></a> <em>${RED}Bo</span></em>`,
     );
   });
 
@@ -148,6 +148,17 @@ test.each([true, false])('no value becomes markup, with escapeValue %s', (escape
   const text = value.replace('\ufdd1', '');
   expect(container.textContent).toBe([text, text, text, text].join('|'));
   expect([...container.querySelectorAll('*')].map(({ title }) => title)).toEqual([text]);
+});
+
+test('no value becomes markup under a format plugin that keeps its texts in a form of its own', () => {
+  const plugin = {
+    type: 'i18nFormat',
+    getResource: () => ({ parts: ['<0>', '</0>'] }),
+    parse: ({ parts }, { name }) => parts.join(name),
+  };
+  expect(shown({}, { values: { name: '<b>' }, components: [link] }, {}, {}, plugin).html).toBe(
+    '<a href="/x">&lt;b&gt;</a>',
+  );
 });
 
 test('it reports a missing value, a key with no text, and a text past the limits', () => {

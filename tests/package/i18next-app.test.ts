@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { launchChromium, watchedPage } from '../support/chromium.js';
@@ -113,9 +114,15 @@ async function visit(files) {
   return { page, states };
 }
 
-test('with no theme, the page is as it was', async () => {
+test('with no theme, the page is as it was, and the bundle has no ICU parser', async () => {
   const before = await visit(APP);
   expect((await visit(withBridge(''))).states).toEqual(before.states);
+  const assets = join(folder, 'dist/assets');
+  const code = readdirSync(assets)
+    .map((name) => readFileSync(join(assets, name), 'utf8'))
+    .join();
+  expect(code).toContain('richtext-intl.library');
+  expect(code).not.toContain('selectordinal');
 });
 
 test('a theme restyles the old call sites', async () => {

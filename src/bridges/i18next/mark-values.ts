@@ -1,6 +1,7 @@
+import { isRichValue } from '../../core/resolve/to-pieces.js';
 import { MISSING, valueOf } from '../../core/resolve/values.js';
 import type { Context } from '../../core/seams.js';
-import { isArray, isObject, mapValues } from '../../core/support/objects.js';
+import { isElement, isObject, mapValues } from '../../core/support/objects.js';
 import { mark, MARKED, shield } from './marks.js';
 import { type CallOptions, derive, type Interpolator } from './services.js';
 
@@ -12,6 +13,9 @@ export interface Slot {
   /** No value was given, and the text has the placeholder as typed. */
   readonly isMissing?: boolean;
 }
+
+/** Whether a value is more than the text that i18next can make of it. */
+export const isRich = (value: unknown): boolean => isElement(value) || isRichValue(value);
 
 function find(name: string, values: object): unknown {
   const value = valueOf({ name }, { values, report() {} } as Partial<Context> as Context);
@@ -50,10 +54,8 @@ export function markingInterpolator(base: Interpolator, options: CallOptions, sl
         if (!own) return stretch;
         const [name, filled] = [nameOf(own), fill(own)];
         const value = find(name, values);
-        return mark(
-          slots.push({ name, value, isMissing: value === undefined && filled === own }) - 1,
-          filled,
-        );
+        const index = slots.push({ name, value, isMissing: value === undefined && filled === own }) - 1;
+        return mark(index, filled);
       });
     },
   });
@@ -61,17 +63,18 @@ export function markingInterpolator(base: Interpolator, options: CallOptions, sl
 
 /**
  * The options for a format plugin, which fills a text by itself. A value that `source` only shows, as `{name}`, is
- * marked. One that it formats or chooses by must stay what it is, so a string of those is only shielded.
+ * marked. Any other must stay fit to be formatted or chosen by, so a string of those is only shielded.
  */
 export function markedForPlugin(options: CallOptions, source: string, slots: Slot[]): CallOptions {
-  const uses = Array.from(source.matchAll(/\{\s*([^\s{},]+)\s*([,}])/g));
+  const namesIn = (pattern: RegExp): Set<string> =>
+    new Set(Array.from(source.matchAll(pattern), ([, name]) => name!));
+  const shown = namesIn(/\{\s*([^\s{},]+)\s*\}/g);
+  const worked = namesIn(/\{\s*([^\s{},]+)\s*,/g);
   return mapValues(options, (value, name) => {
     if (name === 'replace' && isObject(value)) return markedForPlugin(value, source, slots);
-    const ends = uses.flatMap(([, used, end]) => (used === name ? [end] : []));
-    if (!ends.length || value == null || typeof value === 'boolean') return value;
-    // oxlint-disable-next-line typescript/no-base-to-string -- an element's text is never shown
-    const text = isArray(value) ? value.join('') : String(value);
-    if (!ends.includes(',')) return mark(slots.push({ name, value }) - 1, text);
+    const isText = typeof value === 'string' || typeof value === 'number';
+    if (shown.has(name) && !worked.has(name) && (isText || isRich(value)))
+      return mark(slots.push({ name, value }) - 1, isText ? `${value}` : '');
     return typeof value === 'string' ? shield(value) : value;
   });
 }

@@ -6,12 +6,10 @@ import type { Markup } from '../../core/model/syntax.js';
 import { checkLength, Refusal } from '../../core/problems/refusal.js';
 import { resolve } from '../../core/resolve/resolve.js';
 import { toArgument } from '../../core/resolve/to-argument.js';
-import { isRichValue } from '../../core/resolve/to-pieces.js';
 import type { Context, Resolved } from '../../core/seams.js';
-import { isElement } from '../../core/support/objects.js';
 import { applyMarkup } from '../../features/parser/apply-markup.js';
 import { tags } from '../../features/parser/markups/tags.js';
-import type { Slot } from './mark-values.js';
+import { isRich, type Slot } from './mark-values.js';
 import { toParts, unmark, unshield } from './marks.js';
 import type { Translation } from './translate.js';
 
@@ -24,8 +22,7 @@ export function markupOf({ options: { markup } }: Scope, usual: Markup = tags): 
 /** i18next's text for a value stands, unless the theme formats the value, or it is more than text. */
 function toPiece({ name, value }: Slot, text: string, context: Context): ArgumentPiece {
   const { theme } = context;
-  if (isElement(value) || isRichValue(value) || theme.arg(name)?.format)
-    return toArgument(name, value, undefined, context);
+  if (isRich(value) || theme.arg(name)?.format) return toArgument(name, value, undefined, context);
   // That text has no parts, and a rule that looked for some would format the value afresh, without i18next.
   const fixed = theme.rules.some(({ style }) => style.parts && !style.format);
   return { type: 'argument', name, value, format: undefined, children: text ? [text] : [], fixed };
@@ -36,8 +33,9 @@ function toPieces({ text, slots }: Translation, markup: Markup, context: Context
   // An argument goes by its index until the tags are built, since one name may have several formats.
   const texts: Record<string, string> = {};
   const parts = toParts(text, (index, shown) => {
-    const { name, isMissing } = slots[index]!;
-    if (isMissing) return { type: 'argument', name, source: shown };
+    const slot = slots[index];
+    if (!slot) return { type: 'quoted', text: shown };
+    if (slot.isMissing) return { type: 'argument', name: slot.name, source: shown };
     texts[`#${index}`] = shown;
     return { type: 'argument', name: `#${index}` };
   });
@@ -63,7 +61,8 @@ export function readTranslation(
   scope: Scope,
   { values, count, highlight }: Options,
 ): Resolved {
-  const { id, source: entry, details } = translation;
+  const { id, source, details } = translation;
+  const entry = typeof source === 'string' ? source : undefined;
   const written = languageOf(details.usedLng ?? '');
   const language = written && written.base !== scope.language.base ? written : scope.language;
   const context = createContext(scope, language, { id, values, count });

@@ -42,8 +42,9 @@ export interface Translator {
   readonly interpolator: Interpolator;
   /** A plugin, such as ICU's, that formats a text in the interpolator's place. */
   readonly i18nFormat?: { readonly parse?: unknown } | undefined;
+  getResource(language: string, namespace: unknown, key: unknown, options: CallOptions): unknown;
   /** All that `t` does once it has found a text: values, nesting and post-processors. */
-  extendTranslation(text: string, keys: readonly unknown[], options: CallOptions, details: Details): unknown;
+  extendTranslation(text: unknown, keys: readonly unknown[], options: CallOptions, details: Details): unknown;
 }
 
 /** An instance has none until its `init` has been called. */

@@ -2,7 +2,7 @@ import type { i18n as I18n } from 'i18next';
 import { isObject, toList } from '../../core/support/objects.js';
 import { markedForPlugin, markingInterpolator, type Slot } from './mark-values.js';
 import { postProcess } from './post-process.js';
-import { type CallOptions, derive, type Details, type T, translatorOf } from './services.js';
+import { type CallOptions, derive, type Details, type T, type Translator, translatorOf } from './services.js';
 
 /** A call to `t`. */
 export interface Call {
@@ -16,8 +16,8 @@ export interface Call {
 export interface Found {
   /** The key, after its namespace if that is not the default one. */
   readonly id: string;
-  /** The text, before its values are put in. */
-  readonly source: string;
+  /** The text, before its values are put in. A format plugin may keep it in a form of its own. */
+  readonly source: unknown;
   /** No language has the key, so the text is the call's default, or the key. */
   readonly isMissing: boolean;
   readonly details: Details;
@@ -29,7 +29,7 @@ export interface Translation extends Found {
   readonly slots: readonly Slot[];
 }
 
-// oxlint-disable-next-line typescript/no-base-to-string -- a resource may be a number, or a list
+// oxlint-disable-next-line typescript/no-base-to-string -- a resource may be a number, a list or a plugin's object
 const asText = (result: unknown): string => String(result ?? '');
 
 function idOf({ usedKey, usedNS }: Details, { i18n: { options }, key }: Call): string {
@@ -48,10 +48,11 @@ function lookUp(call: Call): Found {
   });
   const details = isObject(result) && 'res' in result ? (result as unknown as Details) : { res: result };
   const { res, usedLng, usedNS, exactUsedKey } = details;
-  const resource: unknown = usedLng && i18n.getResource(usedLng, usedNS!, exactUsedKey!, options as object);
+  const translator = translatorOf(i18n);
+  const resource = usedLng && translator?.getResource(usedLng, usedNS, exactUsedKey, options);
   // A format plugin cannot be told to wait, so `res` has its values in already.
-  const source = translatorOf(i18n)?.i18nFormat?.parse ? (resource ?? options.defaultValue ?? res) : res;
-  return { id: idOf(details, call), source: asText(source), isMissing: resource === undefined, details };
+  const source = translator?.i18nFormat?.parse ? (resource ?? options.defaultValue ?? res) : asText(res);
+  return { id: idOf(details, call), source, isMissing: resource === undefined, details };
 }
 
 /** The keys as a fixed `t` hands them on, for the post-processors. */
@@ -66,7 +67,7 @@ export function format(call: Call, found: Found): Translation {
   const { i18n, t } = call;
   const slots: Slot[] = [];
   const translator = translatorOf(i18n);
-  if (!translator) return { ...found, text: found.source, slots };
+  if (!translator) return { ...found, text: asText(found.source), slots };
 
   const options: CallOptions = {
     ...call.options,
@@ -77,10 +78,12 @@ export function format(call: Call, found: Found): Translation {
   const interpolator = markingInterpolator(translator.interpolator, options, slots);
   const marking = derive(translator, { interpolator });
   const keys = keysOf(call, found);
-  const extend = (by: typeof translator, text: string, given: CallOptions): string =>
+  const extend = (by: Translator, text: unknown, given: CallOptions): string =>
     asText(by.extendTranslation(text, keys, { ...given }, found.details));
 
-  const values = translator.i18nFormat?.parse ? markedForPlugin(options, found.source, slots) : options;
+  const values = translator.i18nFormat?.parse
+    ? markedForPlugin(options, asText(found.source), slots)
+    : options;
   let text = extend(marking, found.source, { ...values, applyPostProcessor: false });
   if (options.postProcess ?? i18n.options.postProcess) {
     const processing = derive(marking, { i18nFormat: undefined });

@@ -1,6 +1,6 @@
 import type { i18n as I18n } from 'i18next';
 import { watched } from '../../core/look-up/resolve-message.js';
-import type { Scope } from '../../core/look-up/scope.js';
+import { extendScope, type Scope } from '../../core/look-up/scope.js';
 import { isVoidTag } from '../../core/model/html.js';
 import { type Piece, textOf } from '../../core/model/piece.js';
 import { isObject } from '../../core/support/objects.js';
@@ -28,8 +28,9 @@ function print(pieces: readonly Piece[], escape: (text: string) => string): stri
 /** Shows a call's message to the watcher, and gives its text if the watcher has changed it. */
 function revised(
   { i18n, t, key, options: { interpolation, ...options } }: Call,
-  scope: Scope,
+  outer: Scope,
 ): string | undefined {
+  const scope = extendScope(outer, { locale: options.lng ?? t.lng });
   const translation = translate({ i18n, t, key, options });
   const { defaultValue = key } = options;
   // react-i18next's `Trans` fills in the values of its children afterwards. Its default text has those.
