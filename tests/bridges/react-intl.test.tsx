@@ -250,6 +250,25 @@ describe('in the browser', () => {
     expect([container.textContent, screen.getByRole('textbox').value]).toEqual([' Zeilen zeigen', '25']);
   });
 
+  test('setLocale switches the provider that gives react-intl its locale', async () => {
+    function Switch() {
+      const { setLocale } = core.useLocale();
+      return (
+        <button onClick={() => setLocale('de')}>
+          <FormattedMessage id="k" values={{ field: 5 }} />
+        </button>
+      );
+    }
+    const Page = () => (
+      <App locale={core.useLocale().locale}>
+        <Switch />
+      </App>
+    );
+    render(<Page />, { wrapper: core.RichTextProvider });
+    await userEvent.click(screen.getByRole('button'));
+    expect(screen.getByRole('button').textContent).toBe('5 Zeilen zeigen');
+  });
+
   test('intl stays the same object while nothing changes', () => {
     const seen = new Set();
     const Probe = () => void seen.add(useIntl());

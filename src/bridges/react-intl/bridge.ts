@@ -1,12 +1,12 @@
 'use client';
 
-import { type ReactElement, type ReactNode, useMemo } from 'react';
+import { type ReactElement, type ReactNode, useContext, useMemo } from 'react';
 import { type IntlShape, RawIntlProvider, useIntl } from 'react-intl';
 import { jsx } from 'react/jsx-runtime';
 import { toList } from '../../core/support/objects.js';
 import { dates } from '../../features/dates/dates.js';
 import { parser } from '../../features/parser/parser.js';
-import { useScope } from '../../react/provided.js';
+import { LocaleSwitchContext, useScope } from '../../react/provided.js';
 import { RichTextProvider } from '../../react/provider.js';
 import { type BridgeProps, libraryDefaults } from '../bridge-props.js';
 import { toCatalog } from './compiled.js';
@@ -39,7 +39,11 @@ export function ReactIntlBridge({ children, ...props }: ReactIntlBridgeProps): R
     formats: props.formats ?? intl.formats,
     features: [parser, dates, ...toList(props.features)],
     tags,
-    children: jsx(BridgedIntlProvider, { intl, children }),
+    // The locale is react-intl's, so `setLocale` is for a provider further out.
+    children: jsx(LocaleSwitchContext.Provider, {
+      value: useContext(LocaleSwitchContext),
+      children: jsx(BridgedIntlProvider, { intl, children }),
+    }),
   });
 }
 
