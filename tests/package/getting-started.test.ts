@@ -208,7 +208,7 @@ describe('the recipes that start from this app', () => {
 });
 
 test('the component that is moved from react-i18next gives the same HTML', async () => {
-  const text = sectionOf(readPage('docs/migrating.md'), 'From react-i18next');
+  const text = sectionOf(readPage('docs/reference/full-move.md'), 'From react-i18next');
   const [before, after] = componentsOf(text);
   await follow(text, app);
   writeFiles(app, { 'before.jsx': before.code, 'after.tsx': after.code });

@@ -98,8 +98,9 @@ describe.each([
     expect(await page.innerHTML('option')).toBe('Englisch');
   });
 
-  test.runIf(release === 'oldest')('injectIntl gets the bridge', async () => {
-    const { page } = await open(INJECTED);
-    expect(await page.innerHTML('main')).toBe('<em>Stop</em>');
-  });
+  if (release === 'oldest')
+    test('injectIntl gets the bridge', async () => {
+      const { page } = await open(INJECTED);
+      expect(await page.innerHTML('main')).toBe('<em>Stop</em>');
+    });
 });
