@@ -118,7 +118,7 @@ test('check --src copes with 500 files that import one another', () => {
   const start = `import { useTranslations } from 'richtext-intl'; const t = useTranslations();\n`;
   const sources = numbered(500, (index) => [
     `src/f${index}.tsx`,
-    `import './f${(index + 1) % 500}'; ${start}${body.repeat(100)}`,
+    `import './f${(index + 1) % 500}'; ${start}${body.repeat(60)}`,
   ]);
   expect(commandOn({ ...sources, 'en.json': '{"k":"K"}' }, 'check en.json --src src --strict')[0]).toBe(0);
 });

@@ -137,6 +137,11 @@ describe('extract', () => {
     expect(read(folder, path)).toBe('{"hi":"Hello"}');
   });
 
+  test('refuses the project’s own settings', async () => {
+    const folder = folderOf({ ...PAGE, 'package.json': '{"name":"app"}' });
+    expect(await attempt(folder, 'extract src --out package.json')).toEqual(refusal('no catalog'));
+  });
+
   test('refuses a link to a translation', async () => {
     const folder = folderOf({ ...PAGE, ...LOCALES });
     symlinkSync('l/de.json', join(folder, 'texts.json'));

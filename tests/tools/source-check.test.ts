@@ -300,6 +300,18 @@ test.each([
   });
 });
 
+test.each([
+  ["t('dialog', { context: 'add' })", []],
+  ["t('dialog', values)", []],
+  ["t('dialog', { name })", ['unknown-id dialog', 'unused-message dialog_add', 'unused-message dialog_edit']],
+])("i18next's contexts need no bare key in %s", async (call, expected) => {
+  const problems = await problemsIn({
+    'l/en.json': '{"dialog_add":"Add {{name}}","dialog_edit":"Edit {{name}}"}',
+    'src/a.ts': `${KIT} const t = useTranslations(); ${call}`,
+  });
+  expect(problems.map(({ code, id }) => `${code} ${id}`)).toEqual(expected);
+});
+
 test("under the i18next bridge an id is i18next's key", async () => {
   const ids = ['shop:title', 'title', 'shop:typo'].map((id) => `<RichText id="${id}" />;`).join('');
   const files = {

@@ -129,9 +129,10 @@ test('a worker gets its catalog compiled', async () => {
 
 test('a build holds no path of the machine, and nothing for hot updates', async () => {
   const root = folderOf({ 'main.js': "export { default } from './l?lazy';", 'l/en.json': '{"k":"K"}' });
-  const { output } = await bundle(root, {}, { build: { manifest: true } });
+  const { output } = await bundle(root, {}, { build: { manifest: true, sourcemap: true } });
   const manifest = Object.keys(JSON.parse(readFileSync(join(root, 'dist/.vite/manifest.json'), 'utf8')));
   expect(manifest.sort()).toEqual(['main.js', 'richtext-intl:./l/en.messages.js']);
+  expect(output.map(({ source }) => source).join()).not.toContain(`${root}/`);
   expect(output.map(({ code }) => code).join()).not.toContain('hot-update');
 });
 

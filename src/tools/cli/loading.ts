@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import type { LoadOptions, LoadResult } from '../../catalogs/types.js';
 import { languageOf } from '../../core/locale/language.js';
 import { markdown } from '../../features/markdown/markdown.js';
+import { counted } from '../counted.js';
 import { type Flags, type Given, itemsOf, oneOf, type Outcome, UsageError } from './command.js';
-import { counted } from './report.js';
 
 // What the commands that read catalogs share.
 

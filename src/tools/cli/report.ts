@@ -1,4 +1,5 @@
 import { groupBy } from '../../catalogs/support/group-by.js';
+import { counted } from '../counted.js';
 import { formatProblem, type PrintedProblem } from '../format-problem.js';
 import { type Flags, type Given, itemsOf, type Outcome } from './command.js';
 
@@ -11,8 +12,6 @@ export const REPORT_FLAGS = {
 
 /** Thousands of warnings must not bury the errors. */
 const WARNINGS_SHOWN = 10;
-
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** The lines for problems of one code and severity. A digest takes the place of a list that would be cut short. */
 function formatGroup(group: readonly PrintedProblem[], { digests }: Outcome, showsAll: boolean): string[] {

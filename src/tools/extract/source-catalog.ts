@@ -26,8 +26,12 @@ function counterpartsOf(top: string, names: readonly string[]): string[] {
     .filter((path) => /\.json$/i.test(path) && existsSync(join(top, path)));
 }
 
+/** The JSON that a project has beside its catalogs, and that the loader would read as one if it were named. */
+const SETTINGS = /^(package(-lock)?|[tj]sconfig(\..+)?)\.json$/;
+
 /** Throws unless the loader would read a file as the source locale's catalog, or as that of no locale at all. */
 export function checkIsSource(file: string, options: LoadOptions): void {
+  if (SETTINGS.test(basename(file))) throw new Error(`Nothing was written: ${file} is no catalog.`);
   const { sourceLocale = 'en' } = options;
   const { top, names } = namesAlong(file);
   const [place, ...others] = placesOf([names.join('/'), ...counterpartsOf(top, names)], options);

@@ -83,7 +83,14 @@ function requestsIn(call: Call, { hasParser, prefixes }: Tie): Request[] {
       ? messages.map((message) => ({ id: NO_TEXT, message, description: NO_TEXT }))
       : [];
     const passed = namesPassed(call, options);
-    return [...named, ...unnamed].map((request) => ({ ...request, passed, mayBeMissing, hasParser }));
+    const mayGiveContext = !memberOf(call.values ?? memberOf([options], 'values'), 'context').every(isAbsent);
+    return [...named, ...unnamed].map((request) => ({
+      ...request,
+      passed,
+      mayGiveContext,
+      mayBeMissing,
+      hasParser,
+    }));
   });
 }
 

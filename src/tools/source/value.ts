@@ -45,6 +45,8 @@ export interface Request {
   readonly mayBeMissing: boolean;
   /** The names of the values that it is sure to give. */
   readonly passed: readonly string[];
+  /** It may give the value `context`, which leads i18next's ids to longer ones. */
+  readonly mayGiveContext: boolean;
   /** It goes to an entry that has the feature `parser` built in. */
   readonly hasParser: boolean;
 }

@@ -1,10 +1,10 @@
 import { realpath, stat } from 'node:fs/promises';
 import { dirname, isAbsolute, join, resolve, sep } from 'node:path';
-import type { Alias } from 'vite';
+import type { Alias, Rollup } from 'vite';
 import { readerFor } from '../../catalogs/formats/readers.js';
 
 /** Where an import stands, and how its project resolves names. */
-export interface ImportSite {
+interface ImportSite {
   readonly root: string;
   /** The importing module's folder. */
   readonly folder: string;
@@ -12,6 +12,26 @@ export interface ImportSite {
   readonly sourceLocale: string;
   /** Vite's own resolution, which finds files and no folders. */
   readonly resolveFile: (request: string) => Promise<string | undefined>;
+}
+
+export function siteOf(
+  context: Rollup.PluginContext,
+  importer: string | undefined,
+  sourceLocale: string,
+): ImportSite {
+  const { root, resolve } = context.environment.config;
+  return {
+    root,
+    folder: importer && isAbsolute(importer) ? dirname(importer) : root,
+    aliases: resolve.alias,
+    sourceLocale,
+    async resolveFile(request) {
+      // With `?raw`, Vite neither leaves a package's file to Node nor bundles it as a dependency.
+      const resolved = await context.resolve(`${request}?raw`, importer).catch(() => undefined);
+      const [path = ''] = resolved?.id.split('?') ?? [];
+      return isAbsolute(path) ? path : undefined;
+    },
+  };
 }
 
 /** Vite's ids have forward slashes on every system. */

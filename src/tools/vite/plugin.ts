@@ -1,13 +1,12 @@
-import { dirname, isAbsolute } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { DevEnvironment, EnvironmentModuleNode, Plugin, Rollup, ViteDevServer } from 'vite';
-import { formatProblem } from '../format-problem.js';
 import type { LoadOptions } from '../../catalogs/types.js';
 import type { OneOrMany } from '../../core/support/objects.js';
+import { formatProblem } from '../format-problem.js';
 import { printable } from '../printable.js';
 import type { TypesOptions } from '../types/write-types.js';
 import { FileAccess } from './file-access.js';
-import { findPath, mayHoldCatalogs, type ImportSite, toPosix } from './find-path.js';
+import { findPath, mayHoldCatalogs, siteOf, toPosix } from './find-path.js';
 import { type CatalogModule, idOf, isReadFrom, moduleOf, readImport } from './module-id.js';
 import { printCatalog, printCatalogs, printChunk, printLazyCatalogs } from './print-modules.js';
 import { printWritten } from './print-written.js';
@@ -38,26 +37,6 @@ const servesBrowser = ({ environment }: Rollup.PluginContext): boolean =>
 
 /** Vite names the root's index.html as the importer of whatever a request asks for. */
 const isAppCode = (importer: string | undefined): boolean => !!importer && !importer.endsWith('.html');
-
-function siteOf(
-  context: Rollup.PluginContext,
-  importer: string | undefined,
-  sourceLocale: string,
-): ImportSite {
-  const { root, resolve } = context.environment.config;
-  return {
-    root,
-    folder: importer && isAbsolute(importer) ? dirname(importer) : root,
-    aliases: resolve.alias,
-    sourceLocale,
-    async resolveFile(request) {
-      // With `?raw`, Vite neither leaves a package's file to Node nor bundles it as a dependency.
-      const resolved = await context.resolve(`${request}?raw`, importer).catch(() => undefined);
-      const [path = ''] = resolved?.id.split('?') ?? [];
-      return isAbsolute(path) ? path : undefined;
-    },
-  };
-}
 
 function logProblems(
   context: Rollup.PluginContext,
@@ -146,7 +125,9 @@ function createPlugin({ strict, types, fallbackLocale, ...options }: PluginOptio
       const imported = await (servesBrowser(this) ? readers.served : readers.whole).read(module.path);
       watch(this, module.path);
       if (module.kind !== 'messages') logProblems(this, imported, strict);
-      return print(this, module, imported) + printWritten(module, imported, this.environment.config);
+      const code = print(this, module, imported) + printWritten(module, imported, this.environment.config);
+      // A source map would hold this code, and with it the machine's paths.
+      return { code, map: { mappings: '' } };
     },
 
     async watchChange(changed) {

@@ -1,6 +1,6 @@
+import { counted } from '../../counted.js';
 import { type Command, type Flags, required, UsageError } from '../command.js';
 import { LOADER_FLAGS, toLoadOptions } from '../loading.js';
-import { counted } from '../report.js';
 
 const FLAGS = {
   out: { value: '<file.json>', help: "The source locale's catalog" },

@@ -1,7 +1,7 @@
+import { counted } from '../../counted.js';
 import { writeTypes } from '../../types/write-types.js';
 import { type Command, type Flags, required } from '../command.js';
 import { catalogsIn, LOADER_FLAGS, toLoadOptions } from '../loading.js';
-import { counted } from '../report.js';
 
 const FLAGS = {
   out: { value: '<file.d.ts>', help: 'The file to write. Only one that this command wrote is replaced' },

@@ -1,0 +1,67 @@
+import type { Assembled } from '../../catalogs/load/assemble.js';
+import type { FileEntry } from '../../catalogs/model/file-entry.js';
+import { languageOf } from '../../core/locale/language.js';
+import { I18NEXT_BRIDGE } from './other-libraries.js';
+import type { SourceProblem } from './problem.js';
+import type { Use } from './read-module.js';
+import type { Scan } from './scan-sources.js';
+import { findSimilarIds } from './similar-ids.js';
+import { isAbsent, isLiteral } from './value.js';
+
+/** One entry for each id. */
+export type Entries = ReadonlyMap<string, FileEntry>;
+
+/** Apple's keys, gettext's and whole sentences are their own source text, and need no entry to say so. */
+const isOwnText = ({ id, file }: FileEntry): boolean => /\s/.test(id) || !/\.(json|arb|xml)$/i.test(file);
+
+/** The ids that a reader of the source locale has a text for. */
+export function knownIds({ entries, catalogs }: Assembled, byId: Entries, source: string): Set<string> {
+  const locales = languageOf(source)?.lineage ?? [...entries.keys()];
+  return new Set([
+    // An entry that does not compile has a problem of its own, and a message may be made of several entries.
+    ...locales.flatMap((tag) => [...(entries.get(tag)?.keys() ?? []), ...Object.keys(catalogs[tag] ?? {})]),
+    ...[...byId.values()].filter(isOwnText).map(({ id }) => id),
+  ]);
+}
+
+/** Whether i18next may find a key: `shop:title` in that namespace, and `title` in any that the app has chosen. */
+function i18nextFinds(known: ReadonlySet<string>, byId: Entries): (key: string) => boolean {
+  const keys = new Set([...byId.values()].flatMap(({ id, key }) => (known.has(id) ? key : [])));
+  return (key) => keys.has(key.slice(key.indexOf(':') + 1));
+}
+
+/** The errors for the literal ids that have no text. */
+export function findUnknown(
+  { uses, packages }: Scan,
+  known: ReadonlySet<string>,
+  byId: Entries,
+): SourceProblem[] {
+  const isBridged = packages.has(I18NEXT_BRIDGE) ? i18nextFinds(known, byId) : () => false;
+  const keyOf = ({ file, id }: Use): string => `${file}\0${id.text}`;
+  // After `t.has(id)`, a file knows what to do without the message.
+  const optional = new Set(uses.filter(({ mayBeMissing }) => mayBeMissing).map(keyOf));
+  const unknown = uses
+    .filter((use) => isLiteral(use.id) && isAbsent(use.message) && !optional.has(keyOf(use)))
+    .filter(({ id }) => !known.has(id.text) && !isBridged(id.text));
+  const similar = findSimilarIds(
+    unknown.map(({ id }) => id.text),
+    known,
+  );
+
+  function explain(id: string): string {
+    const translation = byId.get(id);
+    if (translation)
+      return `The source locale lacks this id, though ${translation.file} has it. Add its source text.`;
+    const advice = similar.has(id) ? `Did you mean "${similar.get(id)}"?` : 'Correct it, or add the message.';
+    return `No catalog has this id. ${advice}`;
+  }
+
+  return unknown.map(({ id: { text: id }, file, line }) => ({
+    code: 'unknown-id',
+    severity: 'error',
+    message: explain(id),
+    id,
+    file,
+    line,
+  }));
+}
