@@ -11,13 +11,13 @@ export interface LazyFolder {
   readonly fallbackLocale: OneOrMany<string>;
 }
 
-type Messages = Map<string, CompiledMessage>;
+type MessagesById = Map<string, CompiledMessage>;
 
 const isPlain = ({ nodes }: CompiledMessage): boolean => nodes.every((node) => typeof node === 'string');
 
-/** Whether a text asks for a value that a later one does without. A reader gets that one when the value is not given. */
-function asksForMore(earlier: CompiledMessage, later: CompiledMessage): boolean {
-  if (isPlain(earlier)) return false;
+/** Whether a reader may get a later text: the earlier one is empty, or asks for a value that the later one does without. */
+function mayGiveWay(earlier: CompiledMessage, later: CompiledMessage): boolean {
+  if (isPlain(earlier)) return !earlier.nodes.length;
   const { args } = outlineOf(later.nodes);
   return [...outlineOf(earlier.nodes).args].some(
     ([name, { isShown, isOptional }]) => (isShown || !isOptional) && !args.has(name),
@@ -25,13 +25,13 @@ function asksForMore(earlier: CompiledMessage, later: CompiledMessage): boolean 
 }
 
 /** What a locale's chunk holds: of each locale in its look-up order, the messages that a reader can get to see. */
-export function chunkOf(locale: string, { catalogs, fallbackLocale }: LazyFolder): Map<string, Messages> {
+export function chunkOf(locale: string, { catalogs, fallbackLocale }: LazyFolder): Map<string, MessagesById> {
   const order = new Set([locale, ...servingCatalogs(locale, fallbackLocale, Object.keys(catalogs))]);
   const earlier = new Map<string, CompiledMessage[]>();
-  const chunk = new Map<string, Messages>();
+  const chunk = new Map<string, MessagesById>();
   for (const each of order) {
     const reached = Object.entries(own(catalogs, each) ?? {}).filter(
-      ([id, message]) => earlier.get(id)?.every((text) => asksForMore(text, message)) ?? true,
+      ([id, message]) => earlier.get(id)?.every((text) => mayGiveWay(text, message)) ?? true,
     );
     for (const [id, message] of reached) addTo(earlier, id, message);
     chunk.set(each, new Map(reached));

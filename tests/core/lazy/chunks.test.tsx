@@ -76,6 +76,12 @@ test('a chunk has the later text for one that asks for a value too many', async 
   expect([await reload('en'), await reload('de')]).toEqual(['Reload A', 'A neu laden']);
 });
 
+test('an empty text that the plugin keeps falls back for a provider that does not', async () => {
+  const { lazy } = await buildLazy({ en: { title: 'Mr.' }, ja: { title: '' } }, { keepEmpty: true });
+  const { toText } = createFormatter({ catalogs: await lazy.load('ja'), locale: 'ja' });
+  expect([toText({ id: 'title' }), toText({ id: 'title', keepEmpty: true })]).toEqual(['Mr.', '']);
+});
+
 test.each([
   ['{0, number}', {}, '1.5', []],
   ['{0, time, ::y}', {}, '1970', ['dates']],
