@@ -8,7 +8,7 @@ import type { Formats } from '../../core/model/values.js';
 import { flattenCatalog } from '../compile/flatten-catalog.js';
 import { sourceAmong } from '../locales/source-locale.js';
 import type { CatalogProblem, CatalogSyntax } from '../types.js';
-import { checkMessages, type IsPassed, type Subject } from './check-messages.js';
+import { checkMessages, type IsPassed, type CheckedLocale } from './check-messages.js';
 import { EMPTY_SOURCE, error, warning } from './finding.js';
 import { type Messages, originalsIn } from './originals.js';
 
@@ -24,7 +24,7 @@ export interface CheckOptions extends CatalogSyntax {
 export const needsTranslation = (message: CompiledMessage | RichTextError): boolean =>
   message instanceof RichTextError || (message.formOf === undefined && message.translatable !== false);
 
-function missingFrom(serving: readonly Messages[], { source, locale }: Subject): CatalogProblem[] {
+function missingFrom(serving: readonly Messages[], { source, locale }: CheckedLocale): CatalogProblem[] {
   const advice = `The message has no translation into ${locale}. Add one.`;
   return [...(source ?? [])].flatMap(([id, message]) => {
     if (!needsTranslation(message) || serving.some((catalog) => catalog.has(id))) return [];
@@ -77,9 +77,9 @@ export function findProblems(
   const originalOf = originalsIn(source, options);
   const byCatalog = [...byLocale].flatMap(([locale, messages]) => {
     if (messages === source) return inSource!;
-    const subject = { ...shared, locale, originalOf, isSource: false };
+    const checked = { ...shared, locale, originalOf, isSource: false };
     const serving = servingCatalogs(locale, [], locales).map((tag) => byLocale.get(tag)!);
-    return [...checkMessages(messages, subject), ...missingFrom(serving, subject)];
+    return [...checkMessages(messages, checked), ...missingFrom(serving, checked)];
   });
   return [...problems, ...byCatalog];
 }

@@ -4,7 +4,7 @@ import { RichTextError } from '../../core/problems/problem.js';
 import type { Formats } from '../../core/model/values.js';
 import type { CatalogProblem } from '../types.js';
 import { checkText } from './check-text.js';
-import type { Setting } from './comparison.js';
+import type { Circumstances } from './comparison.js';
 import { type Finding, warning } from './finding.js';
 import { contextsOf, type Messages, type OriginalOf } from './originals.js';
 import { type Outline, outlineOf } from './outline.js';
@@ -13,7 +13,7 @@ import { type Outline, outlineOf } from './outline.js';
 export type IsPassed = (id: string, name: string) => boolean;
 
 /** What holds while one locale's catalog is checked. */
-export interface Subject {
+export interface CheckedLocale {
   readonly locale: string;
   readonly source: Messages | undefined;
   readonly originalOf: OriginalOf;
@@ -26,7 +26,7 @@ export interface Subject {
 
 function* checkFormatNames(
   { formatNames }: Outline,
-  { knownFormats, isSource }: Subject,
+  { knownFormats, isSource }: CheckedLocale,
 ): Generator<Finding> {
   for (const format of formatNames) {
     if (knownFormats.has(format)) continue;
@@ -36,39 +36,42 @@ function* checkFormatNames(
   }
 }
 
-const settingFor = (id: string, { locale, formats, isPassed }: Subject): Setting => ({
+const circumstancesOf = (id: string, { locale, formats, isPassed }: CheckedLocale): Circumstances => ({
   locale,
   formats,
   isPassed: (name) => isPassed(id, name),
 });
 
 /** One form of a plural or a gender may lack what the others show, so it is held only to the errors. */
-function checkForm({ nodes }: CompiledMessage, formOf: string, subject: Subject): Finding[] {
-  const findings = checkText(outlineOf(nodes), subject.originalOf(formOf), settingFor(formOf, subject));
+function checkForm({ nodes }: CompiledMessage, formOf: string, checked: CheckedLocale): Finding[] {
+  const findings = checkText(outlineOf(nodes), checked.originalOf(formOf), circumstancesOf(formOf, checked));
   return [...findings].filter(({ severity }) => severity === 'error');
 }
 
-function checkMessage(id: string, message: CompiledMessage, subject: Subject): Finding[] {
+function checkMessage(id: string, message: CompiledMessage, checked: CheckedLocale): Finding[] {
   const findings = Object.entries(contextsOf(message)).flatMap(([context, nodes]) => {
     // Where the source has `id_context` as a message in its own right, it is checked under that id.
-    const apart = context === 'other' ? undefined : subject.source?.get(`${id}_${context}`);
+    const apart = context === 'other' ? undefined : checked.source?.get(`${id}_${context}`);
     if (apart && !('formOf' in apart)) return [];
     const outline = outlineOf(nodes);
-    const original = subject.originalOf(id, context);
-    return [...checkFormatNames(outline, subject), ...checkText(outline, original, settingFor(id, subject))];
+    const original = checked.originalOf(id, context);
+    return [
+      ...checkFormatNames(outline, checked),
+      ...checkText(outline, original, circumstancesOf(id, checked)),
+    ];
   });
   return [...new Map(findings.map((finding) => [finding.message, finding])).values()];
 }
 
 /** The problems in the texts of one locale. */
-export function checkMessages(messages: Messages, subject: Subject): CatalogProblem[] {
+export function checkMessages(messages: Messages, checked: CheckedLocale): CatalogProblem[] {
   const reportedInForms = new Set<string>();
   const problems = [...messages].flatMap(([id, message]): CatalogProblem[] => {
-    const toProblem = (finding: Finding): CatalogProblem => ({ ...finding, id, locale: subject.locale });
+    const toProblem = (finding: Finding): CatalogProblem => ({ ...finding, id, locale: checked.locale });
     if (message instanceof RichTextError)
       return [toProblem({ code: message.code, severity: 'error', message: message.message })];
-    if (message.formOf === undefined) return checkMessage(id, message, subject).map(toProblem);
-    const findings = checkForm(message, message.formOf, subject);
+    if (message.formOf === undefined) return checkMessage(id, message, checked).map(toProblem);
+    const findings = checkForm(message, message.formOf, checked);
     for (const { code } of findings) reportedInForms.add(`${code} ${message.formOf}`);
     return findings.map(toProblem);
   });

@@ -4,7 +4,7 @@ import { checkPluralForms, comparePlurals } from './check-plurals.js';
 import { compareArguments } from './compare-arguments.js';
 import { compareCases } from './compare-cases.js';
 import { compareTags } from './compare-tags.js';
-import type { Setting } from './comparison.js';
+import type { Circumstances } from './comparison.js';
 import { error, type Finding, warning } from './finding.js';
 import type { Original } from './originals.js';
 import { type Outline, outlineOf } from './outline.js';
@@ -21,7 +21,7 @@ function expectedOf({ plurals }: Outline, nodes: readonly TemplateNode[]): Outli
 export function* checkText(
   text: Outline,
   original: Original | undefined,
-  setting: Setting,
+  circumstances: Circumstances,
 ): Generator<Finding> {
   for (const url of text.unsafeUrls) yield error('unsafe-url', explain('unsafe-url', url));
   for (const tag of text.unbalanced) {
@@ -29,10 +29,10 @@ export function* checkText(
     if (!original?.outline.unbalanced.has(tag))
       yield warning('unbalanced-tag', explain('unbalanced-tag', tag));
   }
-  yield* checkPluralForms(text, setting.locale);
+  yield* checkPluralForms(text, circumstances.locale);
   if (!original) return;
   const { outline: source, nodes } = original;
   const expected = source.plurals.length ? expectedOf(text, nodes) : source;
-  const comparison = { ...setting, translation: text, source, expected };
+  const comparison = { ...circumstances, translation: text, source, expected };
   for (const compare of COMPARISONS) yield* compare(comparison);
 }

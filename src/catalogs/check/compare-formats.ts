@@ -13,16 +13,16 @@ const TIME = 'a time';
 const DATE_FIELDS = ['dateStyle', 'era', 'year', 'month', 'day', 'weekday'];
 const TIME_FIELDS = ['timeStyle', 'hour', 'minute', 'second', 'dayPeriod'];
 
-type Options = NonNullable<IcuFormat['options']>;
+type IntlOptions = NonNullable<IcuFormat['options']>;
 
-function meaningOfNumber({ style, currency, unit, scale = 1 }: Options): string {
+function meaningOfNumber({ style, currency, unit, scale = 1 }: IntlOptions): string {
   const scaled = scale === 1 ? '' : ` times ${scale}`;
   if (style === 'percent') return `a percentage${scaled}`;
   if (style === 'currency') return `an amount of ${currency?.toUpperCase() ?? 'money'}${scaled}`;
   return (style === 'unit' ? `the unit "${unit}"` : PLAIN) + scaled;
 }
 
-function meaningsOfMoment(kind: IcuFormat['kind'], options: Options): string[] {
+function meaningsOfMoment(kind: IcuFormat['kind'], options: IntlOptions): string[] {
   const has = (fields: readonly string[]): boolean => fields.some((field) => field in options);
   const meanings = [...(has(DATE_FIELDS) ? [DATE] : []), ...(has(TIME_FIELDS) ? [TIME] : [])];
   return meanings.length ? meanings : [kind === 'time' ? TIME : DATE];
@@ -37,7 +37,7 @@ function meaningsOf({ format, offset }: Showing, formats: Formats | undefined): 
   if (format.kind === 'relative') return [`a relative time in ${format.unit.replace(/s?$/, 's')}`];
   if (format.kind === 'printf') return [/[xo]/i.test(format.conversion) ? 'a number in another base' : PLAIN];
   const { kind, name } = format;
-  const options: Options = { ...format.options, ...(name && own<object>(formats?.[kind], name)) };
+  const options: IntlOptions = { ...format.options, ...(name && own<object>(formats?.[kind], name)) };
   if (kind !== 'number') return meaningsOfMoment(kind, options);
   return [name && !Object.keys(options).length ? `"${name}"` : meaningOfNumber(options)];
 }

@@ -2,7 +2,7 @@ import type { Formats } from '../../core/model/values.js';
 import type { Outline } from './outline.js';
 
 /** Where a text is going to be used. */
-export interface Setting {
+export interface Circumstances {
   readonly locale: string;
   readonly formats: Formats | undefined;
   /** Whether the app's code is known to pass a value. */
@@ -10,7 +10,7 @@ export interface Setting {
 }
 
 /** A translation beside its source. */
-export interface Comparison extends Setting {
+export interface Comparison extends Circumstances {
   readonly translation: Outline;
   /** All that the translation may use. */
   readonly source: Outline;

@@ -47,7 +47,7 @@ export interface Outline {
 }
 
 /** What holds where a node stands. */
-interface Surroundings {
+interface Ancestry {
   readonly outline: Outline;
   /** The plural that `#` stands for. */
   readonly plural?: PluralNode;
@@ -72,7 +72,7 @@ export function defaultCaseOf(node: PluralNode | SelectNode): string | undefined
 function addUse(
   { name, index, source }: Placeholder,
   type: ValueType,
-  { outline, isOptional }: Surroundings,
+  { outline, isOptional }: Ancestry,
 ): ArgumentUse {
   const isPositional = index !== undefined && name === `${index + 1}`;
   const named = source && /^(%|\{\{)/.test(source) ? source : `{${name}}`;
@@ -95,66 +95,66 @@ function show(use: ArgumentUse, showing: Showing): void {
   use.showings.push(showing);
 }
 
-function addArgument(node: ArgumentNode, around: Surroundings): void {
+function addArgument(node: ArgumentNode, ancestry: Ancestry): void {
   const { format } = node;
-  show(addUse(node, typeOf(node), around), { format });
+  show(addUse(node, typeOf(node), ancestry), { format });
   if (format?.kind === 'printf') {
     for (const index of [format.widthFrom, format.precisionFrom]) {
-      if (index !== undefined) addUse({ name: `${index + 1}`, index, source: '*' }, 'integer', around);
+      if (index !== undefined) addUse({ name: `${index + 1}`, index, source: '*' }, 'integer', ancestry);
     }
   } else if (format && 'name' in format && !format.options) {
-    around.outline.formatNames.add(`${format.kind} ${format.name}`);
+    ancestry.outline.formatNames.add(`${format.kind} ${format.name}`);
   }
 }
 
-function addChoice(node: PluralNode | SelectNode, around: Surroundings): void {
-  const { outline } = around;
+function addChoice(node: PluralNode | SelectNode, ancestry: Ancestry): void {
+  const { outline } = ancestry;
   const defaultCase = defaultCaseOf(node);
-  const optional = { ...around, isOptional: around.isOptional || defaultCase !== undefined };
+  const optional = { ...ancestry, isOptional: ancestry.isOptional || defaultCase !== undefined };
   const plural = node.type === 'plural' ? node : undefined;
   for (const [key, branch] of Object.entries(node.cases))
-    if (!plural || around.takesForm(key))
-      visit(branch, { ...(key === defaultCase ? around : optional), plural });
+    if (!plural || ancestry.takesForm(key))
+      visit(branch, { ...(key === defaultCase ? ancestry : optional), plural });
   if (node.type === 'select') outline.selects.push(node);
   else outline.plurals.push(node);
   // An Android, Xcode or gettext plural that names no value is picked by `count`.
   if (!plural?.counted || plural.index !== undefined) addUse(node, plural ? 'number' : 'any', optional);
 }
 
-function addTag(node: TagNode | UnclosedNode, around: Surroundings): void {
-  const { outline } = around;
+function addTag(node: TagNode | UnclosedNode, ancestry: Ancestry): void {
+  const { outline } = ancestry;
   if (node.type === 'unclosed' && !BUILT_IN_TAGS.has(node.name)) {
     outline.doubtfulTags.add(node.name);
-    visit(node.source, around);
+    visit(node.source, ancestry);
     return;
   }
   // Which words are foreign differs from one language to the next.
   if (!(node.name === 'span' && node.attributes?.lang)) outline.tags.add(node.name);
-  if (node.type === 'tag') visit(node.children, around);
+  if (node.type === 'tag') visit(node.children, ancestry);
   else if (!hasOptionalEnd(node.name)) outline.unbalanced.add(`<${node.name}>`);
   for (const [name, value] of Object.entries(node.attributes ?? {})) {
     const [start] = value;
     if (isUrlAttribute(name) && typeof start === 'string' && !isSafeUrl(start)) outline.unsafeUrls.add(start);
-    visit(value, around);
+    visit(value, ancestry);
   }
 }
 
-function visit(nodes: readonly TemplateNode[], around: Surroundings): void {
+function visit(nodes: readonly TemplateNode[], ancestry: Ancestry): void {
   for (const node of nodes) {
     if (typeof node === 'string') continue;
-    if (node.type === 'argument') addArgument(node, around);
+    if (node.type === 'argument') addArgument(node, ancestry);
     else if (node.type === 'pound')
-      show(addUse(around.plural!, 'number', around), { offset: around.plural!.offset });
-    else if (node.type === 'stray') around.outline.unbalanced.add(node.source);
-    else if (node.type === 'select' || node.type === 'plural') addChoice(node, around);
-    else addTag(node, around);
+      show(addUse(ancestry.plural!, 'number', ancestry), { offset: ancestry.plural!.offset });
+    else if (node.type === 'stray') ancestry.outline.unbalanced.add(node.source);
+    else if (node.type === 'select' || node.type === 'plural') addChoice(node, ancestry);
+    else addTag(node, ancestry);
   }
 }
 
 /** `takesForm` picks the plural forms to look into, by their keys. */
 export function outlineOf(
   nodes: readonly TemplateNode[],
-  takesForm: Surroundings['takesForm'] = () => true,
+  takesForm: Ancestry['takesForm'] = () => true,
 ): Outline {
   const outline: Outline = {
     args: new Map(),

@@ -17,7 +17,7 @@ export type Placement =
 const DEFAULT_KEY = 'defaultMessage';
 
 /** An entry of the file: its text, and the object around that, if it has one. */
-interface Entry {
+interface EntryNodes {
   readonly text: Node;
   readonly wrapper?: Node;
 }
@@ -48,7 +48,7 @@ export interface CatalogShape {
 
 /** Puts messages into a JSON catalog, in the manner of those that it has. */
 export class CatalogEditor {
-  private readonly entries = new Map<string, Entry>();
+  private readonly entries = new Map<string, EntryNodes>();
   /** By what their members' ids begin with: `cart.`, or nothing for the root. */
   private readonly groups = new Map<string, Group>();
   private textKey: string;
@@ -100,7 +100,7 @@ export class CatalogEditor {
     return description === undefined ? wrapper : wrapper.set('description', description);
   }
 
-  private update({ text, wrapper }: Entry, message: DefinedMessage): Placement {
+  private update({ text, wrapper }: EntryNodes, message: DefinedMessage): Placement {
     const oldText = String(text.value ?? '');
     const note = wrapper && childrenOf(wrapper).get('description');
     const description = message.description === note?.value ? undefined : message.description;

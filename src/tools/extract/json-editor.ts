@@ -5,7 +5,7 @@ export type NewValue = string | NewObject;
 export type NewObject = Map<string, NewValue>;
 
 /** How a file is laid out. With no `indent`, it is on one line. */
-interface Layout {
+interface Spacing {
   readonly newline: string;
   readonly indent: string | undefined;
   readonly colon: string;
@@ -30,7 +30,7 @@ const endOf = ({ offset, length }: Node): number => offset + length;
 /** Changes strings in a JSON object and adds members to it. Every other character stays, comments too. */
 export class JsonEditor {
   readonly root: Node;
-  private readonly layout: Layout;
+  private readonly spacing: Spacing;
   private readonly replacements = new Map<Node, NewValue>();
   private readonly additions = new Map<Node, NewObject>();
 
@@ -43,7 +43,7 @@ export class JsonEditor {
     const first = this.root.children?.[0];
     const [key, value] = first?.children ?? [];
     const colon = key && value ? text.slice(endOf(key), value.offset) : '';
-    this.layout = {
+    this.spacing = {
       newline: /\r?\n/.exec(text)?.[0] ?? '\n',
       indent: first ? this.indentOf(first) : '  ',
       colon: /^ ?: ?$/.test(colon) ? colon : ': ',
@@ -94,20 +94,20 @@ export class JsonEditor {
   }
 
   private deeper(indent: string | undefined): string | undefined {
-    return indent === undefined ? undefined : indent + (this.layout.indent ?? '  ');
+    return indent === undefined ? undefined : indent + (this.spacing.indent ?? '  ');
   }
 
   /** What stands before a member: a new line with its indentation, or else the file's usual space. */
   private gap(indent: string | undefined): string {
-    if (indent !== undefined) return this.layout.newline + indent;
-    return this.layout.colon.endsWith(' ') ? ' ' : '';
+    if (indent !== undefined) return this.spacing.newline + indent;
+    return this.spacing.colon.endsWith(' ') ? ' ' : '';
   }
 
   private printMembers(members: NewObject, indent: string | undefined): string {
     return [...members]
       .map(
         ([key, value]) =>
-          this.gap(indent) + JSON.stringify(key) + this.layout.colon + this.print(value, indent),
+          this.gap(indent) + JSON.stringify(key) + this.spacing.colon + this.print(value, indent),
       )
       .join(',');
   }

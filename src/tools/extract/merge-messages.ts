@@ -3,7 +3,7 @@ import type { SourceProblem } from '../source/problem.js';
 import { CatalogEditor } from './catalog-editor.js';
 import type { FoundMessages } from './collect-messages.js';
 import { JsonEditor } from './json-editor.js';
-import { findLostId, findMisreadings, readingOf } from './read-back.js';
+import { findLostId, findMisreadings, readBack } from './read-back.js';
 
 /** An entry that took the source's new text. Its translations may be out of date. */
 export interface TextChange {
@@ -25,7 +25,7 @@ export function mergeMessages(
   options: LoadOptions,
 ): Merge & { text: string } {
   const json = new JsonEditor(text, path);
-  const before = readingOf(path, text, options);
+  const before = readBack(path, text, options);
   const newIds = new Set(messages.keys());
   const catalog = new CatalogEditor(json, { ids: before.ids, newIds, textKey: options.textKey });
   const written = new Map(messages);
@@ -51,7 +51,7 @@ export function mergeMessages(
   }
 
   const edited = json.toString();
-  const after = readingOf(path, edited, options);
+  const after = readBack(path, edited, options);
   const lost = findLostId(before, after, written);
   if (lost !== undefined) {
     throw new Error(

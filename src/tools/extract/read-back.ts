@@ -10,14 +10,14 @@ import type { SourceProblem } from '../source/problem.js';
 import type { FoundMessages } from './collect-messages.js';
 
 /** A catalog file as the loader sees it. */
-export interface Reading {
+export interface ReadBack {
   readonly ids: ReadonlySet<string>;
   readonly messages: ReadonlyMap<string, CompiledMessage>;
   readonly problems: readonly CatalogProblem[];
 }
 
 /** Throws for a compiled catalog. */
-export function readingOf(path: string, text: string, options: LoadOptions): Reading {
+export function readBack(path: string, text: string, options: LoadOptions): ReadBack {
   const { catalogs, entries, problems } = assemble(namedFile(path, text, []), {
     ...options,
     namespaces: false,
@@ -31,8 +31,8 @@ export function readingOf(path: string, text: string, options: LoadOptions): Rea
 
 /** The loader tells a file's format by its entries, so new ones could change how it reads the old. */
 export function findLostId(
-  before: Reading,
-  after: Reading,
+  before: ReadBack,
+  after: ReadBack,
   written: ReadonlyMap<string, unknown>,
 ): string | undefined {
   return (
@@ -61,7 +61,7 @@ function findLostPlaceholder(
 /** Warns, at its place in the source, of each written message that will not show as it should. */
 export function findMisreadings(
   written: FoundMessages,
-  after: Reading,
+  after: ReadBack,
   options: LoadOptions,
 ): SourceProblem[] {
   const faults = new Map(after.problems.map((problem) => [problem.id, problem]));

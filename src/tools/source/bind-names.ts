@@ -1,5 +1,5 @@
 import type { Function as FunctionNode, ImportDeclaration, Node, VariableDeclaration } from '@babel/types';
-import { type Binding, LexicalScope, type Site } from './lexical-scope.js';
+import { type Declaration, LexicalScope, type Site } from './lexical-scope.js';
 import { nameOf, namesIn } from './syntax-tree.js';
 
 const FUNCTIONS: ReadonlySet<string> = new Set([
@@ -94,7 +94,7 @@ export class Binder {
     return scope;
   }
 
-  private declare(name: string, scope: LexicalScope, binding: Binding | undefined): void {
+  private declare(name: string, scope: LexicalScope, binding: Declaration | undefined): void {
     if (scope.declare(name, binding)) return;
     this.changes.push({ name, scope });
     if (binding) this.lost.push(binding);

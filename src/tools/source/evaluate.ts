@@ -29,7 +29,7 @@ import {
   textsOf,
   UNKNOWN,
   type Value,
-  type Values,
+  type PossibleValues,
 } from './value.js';
 
 type Member = ObjectExpression['properties'][number] | JSXOpeningElement['attributes'][number];
@@ -40,7 +40,7 @@ const literal = (text: string, { loc }: Node): TextValue[] => [
 
 interface GrowingObject {
   readonly kind: 'object';
-  readonly members: Map<string, Values>;
+  readonly members: Map<string, PossibleValues>;
   isOpen: boolean;
 }
 
@@ -52,15 +52,15 @@ function spread(target: GrowingObject, source: Value): GrowingObject {
 
 /** Works out what a file's expressions may be, without running any. */
 export class Evaluator {
-  private readonly known = new Map<Node, Values>();
+  private readonly known = new Map<Node, PossibleValues>();
 
   constructor(
     private readonly code: string,
     private readonly returns: Survey['returns'],
-    private readonly moduleOf: (specifier: string) => Values,
+    private readonly moduleOf: (specifier: string) => PossibleValues,
   ) {}
 
-  valuesOf(node: Node, scope: LexicalScope): Values {
+  valuesOf(node: Node, scope: LexicalScope): PossibleValues {
     let values = this.known.get(node);
     if (values) return values;
     // A value that depends on itself meets this one.
@@ -70,25 +70,25 @@ export class Evaluator {
     return values;
   }
 
-  valuesOfName(name: string, scope: LexicalScope): Values {
+  valuesOfName(name: string, scope: LexicalScope): PossibleValues {
     const binding = scope.bindingOf(name);
     if (binding) return binding.path.reduce(memberOf, this.valuesOf(binding.node, binding.scope));
     return name === 'undefined' && !scope.has(name) ? NOTHING : UNKNOWN;
   }
 
-  calleesOf(node: CallNode, scope: LexicalScope): Values {
+  calleesOf(node: CallNode, scope: LexicalScope): PossibleValues {
     if (node.type !== 'JSXOpeningElement') return this.valuesOf(node.callee, scope);
     const isHtml = /^[a-z]/.test(nameOf(node.name) ?? '');
     return isHtml ? UNKNOWN : this.valuesOf(node.name, scope);
   }
 
   /** An element is a call with one argument, its props. */
-  argumentsOf(node: CallNode, scope: LexicalScope): Values[] {
+  argumentsOf(node: CallNode, scope: LexicalScope): PossibleValues[] {
     if (node.type === 'JSXOpeningElement') return [this.object(node.attributes, scope)];
     return node.arguments.map((argument) => this.valuesOf(argument, scope));
   }
 
-  private compute(node: Node, scope: LexicalScope): Values {
+  private compute(node: Node, scope: LexicalScope): PossibleValues {
     const specifier = specifierOf(node);
     if (specifier) return this.moduleOf(specifier);
     if (isFunction(node)) return this.function(node);
@@ -140,7 +140,7 @@ export class Evaluator {
     return textsOf(this.valuesOf(node, scope));
   }
 
-  private template(node: TemplateLiteral, scope: LexicalScope): Values {
+  private template(node: TemplateLiteral, scope: LexicalScope): PossibleValues {
     let texts = [NO_TEXT];
     for (const [index, { value }] of node.quasis.entries()) {
       texts = concat(texts, literal(value.cooked ?? '', node));
@@ -150,9 +150,12 @@ export class Evaluator {
     return texts;
   }
 
-  private conditional({ test, consequent, alternate }: ConditionalExpression, scope: LexicalScope): Values {
+  private conditional(
+    { test, consequent, alternate }: ConditionalExpression,
+    scope: LexicalScope,
+  ): PossibleValues {
     const condition = this.code.slice(test.start!, test.end!);
-    const side = (node: Node, sign: string): Values =>
+    const side = (node: Node, sign: string): PossibleValues =>
       mapTexts(this.valuesOf(node, scope), (text) => ({
         ...text,
         branch: `${condition}${sign}${text.branch ?? ''}`,
@@ -160,19 +163,19 @@ export class Evaluator {
     return anyOf([side(consequent, '?'), side(alternate, ':')]);
   }
 
-  private logical({ operator, left, right }: LogicalExpression, scope: LexicalScope): Values {
+  private logical({ operator, left, right }: LogicalExpression, scope: LexicalScope): PossibleValues {
     const first =
       operator === '&&' ? NOTHING : this.valuesOf(left, scope).filter((value) => !isAbsent(value));
     return anyOf([first, this.valuesOf(right, scope)]);
   }
 
-  private function(node: Node): Values {
+  private function(node: Node): PossibleValues {
     const results = anyOf(this.returns.get(node)!.map((site) => this.valuesOf(site.node, site.scope)));
     // A caller may sort out a string such as "none" before it takes the others for ids.
     return returning(mapTexts(results, asStart));
   }
 
-  private enumeration({ members }: TSEnumDeclaration, scope: LexicalScope): Values {
+  private enumeration({ members }: TSEnumDeclaration, scope: LexicalScope): PossibleValues {
     return objectOf(
       members.map(({ id, initializer }) => [
         nameOf(id)!,
@@ -181,7 +184,7 @@ export class Evaluator {
     );
   }
 
-  private object(properties: readonly Member[], scope: LexicalScope): Values {
+  private object(properties: readonly Member[], scope: LexicalScope): PossibleValues {
     let objects: GrowingObject[] = [{ kind: 'object', members: new Map(), isOpen: false }];
     for (const property of properties) {
       const choices = this.membersAddedBy(property, scope);
@@ -195,8 +198,8 @@ export class Evaluator {
   }
 
   /** A property or an attribute, as the object that spreading would add the same from. */
-  private membersAddedBy(property: Member, scope: LexicalScope): Values {
-    const single = (name: string | undefined, value: Node | null | undefined): Values =>
+  private membersAddedBy(property: Member, scope: LexicalScope): PossibleValues {
+    const single = (name: string | undefined, value: Node | null | undefined): PossibleValues =>
       name === undefined ? UNKNOWN : objectOf([[name, value ? this.valuesOf(value, scope) : UNKNOWN]]);
     switch (property.type) {
       case 'JSXAttribute':

@@ -1,5 +1,5 @@
 import type { Formats } from '../../core/model/values.js';
-import { memberOf, type Values } from './value.js';
+import { memberOf, type PossibleValues } from './value.js';
 
 export const FORMAT_KINDS = ['number', 'date', 'time'] as const;
 
@@ -10,7 +10,7 @@ export interface FormatName {
 }
 
 /** The names in the value of a `formats` option, as far as the source shows them. */
-export function formatNamesIn(formats: Values): FormatName[] {
+export function formatNamesIn(formats: PossibleValues): FormatName[] {
   return FORMAT_KINDS.flatMap((kind) =>
     memberOf(formats, kind)
       .flatMap((group) => (group.kind === 'object' ? [...group.members.keys()] : []))

@@ -14,7 +14,7 @@ import {
   textsOf,
   UNKNOWN,
   type Value,
-  type Values,
+  type PossibleValues,
 } from './value.js';
 
 /** What a function of the kit is tied to. */
@@ -26,10 +26,10 @@ interface Tie {
 
 /** A call's options, and those of them that it takes as arguments of their own. */
 interface Call {
-  readonly options?: Values;
-  readonly id?: Values;
-  readonly message?: Values;
-  readonly values?: Values;
+  readonly options?: PossibleValues;
+  readonly id?: PossibleValues;
+  readonly message?: PossibleValues;
+  readonly values?: PossibleValues;
   readonly isProbe?: true;
 }
 
@@ -45,10 +45,10 @@ function textFor(id: TextValue, texts: readonly TextValue[]): TextValue {
 }
 
 /** A spread seldom brings an option other than the id, so the others count as written. */
-const written = (options: Value, name: string): Values =>
+const written = (options: Value, name: string): PossibleValues =>
   (options.kind === 'object' && options.members.get(name)) || NOTHING;
 
-function messageIn(options: Value): Values {
+function messageIn(options: Value): PossibleValues {
   const message = written(options, 'message');
   return message.every(isAbsent) ? written(options, 'defaultMessage') : message;
 }
@@ -95,7 +95,7 @@ function requestsIn(call: Call, { hasParser, prefixes }: Tie): Request[] {
 }
 
 /** A function that looks a message up. `toCall` names its arguments. */
-function lookUp(tie: Tie, toCall: (args: readonly Values[]) => Call): FunctionValue {
+function lookUp(tie: Tie, toCall: (args: readonly PossibleValues[]) => Call): FunctionValue {
   return {
     kind: 'function',
     result: () => RICH_STRING,
@@ -105,13 +105,15 @@ function lookUp(tie: Tie, toCall: (args: readonly Values[]) => Call): FunctionVa
 }
 
 /** A function that gives a formatter or a `t`. */
-const maker = (result: FunctionValue['result']): Values => [{ kind: 'function', result, reach: [NO_TEXT] }];
+const maker = (result: FunctionValue['result']): PossibleValues => [
+  { kind: 'function', result, reach: [NO_TEXT] },
+];
 
-const takingOptions = (tie: Tie): Values => [lookUp(tie, ([options]) => ({ options }))];
+const takingOptions = (tie: Tie): PossibleValues => [lookUp(tie, ([options]) => ({ options }))];
 
-const probe = (tie: Tie): Values => [lookUp(tie, ([id]) => ({ id, isProbe: true }))];
+const probe = (tie: Tie): PossibleValues => [lookUp(tie, ([id]) => ({ id, isProbe: true }))];
 
-function translations({ hasParser }: Tie): Values {
+function translations({ hasParser }: Tie): PossibleValues {
   return maker(([prefix]) => {
     const prefixes = textsOf(prefix).map((start) =>
       start.isWhole && start.text ? { ...start, text: `${start.text}.` } : start,
@@ -122,7 +124,7 @@ function translations({ hasParser }: Tie): Values {
   });
 }
 
-function kitEntry(hasParser: boolean): Values {
+function kitEntry(hasParser: boolean): PossibleValues {
   const tie = { hasParser, prefixes: [NO_TEXT] };
   const formatter = objectOf(
     Object.entries({
@@ -149,16 +151,16 @@ function kitEntry(hasParser: boolean): Values {
 }
 
 /** The functions of React that pass a value on, or stand for JSX. */
-function react(): Values {
-  const same: Values = [{ kind: 'function', result: ([given = UNKNOWN]) => given }];
-  const element: Values = [
+function react(): PossibleValues {
+  const same: PossibleValues = [{ kind: 'function', result: ([given = UNKNOWN]) => given }];
+  const element: PossibleValues = [
     {
       kind: 'function',
       result: () => UNKNOWN,
       requests: ([type = UNKNOWN, props = NOTHING]) => requestsOf(type, [props]),
     },
   ];
-  const members = Object.entries<Values>({
+  const members = Object.entries<PossibleValues>({
     useMemo: [{ kind: 'function', result: ([create = UNKNOWN]) => resultOf(create, []) }],
     useCallback: same,
     cache: same,
@@ -171,7 +173,7 @@ function react(): Values {
 }
 
 /** What the exports of these packages do with messages. A new function that takes an id is listed here. */
-export const KNOWN_MODULES: ReadonlyMap<string, Values> = new Map([
+export const KNOWN_MODULES: ReadonlyMap<string, PossibleValues> = new Map([
   ['richtext-intl', kitEntry(true)],
   ['richtext-intl/core', kitEntry(false)],
   ['richtext-intl/runtime', kitEntry(false)],

@@ -7,14 +7,14 @@ export interface Site {
 }
 
 /** Where a name gets its value: an expression or an import, and the members to take from that. */
-export interface Binding extends Site {
+export interface Declaration extends Site {
   readonly path: readonly string[];
 }
 
 /** The names that one block or function declares. */
 export class LexicalScope {
   /** A name with no binding has a value that the source does not show, as a parameter does. */
-  private readonly names = new Map<string, Binding | undefined>();
+  private readonly names = new Map<string, Declaration | undefined>();
   /** Where a `var` belongs. */
   readonly functionScope: LexicalScope;
 
@@ -26,14 +26,14 @@ export class LexicalScope {
   }
 
   /** Gives `false` for a name that this scope has already. */
-  declare(name: string, binding: Binding | undefined): boolean {
+  declare(name: string, binding: Declaration | undefined): boolean {
     if (this.names.has(name)) return false;
     this.names.set(name, binding);
     return true;
   }
 
   /** Stops following a name, and gives what it was bound to. */
-  forget(name: string): Binding | undefined {
+  forget(name: string): Declaration | undefined {
     const binding = this.bindingOf(name);
     this.ownerOf(name)?.names.set(name, undefined);
     return binding;
@@ -43,7 +43,7 @@ export class LexicalScope {
     return this.ownerOf(name) !== undefined;
   }
 
-  bindingOf(name: string): Binding | undefined {
+  bindingOf(name: string): Declaration | undefined {
     return this.ownerOf(name)?.names.get(name);
   }
 

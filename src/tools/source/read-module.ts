@@ -5,7 +5,7 @@ import { PARSER } from './known-modules.js';
 import type { LexicalScope } from './lexical-scope.js';
 import type { Survey } from './survey.js';
 import { nameOf, namesIn } from './syntax-tree.js';
-import { memberOf, objectOf, reachOf, type Request, requestsOf, type Values } from './value.js';
+import { memberOf, objectOf, reachOf, type Request, requestsOf, type PossibleValues } from './value.js';
 
 export interface ParsedFile {
   readonly path: string;
@@ -29,7 +29,7 @@ export interface OpenUse extends SourceLine {
 
 /** What is kept of a file once its tree is gone. */
 export interface Module {
-  readonly exports: Values;
+  readonly exports: PossibleValues;
   readonly uses: readonly Use[];
   readonly openUses: readonly OpenUse[];
   readonly formatNames: readonly FormatName[];
@@ -37,7 +37,7 @@ export interface Module {
   readonly addsParser: boolean;
 }
 
-type Export = readonly [name: string, values: Values];
+type Export = readonly [name: string, values: PossibleValues];
 
 function declaredBy(declaration: Node): string[] {
   const patterns =
@@ -89,7 +89,7 @@ function usesIn({ path, survey }: ParsedFile, evaluator: Evaluator): Use[] {
 }
 
 /** Finds what a file asks of the kit, and what it gives other files. */
-export function readModule(parsed: ParsedFile, moduleOf: (specifier: string) => Values): Module {
+export function readModule(parsed: ParsedFile, moduleOf: (specifier: string) => PossibleValues): Module {
   const { path: file, code, program, survey } = parsed;
   const evaluator = new Evaluator(code, survey.returns, moduleOf);
   const uses = usesIn(parsed, evaluator);
@@ -97,14 +97,14 @@ export function readModule(parsed: ParsedFile, moduleOf: (specifier: string) => 
     .filter(({ id }) => !id.isWhole)
     .map(({ id, line }) => ({ start: id.text, file, line }));
   let addsParser = false;
-  const handOver = (values: Values, { loc }: Node): void => {
+  const handOver = (values: PossibleValues, { loc }: Node): void => {
     addsParser ||= values.includes(PARSER);
     for (const value of values)
       for (const start of reachOf(value)) openUses.push({ start, file, line: loc!.start.line });
   };
   for (const { node, scope } of survey.handedOver) handOver(evaluator.valuesOf(node, scope), node);
 
-  const exports = new Map<string, Values>();
+  const exports = new Map<string, PossibleValues>();
   for (const statement of program.body) {
     for (const [name, values] of exportsOf(statement, evaluator, survey.moduleScope)) {
       // A module's own export wins over one from `export *`.

@@ -27,9 +27,9 @@ export interface Scan {
   readonly problems: readonly SourceProblem[];
 }
 
-type Fault = Required<Pick<SourceProblem, 'code' | 'message' | 'line'>>;
+type Failure = Required<Pick<SourceProblem, 'code' | 'message' | 'line'>>;
 
-function faultOf(error: unknown): Fault {
+function failureOf(error: unknown): Failure {
   if (error instanceof SyntaxError && 'loc' in error && isObject(error.loc)) {
     const cause = error.message.replace(/\.? \(\d+:\d+\)$/, '');
     return { code: 'syntax', message: `The file does not parse: ${cause}.`, line: Number(error.loc.line) };
@@ -42,7 +42,7 @@ function faultOf(error: unknown): Fault {
 /** A tree takes a hundred times the room of its code. Past this much code, a file that waits is parsed again later. */
 const MAX_WAITING_CODE = 500_000;
 
-interface OpenFile extends ParsedFile {
+interface ImportingFile extends ParsedFile {
   /** Files by their specifiers. */
   readonly imports: ReadonlyMap<string, string>;
 }
@@ -51,7 +51,7 @@ interface OpenFile extends ParsedFile {
 interface Waiting {
   readonly path: string;
   readonly waitsFor: Iterator<string>;
-  readonly kept: OpenFile | undefined;
+  readonly kept: ImportingFile | undefined;
   /** The length of its code, and of that of the files that wait for it. */
   readonly waitingCode: number;
 }
@@ -93,7 +93,7 @@ class Scanner {
     }
   }
 
-  private open(path: string): OpenFile | undefined {
+  private open(path: string): ImportingFile | undefined {
     this.started.add(path);
     let code = '';
     try {
@@ -108,7 +108,7 @@ class Scanner {
     } catch (error) {
       // The ids in a broken file are still in use, and most of them can be seen without a parser.
       for (const word of code.split(/['"`]|\$\{/)) this.strings.add(word);
-      return this.fail(path, faultOf(error));
+      return this.fail(path, failureOf(error));
     }
   }
 
@@ -122,7 +122,7 @@ class Scanner {
     return imports;
   }
 
-  private finish(file: OpenFile): void {
+  private finish(file: ImportingFile): void {
     const known = new Map(KNOWN_MODULES);
     for (const [specifier, imported] of file.imports) {
       const module = this.modules.get(imported);
@@ -135,13 +135,13 @@ class Scanner {
         readModule(file, (specifier) => known.get(specifier) ?? UNKNOWN),
       );
     } catch (error) {
-      this.fail(file.path, faultOf(error));
+      this.fail(file.path, failureOf(error));
     }
   }
 
-  private fail(file: string, fault: Fault): undefined {
-    this.problems.set(file, { ...fault, severity: 'error', file });
-    const openUses = [{ start: '', file, line: fault.line }];
+  private fail(file: string, failure: Failure): undefined {
+    this.problems.set(file, { ...failure, severity: 'error', file });
+    const openUses = [{ start: '', file, line: failure.line }];
     this.modules.set(file, { exports: UNKNOWN, uses: [], openUses, formatNames: [], addsParser: false });
   }
 }

@@ -12,7 +12,7 @@ export interface TextValue {
 /** An object, a formatter or a module. */
 export interface ObjectValue {
   readonly kind: 'object';
-  readonly members: ReadonlyMap<string, Values>;
+  readonly members: ReadonlyMap<string, PossibleValues>;
   /** It may have members that the source does not show. */
   readonly isOpen: boolean;
   /** How many items it has at least, if it is an array. */
@@ -22,19 +22,19 @@ export interface ObjectValue {
 /** A function or a component. */
 export interface FunctionValue {
   readonly kind: 'function';
-  readonly result: (args: readonly Values[]) => Values;
+  readonly result: (args: readonly PossibleValues[]) => PossibleValues;
   /** The messages that a call asks for. */
-  readonly requests?: (args: readonly Values[]) => Request[];
+  readonly requests?: (args: readonly PossibleValues[]) => Request[];
   /** The starts of the ids that code out of sight could ask it for. */
   readonly reach?: readonly TextValue[];
-  readonly members?: ReadonlyMap<string, Values>;
+  readonly members?: ReadonlyMap<string, PossibleValues>;
 }
 
 /** What can be known of an expression without running it. */
 export type Value = TextValue | ObjectValue | FunctionValue;
 
 /** Each value that an expression may have. */
-export type Values = readonly Value[];
+export type PossibleValues = readonly Value[];
 
 /** One message that some code asks the kit for. */
 export interface Request {
@@ -53,8 +53,8 @@ export interface Request {
 
 export const NO_TEXT: TextValue = { kind: 'text', text: '', isWhole: true };
 export const ANY_TEXT: TextValue = { kind: 'text', text: '', isWhole: false };
-export const NOTHING: Values = [NO_TEXT];
-export const UNKNOWN: Values = [ANY_TEXT];
+export const NOTHING: PossibleValues = [NO_TEXT];
+export const UNKNOWN: PossibleValues = [ANY_TEXT];
 
 /** Conditions on conditions could double the values at each step. */
 export const MAX_VALUES = 100;
@@ -63,26 +63,29 @@ export const isAbsent = (value: Value): boolean => value.kind === 'text' && valu
 
 export const isLiteral = ({ text, isWhole }: TextValue): boolean => isWhole && text !== '';
 
-export function anyOf(choices: readonly Values[]): Values {
+export function anyOf(choices: readonly PossibleValues[]): PossibleValues {
   const values = [...new Set(choices.flat())];
   return values.length && values.length <= MAX_VALUES ? values : UNKNOWN;
 }
 
-export const objectOf = (members: Iterable<readonly [string, Values]>, isOpen = false): Values => [
-  { kind: 'object', members: new Map(members), isOpen },
+export const objectOf = (
+  members: Iterable<readonly [string, PossibleValues]>,
+  isOpen = false,
+): PossibleValues => [{ kind: 'object', members: new Map(members), isOpen }];
+
+export const returning = (values: PossibleValues): PossibleValues => [
+  { kind: 'function', result: () => values },
 ];
 
-export const returning = (values: Values): Values => [{ kind: 'function', result: () => values }];
-
-export const textsOf = (values: Values = NOTHING): TextValue[] =>
+export const textsOf = (values: PossibleValues = NOTHING): TextValue[] =>
   values.map((value) => (value.kind === 'text' ? value : ANY_TEXT));
 
-export const mapTexts = (values: Values, map: (text: TextValue) => TextValue): Values =>
+export const mapTexts = (values: PossibleValues, map: (text: TextValue) => TextValue): PossibleValues =>
   values.map((value) => (value.kind === 'text' ? map(value) : value));
 
 export const asStart = (value: TextValue): TextValue => ({ ...value, isWhole: false });
 
-export function memberOf(owners: Values, name: string): Values {
+export function memberOf(owners: PossibleValues, name: string): PossibleValues {
   return anyOf(
     owners.map((owner) => {
       if (owner.kind === 'text') return isAbsent(owner) ? NOTHING : UNKNOWN;
@@ -92,7 +95,7 @@ export function memberOf(owners: Values, name: string): Values {
 }
 
 /** What a table such as `LABELS[state]` may give. It may hold more than ids, so none of its strings is sure to be one. */
-export function anyMemberOf(owners: Values): Values {
+export function anyMemberOf(owners: PossibleValues): PossibleValues {
   const members = anyOf(
     owners.flatMap((owner) => {
       const isTable = owner.kind === 'object' && !owner.isOpen && owner.members.size <= MAX_VALUES;
@@ -102,10 +105,10 @@ export function anyMemberOf(owners: Values): Values {
   return mapTexts(members, asStart);
 }
 
-export const resultOf = (callees: Values, args: readonly Values[]): Values =>
+export const resultOf = (callees: PossibleValues, args: readonly PossibleValues[]): PossibleValues =>
   anyOf(callees.map((callee) => (callee.kind === 'function' ? callee.result(args) : UNKNOWN)));
 
-export const requestsOf = (callees: Values, args: readonly Values[]): Request[] =>
+export const requestsOf = (callees: PossibleValues, args: readonly PossibleValues[]): Request[] =>
   callees.flatMap((callee) => (callee.kind === 'function' && callee.requests?.(args)) || []);
 
 /** Each head before each tail. */
