@@ -80,6 +80,12 @@ test('an edit holds in its locale alone, and one that cannot be parsed leaves th
   expect(canvas.textContent).toBe('ruen');
 });
 
+test('an edit reaches an app that gives the locale a region', () => {
+  const canvas = show(() => <RichText id="m" locale="ru-RU" />, { catalogs: { ru: { m: 'ru' } } });
+  edit('ru', 'new');
+  expect(canvas.textContent).toBe('new');
+});
+
 test('a RichString is edited before it is styled', () => {
   function Story() {
     return <RichText message={useRichText({ id: 'm' }).select({ text: 'b' }).style({ as: 'i' })} />;

@@ -41,15 +41,17 @@ function withEdit(message: Resolved, id: string, text: string, story: WatchedSto
   }
 }
 
+/** A part of a story may have a language of its own, and an app may make `de-DE` of the toolbar's `de`. */
+const followsToolbar = ({ context }: Resolved, { locale }: WatchedStory): boolean =>
+  context.readerLanguage.base === languageOf(locale)?.base;
+
 /** The message as the toolbar and the panel would have it. */
 function revise(message: Resolved, id: string, story: WatchedStory, { edits }: Overrides): Resolved {
   const { locale, pseudo } = story;
   if (pseudo)
     return { ...message, pieces: mapTexts(message.pieces, isTag, (text) => disguise(text, pseudo)) };
   const edit = own(own(edits, locale), id);
-  // A part of the story may have a locale of its own.
-  const isInLocale = message.context.readerLanguage.tag === languageOf(locale)?.tag;
-  return edit !== undefined && isInLocale ? withEdit(message, id, edit, story) : message;
+  return edit !== undefined && followsToolbar(message, story) ? withEdit(message, id, edit, story) : message;
 }
 
 /** The pieces after the styles that change their text, which the renderer has yet to apply and to report on. */
@@ -70,7 +72,7 @@ export function createWatcher(story: WatchedStory, overrides: Overrides): Watche
 
     if (!overrides.marks.size) {
       const { language, readerLanguage } = given.context;
-      const isFallback = language.base !== readerLanguage.base;
+      const isFallback = language.base !== readerLanguage.base && followsToolbar(given, story);
       story.recording.addShown({ id, pieces: settled(message), entry: given.entry, isFallback });
     }
     const mark = overrides.marks.get(id);

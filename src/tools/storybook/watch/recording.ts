@@ -7,7 +7,7 @@ export interface Shown {
   readonly id: string;
   readonly pieces: readonly Piece[];
   readonly entry: Resolved['entry'];
-  /** The text is in another language than the reader's. */
+  /** The text is in another language than the toolbar asks for. */
   readonly isFallback: boolean;
 }
 
