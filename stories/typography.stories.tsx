@@ -26,7 +26,7 @@ const twice = (text: string): ExampleProps => ({ message: `${text} <x>${text}</x
 /** Any CSS property is a style. Each card has a plain word, and then the same word in one style. */
 export const Characters: StoryObj = {
   render: sheetOf('words', [
-    ['Font', WORD, inter],
+    ['Font, in English', twice('Harbour'), inter],
     ['Size', WORD, { fontSize: 32 }],
     ['Traits', WORD, { fontWeight: 700, fontStyle: 'italic' }],
     ['Colour', WORD, { color: 'var(--accent)' }],
@@ -101,7 +101,7 @@ export const Paragraphs: StoryObj = {
         message:
           '<x>An extra&shy;ordin&shy;arily un&shy;charac&shy;ter&shy;istic&shy;ally punctual ferry.</x>',
       },
-      { hyphens: 'auto' },
+      { display: 'block', maxWidth: '12em', hyphens: 'auto' },
     ],
   ]),
 };

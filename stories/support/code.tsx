@@ -12,30 +12,30 @@ function Swatch({ children }: { children: string }): ReactElement {
 
 const RIGHT_TO_LEFT = String.raw`[\p{scx=Arabic}\p{scx=Hebrew}]`;
 
-const STRING = /(?<!\w)("(?:\\.|[^"])*"|'(?:\\.|[^'])*')/;
+const STRING = /(?<!\w)("(?:\\.|[^"\n])*"|'(?:\\.|[^'\n])*')/;
 
 const PLACEHOLDERS = [
   // After a case's key, braces hold text.
   /(?<!(select, \w+|=\d+|zero|one|two|few|many|other) )\{[\w.]+(, \w+(, [^{},]+)?)?\}/,
   /(?<=\{)\w+(?=, (plural|select))/,
   /%[\d$]*l?[@sd]/,
-  /(?<!["'])#/,
+  /(?<!^|["'])#(?![\da-f]{3})/,
 ];
 
 // Isolated, so that braces and commas stay where they were typed.
 const WORDS: Rule = { select: { regex: `${RIGHT_TO_LEFT}+( ${RIGHT_TO_LEFT}+)*`, flags: 'u' }, as: 'bdi' };
 
-const IN_CODE: readonly Rule[] = [WORDS, { select: { regex: /^\s*\/[/*].*/ }, className: 'token-comment' }];
+const IN_CODE: readonly Rule[] = [WORDS, { select: { regex: /^ *\/[/*].*/m }, className: 'token-comment' }];
 
 const IN_A_STRING: readonly Rule[] = [
   WORDS,
-  { select: { regex: /<\/?[\w-]+[^<>]*>/, each: true }, className: 'token-tag', dir: 'ltr' },
+  { select: { regex: /<\/?[\w-]+[^<>]*>|&\w+;|\\n/, each: true }, className: 'token-tag', dir: 'ltr' },
   { select: PLACEHOLDERS.map((regex) => ({ regex })), className: 'token-argument', dir: 'ltr' },
   { select: { regex: /#[\da-f]{6,8}\b/ }, as: Swatch },
 ];
 
 // Apart from the providers, so that no story's theme reaches its own source.
-const { toReact } = createFormatter({ markup: 'none', placeholders: 'none' });
+const { toReact } = createFormatter({ markup: 'none', placeholders: 'none', lineBreaks: false });
 
 const colored = (message: string, rules: readonly Rule[]): ReactNode =>
   message && toReact({ message, rules });
@@ -57,14 +57,9 @@ function StringLiteral({ literal }: { literal: string }): ReactElement {
 export function Code({ text }: { text: string }): ReactElement {
   return (
     <code className="code">
-      {text.split('\n').map((line, row) => (
-        <Fragment key={row}>
-          {row > 0 && '\n'}
-          {line.split(STRING).map((part, index) => (
-            <Fragment key={index}>
-              {index % 2 ? <StringLiteral literal={part} /> : colored(part, IN_CODE)}
-            </Fragment>
-          ))}
+      {text.split(STRING).map((part, index) => (
+        <Fragment key={index}>
+          {index % 2 ? <StringLiteral literal={part} /> : colored(part, IN_CODE)}
         </Fragment>
       ))}
     </code>

@@ -20,8 +20,6 @@ function enclose(open: string, items: readonly string[], close: string): string 
 }
 
 function printEntry([key, value]: [string, unknown]): string {
-  // In a literal, only a computed key makes a property of this name.
-  if (key === '__proto__') return `['__proto__']: ${print(value)}`;
   return `${/^([a-z_]\w*|\d)$/i.test(key) ? key : printString(key)}: ${print(value)}`;
 }
 
