@@ -18,7 +18,7 @@ export default {
   staticDirs: ['../stories/public'],
   addons: ['@storybook/addon-docs'],
   // An app names 'richtext-intl/storybook' among its addons. This Storybook runs the package from source.
-  managerEntries: (entries = []) => [...entries, resolve('src/storybook-manager.ts')],
+  managerEntries: (entries: string[] = []) => [...entries, resolve('src/storybook-manager.ts')],
   features: {
     // The stories show the long texts of problems, which production builds drop.
     developmentModeForBuild: true,
@@ -28,4 +28,4 @@ export default {
   typescript: { reactDocgen: false },
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   viteFinal: (config) => mergeConfig({ plugins: [richText()] }, mergeConfig(config, { build })),
-} satisfies StorybookConfig;
+} satisfies StorybookConfig & { managerEntries: (entries?: string[]) => string[] };

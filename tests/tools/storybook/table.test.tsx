@@ -135,6 +135,10 @@ test("Lingui's numbered copies of a plural's value, and names of quantities, get
   expect(review({ en })).toEqual([['one → 1 fan of Osaka', 'other → 2 fans of Osaka'], ['3 min']]);
 });
 
+test('a percentage gets a share of one', () => {
+  expect(review({ en: { m: 'Save {off, number, percent}' } })).toEqual([['Save 25%']]);
+});
+
 test('a key with only ordinal forms shows them once', () => {
   const file = { lap_ordinal_one: '{{count}}er', lap_ordinal_other: '{{count}}e' };
   expect(review(read('fr.json', JSON.stringify(file)))).toEqual([['one → 1er', 'other → 2e']]);

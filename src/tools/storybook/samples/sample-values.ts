@@ -15,6 +15,7 @@ const WORDS = ['Lisbon', 'Osaka', 'Nairobi', 'Quito'];
 const PEOPLE = ['Mira', 'Kofi', 'Inès', 'Ren'];
 const DATE = new Date('2025-03-14T15:09:00Z');
 const COUNT = 3;
+const SHARE = 0.25;
 const COUNT_NAME = /^(n|num|number|count|total)$|^num[A-Z_]|(Count|_count)$/;
 const QUANTITY_NAME = /^(second|minute|hour|day|week|month|year)s$|^(limit|max|min|quantity)$|Num(ber)?$/;
 const PERSON_NAME = /^(name|author|sender|account|user([._]?name)?|(first|full|display)_?name)$/i;
@@ -26,6 +27,11 @@ function typesByName(outlines: readonly Outline[]): Map<string, Set<ValueType>> 
     byName.set(name, new Set([...(byName.get(name) ?? []), ...types]));
   return byName;
 }
+
+const isPercentage = (name: string, outlines: readonly Outline[]): boolean =>
+  outlines
+    .flatMap(({ args }) => args.get(name)?.showings ?? [])
+    .some(({ format }) => format?.kind === 'number' && format.options?.style === 'percent');
 
 function madeUp(name: string, types: ReadonlySet<ValueType>, position: number): unknown {
   if (types.has('date')) return DATE;
@@ -89,9 +95,10 @@ export function sampleValuesOf(messages: readonly CompiledMessage[], given: obje
   const numbers = new Set([...counted.values()].flat());
   const real = byName(given, outlines);
   const invented = [...typesByName(outlines)]
-    .map(
-      ([name, types], position) => [name, numbers.has(name) ? COUNT : madeUp(name, types, position)] as const,
-    )
+    .map(([name, types], position): [string, unknown] => {
+      if (numbers.has(name)) return [name, COUNT];
+      return [name, isPercentage(name, outlines) ? SHARE : madeUp(name, types, position)];
+    })
     // The key `user.name` would hide the path into a `user` that was given.
     .filter(([name]) => !Object.hasOwn(real, name.split('.')[0]!));
   return { values: { ...Object.fromEntries(invented), ...real }, counted };
