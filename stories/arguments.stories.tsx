@@ -101,6 +101,6 @@ export const BidiIsolation: StoryObj<{ name: string }> = {
 /** `toText` gives the same words with no styles, for a label. `useArgumentFormat` gives one value with the style that it has in messages. */
 export const OutsideAMessage: StoryObj<typeof Basket> = {
   name: 'Outside a Message',
-  args: { count: 2, price: 29.5 },
+  args: { count: 2, total: 29.5 },
   render: (args) => <Demo of={Basket} source={basketSource} props={args} />,
 };

@@ -2,6 +2,8 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import type { Theme } from 'richtext-intl';
 import Apples from './demos/apples.js';
 import applesSource from './demos/apples.tsx?raw';
+import Stock from './demos/stock.js';
+import stockSource from './demos/stock.tsx?raw';
 import TeaResults from './demos/tea-results.js';
 import teaResultsSource from './demos/tea-results.tsx?raw';
 import { Demo } from './support/demo.js';
@@ -15,6 +17,9 @@ export const GettingStarted: StoryObj = {
   parameters: { languages: ['en', 'fr'] },
   render: () => <Demo of={Apples} source={applesSource} />,
 };
+
+/** The call is react-intl's own, and the bridge's theme styles its tag. */
+export const Migrating: StoryObj = { render: () => <Demo of={Stock} source={stockSource} /> };
 
 const PHOTOS = '<b>{name}</b> has {n, plural, =0 {no photos} one {# photo} other {# photos}}.';
 

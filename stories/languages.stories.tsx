@@ -152,6 +152,6 @@ export const FormatLocale: StoryObj<{ formatLocale: string }> = {
   args: { formatLocale: 'de' },
   argTypes: { formatLocale: { control: 'inline-radio', options: ['de', 'en-IN', 'ar-EG'] } },
   render: ({ formatLocale }) => (
-    <Example id="shop.cart" values={{ count: 12_000, price: 174_000.5 }} formatLocale={formatLocale} />
+    <Example id="shop.cart" values={{ count: 12_000, total: 174_000.5 }} formatLocale={formatLocale} />
   ),
 };

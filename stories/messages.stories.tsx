@@ -12,7 +12,7 @@ type Story = StoryObj<typeof asExample>;
 export const Plurals: StoryObj<{ count: number }> = {
   args: { count: 3 },
   argTypes: { count: { control: { type: 'range', min: 0, max: 25 } } },
-  render: ({ count }) => <Example id="shop.cart" values={{ count, price: count * 14.5 }} />,
+  render: ({ count }) => <Example id="shop.cart" values={{ count, total: count * 14.5 }} />,
 };
 
 const STARS = '{n, plural, one {# star} other {# stars}}';

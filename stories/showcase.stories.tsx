@@ -44,7 +44,7 @@ function Workbench(): ReactElement {
   const { locale } = useLocale();
   const catalog = catalogOf(locale);
   const [message, setMessage] = useState(catalog['shop.order']!);
-  const [valuesJson, setValuesJson] = useState('{ "name": "Mira", "count": 3, "price": 42.5 }');
+  const [valuesJson, setValuesJson] = useState('{ "name": "Mira", "count": 3, "total": 42.5 }');
   const [rulesJson, setRulesJson] = useState(rulesFor(catalog['shop.orderMatch']));
   const values = readJson<object>(valuesJson, {}, (value) =>
     value instanceof Object ? undefined : 'Write an object or an array.',

@@ -12,6 +12,7 @@ import { serve } from '../../tests/support/serve.js';
 const PICTURES = [
   ['journey', 'showcase--journey', 'en', '.translations', 860],
   ['getting-started', 'guide--getting-started', 'en', '.card'],
+  ['migrating', 'guide--migrating', 'en', '.card', 400],
   ['messages', 'guide--messages', 'en', '.columns'],
   ['themes', 'guide--themes', 'en', '.columns'],
   ['selectors', 'guide--search', 'en', '.columns'],

@@ -2,16 +2,16 @@ import { RichText, type StyleObject, useArgumentFormat, useFormatter } from 'ric
 
 const inEuros: StyleObject = { format: { number: { style: 'currency', currency: 'EUR' } } };
 
-export default function Basket(values: { count: number; price: number }) {
+export default function Basket(values: { count: number; total: number }) {
   const { toText } = useFormatter();
-  const formatPrice = useArgumentFormat('price', inEuros);
+  const formatTotal = useArgumentFormat('total', inEuros);
   return (
     <ul>
       <li>
         <RichText id="shop.cart" values={values} />
       </li>
       <li>{toText({ id: 'shop.cart', values })}</li>
-      <li>{formatPrice(values.price)}</li>
+      <li>{formatTotal(values.total)}</li>
     </ul>
   );
 }

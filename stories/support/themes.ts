@@ -48,7 +48,7 @@ const themeOf = ({ accent, green, amber, red, faint, marker }: Palette): Theme =
     from: ['pill', { color: green }],
     via: ['pill', { color: amber }],
     to: ['pill', { color: accent }],
-    price: { fontWeight: 700, parts: { fraction: { fontSize: '0.7em' } } },
+    total: { fontWeight: 700, parts: { fraction: { fontSize: '0.7em' } } },
   },
 });
 
