@@ -11,11 +11,13 @@ const Card = ({ children, ...props }) => <section {...props}>{children}</section
 const Icon = ({ iconName }) => <svg data-icon={iconName} />;
 const link = <a href="/x" />;
 
-function expectAgreement(i18n, props, children = []) {
-  const wanted = htmlUnder(i18n, createElement(LibraryTrans, props, ...children));
-  expect(bridged(i18n, createElement(Trans, props, ...children)).html).toBe(wanted);
-  return wanted;
-}
+/** The HTML of both components, for the same props. */
+const compare = (i18n, props, children = []) => ({
+  ours: bridged(i18n, createElement(Trans, props, ...children)).html,
+  theirs: htmlUnder(i18n, createElement(LibraryTrans, props, ...children)),
+});
+
+const both = (html) => ({ ours: html, theirs: html });
 
 describe("with no theme, Trans gives react-i18next's HTML for", () => {
   // prettier-ignore
@@ -64,7 +66,8 @@ describe("with no theme, Trans gives react-i18next's HTML for", () => {
     ['values passed to a nested text', { k: '$t(n, {"count": {{a}}, "context": "{{b}}"}) {{a}}', n_f_one: 'eine', n_f_other: '{{count}}' }, { values: { a: 1, b: 'f' } }],
     ['nesting in a value', { k: '{{a}}', secret: 'x' }, { values: { a: '$t(secret)' } }],
   ])('%s', (_, de, props, ...children) => {
-    expectAgreement(instance(typeof de === 'string' ? { k: de } : de), { i18nKey: 'k', ...props }, children);
+    const { ours, theirs } = compare(instance(typeof de === 'string' ? { k: de } : de), { i18nKey: 'k', ...props }, children);
+    expect(ours).toBe(theirs);
   });
 
   // prettier-ignore
@@ -79,7 +82,8 @@ describe("with no theme, Trans gives react-i18next's HTML for", () => {
     [{ unescape: (text) => text.replace('&star;', '☆') }, '<0>&star;</0>', { components: [link] }],
     [{ transDefaultProps: { values: { n: 1 }, components: { l: link } } }, '<l>{{n}}</l><c/>', { components: { c: <Card /> } }],
   ])('the option %o', (react, de, props, ...children) => {
-    expectAgreement(instance(typeof de === 'string' ? { k: de } : de, { react }), { i18nKey: 'k', ...props }, children);
+    const { ours, theirs } = compare(instance(typeof de === 'string' ? { k: de } : de, { react }), { i18nKey: 'k', ...props }, children);
+    expect(ours).toBe(theirs);
   });
 
   // prettier-ignore
@@ -91,18 +95,23 @@ describe("with no theme, Trans gives react-i18next's HTML for", () => {
     ['joined arrays', { joinArrays: '<br/>' }, ['{{a}}', 'b']],
     ['cimode', { lng: 'cimode' }, 'a'],
   ])('%s', (_, options, k) => {
-    expectAgreement(instance({ k }, options), { i18nKey: 'k', values: { a: 'A' }, components: [link] });
+    const { ours, theirs } = compare(instance({ k }, options), { i18nKey: 'k', values: { a: 'A' }, components: [link] });
+    expect(ours).toBe(theirs);
   });
 
   test('a t of its own: fixed, from another instance, or a stub', () => {
     const i18n = instance({ k: 'Hier' });
     const other = instance({ k: '<strong>Dort {{n}}</strong>' });
-    expect(expectAgreement(i18n, { i18nKey: 'pay', t: i18n.getFixedT('de', 'shop', 'cart') })).toBe('Zahlen');
-    expect(expectAgreement(i18n, { i18nKey: 'k', values: { n: 1 }, t: other.getFixedT('de') })).toContain(
-      'Dort 1',
+    expect(compare(i18n, { i18nKey: 'pay', t: i18n.getFixedT('de', 'shop', 'cart') })).toEqual(
+      both('Zahlen'),
     );
-    expect(expectAgreement(i18n, { i18nKey: 'k', values: { n: 1 }, i18n: other })).toContain('Dort 1');
-    expect(expectAgreement(i18n, { i18nKey: 'k', t: (key) => key }, ['Hi ', { name: 'Bo' }])).toBe('Hi Bo');
+    expect(compare(i18n, { i18nKey: 'k', values: { n: 1 }, t: other.getFixedT('de') })).toEqual(
+      both('<strong>Dort 1</strong>'),
+    );
+    expect(compare(i18n, { i18nKey: 'k', values: { n: 1 }, i18n: other })).toEqual(
+      both('<strong>Dort 1</strong>'),
+    );
+    expect(compare(i18n, { i18nKey: 'k', t: (key) => key }, ['Hi ', { name: 'Bo' }])).toEqual(both('Hi Bo'));
   });
 
   test("the provider's default namespace", () => {
@@ -130,12 +139,12 @@ describe("with no theme, Trans gives react-i18next's HTML for", () => {
     ['a cut', (text) => text.slice(0, 11), '<0>hallo ad</0>'],
   ])('a post-processor that goes by %s', (_, process, wanted) => {
     const i18n = instance({ k: '<0>hallo {{name}}</0>' }, { postProcess: 'p' }, processor('p', process));
-    const html = expectAgreement(i18n, {
+    const html = compare(i18n, {
       i18nKey: 'translation:k',
       values: { name: 'ada' },
       components: [<u />],
     });
-    expect(html).toBe(wanted.replaceAll('0>', 'u>'));
+    expect(html).toEqual(both(wanted.replaceAll('0>', 'u>')));
   });
 
   test.each([{}, { escapeVariables: true }])('the ICU plugin with %o', (options) => {
@@ -143,10 +152,10 @@ describe("with no theme, Trans gives react-i18next's HTML for", () => {
       '<0>{name}</0> {g, select, f {ihre {g}} other {seine}} {n, plural, one {# Tag} other {<0>#</0> Tage}}';
     const i18n = instance({ k }, {}, new ICU(options));
     const props = { values: { name: '<0>&', g: 'f', n: 1200 }, components: [<u />], shouldUnescape: true };
-    expect(expectAgreement(i18n, { i18nKey: 'k', ...props })).toBe(
-      '<u>&lt;0&gt;&amp;</u> ihre f <u>1.200</u> Tage',
+    expect(compare(i18n, { i18nKey: 'k', ...props })).toEqual(
+      both('<u>&lt;0&gt;&amp;</u> ihre f <u>1.200</u> Tage'),
     );
-    expect(expectAgreement(i18n, { i18nKey: 'none' }, ['Hi ', { name: 'Bo' }])).toBe('Hi Bo');
+    expect(compare(i18n, { i18nKey: 'none' }, ['Hi ', { name: 'Bo' }])).toEqual(both('Hi Bo'));
   });
 });
 
@@ -210,7 +219,8 @@ describe('on random children', () => {
             i18n.removeResourceBundle('de', 'translation');
             if (isTranslated)
               i18n.addResourceBundle('de', 'translation', { [i18nKey ?? source]: reversed(source) });
-            expectAgreement(i18n, { i18nKey }, nodes);
+            const { ours, theirs } = compare(i18n, { i18nKey }, nodes);
+            expect(ours).toBe(theirs);
           },
         ),
         runs(300),
