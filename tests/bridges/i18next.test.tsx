@@ -1,8 +1,8 @@
 // @vitest-environment jsdom
 import { act, render, renderHook } from '@testing-library/react';
-import { Suspense, useEffect } from 'react';
+import { Suspense, useContext, useEffect } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
-import { I18nextProvider, Trans as LibraryTrans, useTranslation } from 'react-i18next';
+import { I18nContext, I18nextProvider, Trans as LibraryTrans, useTranslation } from 'react-i18next';
 import * as main from 'richtext-intl';
 import * as core from 'richtext-intl/core';
 import { I18nextBridge, Trans } from 'richtext-intl/i18next';
@@ -21,7 +21,11 @@ const TEXTS = {
 };
 const hookUnder = (i18n, hook, props) =>
   renderHook(hook, {
-    wrapper: ({ children }) => <I18nextBridge i18n={i18n} {...props} children={children} />,
+    wrapper: ({ children }) => (
+      <I18nextBridge i18n={i18n} {...props}>
+        {children}
+      </I18nextBridge>
+    ),
   }).result;
 
 describe.each(Object.entries({ main, core, runtime }))("the %s entry takes i18next's keys", (_, entry) => {
@@ -112,11 +116,19 @@ function slowBackend(bundles) {
 describe.each([
   [
     'RichText',
-    (i18n, id) => <I18nextBridge i18n={i18n} onProblem={ignore} children={<RichText id={id} />} />,
+    (i18n, id) => (
+      <I18nextBridge i18n={i18n} onProblem={ignore}>
+        <RichText id={id} />
+      </I18nextBridge>
+    ),
   ],
   [
     'Trans',
-    (i18n, id) => <RichTextProvider onProblem={ignore} children={<Trans i18n={i18n} i18nKey={id} />} />,
+    (i18n, id) => (
+      <RichTextProvider onProblem={ignore}>
+        <Trans i18n={i18n} i18nKey={id} />
+      </RichTextProvider>
+    ),
   ],
 ])('%s', (name, view) => {
   const BUNDLES = {
@@ -177,7 +189,11 @@ describe.each([
 
 test('saveMissing makes no render start another', () => {
   const i18n = instance({}, { saveMissing: true });
-  const app = (id) => <I18nextBridge i18n={i18n} children={<Trans i18nKey={id}>Text</Trans>} />;
+  const app = (id) => (
+    <I18nextBridge i18n={i18n}>
+      <Trans i18nKey={id}>Text</Trans>
+    </I18nextBridge>
+  );
   render(app('a')).rerender(app('b'));
   expect(i18n.getResource('en', 'translation', 'b')).toBe('Text');
 });
@@ -238,17 +254,20 @@ describe('under the review tools', () => {
 
   test("the problems of the app's own t are reported", () => {
     const codes = [];
-    const Faulty = () => ['none', 'hello'].map((key) => useTranslation().t(key));
+    function Faulty() {
+      const { t } = useTranslation();
+      return t('none') + t('hello');
+    }
     reviewed((message) => message, <Faulty />, { onProblem: ({ code }) => codes.push(code) });
     expect(codes).toEqual(['missing-message', 'missing-value']);
   });
 
   test('without them, react-i18next gets the instance itself', () => {
     const wrapper = ({ children }) => (
-      <I18nextProvider i18n={i18n} children={<I18nextBridge children={children} />} />
+      <I18nextProvider i18n={i18n}>
+        <I18nextBridge>{children}</I18nextBridge>
+      </I18nextProvider>
     );
-    expect(renderHook(() => useTranslation().i18n.getFixedT, { wrapper }).result.current).toBe(
-      i18n.getFixedT,
-    );
+    expect(renderHook(() => useContext(I18nContext), { wrapper }).result.current.i18n).toBe(i18n);
   });
 });

@@ -6,7 +6,8 @@ import { createRef } from 'react';
 import { I18nextProvider } from 'react-i18next';
 import { RichTextProvider } from 'richtext-intl';
 import { I18nextBridge, Trans } from 'richtext-intl/i18next';
-import { describe, expect, test, vi } from 'vitest';
+import { markdown } from 'richtext-intl/markdown';
+import { describe, expect, test } from 'vitest';
 import { blue, red } from '../support/show';
 import { bridged, htmlUnder, instance, processor } from './i18next-support';
 
@@ -164,16 +165,17 @@ test('no value becomes markup under a format plugin that keeps its texts in a fo
 test('it reports a missing value, a key with no text, and a text past the limits', () => {
   expect(shown('{{name}}')).toEqual({ html: '{{name}}', codes: ['missing-value'] });
   expect(shown({})).toEqual({ html: 'k', codes: ['missing-message'] });
+  expect(shown({}, { t: instance({ k: 'Dort' }).getFixedT('de') })).toEqual({ html: 'Dort', codes: [] });
   expect(shown({}, { defaults: 'Text' })).toEqual({ html: 'Text', codes: [] });
   expect(shown(`${'<i>'.repeat(101)}${'</i>'.repeat(101)}`).codes).toEqual(['limit']);
 });
 
 test('i18next hears of a missing key once, with its default text', () => {
-  const missingKeyHandler = vi.fn();
+  const heard = [];
+  const missingKeyHandler = (languages, namespace, key, text) =>
+    heard.push([languages, namespace, key, text]);
   shown({}, { children: ['Hi ', { name: 'Bo' }] }, {}, { saveMissing: true, missingKeyHandler });
-  expect(missingKeyHandler.mock.calls.map((call) => call.slice(0, 4))).toEqual([
-    [['en'], 'translation', 'k', 'Hi {{name}}'],
-  ]);
+  expect(heard).toEqual([[['en'], 'translation', 'k', 'Hi {{name}}']]);
 });
 
 test("the instance's own t is as it was", () => {
@@ -197,4 +199,12 @@ test('an element keeps its state and its ref when a translation moves it', async
   await act(() => i18n.changeLanguage('en'));
   expect(screen.getByLabelText('days')).toBe(ref.current);
   expect(ref.current.value).toBe('7');
+});
+
+test("the bridge's markup is read in i18next's texts, and never in a value", () => {
+  const props = { values: { name: '*Bo*' }, components: { l: link } };
+  expect(shown('**{{name}}** <l>a</l>', props, { markup: markdown }).html).toBe(
+    '<strong>*Bo*</strong> <a href="/x">a</a>',
+  );
+  expect(shown('<l>{{name}}</l>', props, { markup: 'none' }).html).toBe('&lt;l&gt;*Bo*&lt;/l&gt;');
 });

@@ -47,12 +47,14 @@ function lookUp(call: Call): Found {
     applyPostProcessor: false,
   });
   const details = isObject(result) && 'res' in result ? (result as unknown as Details) : { res: result };
-  const { res, usedLng, usedNS, exactUsedKey } = details;
+  const { res, usedKey, usedLng, usedNS, exactUsedKey } = details;
   const translator = translatorOf(i18n);
   const resource = usedLng && translator?.getResource(usedLng, usedNS, exactUsedKey, options);
   // A format plugin cannot be told to wait, so `res` has its values in already.
   const source = translator?.i18nFormat?.parse ? (resource ?? options.defaultValue ?? res) : asText(res);
-  return { id: idOf(details, call), source, isMissing: resource === undefined, details };
+  // The `t` may be another instance's, which has texts that this one lacks.
+  const isMissing = resource === undefined && source === (options.defaultValue ?? usedKey);
+  return { id: idOf(details, call), source, isMissing, details };
 }
 
 /** The keys as a fixed `t` hands them on, for the post-processors. */
