@@ -116,6 +116,7 @@ describe('extract', () => {
     ['l/chinese/app.json', ['l/chinese/app.json', 'l/en/app.json']],
     ['l/zh.json --locale-alias zh=zh-Hant', ['l/zh.json']],
     ['l/en.json --source-locale de', ['l/en.json', 'l/de.json']],
+    ['l/de.json --locale en', ['l/de.json', 'l/en.json']],
     ['l/texts.json --locale de', ['l/texts.json']],
   ])('refuses --out %s', async (out, paths) =>
     expect(await attempt(folderOf(catalogs(paths)), `extract src --out ${out}`)).toEqual(
@@ -135,6 +136,14 @@ describe('extract', () => {
     const folder = folderOf(catalogs([path, ...others]));
     expect((await command(folder, `extract src --out ${out}`)).status).toBe(0);
     expect(read(folder, path)).toBe('{"hi":"Hello"}');
+  });
+
+  test.each([
+    [{}, 2],
+    [{ 'hr/package.json': '{}' }, 0],
+  ])('takes the folder that it runs in for a locale, unless that is a project: %j', async (files, status) => {
+    const folder = folderOf({ ...PAGE, ...files, 'hr/pages/texts.json': '{}' });
+    expect((await command(join(folder, 'hr'), 'extract ../src --out pages/texts.json')).status).toBe(status);
   });
 
   test('refuses the project’s own settings', async () => {

@@ -5,12 +5,14 @@ import { sourceAmong } from '../../catalogs/locales/source-locale.js';
 import type { LoadOptions } from '../../catalogs/types.js';
 import { languageOf } from '../../core/locale/language.js';
 
-/** The names along a file's path, from the outermost folder of the project that may name its locale. */
+/** The names along a file's path, from the outermost folder that may name its locale, and the folder above that. */
 function namesAlong(file: string): { top: string; names: string[] } {
   const below = relative('.', file)
     .split(sep)
     .filter((name) => name !== '..');
   const root = resolve(file, ...below.map(() => '..'));
+  // A project called "hr" is not Croatian.
+  if (existsSync(join(root, 'package.json'))) return { top: root, names: ['.', ...below] };
   return { top: dirname(root), names: [basename(root), ...below] };
 }
 
@@ -19,7 +21,7 @@ function counterpartsOf(top: string, names: readonly string[]): string[] {
   return names
     .flatMap((own, depth) => {
       const folder = join(top, ...names.slice(0, depth));
-      // The project's own neighbours say nothing of it.
+      // What lies beside the outermost folder is no part of the project.
       const others = depth && existsSync(folder) ? readdirSync(folder).filter((name) => name !== own) : [];
       return others.map((name) => names.with(depth, name).join('/'));
     })
@@ -35,10 +37,15 @@ export function checkIsSource(file: string, options: LoadOptions): void {
   const { sourceLocale = 'en' } = options;
   const { top, names } = namesAlong(file);
   const [place, ...others] = placesOf([names.join('/'), ...counterpartsOf(top, names)], options);
-  const name = options.locale ?? place!.locale ?? place!.unknownLocale;
+  const locales = others.flatMap(({ locale }) => locale ?? []);
+  const fromPath = place!.locale ?? place!.unknownLocale;
+  // Beside en.json, de.json is a translation whatever `locale` says.
+  const name = sourceAmong(locales, sourceLocale)
+    ? (fromPath ?? options.locale)
+    : (options.locale ?? fromPath);
   if (name === undefined) return;
   const tag = languageOf(name)?.tag ?? name;
-  const source = sourceAmong([tag, ...others.flatMap(({ locale }) => locale ?? [])], sourceLocale);
+  const source = sourceAmong([tag, ...locales], sourceLocale);
   if (languageOf(source)?.lineage.includes(tag)) return;
   throw new Error(
     `Nothing was written: ${file} is the catalog of "${name}", and extract writes only that of the source locale, "${sourceLocale}". Name that file, or set --source-locale or --locale.`,
