@@ -111,11 +111,11 @@ test.each(stories)(
       const Story = show(file, name, locale);
       const code = shownCode(Story);
       for (const printed of textsOf('.listing code')) expect(unindent(code)).toContain(unindent(printed));
-      expect(withoutIds(await run(code)), locale).toBe(withoutIds(resultsOf(Story)));
+      expect(withoutIds(await run(code)), `in ${locale}`).toBe(withoutIds(resultsOf(Story)));
 
       seen[locale] = { text: textsOf('.result').join(), looks: all('.result').map(looksOf) };
       // So its styles and selectors have found their words.
-      expect(seen[locale].looks, locale).toEqual(seen.en.looks);
+      expect(seen[locale].looks, `in ${locale}`).toEqual(seen.en.looks);
     }
     const saysSo = textsOf('.languages').join().includes('whatever the toolbar says');
     expect(saysSo).toBe(seen.en.text === seen.ar.text);
