@@ -21,14 +21,14 @@ export class Expansion {
   #work = 100 * MAX_LENGTH;
   #room = FIRST_ROOM;
 
-  /** Compiles one message. One that is refused takes no room. */
+  /** Compiles one message. One that is refused takes no room, unless it found none: each next one would try again. */
   ofMessage<T>(compile: () => T): T {
     const room = this.#room;
     this.startText();
     try {
       return compile();
     } catch (error) {
-      this.#room = room;
+      if (this.#room) this.#room = room;
       throw error;
     }
   }
@@ -65,11 +65,12 @@ export class Expansion {
   #spend(work: number, room: number): void {
     this.#work -= work;
     if (this.#work < 0) throw new Refusal('limit', 'taking in too much of other messages');
-    if (room > this.#room)
+    const fits = room <= this.#room;
+    this.#room = fits ? this.#room - room : 0;
+    if (!fits)
       throw new Refusal(
         'limit',
         `references that make the catalogs over ${ROOM_PER_CHARACTER} times as large`,
       );
-    this.#room -= room;
   }
 }

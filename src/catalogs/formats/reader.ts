@@ -52,7 +52,7 @@ export interface FileEntries {
   readonly entries: readonly Entry[];
 }
 
-/** A catalog format. To add one, write a reader and list it in `index.ts`. */
+/** A catalog format. To add one, write a reader and list it in `readers.ts`. */
 export interface Reader {
   readonly extensions: readonly string[];
   /** Gets all the files of its format at once, since one file may tell how another is meant. */

@@ -27,9 +27,8 @@ export async function loadCatalogs(
 }
 
 /** As `loadCatalogs`, with the entries that the messages came from. */
-export async function loadEntries(root: string, options: FolderOptions, output?: string): Promise<Assembled> {
-  const { mayRead: may = async () => true } = options;
-  const mayRead: MayRead = async (path) => !(output && !paths.relative(output, path)) && may(path);
+export async function loadEntries(root: string, options: FolderOptions): Promise<Assembled> {
+  const { mayRead = async () => true } = options;
   const walk: Walk = { options, mayRead, problems: [] };
   const files = await ((await fs.stat(root)).isDirectory() ? filesIn : loneFile)(root, walk);
   const located = await Promise.all(files.map((file) => locate(file, mayRead)));

@@ -1,4 +1,4 @@
-import { explainUnknownLocale } from '../locales/locale-names.js';
+import { explainUnknownLocale, namesCountry } from '../locales/locale-names.js';
 import type { FileEntry } from '../model/file-entry.js';
 import { decode } from '../support/decode.js';
 import { groupBy } from '../support/group-by.js';
@@ -34,17 +34,17 @@ function catalogsAmong(
   doubtful: readonly CatalogFile[],
   known: readonly FileEntry[],
   options: LoadOptions,
-): OpenFile[] {
+): CatalogFile[] {
   if (!doubtful.length) return [];
-  const keys = new Set(known.map(({ key }) => key));
-  // Each is read apart, so that neither its faults nor its syntax count.
-  return doubtful
-    .flatMap((file) => readTogether([file], options, []))
-    .filter(
-      ({ unknownLocale, unplacedKeys }) =>
-        /^[a-z]{2}([-_][a-z]{2})?$/i.test(unknownLocale!) ||
-        unplacedKeys.filter((key) => keys.has(key)).length > unplacedKeys.length / 2,
-    );
+  const knownKeys = new Set(known.map(({ key }) => key));
+  return doubtful.filter((file) => {
+    const name = file.place.unknownLocale!;
+    if (namesCountry(name)) return true;
+    // It is read apart, so that neither its faults nor its syntax count.
+    const keys = readTogether([file], options, [])[0]?.unplacedKeys ?? [];
+    const likely = /^[a-z]{2}([-_][a-z]{2})?$/i.test(name) ? keys : keys.filter((key) => knownKeys.has(key));
+    return likely.length > keys.length / 2;
+  });
 }
 
 /** The entries of some files, in the files' order. */
@@ -61,10 +61,10 @@ export function readFiles(
     problems,
   );
   const entries = opened.flatMap((file) => file.entries);
-  for (const file of [...opened, ...catalogsAmong(files.filter(isDoubtful), entries, options)]) {
-    if (!file.unplacedKeys.length) continue;
-    const message = explainUnknownLocale(file.unknownLocale!);
-    problems.push({ ...fileProblem('invalid-locale', file.path, message), severity: 'warning' });
+  const unplaced = opened.filter(({ unplacedKeys }) => unplacedKeys.length).map(({ file }) => file);
+  for (const { path, place } of [...unplaced, ...catalogsAmong(files.filter(isDoubtful), entries, options)]) {
+    const message = explainUnknownLocale(place.unknownLocale!);
+    problems.push({ ...fileProblem('invalid-locale', path, message), severity: 'warning' });
   }
   return entries;
 }

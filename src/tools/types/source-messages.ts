@@ -1,6 +1,7 @@
 import { basename, extname } from 'node:path';
 import type { Assembled } from '../../catalogs/load/assemble.js';
 import { keyAsMessage } from '../../catalogs/check/originals.js';
+import { showsCount } from '../../catalogs/formats/i18next/markers.js';
 import { variantsByStem } from '../../catalogs/formats/i18next/variants.js';
 import { allEntries } from '../../catalogs/load/merge.js';
 import type { FileEntry } from '../../catalogs/model/file-entry.js';
@@ -50,7 +51,7 @@ function stemsWithContexts(
   );
   return Array.from(variantsByStem(entries, 'id')).flatMap(([id, variants]) => {
     const all = variants.map((variant) => ({ ...variant, ...messages.get(variant.entry.id)! }));
-    const isPlural = all.some(({ isForm, text }) => isForm && /\{\{-?\s*count\b/.test(text));
+    const isPlural = all.some(({ isForm, text }) => isForm && showsCount(text));
     const open = all.filter(({ isForm, entry, nodes }) => {
       const isPicked = isForm ? isPlural : withBareKey.has(id) || entry.formOf !== undefined;
       return nodes && !isPicked;

@@ -266,7 +266,7 @@ describe('check', () => {
     [
       files,
       'ru',
-      { k_one: '{{count}}', k_few: '{{число}}', k_other: '{{count}}' },
+      { k_one: '{{count}} файл', k_few: '{{число}} файла', k_other: '{{count}} файла' },
       ['extra-argument k_few', 'missing-plural-form k'],
     ],
     [{ k: 'Rename' }, 'de', { k_one: 'A', k_other: 'B' }, []],

@@ -101,6 +101,11 @@ describe.each([
   });
 });
 
+test('a file that is named for a country is not passed over for being unreadable', async () => {
+  const { faults } = await load({ ...filesAt('en.json'), 'jp.json': Buffer.from([0x7b, 0x82, 0xa0, 0x7d]) });
+  expect(faults).toEqual(['invalid-locale']);
+});
+
 test('files that are no catalog draw no warning, and have no say in the syntax', async () => {
   const { faults, say } = await load({
     'en.json': '{"name":"{a}"}',

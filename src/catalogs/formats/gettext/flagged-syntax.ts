@@ -59,4 +59,4 @@ const syntaxOf = /* @__PURE__ */ memoize((languages) => toSyntax(languages.split
 
 /** The syntax that an entry's flags, such as `c-format` and `no-python-brace-format`, say its texts have. */
 export const flaggedSyntax = (flags: readonly string[]): Syntax =>
-  syntaxOf(flags.flatMap((flag) => /^(?:possible-)?(.+)-format$/.exec(flag)?.[1] ?? []).join(' '));
+  syntaxOf(flags.flatMap((flag) => /^(.+)-format$/.exec(flag)?.[1] ?? []).join(' '));

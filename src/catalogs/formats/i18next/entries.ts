@@ -1,6 +1,7 @@
 import { languageOf } from '../../../core/locale/language.js';
 import { hasOrdinalForms, toChoice, type Usage } from './choice.js';
 import { hasSuffixes, type Stem, stemsOf } from './keys.js';
+import { showsCount } from './markers.js';
 import { isSourceLocale } from '../../locales/source-locale.js';
 import type { Entry, FileEntries } from '../reader.js';
 
@@ -26,11 +27,11 @@ function warnOfNumberedForms(
   for (const { id, offset } of entries) {
     if (!id.endsWith('_0')) continue;
     const key = id.slice(0, -'_0'.length);
-    const showsCount = [0, 1, 2, 3, 4, 5].some((number) => {
+    const isCounted = [0, 1, 2, 3, 4, 5].some((number) => {
       const raw = stems.get(`${key}_${number}`)?.entries.get('')?.raw;
-      return raw && 'text' in raw && /\{\{-?\s*count\b/.test(raw.text);
+      return raw && 'text' in raw && showsCount(raw.text);
     });
-    if (!showsCount && !plurals.has(`${file.namespace}:${key}`)) continue;
+    if (!isCounted && !plurals.has(`${file.namespace}:${key}`)) continue;
     const advice = 'Rename them to _one, _few, _many and so on, as i18next-v4-format-converter does.';
     const message = `\`count\` does not pick among the older suffixes _0, _1 and so on. ${advice}`;
     file.warn(offset, { code: 'unsupported', message, id, locale });

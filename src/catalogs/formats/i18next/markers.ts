@@ -28,3 +28,5 @@ export function markersIn(text: string): Marker[] {
   }
   return markers;
 }
+
+export const showsCount = (text: string): boolean => /\{\{-?\s*count\b/.test(text);
