@@ -1,5 +1,5 @@
 import { renderToString } from 'react-dom/server';
-import { createIntl, createIntlCache, FormattedMessage, RawIntlProvider } from 'react-intl';
+import { createIntl, createIntlCache, FormattedMessage, IntlProvider, RawIntlProvider } from 'react-intl';
 import { ReactIntlBridge } from 'richtext-intl/react-intl';
 import { COMPILERS } from './compilers.js';
 import { page } from './contenders.jsx';
@@ -20,13 +20,25 @@ const AROUND = {
   'under the bridge': (children) => <ReactIntlBridge>{children}</ReactIntlBridge>,
 };
 
-function raceKind({ edit, valuesOf }, compile) {
+/** react-intl keeps its parsed messages with its `intl`, which a server makes anew for each request. */
+const PROVIDERS = {
+  new: (messages) => (children) => (
+    <IntlProvider locale="en" messages={messages}>
+      {children}
+    </IntlProvider>
+  ),
+  kept(messages) {
+    const intl = createIntl({ locale: 'en', messages }, createIntlCache());
+    return (children) => <RawIntlProvider value={intl}>{children}</RawIntlProvider>;
+  },
+};
+
+function raceKind({ edit, valuesOf }, compile, providerOf) {
   const messages = makeMessages(1000, 'bridge');
   const catalog = mapValues(keyedBy(messages, 'icu'), (icu) => compile(edit(icu)));
-  // One `intl` for all rounds, as in a browser, so that react-intl too has seen each message before.
-  const intl = createIntl({ locale: 'en', messages: JSON.parse(JSON.stringify(catalog)) }, createIntlCache());
+  const provide = providerOf(JSON.parse(JSON.stringify(catalog)));
   const apps = mapValues(AROUND, (around) => ({
-    wrap: (children) => <RawIntlProvider value={intl}>{around(children)}</RawIntlProvider>,
+    wrap: (children) => provide(around(children)),
     message: ({ id }, values) => <FormattedMessage id={id} values={valuesOf(values)} />,
   }));
   const html = (app, round) => renderToString(page(app, messages, round));
@@ -40,6 +52,8 @@ function raceKind({ edit, valuesOf }, compile) {
   );
 }
 
-/** The times of each kind of `<FormattedMessage>`, for messages that are `strings` or `compiled`. */
-export const bridged = (form) =>
-  mapValues(KINDS, (kind) => raceKind(kind, form === 'compiled' ? COMPILERS.formatjs : String));
+/** The times of each kind of `<FormattedMessage>`. `form` is `strings` or `compiled`, and `provider` is `new` or `kept`. */
+export function bridged(form, provider) {
+  const compile = form === 'compiled' ? COMPILERS.formatjs : String;
+  return mapValues(KINDS, (kind) => raceKind(kind, compile, PROVIDERS[provider]));
+}

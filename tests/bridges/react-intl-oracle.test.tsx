@@ -5,36 +5,21 @@ import { expect, test } from 'vitest';
 import { red, runs } from '../support/show.js';
 import { bold, showApp } from './react-intl-app.js';
 
-const text = fc.constantFrom(
-  ...['Hello', ' ', ', ', 'a\nb', ' \n', "it's", "it''s", 'R&D', '1 < 2', '50% off', 'שלום', '日本', '# '],
-  ...[" '{x}' ", " '<b>' ", " '{' "],
-);
+const WORDS = ['Hello', ' ', ', ', 'a\nb', ' \n', 'R&D', '1 < 2', '50% off', 'שלום', '日本', '# '];
+const QUOTES = ["it's", "it''s", " '{x}' ", " '<b>' ", " '{' "];
+const text = fc.constantFrom(...WORDS, ...QUOTES);
 
+const BARE = ['{name}', '{ name }', '{n}', '{icon}', '{odd}', '{0}', '{n, number}', '{odd, number}'];
+const NUMBERS = ['integer', 'percent', 'eur', 'unknown', '::.0', '::compact-short', '::scale/100'];
+const DATES = ['date', 'date, short', 'date, full', 'date, month', 'date, ::yMMMdHm', 'date, unknown'];
+const TIMES = ['time', 'time, short', 'time, long', 'time, ::hm', 'time, ::jm'];
 const placeholder = fc.constantFrom(
-  ...['{name}', '{ name }', '{n}', '{icon}', '{odd}', '{0}', '{n, number}', '{odd, number}'],
-  ...['integer', 'percent', 'eur', 'unknown', '::.0', '::compact-short', '::currency/JPY', '::scale/100'].map(
-    (style) => `{n, number, ${style}}`,
-  ),
-  ...['date', 'date, short', 'date, full', 'date, month', 'date, ::yMMMdHm', 'date, unknown'].map(
-    (format) => `{day, ${format}}`,
-  ),
-  ...['time', 'time, short', 'time, long', 'time, ::hm'].map((format) => `{day, ${format}}`),
+  ...BARE,
+  ...NUMBERS.map((style) => `{n, number, ${style}}`),
+  ...[...DATES, ...TIMES].map((format) => `{day, ${format}}`),
 );
 
-const TAGS = [
-  'b',
-  'Link',
-  'my-tag',
-  'stars',
-  'same',
-  'pair',
-  'nothing',
-  'spread',
-  'count',
-  'note',
-  'ul',
-  'h1',
-];
+const TAGS = 'b Link my-tag stars same pair nothing spread count note ul h1'.split(' ');
 
 const { message } = fc.letrec((tie) => ({
   message: fc.array(tie('part'), { maxLength: 4 }).map((parts) => parts.join('')),

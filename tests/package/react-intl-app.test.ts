@@ -33,62 +33,57 @@ const INJECTED = `
     </IntlProvider>,
   );`;
 
+const oldest = outsideFolder();
+const newest = outsideFolder();
 let browser;
 
 beforeAll(async () => {
+  install(oldest, { beside: ['react-intl@6.0.1', 'react@18', 'react-dom@18'] });
+  install(newest, { beside: [locked('react-intl'), ...REACT] });
+  for (const folder of [oldest, newest]) cpSync(APP, folder, { recursive: true });
   browser = await launchChromium();
 });
 
 afterAll(() => browser?.close());
 
-describe.each([
-  { release: 'oldest', beside: ['react-intl@6.0.1', 'react@18', 'react-dom@18'] },
-  { release: 'newest', beside: [locked('react-intl'), ...REACT] },
-])('beside the $release react-intl', ({ release, beside }) => {
-  const folder = outsideFolder();
-
-  beforeAll(() => {
-    cpSync(APP, folder, { recursive: true });
-    install(folder, { beside });
+/** Opens a development build, in which React warns of keys and nesting. */
+async function open(folder, main) {
+  const entry = join(writeFiles(folder, { 'main.jsx': main }), 'main.jsx');
+  const { outputFiles } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    write: false,
+    jsx: 'automatic',
   });
+  const watched = await watchedPage(browser);
+  await watched.page.addScriptTag({ content: outputFiles[0].text });
+  await watched.page.locator('main').waitFor();
+  return watched;
+}
 
-  /** Opens a development build, in which React warns of keys and nesting. */
-  async function open(main) {
-    const entry = join(writeFiles(folder, { 'main.jsx': main }), 'main.jsx');
-    const { outputFiles } = await build({
-      entryPoints: [entry],
-      bundle: true,
-      write: false,
-      jsx: 'automatic',
-    });
-    const watched = await watchedPage(browser);
-    await watched.page.addScriptTag({ content: outputFiles[0].text });
-    await watched.page.locator('main').waitFor();
-    return watched;
-  }
+/** What a reader and the app's `onError` get, in English and after a switch to German. */
+async function visit(folder, main) {
+  const { page, complaints } = await open(folder, main);
+  const look = async (title) => {
+    await expect.poll(() => page.title()).toBe(title);
+    return page.innerHTML('main');
+  };
+  const english = await look('Welcome to Leaf & Co');
+  await page.selectOption('select', 'de');
+  const german = await look('Willkommen bei Leaf & Co');
+  expect(complaints).toEqual([]);
+  return { page, seen: { english, german, errors: await page.evaluate(() => [...window.errors]) } };
+}
 
-  /** What a reader and the app's `onError` get, in English and after a switch to German. */
-  async function visit(main) {
-    const { page, complaints } = await open(main);
-    const look = async (title) => {
-      await expect.poll(() => page.title()).toBe(title);
-      return page.innerHTML('main');
-    };
-    const english = await look('Welcome to Leaf & Co');
-    await page.selectOption('select', 'de');
-    const german = await look('Willkommen bei Leaf & Co');
-    expect(complaints).toEqual([]);
-    return { page, seen: { english, german, errors: await page.evaluate(() => [...window.errors]) } };
-  }
-
+describe.each(Object.entries({ oldest, newest }))('beside the %s react-intl', (_, folder) => {
   test('with no theme the page is unchanged', async () => {
-    const { seen } = await visit(MAIN);
+    const { seen } = await visit(folder, MAIN);
     expect(seen.german).toContain('Bis 15. März 2026: <strong>2 Tees</strong>');
-    expect((await visit(withBridge(''))).seen).toEqual(seen);
+    expect((await visit(folder, withBridge(''))).seen).toEqual(seen);
   });
 
   test('a theme restyles the old call sites, and their strings stay strings', async () => {
-    const { page } = await visit(withBridge(`theme={${JSON.stringify(THEME)}}`));
+    const { page } = await visit(folder, withBridge(`theme={${JSON.stringify(THEME)}}`));
     const styleOf = (text, property) =>
       page.getByText(text).evaluate((element, name) => getComputedStyle(element)[name], property);
     expect(await styleOf('2 Tees', 'color')).toBe('rgb(255, 0, 0)');
@@ -97,10 +92,9 @@ describe.each([
     expect(await page.getAttribute('input', 'placeholder')).toBe('1.200 Tees durchsuchen');
     expect(await page.innerHTML('option')).toBe('Englisch');
   });
+});
 
-  if (release === 'oldest')
-    test('injectIntl gets the bridge', async () => {
-      const { page } = await open(INJECTED);
-      expect(await page.innerHTML('main')).toBe('<em>Stop</em>');
-    });
+test('injectIntl gets the bridge', async () => {
+  const { page } = await open(oldest, INJECTED);
+  expect(await page.innerHTML('main')).toBe('<em>Stop</em>');
 });

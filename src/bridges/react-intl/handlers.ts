@@ -18,6 +18,7 @@ const isString = (node: unknown): node is string => typeof node === 'string';
 
 /** What a handler has given, in a shape that the renderer shows as react-intl would. */
 function toNode(made: ReactNode): ReactNode {
+  if (made == null || typeof made === 'boolean') return '';
   if (isArray(made)) return made.every(isString) ? made.join('') : Children.toArray(made);
   // The renderer would refuse the app's own `javascript:void(0)` link or `data:` download, but sees into no fragment.
   return isElement(made) && refusesScript(addressIn(made.props), ignore) ? keyed(made) : made;
