@@ -35,7 +35,8 @@ export function formatMessageFor(intl: IntlShape, scope: Scope): FormatMessage {
     if (literal !== undefined) return literal;
 
     const resolved = resolveCall(intl, scope, call);
-    const { problems, message } = resolved;
+    const { message, findings } = resolved;
+    const { problems } = findings;
     const ours = renderCall(resolved, isFromComponent(call));
     let result = ours;
 

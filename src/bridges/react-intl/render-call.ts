@@ -43,18 +43,17 @@ export function renderNodes(message: Resolved): ReactNode {
  * What the kit makes of a call: nodes where react-intl gave nodes or could not, and else the same string, which no
  * theme may touch. It gives `undefined` where only react-intl can say. `isComponent` is for `<FormattedMessage>`.
  */
-export function renderCall(call: ResolvedCall, isComponent: boolean): ReactNode {
-  const { message, reading, problems } = call;
+export function renderCall({ message, reading, findings }: ResolvedCall, isComponent: boolean): ReactNode {
   const { pieces, context } = message;
   if (!reading || reading.fillsVoidTag || findPiece(pieces, hasOddValue)) return undefined;
 
   if (findPiece(pieces, mayBeRich)) {
     const nodes = renderNodes(message);
     const isRich =
-      call.hasRichHandler || findPiece(pieces, (piece) => asksForNodes(piece, context, isComponent));
+      findings.hasRichHandler || findPiece(pieces, (piece) => asksForNodes(piece, context, isComponent));
     return isRich ? nodes : undefined;
   }
   const isReformatted = reading.names.some((name) => context.theme.arg(name)?.format);
-  const isTheSame = isComponent || (reading.isReadAlike && !problems.length);
+  const isTheSame = isComponent || (reading.isReadAlike && !findings.problems.length);
   return isTheSame && !isReformatted ? textOf(pieces) : undefined;
 }

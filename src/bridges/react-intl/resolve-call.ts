@@ -4,6 +4,7 @@ import { createContext, type Scope } from '../../core/look-up/scope.js';
 import type { Formats } from '../../core/model/values.js';
 import type { ProblemCode } from '../../core/problems/problem.js';
 import { Refusal } from '../../core/problems/refusal.js';
+import type { Report } from '../../core/problems/report.js';
 import { resolve } from '../../core/resolve/resolve.js';
 import type { Context, Resolved } from '../../core/seams.js';
 import { own, type Writable } from '../../core/support/objects.js';
@@ -13,18 +14,29 @@ import { type Reading, readMessage } from './reading.js';
 /** The arguments of `formatMessage`. */
 export type Call = [descriptor: MessageDescriptor, values?: NamedValues, options?: { ignoreTag?: boolean }];
 
-/** The kit's try at a call. */
-export interface ResolvedCall {
-  readonly message: Writable<Resolved>;
-  /** Absent when there is no text, or none that can be read. */
-  reading: Reading | undefined;
-  /** The text is the descriptor's `defaultMessage`. */
-  readonly isDefault: boolean;
-  /** What has been reported so far. Rendering adds to it. */
+/** What has come to light about a call so far. Rendering adds to it. */
+interface Findings {
   readonly problems: ProblemCode[];
-  /** A handler has given more than text. Only rendering finds that out. */
+  /** A handler has added more than text. */
   hasRichHandler: boolean;
 }
+
+/** The kit's try at a call. */
+export interface ResolvedCall {
+  readonly message: Resolved;
+  /** Absent when there is no text, or none that can be read. */
+  readonly reading: Reading | undefined;
+  /** There is no translation, so the text is the descriptor's `defaultMessage`. */
+  readonly isDefault: boolean;
+  readonly findings: Findings;
+}
+
+const noting =
+  ({ problems }: Findings, report: Report): Report =>
+  (code, culprit, offset) => {
+    problems.push(code);
+    report(code, culprit, offset);
+  };
 
 /** Picks the text that react-intl would, and puts the call's values in. */
 export function resolveCall(intl: IntlShape, scope: Scope, [descriptor, given, options]: Call): ResolvedCall {
@@ -34,36 +46,35 @@ export function resolveCall(intl: IntlShape, scope: Scope, [descriptor, given, o
   const isDefault = !translation && (translation !== '' || intl.fallbackOnEmptyString !== false);
   const text = isDefault ? descriptor.defaultMessage || undefined : translation;
 
-  const language = languageOf(isDefault && text ? intl.defaultLocale : intl.locale) ?? scope.language;
+  const findings: Findings = { problems: [], hasRichHandler: false };
   const named = defaultRichTextElements ? { ...defaultRichTextElements, ...given } : given;
-  const values = named && bindHandlers(named, () => (call.hasRichHandler = true));
+  const values = named && bindHandlers(named, () => (findings.hasRichHandler = true));
+  const language = languageOf(isDefault && text ? intl.defaultLocale : intl.locale) ?? scope.language;
   const context: Writable<Context> = createContext(scope, language, { id, values });
-  const entry = typeof text === 'string' ? text : undefined;
-  const call: ResolvedCall = {
-    message: { pieces: [], entry, context, highlight: undefined },
-    reading: undefined,
-    isDefault,
-    problems: [],
-    hasRichHandler: false,
-  };
-  const { report } = context;
   context.formats = (isDefault ? intl.defaultFormats : intl.formats) as Formats;
-  context.report = (code, culprit, offset) => {
-    call.problems.push(code);
-    report(code, culprit, offset);
-  };
+  context.report = noting(findings, context.report);
 
   try {
-    if (text === undefined) context.report('missing-message', id);
-    else {
+    if (text !== undefined) {
       const reading = readMessage(text, messages, scope, options?.ignoreTag);
-      call.message.pieces = resolve(reading.nodes, context);
-      call.message.entry = reading.source;
-      call.reading = reading;
+      const pieces = resolve(reading.nodes, context);
+      return {
+        message: { pieces, entry: reading.source, context, highlight: undefined },
+        reading,
+        isDefault,
+        findings,
+      };
     }
+    context.report('missing-message', id);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     context.report(error.code, error.message, error.offset);
   }
-  return call;
+  const entry = typeof text === 'string' ? text : undefined;
+  return {
+    message: { pieces: [], entry, context, highlight: undefined },
+    reading: undefined,
+    isDefault,
+    findings,
+  };
 }
