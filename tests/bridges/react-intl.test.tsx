@@ -69,6 +69,7 @@ describe('a string stays a string', () => {
     ['One<br/>two &amp; three', 'One<br/>two &amp; three'],
     ["'<b>'{name}'</b>'", '<b>Bo</b>'],
     ['<b>No handler</b>', '<b>No handler</b>'],
+    ['<font color="red">Hi</font>', '<font color="red">Hi</font>'],
     ['{name, select, Bo {plain} other {<link>rich</link>}}', 'plain'],
   ])('%j', (message, expected) => {
     const values = { name: 'Bo', stars, bare: (chunks) => chunks, link: bold };
@@ -115,10 +116,8 @@ describe('the kinder reading', () => {
   });
 
   test('shows the tags of a message that lacks a value, when there is no default', () => {
-    expect(component('<b>Hi</b> {name}')).toMatchObject({
-      html: '<b>Hi</b> {name}',
-      errors: ['FORMAT_ERROR'],
-    });
+    for (const message of ['<b>Hi</b> {name}', compiled('<b>Hi</b> {name}')])
+      expect(component(message)).toMatchObject({ html: '<b>Hi</b> {name}', errors: ['FORMAT_ERROR'] });
   });
 
   test('adds <br> and <bdi> only when asked to', () => {
@@ -159,6 +158,7 @@ describe('as in react-intl', () => {
       { values: { a: (text) => <a href="data:,1">{text}</a> } },
       {},
     ],
+    ['messages that have yet to load', undefined, { defaultMessage, values }, { messages: null }],
     ['an id that every object has', undefined, { id: 'constructor' }, {}],
   ])('%s', (_, message, props, config) => {
     const { html, errors } = component(message, props, null, config);

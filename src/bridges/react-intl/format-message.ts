@@ -26,7 +26,6 @@ const isFromComponent = ([descriptor, , options]: Call): boolean =>
 export function formatMessageFor(intl: IntlShape, scope: Scope): FormatMessage {
   const ask = intl.formatMessage as FormatMessage;
   const { watcher } = scope.features;
-  const needsTranslations = intl.locale.toLowerCase() !== intl.defaultLocale.toLowerCase();
 
   return (...call) => {
     const [descriptor] = call;
@@ -41,10 +40,11 @@ export function formatMessageFor(intl: IntlShape, scope: Scope): FormatMessage {
     let result = ours;
 
     if (ours === undefined || problems.some(isOfTag) || problems.some(isOfValue)) {
-      // Asking also tells `onError`. With no better text to fall back on, react-intl gives the message as typed.
+      // Asking also tells `onError`. With nothing to fall back on, react-intl gives the message as typed, or its id.
       const theirs = ask(...call);
-      if (ours === undefined || (problems.some(isOfValue) && theirs !== message.entry)) result = theirs;
-    } else if (resolved.isDefault && needsTranslations) {
+      const hasFallback = theirs !== message.entry && theirs !== descriptor.id;
+      if (ours === undefined || (hasFallback && problems.some(isOfValue))) result = theirs;
+    } else if (resolved.isDefault && intl.locale.toLowerCase() !== intl.defaultLocale.toLowerCase()) {
       intl.onError(new MissingTranslationError(descriptor, intl.locale));
     }
     return watcher ? review(resolved, result, result === ours) : result;

@@ -3,7 +3,6 @@ import { renderMessage, selfContained } from '../../core/formatter/render-messag
 import { type Container, type ElementPiece, findPiece, isTag, textOf } from '../../core/model/piece.js';
 import type { Context, Resolved } from '../../core/seams.js';
 import { isArray, isElement, isObject, own } from '../../core/support/objects.js';
-import { styleOf } from '../../core/theme/style-of.js';
 import { isHandler, type NamedValues } from './handlers.js';
 import type { ResolvedCall } from './resolve-call.js';
 
@@ -25,7 +24,7 @@ function asksForNodes(piece: Node, context: Context, isComponent: boolean): unkn
   if (!isTag(piece)) return mayBeRich(piece);
   if (isHandler(own(context.values as NamedValues, piece.name))) return false;
   // A bare call's string may be bound for an attribute, so a tag with no handler needs the theme's word for it.
-  return isComponent || styleOf(piece, context);
+  return isComponent || context.theme.tag(piece.name, piece.attributes, context.report);
 }
 
 /** A message as nodes, in the shape that react-intl gives them. */
