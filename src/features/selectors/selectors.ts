@@ -3,7 +3,7 @@ import type { Feature, Selectors } from '../../core/seams.js';
 import { mapValues } from '../../core/support/objects.js';
 import { pickProperties } from '../../core/theme/merge-styles.js';
 import { cascade } from './cascade/cascade.js';
-import { layOutParagraphs } from './cascade/paragraphs.js';
+import { layOutParagraphs } from './nest/paragraphs.js';
 import { collectRanges } from './rules/collect-ranges.js';
 import { locateText } from './rules/located-text.js';
 import { settleText, withNamesRead } from './rules/settle-text.js';

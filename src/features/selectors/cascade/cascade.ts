@@ -8,11 +8,11 @@ import { isUsersOwn } from '../../../core/theme/merge-styles.js';
 import { withThemeLink } from '../../../core/theme/style-of.js';
 import type { LocatedText } from '../rules/located-text.js';
 import { cutRuns } from './cut-runs.js';
-import { firmnessOf } from './firmness.js';
-import { groupRuns } from './group-runs.js';
+import { firmnessOf } from '../nest/firmness.js';
+import { groupRuns } from '../nest/group-runs.js';
 import { createLayer, isLink, type Layer, type Run } from './layer.js';
-import { pickWinners } from './pick-winners.js';
-import { pushDown } from './push-down.js';
+import { pickWinners } from './winners.js';
+import { pushDown } from '../nest/hand-down.js';
 import { claimsLink, splitLinks } from './split-links.js';
 import { toLayers } from './to-layers.js';
 

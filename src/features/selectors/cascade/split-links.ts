@@ -3,7 +3,7 @@ import { subtract } from '../../../core/support/intervals.js';
 import { withoutLink } from '../../../core/theme/links.js';
 import { isUsersOwn } from '../../../core/theme/merge-styles.js';
 import { isLink, type Layer } from './layer.js';
-import { heldBy, holdsAll, pickWinners } from './pick-winners.js';
+import { heldBy, holdsAll, pickWinners } from './winners.js';
 import { LINK } from './properties.js';
 
 function unlink(layer: Layer): Layer {

@@ -1,7 +1,7 @@
 import { isTag } from '../../../core/model/piece.js';
 import { makesElement } from '../../../core/theme/merge-styles.js';
-import { isBlockLayer, isLink, type Layer } from './layer.js';
-import { shapesBox } from './properties.js';
+import { isBlockLayer, isLink, type Layer } from '../cascade/layer.js';
+import { shapesBox } from '../cascade/properties.js';
 
 /** Where two layers cross, the one that is less firm is cut. */
 export const Firmness = {

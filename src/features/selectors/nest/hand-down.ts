@@ -1,9 +1,9 @@
 import { isTag } from '../../../core/model/piece.js';
 import type { Interval } from '../../../core/support/intervals.js';
 import { pickProperties } from '../../../core/theme/merge-styles.js';
-import { createLayer, isBlockLayer, isLink, type Layer } from './layer.js';
-import { heldBy, holdsAll, type Winners } from './pick-winners.js';
-import { COMPOUNDING } from './properties.js';
+import { createLayer, isBlockLayer, isLink, type Layer } from '../cascade/layer.js';
+import { heldBy, holdsAll, type Winners } from '../cascade/winners.js';
+import { COMPOUNDING } from '../cascade/properties.js';
 
 type Css = Readonly<Record<string, unknown>>;
 

@@ -3,8 +3,8 @@ import { firstWhere } from '../../../core/support/first-where.js';
 import { type Edges, edgesOf, type Interval } from '../../../core/support/intervals.js';
 import { sort } from '../../../core/support/sort.js';
 import { Firmness } from './firmness.js';
-import type { Layer, Run } from './layer.js';
-import { overrule } from './overrule.js';
+import type { Layer, Run } from '../cascade/layer.js';
+import { overrule } from '../cascade/overrule.js';
 import type { Node } from '../../../core/model/styled-node.js';
 
 /** A layer's element, while runs are being put into it. */
