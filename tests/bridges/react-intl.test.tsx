@@ -53,7 +53,7 @@ describe('a theme', () => {
   test('has rules once the bridge has the selectors', () => {
     const rules = [{ select: { text: 'tea' }, as: 'mark' }];
     const shown = (features) => component('<b>Green</b> tea', {}, { theme: { rules }, features });
-    expect(shown([core.selectors]).html).toBe('<b>Green</b> <mark>tea</mark>');
+    expect(shown([core.selectors]).html).toBe('<b>Green</b><span> <mark>tea</mark></span>');
     expect(shown([])).toMatchObject({ html: '<b>Green</b> tea', problems: ['missing-feature'] });
   });
 });

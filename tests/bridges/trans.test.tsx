@@ -100,7 +100,7 @@ describe('with no bridge above it', () => {
       rules: [{ select: { text: 'Grüner' }, as: 'u' }],
     };
     expect(htmlUnder(i18n, <Trans {...props} {...styles} />)).toBe(
-      `<u>Grüner</u> <a href="/x"><mark>Tee</mark></a> <em>${RED}Bo</span></em>`,
+      `<span><u>Grüner</u> </span><a href="/x"><mark>Tee</mark></a> <em>${RED}Bo</span></em>`,
     );
   });
 

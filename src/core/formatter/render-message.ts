@@ -10,6 +10,7 @@ import { toText } from '../render/to-text.js';
 import type { RichPart } from '../resolve/to-pieces.js';
 import type { Resolved, Selectors } from '../seams.js';
 import { mergeStyles } from '../theme/merge-styles.js';
+import { nestsLinks, splitLinks } from '../theme/nested-links.js';
 import { linked, styleOf } from '../theme/style-of.js';
 import { wrap, wrapperOf } from './wrapper.js';
 
@@ -38,11 +39,12 @@ const mayChangeText = ({ ranges, context }: Resolved): unknown => ranges?.length
 /** Most messages have nothing to cascade: their pieces go to the renderer as they are. */
 function styleMessage(message: Resolved, wrapperCss: FlatStyle['css']): Cascaded {
   const { pieces, context } = message;
-  const mayCascade = hasRules(message) || mayChangeText(message) || findPiece(pieces, bringsRanges);
+  const nests = nestsLinks(pieces, context);
+  const mayCascade = nests || hasRules(message) || mayChangeText(message) || findPiece(pieces, bringsRanges);
   const selectors = mayCascade ? selectorsFor(message) : undefined;
   if (selectors) return selectors.style(message, wrapperCss);
   const nodes = context.options.lineBreaks === false ? pieces : withoutLayoutSpace(pieces);
-  return { nodes, base: context.theme.base };
+  return nests ? splitLinks(nodes, context) : { nodes, base: context.theme.base };
 }
 
 /** Takes a resolved message through its theme and the renderer. */

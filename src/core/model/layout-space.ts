@@ -1,5 +1,10 @@
-import type { Interval } from '../support/intervals.js';
 import { findPiece, isBlock, isContainer, isTag, type Piece } from './piece.js';
+
+/** A stretch of a text, in code units. It is half-open. */
+export interface Offsets {
+  readonly start: number;
+  readonly end: number;
+}
 
 const SPACE = ' \t\r\n';
 
@@ -11,23 +16,23 @@ export function contentOf(
   siblings: readonly Piece[],
   index: number,
   parent: Piece | undefined,
-): Interval | undefined {
+): Offsets | undefined {
   const followsEdge = isBlock(index ? siblings[index - 1] : parent);
   const precedesEdge = isBlock(index + 1 < siblings.length ? siblings[index + 1] : parent);
   if (!followsEdge && !precedesEdge) return undefined;
   const text = siblings[index] as string;
-  let from = 0;
-  let to = text.length;
+  let start = 0;
+  let end = text.length;
   if (followsEdge) {
-    while (from < to && SPACE.includes(text[from]!)) from++;
-    if (from === to && isTag(parent) && /^[uo]l$/.test(parent.name)) return { from, to };
-    if (!text.slice(0, from).includes('\n')) from = 0;
+    while (start < end && SPACE.includes(text[start]!)) start++;
+    if (start === end && isTag(parent) && /^[uo]l$/.test(parent.name)) return { start, end };
+    if (!text.slice(0, start).includes('\n')) start = 0;
   }
   if (precedesEdge) {
-    while (to > from && SPACE.includes(text[to - 1]!)) to--;
-    if (!text.includes('\n', to)) to = text.length;
+    while (end > start && SPACE.includes(text[end - 1]!)) end--;
+    if (!text.includes('\n', end)) end = text.length;
   }
-  return { from, to };
+  return { start, end };
 }
 
 function trim(pieces: readonly Piece[], parent?: Piece): Piece[] {
@@ -35,7 +40,7 @@ function trim(pieces: readonly Piece[], parent?: Piece): Piece[] {
     if (isContainer(piece)) return { ...piece, children: trim(piece.children, piece) };
     if (typeof piece !== 'string') return piece;
     const content = contentOf(pieces, index, parent);
-    return piece.slice(content?.from, content?.to) || [];
+    return piece.slice(content?.start, content?.end) || [];
   });
 }
 

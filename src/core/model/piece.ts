@@ -36,6 +36,8 @@ export interface ArgumentPiece {
   readonly children: readonly Piece[];
   /** Its text is not made from its value: the value is missing, or the text was edited. */
   readonly fixed?: boolean;
+  /** In a `RichString`, gives the value as it was given, though the caller may have changed it since. */
+  readonly recall?: (() => unknown) | undefined;
 }
 
 /** A part of an argument's text: one that `Intl` named, or a `RichString` among its value. */
@@ -64,12 +66,16 @@ export const isTag = (piece: Piece | undefined): piece is TagPiece =>
 export const isPart = (piece: Piece): piece is PartPiece =>
   typeof piece === 'object' && piece.type === 'part';
 
+export const givenValueOf = ({ value, recall }: ArgumentPiece): unknown => (recall ? recall() : value);
+
 export const classesOf = (tag: TagPiece): string[] => tag.attributes.class?.split(/\s+/) ?? [];
 
 /** What `Intl` calls an item of a list. */
 export const LIST_ITEM = 'element';
 
 export const isBlock = (piece: Piece | undefined): boolean => isTag(piece) && isBlockTag(piece.name);
+
+export const isRuby = (piece: Piece | undefined): boolean => isTag(piece) && piece.name === 'ruby';
 
 /** A ruby's reading, or a bracket around that. */
 export const isReading = (piece: Piece | undefined): boolean => isTag(piece) && /^r[tp]$/.test(piece.name);

@@ -7,8 +7,6 @@ export interface Styled {
   /** The tag or argument that it shows all or part of. */
   readonly piece: Container | undefined;
   readonly style: FlatStyle | undefined;
-  /** The place in the list of the range that set each property. Paragraph properties are merged by it. */
-  readonly claims?: ReadonlyMap<string, number> | undefined;
   readonly children: readonly Node[];
   /** The element that `<RichText>`'s props ask for, or one that only a highlight or a rule has added. */
   readonly role?: 'wrapper' | 'addition' | undefined;

@@ -1,8 +1,9 @@
-import { type Interval, topmost } from '../support/intervals.js';
 import type { FlatStyle, Rule, Style } from './style.js';
 
 /** A style for what lies between two positions. `select/locate.ts` says how those are counted. */
-export interface StyledRange extends Interval {
+export interface StyledRange {
+  readonly from: number;
+  readonly to: number;
   /**
    * - `override` replaces what came before it, as a rule or `.style()` does.
    * - `nested` compounds as a tag does. It holds the theme of a `RichString` that was put into another text.
@@ -16,6 +17,8 @@ export interface StyledRange extends Interval {
   readonly isNode?: boolean;
   /** The rule that made it. Once that has changed the text, it would not find the same matches again. */
   readonly rule?: Rule;
+  /** A rule made it, in this text or in a `RichString` that was put in. */
+  readonly byRule?: boolean;
   /** Its `format` and `parts` are in the text already. */
   readonly isFormatted?: boolean;
   /** The style as given, when it names another: only the theme where it is rendered can say what that is. */
@@ -23,16 +26,3 @@ export interface StyledRange extends Interval {
   /** The `RichString` that an inserted argument came from, whose options go on formatting it. */
   readonly origin?: object;
 }
-
-/** The style of `cleared` and `mapped` ranges. As the later one, its empty list wins over any other. */
-export const NO_MAP: FlatStyle = { mapText: [] };
-
-/** The stretches that the theme is kept off, in order and without overlaps. */
-export const clearedIn = (ranges: readonly StyledRange[]): StyledRange[] =>
-  topmost(ranges.filter(({ kind }) => kind === 'cleared'));
-
-export const shift = (range: StyledRange, by: number): StyledRange => ({
-  ...range,
-  from: range.from + by,
-  to: range.to + by,
-});

@@ -1,12 +1,12 @@
 import { withoutLayoutSpace } from '../model/layout-space.js';
-import { type Container, isBlock, isReading, type Piece } from '../model/piece.js';
+import { type Container, isBlock, isReading, isRuby, type Piece } from '../model/piece.js';
 import type { Context } from '../seams.js';
 import { isArray, isElement, isNumber } from '../support/objects.js';
 import { needsIsolation } from './isolation.js';
 
 /** Outside a ruby, `rt` and `rp` may be a theme's own names. */
-const withoutReading = ({ type, name, children }: Container): readonly Piece[] =>
-  type === 'tag' && name === 'ruby' ? children.filter((child) => !isReading(child)) : children;
+const withoutReading = (piece: Container): readonly Piece[] =>
+  isRuby(piece) ? piece.children.filter((child) => !isReading(child)) : piece.children;
 
 /** Adds the words of some pieces to the last of some blocks, and starts a new one at each edge of a block. */
 function addWords(blocks: string[], pieces: readonly Piece[], context: Context): void {

@@ -1,6 +1,6 @@
 import { firstWhere } from './first-where.js';
 
-/** Half-open. */
+/** A stretch of positions in the tree. It is half-open. */
 export interface Interval {
   readonly from: number;
   readonly to: number;
@@ -41,16 +41,26 @@ export function itemAt<T extends Interval>(items: readonly T[], place: number): 
   return item && item.from <= place ? item : undefined;
 }
 
-/** Cuts an interval at the edges that fall inside it. They must be in order. */
-export function cutAt({ from, to }: Interval, edges: Edges): Interval[] {
-  const cuts: Interval[] = [];
-  for (let index = firstWhere(edges, (edge) => edge > from); (edges[index] ?? to) < to; index++) {
-    if (edges[index]! > from) cuts.push({ from, to: edges[index]! });
-    from = edges[index]!;
+/** Cuts what lies between two places at the edges that fall inside it. They must be in order. */
+export function cutBetween<T>(
+  first: number,
+  last: number,
+  edges: Edges,
+  toCut: (first: number, last: number) => T,
+): T[] {
+  const cuts: T[] = [];
+  for (let index = firstWhere(edges, (edge) => edge > first); (edges[index] ?? last) < last; index++) {
+    if (edges[index]! > first) cuts.push(toCut(first, edges[index]!));
+    first = edges[index]!;
   }
-  cuts.push({ from, to });
+  cuts.push(toCut(first, last));
   return cuts;
 }
+
+const toInterval = (from: number, to: number): Interval => ({ from, to });
+
+export const cutAt = ({ from, to }: Interval, edges: Edges): Interval[] =>
+  cutBetween(from, to, edges, toInterval);
 
 /** Where some intervals start and end, in order. */
 export function edgesOf(intervals: readonly Interval[]): Edges {

@@ -1,14 +1,19 @@
-import { isArray, isElement, isObject, mapValues } from './objects.js';
+import { isArray, isElement, isObject } from './objects.js';
 
-/** A copy of plain data and dates to some depth, for reading later, when its owner may have changed it. Anything else is kept as it is. */
-export function snapshot<T>(value: T, depth: number): T {
+/**
+ * A copy of plain data and dates to some depth, for reading later, when its owner may have changed it.
+ * Anything else is kept as it is. An object that is met twice is copied once.
+ */
+export function snapshot<T>(value: T, depth: number, copies = new Map<unknown, unknown>()): T {
   try {
+    if (!isObject(value) || depth === 0) return value;
     if (value instanceof Date) return new Date(value) as T;
-    if (!isObject(value) || isElement(value) || depth === 0) return value;
-    if (isArray(value)) return value.map((item) => snapshot(item, depth - 1)) as T;
-    return value.constructor === Object
-      ? (mapValues(value, (item) => snapshot(item, depth - 1)) as T)
-      : value;
+    if (copies.has(value)) return copies.get(value) as T;
+    if (isElement(value) || !(isArray(value) || value.constructor === Object)) return value;
+    const copy = (isArray(value) ? [...value] : { ...value }) as Record<string, unknown>;
+    copies.set(value, copy);
+    for (const key of Object.keys(copy)) copy[key] = snapshot(copy[key], depth - 1, copies);
+    return copy as T;
   } catch {
     // A getter that throws is reported where it is read.
     return value;

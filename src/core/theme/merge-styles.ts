@@ -20,13 +20,13 @@ export function pickProperties(
   return picked;
 }
 
-/** A later `margin` is written after an earlier `marginTop`, where it wins. */
+/** A later `margin` is written after an earlier `marginTop`, where it wins, and the other way round. */
 function mergeCss(under: Properties | undefined, over: Properties | undefined): Properties | undefined {
   if (!under || !over) return under ?? over;
   const names = Object.keys(under);
-  const isShorthand = (name: string): boolean =>
-    names.some((other) => other !== name && other.startsWith(name));
-  return { ...pickProperties(under, (name) => !(name in over && isShorthand(name))), ...over };
+  const overlaps = (name: string): boolean =>
+    names.some((other) => other !== name && (other.startsWith(name) || name.startsWith(other)));
+  return { ...pickProperties(under, (name) => !(name in over && overlaps(name))), ...over };
 }
 
 /** The CSS of a user's element goes with the element. */

@@ -6,7 +6,7 @@ import { styleAmongValues } from '../resolve/values.js';
 import type { Context } from '../seams.js';
 import { own } from '../support/objects.js';
 import { resolveStyle } from './compile-theme.js';
-import { propsOf, withAddress } from './links.js';
+import { makesLink, propsOf, withAddress } from './links.js';
 import { mergeStyles, overrideStyle, pickProperties } from './merge-styles.js';
 
 // A server render does not escape CSS values, so a colour must not be able to end its declaration.
@@ -48,6 +48,10 @@ export function addressOf(piece: Container | undefined, style: FlatStyle | undef
   if (!isTag(piece) || piece.attributes.href === undefined) return undefined;
   return piece.name === 'a' || (style && !BUILT_IN_TAGS.has(piece.name)) ? piece.attributes.href : undefined;
 }
+
+/** Whether an element is a link, by its style or by its tag's own address. */
+export const isLink = ({ piece, style }: Pick<Styled, 'piece' | 'style'>): boolean =>
+  makesLink(style) || addressOf(piece, style) !== undefined;
 
 function underLink(
   piece: Container | undefined,

@@ -13,7 +13,7 @@ import { topmost } from '../../core/support/intervals.js';
 import { snapshot } from '../../core/support/snapshot.js';
 import { namesIn } from '../../core/theme/compile-theme.js';
 import { flattenTextStyle } from '../../core/theme/flatten-style.js';
-import { changesText } from '../../core/theme/merge-styles.js';
+import { changesText, pickProperties } from '../../core/theme/merge-styles.js';
 import type { Insertion } from '../selectors/edit/builder.js';
 import type { Target } from '../selectors/edit/edits.js';
 import { type LocatedText, locateText } from '../selectors/rules/located-text.js';
@@ -24,6 +24,7 @@ import type { Match } from '../selectors/select/match.js';
 import { toRanges } from '../selectors/select/to-ranges.js';
 import { embed } from './embed.js';
 import { type Origin, originOf } from './origin.js';
+import { remember, rememberValues } from './remember.js';
 import { resolveRichString } from './resolve-rich-string.js';
 import { Revision } from './revision.js';
 
@@ -51,12 +52,19 @@ const QUIET: Options = { strict: false, onProblem() {} };
 
 /** `earlier` is the draft of the `RichString` that `options.message` is, if it is one. */
 export function createDraft(outer: Scope, given: Options, earlier?: Draft): Draft {
-  // Each value stays the caller's own object, which `.fragments` gives back.
-  const options = given.values ? { ...given, values: snapshot(given.values, 1) } : given;
+  // The caller may change these later.
+  const data = pickProperties(given as Record<string, unknown>, (name) =>
+    /^(now|formats|highlight)$/.test(name),
+  );
+  const options: Options = { ...given, ...snapshot(data, 4) };
+  if (given.values) options.values = snapshot(given.values, 1);
+  const recallValues = remember(options.values);
   function make(locale?: string): Draft {
-    const resolved = resolveMessage(outer, locale ? { ...options, ...QUIET, locale } : options);
+    const again = locale && { ...QUIET, locale, values: recallValues() };
+    const resolved = resolveMessage(outer, { ...options, ...again });
     const origin = originOf(resolved, outer, options, earlier?.origin);
-    const revision = Revision.of(settleText(locateText(resolved), resolved.context));
+    const text = locateText({ ...resolved, pieces: rememberValues(resolved.pieces) });
+    const revision = Revision.of(settleText(text, resolved.context));
     return { origin, revision, selectedTags: new Set(resolved.context.selectedTags), recipe: undefined };
   }
 

@@ -1,6 +1,6 @@
 import type { Options } from '../../core/look-up/options.js';
 import type { Scope } from '../../core/look-up/scope.js';
-import type { StyledText } from '../../core/model/piece.js';
+import { givenValueOf, type StyledText } from '../../core/model/piece.js';
 import { toArgument } from '../../core/resolve/to-argument.js';
 import type { Context, Resolved } from '../../core/seams.js';
 import { cutAt, edgesOf, itemAt, topmost } from '../../core/support/intervals.js';
@@ -19,7 +19,8 @@ function reformatIn(text: LocatedText, origin: Origin, contextOf: (origin: Origi
     ranges.flatMap((range) => (range.origin && range.isNode ? [[range.from, range.origin as Origin]] : [])),
   );
 
-  return reformat(layout, ranges, ({ name, value, format }, { from, to }) => {
+  return reformat(layout, ranges, (argument, { from, to }) => {
+    const { name, format } = argument;
     if (itemAt(formatted, from + 1) || cutAt({ from: from + 1, to: to - 1 }, edges).length > 1)
       return undefined;
     const own = origins.get(from) ?? origin;
@@ -29,7 +30,7 @@ function reformatIn(text: LocatedText, origin: Origin, contextOf: (origin: Origi
     if (isSame) return undefined;
     // An inserted argument's parts are styled by a theme that this text does not have.
     return toInsertion(
-      toArgument(name, value, format, context).children,
+      toArgument(name, givenValueOf(argument), format, context).children,
       own === origin ? undefined : style?.parts,
     );
   });

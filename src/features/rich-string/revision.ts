@@ -1,8 +1,9 @@
-import type { Insertion } from '../selectors/edit/builder.js';
 import { append, type Piece, type StyledText } from '../../core/model/piece.js';
-import { shift, type StyledRange } from '../../core/model/styled-range.js';
+import type { StyledRange } from '../../core/model/styled-range.js';
+import type { Insertion } from '../selectors/edit/builder.js';
 import type { LocatedText } from '../selectors/rules/located-text.js';
 import { type Layout, locate } from '../selectors/select/locate.js';
+import { shift } from '../selectors/select/styled-ranges.js';
 
 /**
  * A text and its ranges, kept as what was added to an earlier revision until someone reads them.

@@ -3,6 +3,7 @@ import type { Feature, Selectors } from '../../core/seams.js';
 import { mapValues } from '../../core/support/objects.js';
 import { pickProperties } from '../../core/theme/merge-styles.js';
 import { cascade } from './cascade/cascade.js';
+import { nest } from './nest/nest.js';
 import { layOutParagraphs } from './nest/paragraphs.js';
 import { collectRanges } from './rules/collect-ranges.js';
 import { locateText } from './rules/located-text.js';
@@ -20,9 +21,11 @@ function underWrapper(base: FlatStyle | undefined, css: FlatStyle['css']): FlatS
 const style: Selectors['style'] = (message, wrapperCss) => {
   const { highlight, context } = message;
   const text = collectRanges(locateText(message), highlight, context);
-  const { nodes, base } = cascade(text, underWrapper(context.theme.base, wrapperCss), context);
-  const hasParagraphs = base?.paragraph || text.ranges.some((range) => range.style.paragraph);
-  return { nodes: hasParagraphs ? layOutParagraphs(nodes, base?.paragraph) : nodes, base };
+  const baseStyle = underWrapper(context.theme.base, wrapperCss);
+  const nested = nest(cascade(text, baseStyle, context), context);
+  if (!baseStyle?.paragraph && !text.ranges.some((range) => range.style.paragraph)) return nested;
+  const nodes = layOutParagraphs(nested.nodes, baseStyle?.paragraph, context.options.lineBreaks !== false);
+  return { ...nested, nodes };
 };
 
 const settle: Selectors['settle'] = (message) =>

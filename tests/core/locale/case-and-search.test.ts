@@ -18,7 +18,10 @@ test.each([
 );
 
 const marked = (message, highlight) =>
-  html(message, { highlight }).replaceAll('<mark>', '[').replaceAll('</mark>', ']');
+  html(message, { highlight })
+    .replace(/<\/?span>/g, '')
+    .replaceAll('<mark>', '[')
+    .replaceAll('</mark>', ']');
 
 test.each([
   ['کتاب یک', 'كتاب', '[کتاب] یک'],

@@ -108,7 +108,9 @@ test.each([
 
 test('a highlight sees mapped text, and does not cut it before it is mapped', () => {
   const args = { card: { mapText: (digits) => `••${digits.slice(-2)}` } };
-  expect(html('{card}', { values: { card: '1234' }, args, highlight: ['1', '3'] })).toBe('••<mark>3</mark>4');
+  expect(html('{card}', { values: { card: '1234' }, args, highlight: ['1', '3'] })).toBe(
+    '<span>••<mark>3</mark>4</span>',
+  );
 });
 
 test.each([
@@ -136,7 +138,7 @@ test('an unknown image shows its alt text', () => {
 
 test('HTML that a browser would rearrange is not made', () => {
   expect(html('<a href="/1">a<a href="/2">b</a></a><p>c<x>d</x></p>', { tags: { x: { as: 'p' } } })).toBe(
-    '<a href="/1">a<span>b</span></a><p>c<span>d</span></p>',
+    '<a href="/1">a</a><a href="/2">b</a><p>c<span>d</span></p>',
   );
   expect(html('<ul>\n<li>a</li>\n</ul>', { highlight: 'a' })).toBe('<ul><li><mark>a</mark></li></ul>');
 });

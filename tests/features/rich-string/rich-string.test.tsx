@@ -152,7 +152,7 @@ test('each of two keeps its own formats, zone and locale', () => {
 test('a rule that changes the text keeps the rest of its style, once', () => {
   const rules = [{ select: { regex: 'https://\\S+' }, href: (url) => url, mapText: (url) => url.slice(8) }];
   const text = richString('go https://a.example', { rules });
-  expect(html(text)).toBe('go <a href="https://a.example">a.example</a>');
+  expect(html(text)).toBe('<span>go <a href="https://a.example">a.example</a></span>');
   const upper = richString('a', { rules: [{ select: 'all', mapText: 'upper', ...red }] });
   expect([html(richString(upper)), html('{v}', { values: { v: upper } })]).toEqual([RED('A'), RED('A')]);
 });

@@ -21,7 +21,7 @@ test.each([
     'ranges over the same text are one element',
     'ab',
     [range(0, 1, { padding: 2 }), range(0, 1, red)],
-    '<span style="padding:2px;color:red">a</span>b',
+    '<span><span style="padding:2px;color:red">a</span>b</span>',
   ],
   [
     'a pill cuts the plain tag in its way',
@@ -75,7 +75,7 @@ test.each([
     '`each` keeps pills apart',
     'ab',
     [{ select: { regex: '.', each: true }, padding: 1 }],
-    '<span style="padding:1px">a</span><span style="padding:1px">b</span>',
+    '<span><span style="padding:1px">a</span><span style="padding:1px">b</span></span>',
   ],
 ])('%s', (_, message, rules, expected) => expect(html(message, { rules })).toBe(expected));
 
@@ -167,5 +167,7 @@ test("the wrapper's style replaces the base's, also beside a rule", () => {
     theme: { base: { opacity: 0.5 } },
     rules: [range(0, 1, { opacity: 0.2 })],
   };
-  expect(html('ab', options)).toBe('<span style="opacity:0.9"><span style="opacity:0.2">a</span>b</span>');
+  expect(html('ab', options)).toBe(
+    '<span style="opacity:0.9"><span><span style="opacity:0.2">a</span>b</span></span>',
+  );
 });

@@ -37,20 +37,20 @@ test('a link made by a rule is one element, with an address from the whole match
     { select: { regex: /b\w+/ }, href: (word) => `/${word}` },
   ];
   expect(html('ab<i>c</i>d e', { rules, highlight: 'd e' })).toBe(
-    '<span class="k">a</span><a href="/bcd"><span class="k">b</span><i>c</i><mark>d</mark></a><mark> e</mark>',
+    '<span><span class="k">a</span><a href="/bcd"><span class="k">b</span><i>c</i><mark>d</mark></a><mark> e</mark></span>',
   );
 });
 
 test("a match never cuts a user's component", () => {
   const tags = { x: (children) => <button type="button">{children}</button> };
   expect(html('a<x>bc</x>', { tags, highlight: 'ab' })).toBe(
-    '<mark>a</mark><button type="button"><mark>b</mark>c</button>',
+    '<mark>a</mark><button type="button"><span><mark>b</mark>c</span></button>',
   );
 });
 
 test('a rule can map text, format an argument, and style an image or an element', () => {
   expect(html('a B', { rules: [{ select: { regex: '[a-z]' }, mapText: 'upper', as: 'u' }] })).toBe(
-    '<u>A</u> B',
+    '<span><u>A</u> B</span>',
   );
   expect(
     html('{n}', {
@@ -113,7 +113,7 @@ const Link = ({ to, children }) => <a href={to}>{children}</a>;
 test("no link is put inside another, a router's included", () => {
   const tags = { x: <Link to="/x" /> };
   expect(html('<x>ab</x>', { tags, rules: [{ select: { text: 'a' }, href: '/a' }] })).toBe(
-    '<a href="/x"><span>a</span>b</a>',
+    '<a href="/x">ab</a>',
   );
   expect(html('<x>a</x>b', { tags, rules: [{ select: 'all', href: '/a' }] })).toBe(
     '<a href="/a"><span>a</span>b</a>',
@@ -126,7 +126,7 @@ test('a highlight shows over the rules around it, and a rule can select it', () 
     '<span style="color:blue"><mark style="color:red">a</mark>b</span>',
   );
   expect(html('a a', { ...options, rules: [{ select: { tag: 'mark', pick: 1 }, ...blue }] })).toBe(
-    '<mark style="color:red">a</mark> <mark style="color:blue">a</mark>',
+    '<span><mark style="color:red">a</mark> <mark style="color:blue">a</mark></span>',
   );
 });
 
@@ -153,8 +153,8 @@ test('a link may begin inside a value, and a rule may put an element around a hi
       values: { a: 'Dr Ann', b: 'Lee' },
       rules: [{ select: { text: 'Ann Lee' }, href: '/' }],
     }),
-  ).toBe('Dr <a href="/">Ann Lee</a>');
+  ).toBe('<span>Dr <a href="/">Ann Lee</a></span>');
   expect(html('ab', { highlight: 'a', rules: [{ select: { tag: 'mark' }, as: 'b' }] })).toBe(
-    '<b><mark>a</mark></b>b',
+    '<span><b><mark>a</mark></b>b</span>',
   );
 });

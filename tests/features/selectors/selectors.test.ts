@@ -53,12 +53,12 @@ test('ranges count graphemes, whatever folding does to lengths', () => {
 test.each([
   ['Straße', 'STRASSE', 'de', '<mark>Straße</mark>'],
   ['aß', 'as', 'de', 'aß'],
-  ['ISIK isik', 'ısık', 'tr', '<mark>ISIK</mark> isik'],
+  ['ISIK isik', 'ısık', 'tr', '<span><mark>ISIK</mark> isik</span>'],
   ['ΟΔΟΣ', 'οδός', 'el', '<mark>ΟΔΟΣ</mark>'],
-  ['Łódź cre\u0300me', ['lodz', 'CRÈME'], 'pl', '<mark>Łódź</mark> <mark>cre\u0300me</mark>'],
-  ['ёж мой', ['еж', 'мои'], 'ru', '<mark>ёж</mark> мой'],
-  ['がっこう かっこう', 'かっこう', 'ja', 'がっこう <mark>かっこう</mark>'],
-  ['한국 하나', '하', 'ko', '한국 <mark>하</mark>나'],
+  ['Łódź cre\u0300me', ['lodz', 'CRÈME'], 'pl', '<span><mark>Łódź</mark> <mark>cre\u0300me</mark></span>'],
+  ['ёж мой', ['еж', 'мои'], 'ru', '<span><mark>ёж</mark> мой</span>'],
+  ['がっこう かっこう', 'かっこう', 'ja', '<span>がっこう <mark>かっこう</mark></span>'],
+  ['한국 하나', '하', 'ko', '<span>한국 <mark>하</mark>나</span>'],
   ['مَكتَبة', 'مكتبة', 'ar', '<mark>مَكتَبة</mark>'],
   ['a b', ' ', 'en', 'a b'],
 ])('highlight in %s of %j', (message, highlight, locale, expected) =>
@@ -73,7 +73,7 @@ test('a highlight crosses tags and arguments, and keeps their styles', () => {
     tags: { mark: { className: 'hit' } },
   };
   expect(html('a<b>b</b>{v}', options)).toBe(
-    '<mark class="hit">a<b>b</b></mark><i><mark class="hit">c</mark>d</i>',
+    '<mark class="hit">a</mark><b><mark class="hit">b</mark></b><i><mark class="hit">c</mark>d</i>',
   );
 });
 
@@ -106,6 +106,6 @@ test.each([
 
 test('a tag that is only the parent of a selector needs no style', () => {
   expect(html('<x>ab</x>', { rules: [{ select: { text: 'a', in: { tag: 'x' } }, as: 'u' }] })).toBe(
-    '<u>a</u>b',
+    '<span><u>a</u>b</span>',
   );
 });

@@ -1,12 +1,12 @@
 import { isVoidTag } from '../../../core/model/html.js';
-import { type Container, isBlock, isTag } from '../../../core/model/piece.js';
-import { clearedIn } from '../../../core/model/styled-range.js';
+import { type Container, isBlock, isRuby, isTag } from '../../../core/model/piece.js';
 import type { Context } from '../../../core/seams.js';
 import { cutAt, edgesOf, type Interval, itemAt } from '../../../core/support/intervals.js';
 import { withAddress } from '../../../core/theme/links.js';
 import { styleOf } from '../../../core/theme/style-of.js';
 import type { LocatedText } from '../rules/located-text.js';
 import type { Located } from '../select/locate.js';
+import { clearedIn } from '../select/styled-ranges.js';
 import { createLayer, type Layer, type Run } from './layer.js';
 
 export interface Cut {
@@ -15,6 +15,8 @@ export interface Cut {
   readonly containers: readonly Layer[];
 }
 
+type Around = Pick<Run, 'blockStart' | 'ruby'>;
+
 /** Cuts a message into runs wherever a range starts or ends, and gives each container a layer in the theme's style. */
 export function cutRuns({ layout, ranges }: LocatedText, context: Context): Cut {
   const edges = edgesOf(ranges);
@@ -22,11 +24,11 @@ export function cutRuns({ layout, ranges }: LocatedText, context: Context): Cut 
   const runs: Run[] = [];
   const containers: Layer[] = [];
 
-  function addRun({ from, to }: Interval, content: Run['content'], blockStart: number): void {
-    runs.push({ from, to, content, blockStart, layers: [] });
+  function addRun({ from, to }: Interval, content: Run['content'], { blockStart, ruby }: Around): void {
+    runs.push({ from, to, content, blockStart, ruby });
   }
 
-  function addContainer(located: Located, piece: Container, blockStart: number): void {
+  function addContainer(located: Located, piece: Container, around: Around): void {
     const isCleared =
       located.start < located.end && (itemAt(cleared, located.from + 1)?.to ?? 0) >= located.to - 1;
     let style = isCleared ? undefined : styleOf(piece, context);
@@ -34,27 +36,30 @@ export function cutRuns({ layout, ranges }: LocatedText, context: Context): Cut 
       style = withAddress(style, layout.text.slice(located.start, located.end), context.report);
     // Nothing can go inside a break or an image.
     const position = isTag(piece) && isVoidTag(piece.name) ? Infinity : located.from;
-    const first = runs.length;
-    const layer = createLayer('container', { from: first, to: first }, position, style, piece);
+    const firstRun = runs.length;
+    const layer = createLayer('container', { firstRun, endRun: firstRun }, position, style, piece);
     containers.push(layer);
-    const inside = isBlock(piece) ? located.from + 1 : blockStart;
+    let inside = around;
+    if (isBlock(piece)) inside = { ...around, blockStart: located.from + 1 };
+    else if (isRuby(piece)) inside = { ...around, ruby: layer };
     addChildren(located.children, inside);
-    if (runs.length === first) addRun(located, '', inside);
-    layer.to = runs.length;
+    if (runs.length === firstRun) addRun(located, '', inside);
+    layer.endRun = runs.length;
   }
 
-  function addChildren(children: readonly Located[], blockStart: number): void {
+  function addChildren(children: readonly Located[], around: Around): void {
     for (const located of children) {
-      const { piece, from, content = located } = located;
+      const { piece, from } = located;
       if (typeof piece === 'string') {
+        const content = (context.options.lineBreaks !== false && located.content) || located;
         if (content.from === content.to) continue;
         for (const run of cutAt(content, edges))
-          addRun(run, piece.slice(run.from - from, run.to - from), blockStart);
-      } else if (piece.type === 'element') addRun(located, piece, blockStart);
-      else addContainer(located, piece, blockStart);
+          addRun(run, piece.slice(run.from - from, run.to - from), around);
+      } else if (piece.type === 'element') addRun(located, piece, around);
+      else addContainer(located, piece, around);
     }
   }
 
-  addChildren(layout.children, 0);
+  addChildren(layout.children, { blockStart: 0, ruby: undefined });
   return { runs, containers };
 }

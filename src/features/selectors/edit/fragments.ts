@@ -1,5 +1,5 @@
 import { BUILT_IN_TAGS, isVoidTag } from '../../../core/model/html.js';
-import { type Piece, textOf } from '../../../core/model/piece.js';
+import { givenValueOf, type Piece, textOf } from '../../../core/model/piece.js';
 import type { Attributes } from '../../../core/model/style.js';
 
 /** A part of a formatted message. An element that an edit put in is an argument with no name. */
@@ -29,7 +29,7 @@ export function toFragments(pieces: readonly Piece[]): readonly Fragment[] {
       fragments.push({
         type: 'argument',
         name: piece.name,
-        value: piece.value,
+        value: givenValueOf(piece),
         text: textOf(piece.children),
       });
     } else {

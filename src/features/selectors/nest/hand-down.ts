@@ -1,86 +1,81 @@
-import { isTag } from '../../../core/model/piece.js';
-import type { Interval } from '../../../core/support/intervals.js';
-import { pickProperties } from '../../../core/theme/merge-styles.js';
-import { createLayer, isBlockLayer, isLink, type Layer } from '../cascade/layer.js';
-import { heldBy, holdsAll, type Winners } from '../cascade/winners.js';
-import { COMPOUNDING } from '../cascade/properties.js';
+import { isBlock } from '../../../core/model/piece.js';
+import { mergeRecords, pickProperties } from '../../../core/theme/merge-styles.js';
+import { builtInLookOf } from '../cascade/built-in-looks.js';
+import { createLayer } from '../cascade/layer.js';
+import { type Entry, holdsAll, replaces, type Table } from '../cascade/winners.js';
+import { type Frame, frameOf } from './frame.js';
 
-type Css = Readonly<Record<string, unknown>>;
-
-const UNDERLINED = { textDecoration: 'underline' };
-const STRUCK = { textDecoration: 'line-through' };
-const SMALLER = { fontSize: 'smaller' };
-
-/** What browsers give elements, of the compounding properties. */
-const BROWSER_CSS = /* @__PURE__ */ new Map<unknown, Css>([
-  ['u', UNDERLINED],
-  ['ins', UNDERLINED],
-  ['s', STRUCK],
-  ['strike', STRUCK],
-  ['del', STRUCK],
-  ['small', SMALLER],
-  ['sub', SMALLER],
-  ['sup', SMALLER],
-  ['big', { fontSize: 'larger' }],
-]);
-
-const RESET: Css = { textDecoration: 'none', fontSize: '1em' };
-
-function browserCssOf(layer: Layer): Css | undefined {
-  const { piece, style } = layer;
-  if (typeof style?.wrap === 'function') return undefined;
-  if (isLink(layer)) return UNDERLINED;
-  return BROWSER_CSS.get(style?.wrap?.type ?? style?.as ?? (isTag(piece) && piece.name));
+/** A property that nested elements would multiply, or that an inner element cannot cancel. */
+interface Compounding {
+  readonly property: string;
+  /** The CSS that goes where it goes. A line's colour and pattern count only on the element that draws it. */
+  readonly names: RegExp;
+  /** What takes it from an element that has it by its built-in look. */
+  readonly reset?: Readonly<Record<string, string>>;
 }
 
-function declares({ style }: Layer, property: string): boolean {
-  return (
-    style?.css?.[property] !== undefined ||
-    (property === 'textDecoration' && style?.css?.textDecorationLine !== undefined)
-  );
-}
+const COMPOUNDING: readonly Compounding[] = [
+  { property: 'opacity', names: /^opacity$/ },
+  { property: 'filter', names: /^filter$/ },
+  { property: 'textDecorationLine', names: /^textDecoration/, reset: { textDecoration: 'none' } },
+  { property: 'fontSize', names: /^fontSize$/, reset: { fontSize: '1em' } },
+  { property: 'verticalAlign', names: /^verticalAlign$/, reset: { verticalAlign: 'baseline' } },
+  { property: 'backgroundColor', names: /^background/, reset: { backgroundColor: 'transparent' } },
+];
+
+/** Whether `handDown` leaves a property to its winner alone. A background it leaves under one that covers it. */
+export const isHandedDown = (property: string): boolean =>
+  /^(opacity|filter|textDecoration(Line)?|fontSize|verticalAlign)$/.test(property);
 
 const isRelative = (size: unknown): boolean => /[\d.](em|ex|ch|%)|er$/.test(String(size));
 
-/** Takes a property off a layer's element, and gives layers that set it on the runs where it `held`. */
-function handDown(layer: Layer, property: string, held: readonly Interval[], isBase: boolean): Layer[] {
-  const css = layer.style?.css;
-  const implied = browserCssOf(layer)?.[property];
-  // A line's colour and pattern count only on the element that draws it.
-  const goesDown = (name: string): boolean => name.startsWith(property) && !name.endsWith('Adjust');
-  const pushed = {
-    ...(!declares(layer, property) && { [property]: implied }),
-    ...pickProperties(css, goesDown),
-  };
-  let rest = pickProperties(css, (name) => !goesDown(name));
-  if (implied || (isBlockLayer(layer) && property === 'fontSize'))
-    rest = { ...rest, [property]: RESET[property] };
+const isClear = ({ layer, name }: Entry): boolean =>
+  /^(none|transparent|initial|unset)$/.test(String(layer.style!.css![name]));
+
+/** The CSS that an element has without naming it: its built-in look, and the size in its `font`. */
+function impliedBy(frame: Frame): ReturnType<typeof builtInLookOf> {
+  const font = frame.style?.css?.font;
+  const fontSize = typeof font === 'string' && /[\d.]+[a-z%]+/.exec(font)?.[0];
+  return fontSize ? { ...builtInLookOf(frame), fontSize } : builtInLookOf(frame);
+}
+
+/** Whether a frame must not have a property on the runs that `winner` has won. */
+function givesWay(frame: Frame, property: string, winner: Entry): boolean {
+  // Elements that came and went with a highlight would mount a user's element again.
+  if (winner.layer.kind === 'highlight' && (frame.holdsState || property === 'backgroundColor')) return false;
+  return replaces(winner) && (property !== 'backgroundColor' || (isClear(winner) && !isBlock(frame.piece)));
+}
+
+/** Takes a property off a frame that has lost it somewhere, and gives frames that set it on the other runs. */
+function handDownOne(frame: Frame, { property, names, reset }: Compounding, winners: Table): Frame[] {
+  const { layer, piece, style } = frame;
+  const goesDown = (name: string): boolean => names.test(name);
+  const implied = pickProperties(impliedBy(frame), goesDown);
+  const css = mergeRecords(implied, pickProperties(style?.css, goesDown));
+  // The fixed size of a block, or of the whole message, is what `em` is measured against.
+  const isMeasure = property === 'fontSize' && (isBlock(piece) || (layer.kind === 'container' && !piece));
+  if (!css || (isMeasure && !isRelative(css.fontSize))) return [];
+  const held = winners.heldBy(layer, property, (winner) => givesWay(frame, property, winner));
+  if (holdsAll(layer, held)) return [];
+
+  let rest = pickProperties(style?.css, (name) => !goesDown(name));
+  if (implied || (isMeasure && piece)) rest = { ...rest, ...reset };
   // A tag or the base keeps its element, so that nothing inside it is mounted again.
-  layer.style = { ...layer.style, css: layer.piece || isBase ? (rest ?? {}) : rest };
-  return held.map((runs) => createLayer('range', runs, layer.position + 1, { css: pushed }));
+  frame.style = { ...style, css: layer.kind === 'container' ? (rest ?? {}) : rest };
+  return held.map((runs) => frameOf(layer, createLayer('range', runs, layer.position + 1, { css })));
 }
 
 /**
- * Where a layer loses a compounding property on some of its runs, new layers set it on the others. Those are given back.
- * So a pill or a link is still one element.
+ * CSS cannot undo a compounding property from inside. So where a frame has lost one on some of its runs,
+ * new frames set it on the others, and a pill or a link is still one element. Gives the new frames.
  */
-export function pushDown(layers: readonly Layer[], winners: Winners, base?: Layer): Layer[] {
-  function canLose(layer: Layer, property: string): boolean {
-    if (layer.kind === 'highlight') return false;
-    // The fixed size of a block, or of the whole message, is what `em` is measured against.
-    if (property === 'fontSize' && (layer === base || isBlockLayer(layer)))
-      return isRelative(layer.style?.css?.fontSize);
-    return declares(layer, property) || !!browserCssOf(layer)?.[property];
+export function handDown(frames: readonly Frame[], winners: Table): Frame[] {
+  const handed: Frame[] = [];
+  for (const compounding of COMPOUNDING) {
+    if (!winners.has(compounding.property)) continue;
+    for (const frame of frames)
+      if (frame.kind !== 'highlight')
+        for (const inner of handDownOne(frame, compounding, winners)) handed.push(inner);
   }
-
-  const pushed: Layer[] = [];
-  for (const property of COMPOUNDING) {
-    if (!winners.has(property)) continue;
-    for (const layer of base ? [base, ...layers] : layers) {
-      const held = canLose(layer, property) && heldBy(layer, property, winners);
-      if (held && !holdsAll(layer, held))
-        for (const inner of handDown(layer, property, held, layer === base)) pushed.push(inner);
-    }
-  }
-  return pushed;
+  return handed;
 }

@@ -1,6 +1,7 @@
 import { isPart, type Piece } from '../../../core/model/piece.js';
-import { shift, type StyledRange } from '../../../core/model/styled-range.js';
+import type { StyledRange } from '../../../core/model/styled-range.js';
 import { type Layout, locate, type Located } from '../select/locate.js';
+import { shift } from '../select/styled-ranges.js';
 
 /** A text that has been located, and its ranges. */
 export interface LocatedText {

@@ -1,13 +1,15 @@
 import { isContainer, type StyledText } from '../../../core/model/piece.js';
 import type { FlatStyle, TextMap } from '../../../core/model/style.js';
-import { NO_MAP, type StyledRange } from '../../../core/model/styled-range.js';
+import type { StyledRange } from '../../../core/model/styled-range.js';
 import { attempt } from '../../../core/problems/report.js';
 import type { Context } from '../../../core/seams.js';
-import { cutAt, edgesOf, itemAt, topmost } from '../../../core/support/intervals.js';
+import { insideGrapheme } from '../../../core/support/graphemes.js';
+import { cutAt, edgesOf, type Interval, itemAt, topmost } from '../../../core/support/intervals.js';
 import { toList } from '../../../core/support/objects.js';
 import { styleOf } from '../../../core/theme/style-of.js';
 import { Builder } from '../edit/builder.js';
 import type { Layout, Located } from '../select/locate.js';
+import { NO_MAP } from '../select/styled-ranges.js';
 import { changeCase } from './change-case.js';
 
 // A word may go on across a tag, so capitals depend on this much of the text before.
@@ -18,7 +20,7 @@ export function mapText(layout: Layout, ranges: readonly StyledRange[], context:
   const locale = context.language.tag;
   const builder = new Builder();
   const winners = topmost(ranges.filter(({ style }) => style.mapText));
-  // No range's edge may fall inside a text that is replaced.
+  const mapEdges = edgesOf(winners);
   const edges = edgesOf(ranges);
   let isChanged = false;
 
@@ -30,6 +32,25 @@ export function mapText(layout: Layout, ranges: readonly StyledRange[], context:
     return attempt(context.report, 'mapText', () => maps.reduce(apply, original)) ?? original;
   }
 
+  /** Replaces a run part by part, since no range's edge may fall inside a text that is replaced. */
+  function replaceRun(maps: readonly TextMap[], run: Interval, toOffset: number): void {
+    const map = ({ from, to }: Interval): string => mapRun(maps, from + toOffset, to + toOffset);
+    const whole = map(run);
+    const isInsideGrapheme = insideGrapheme(whole);
+    const keepsLength = whole.length === run.to - run.from;
+    let [start, reach] = [0, 0];
+    for (const part of cutAt(run, edges)) {
+      reach += part.to === run.to ? Infinity : keepsLength ? part.to - part.from : map(part).length;
+      let end = Math.max(reach, start);
+      while (isInsideGrapheme(end)) end++;
+      const text = whole.slice(start, end);
+      const seal: StyledRange = { kind: 'mapped', from: 0, to: text.length, style: NO_MAP };
+      builder.insert({ pieces: [text], ranges: [seal], size: text.length }, part.from, part);
+      start = end;
+    }
+    isChanged = true;
+  }
+
   function visit(located: Located, inherited: FlatStyle['mapText']): void {
     const { piece, start, from, children } = located;
     if (isContainer(piece)) {
@@ -38,15 +59,10 @@ export function mapText(layout: Layout, ranges: readonly StyledRange[], context:
     }
     const { content = located } = located;
     builder.copy(located, { from, to: content.from });
-    for (const run of cutAt(content, edges)) {
+    for (const run of cutAt(content, mapEdges)) {
       const maps = toList(itemAt(winners, run.from)?.style.mapText ?? inherited);
       if (typeof piece !== 'string' || !maps.length || run.from === run.to) builder.copy(located, run);
-      else {
-        const text = mapRun(maps, start + run.from - from, start + run.to - from);
-        const seal: StyledRange = { kind: 'mapped', from: 0, to: text.length, style: NO_MAP };
-        builder.insert({ pieces: [text], ranges: [seal], size: text.length }, run.from, run);
-        isChanged = true;
-      }
+      else replaceRun(maps, run, start - from);
     }
     builder.copy(located, { from: content.to, to: located.to });
   }

@@ -1,4 +1,10 @@
-import { type ArgumentPiece, isContainer, type Piece, type StyledText } from '../../../core/model/piece.js';
+import {
+  type ArgumentPiece,
+  givenValueOf,
+  isContainer,
+  type Piece,
+  type StyledText,
+} from '../../../core/model/piece.js';
 import type { FlatStyle } from '../../../core/model/style.js';
 import type { StyledRange } from '../../../core/model/styled-range.js';
 import { formatValue } from '../../../core/resolve/format-value.js';
@@ -49,7 +55,8 @@ export function applyFormats(layout: Layout, ranges: readonly StyledRange[], con
   const parts = topmost(ranges.filter(({ style }) => style.parts));
   const done = ranges.map((range) => (awaitsFormat(range) ? { ...range, isFormatted: true } : range));
 
-  return reformat(layout, done, ({ name, value, format }, { from, to }) => {
+  return reformat(layout, done, (argument, { from, to }) => {
+    const { name, format } = argument;
     const winners = [formats, parts].map((candidates) => {
       const range = itemAt(candidates, from + 1);
       return range && covers(range, { from: from + 1, to: to - 1 }) ? range : undefined;
@@ -60,6 +67,9 @@ export function applyFormats(layout: Layout, ranges: readonly StyledRange[], con
       format: winners[0]?.style.format ?? themed?.format,
       parts: winners[1]?.style.parts ?? themed?.parts,
     };
-    return toInsertion(formatValue(name, value, format, style, context), winners[1]?.style.parts);
+    return toInsertion(
+      formatValue(name, givenValueOf(argument), format, style, context),
+      winners[1]?.style.parts,
+    );
   });
 }

@@ -64,8 +64,7 @@ function finderFor(layout: Layout, node: Exclude<Selector, 'all'>, language: Lan
 function findInEach(layout: Layout, finder: Finder, parents: readonly Match[]): Match[] {
   const matches: Match[] = [];
   for (const parent of parents) {
-    for (const { from, to } of finder({ from: parent.start, to: parent.end }))
-      matches.push(matchAt(layout, from, to, parent));
+    for (const { start, end } of finder(parent)) matches.push(matchAt(layout, start, end, parent));
   }
   return matches;
 }

@@ -1,25 +1,26 @@
 import type { Language } from '../../../core/locale/language.js';
+import type { Offsets } from '../../../core/model/layout-space.js';
 import type { TextMatcher } from '../../../core/model/selector.js';
 import { firstWhere } from '../../../core/support/first-where.js';
-import { cutAt, type Interval } from '../../../core/support/intervals.js';
+import { cutBetween } from '../../../core/support/intervals.js';
 import { memoize } from '../../../core/support/memoize.js';
 import { offsetIn } from './grapheme-edges.js';
 import type { Layout, Located, Stretch } from './locate.js';
 import { createSearch, type SearchOptions } from './search-text.js';
 
 /** Gives the offsets of what it finds within some offsets of the text. */
-export type Finder = (within: Interval) => Interval[];
+export type Finder = (within: Offsets) => Offsets[];
+
+const cutAtBlocks = ({ blockEdges }: Layout, within: Offsets): Offsets[] =>
+  cutBetween(within.start, within.end, blockEdges, (start, end) => ({ start, end }));
 
 /** Searches each stretch between the edges of blocks by itself, so that no match crosses one. */
-function blockByBlock(
-  { text, blockEdges }: Layout,
-  search: (part: string, start: number) => Iterable<readonly number[]>,
-): Finder {
+function blockByBlock(layout: Layout, search: (part: string, start: number) => readonly Offsets[]): Finder {
   return (within) => {
-    const found: Interval[] = [];
-    for (const { from, to } of cutAt(within, blockEdges)) {
-      for (const [start, end] of search(text.slice(from, to), from))
-        found.push({ from: from + start!, to: from + end! });
+    const found: Offsets[] = [];
+    for (const block of cutAtBlocks(layout, within)) {
+      for (const { start, end } of search(layout.text.slice(block.start, block.end), block.start))
+        found.push({ start: block.start + start, end: block.start + end });
     }
     return found;
   };
@@ -32,15 +33,17 @@ const wordSegmenter = /* @__PURE__ */ memoize(
 // Enough to tell a word's edge by. Asking about a whole long text takes time in proportion to its length.
 const WORD_CONTEXT = 64;
 
-function isInsideWord({ text, blockEdges }: Layout, offset: number, locale: string): boolean {
+function isInsideWord(layout: Layout, offset: number, locale: string): boolean {
   const around = {
-    from: Math.max(offset - WORD_CONTEXT, 0),
-    to: Math.min(offset + WORD_CONTEXT, text.length),
+    start: Math.max(offset - WORD_CONTEXT, 0),
+    end: Math.min(offset + WORD_CONTEXT, layout.end),
   };
-  const block = cutAt(around, blockEdges).find(({ to }) => to > offset);
+  const block = cutAtBlocks(layout, around).find(({ end }) => end > offset);
   if (!block) return false;
-  const place = offset - block.from;
-  return wordSegmenter(locale).segment(text.slice(block.from, block.to)).containing(place)!.index < place;
+  const place = offset - block.start;
+  return (
+    wordSegmenter(locale).segment(layout.text.slice(block.start, block.end)).containing(place)!.index < place
+  );
 }
 
 export function textFinder(layout: Layout, matcher: TextMatcher & SearchOptions, { tag }: Language): Finder {
@@ -57,9 +60,9 @@ export function regexFinder(
   const given = flags ?? (typeof regex === 'string' ? '' : regex.flags);
   const pattern = new RegExp(regex, `${given.replace(/[gy]/g, '')}g`);
   return blockByBlock(layout, (part) => {
-    const found: number[][] = [];
+    const found: Offsets[] = [];
     for (let match; (match = pattern.exec(part));) {
-      if (match[0]) found.push([match.index, pattern.lastIndex]);
+      if (match[0]) found.push({ start: match.index, end: pattern.lastIndex });
       // An empty match does not move the search on. Half a character would not either.
       else pattern.lastIndex += (part.codePointAt(match.index) ?? 0) > 0xffff ? 2 : 1;
     }
@@ -70,9 +73,9 @@ export function regexFinder(
 export function rangeFinder(layout: Layout, [first, last]: readonly [number, number]): Finder {
   if (isNaN(first) || isNaN(last)) throw new TypeError('range takes two numbers');
   return (within) => {
-    const from = offsetIn(layout, within.from, within.to, first);
-    const to = offsetIn(layout, within.from, within.to, last);
-    return from < to || first === last ? cutAt({ from, to }, layout.blockEdges) : [];
+    const start = offsetIn(layout, within.start, within.end, first);
+    const end = offsetIn(layout, within.start, within.end, last);
+    return start < end || first === last ? cutAtBlocks(layout, { start, end }) : [];
   };
 }
 
@@ -87,13 +90,13 @@ function literalsIn(siblings: readonly Located[]): Stretch[] {
 
 export function literalFinder(layout: Layout): Finder {
   const literals = literalsIn(layout.children);
-  return ({ from, to }) => {
-    if (from === to) return [];
+  return (within) => {
+    if (within.start === within.end) return [];
     return literals
       .slice(
-        firstWhere(literals, ({ end }) => end > from),
-        firstWhere(literals, ({ start }) => start >= to),
+        firstWhere(literals, ({ end }) => end > within.start),
+        firstWhere(literals, ({ start }) => start >= within.end),
       )
-      .map(({ start, end }) => ({ from: Math.max(start, from), to: Math.min(end, to) }));
+      .map(({ start, end }) => ({ start: Math.max(start, within.start), end: Math.min(end, within.end) }));
   };
 }

@@ -10,7 +10,7 @@ export interface FoldOptions {
 export interface Folded {
   readonly text: string;
   /** The offset in the original, or `undefined` inside a letter, as between the two s of ß. */
-  readonly originOf: (offset: number) => number | undefined;
+  readonly unfold: (offset: number) => number | undefined;
 }
 
 /** A letter whose length folding has changed: its place in the folded text, and the drift from there on. */
@@ -71,11 +71,11 @@ function foldText(original: string, fold: (letter: string) => string): Folded {
     if (folded.length !== letter.length) shifts.push({ start, end: start + folded.length, drift });
     return folded;
   });
-  function originOf(offset: number): number | undefined {
+  function unfold(offset: number): number | undefined {
     const last = shifts[firstWhere(shifts, ({ start, end }) => start >= offset && end > offset) - 1]!;
     return last.end > offset ? undefined : offset + last.drift;
   }
-  return { text, originOf };
+  return { text, unfold };
 }
 
 export const isAscii = (text: string): boolean => !/[^\t-~]/.test(text);
@@ -89,7 +89,7 @@ const folders = /* @__PURE__ */ memoize((key) => {
   // Turkish and its kin lower an I in their own way.
   const lowersAscii = fold('I') === 'i';
   return (text: string): Folded =>
-    lowersAscii && isAscii(text) ? { text: text.toLowerCase(), originOf: sameOffset } : foldAny(text);
+    lowersAscii && isAscii(text) ? { text: text.toLowerCase(), unfold: sameOffset } : foldAny(text);
 }, 1000);
 
 /** Folds texts for a locale. It remembers them, since many queries search the same text. */

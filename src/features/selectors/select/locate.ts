@@ -1,6 +1,7 @@
-import { contentOf } from '../../../core/model/layout-space.js';
+import { contentOf, type Offsets } from '../../../core/model/layout-space.js';
 import type { Writable } from '../../../core/support/objects.js';
 import { type Container, isBlock, isContainer, type Piece } from '../../../core/model/piece.js';
+import type { Interval } from '../../../core/support/intervals.js';
 import { insideGrapheme } from '../../../core/support/graphemes.js';
 
 /**
@@ -8,12 +9,7 @@ import { insideGrapheme } from '../../../core/support/graphemes.js';
  * `from` and `to` are positions in the tree, where each opener, closer and element also takes one:
  * they tell the end of `<b>a</b>`'s content from the place after it, and give an empty tag an inside.
  */
-export interface Stretch {
-  readonly start: number;
-  readonly end: number;
-  readonly from: number;
-  readonly to: number;
-}
+export interface Stretch extends Offsets, Interval {}
 
 /** A piece and its place, its opener and closer included. */
 export interface Located<T extends Piece = Piece> extends Stretch {
@@ -65,10 +61,10 @@ export function locate(pieces: readonly Piece[]): Layout {
       const content = contentOf(siblings, index, parent);
       if (content)
         located.content = {
-          start: text.length + content.from,
-          end: text.length + content.to,
-          from: position + content.from,
-          to: position + content.to,
+          start: text.length + content.start,
+          end: text.length + content.end,
+          from: position + content.start,
+          to: position + content.end,
         };
       text += piece;
       position += piece.length;

@@ -33,6 +33,14 @@ export function toRanges(
     styled = [...styled, ...nestedElements(matches, styled, style)];
   return styled.map((match) => {
     const { from, to } = match.owner ?? match;
-    return { kind: 'override', from, to, style: styleFor(layout, match, style), isNode: !!match.owner, rule };
+    return {
+      kind: 'override',
+      from,
+      to,
+      style: styleFor(layout, match, style),
+      isNode: !!match.owner,
+      rule,
+      byRule: !!rule,
+    };
   });
 }

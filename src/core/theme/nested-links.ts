@@ -1,0 +1,71 @@
+import { type Container, findPiece, isContainer, type Piece } from '../model/piece.js';
+import type { FlatStyle } from '../model/style.js';
+import { type Cascaded, type Node, styled } from '../model/styled-node.js';
+import type { Context } from '../seams.js';
+import { makesLink, withoutLink } from './links.js';
+import { isUsersOwn } from './merge-styles.js';
+import { isLink, linked, styleOf } from './style-of.js';
+
+/** A link that may be cut: a tag's or an argument's, or with no piece the base's. */
+interface OuterLink {
+  readonly piece: Container | undefined;
+  readonly style: FlatStyle | undefined;
+}
+
+const holdsLink = (pieces: readonly Piece[], context: Context): unknown =>
+  findPiece(pieces, (piece) => isContainer(piece) && isLink({ piece, style: styleOf(piece, context) }));
+
+/** Whether a link stands inside another, the base's included. */
+export const nestsLinks = (pieces: readonly Piece[], context: Context): unknown =>
+  makesLink(context.theme.base)
+    ? holdsLink(pieces, context)
+    : findPiece(
+        pieces,
+        (piece) =>
+          isContainer(piece) &&
+          holdsLink(piece.children, context) &&
+          isLink({ piece, style: styleOf(piece, context) }),
+      );
+
+/**
+ * Links cannot nest, so one ends where an inner one starts, and goes on after it. A user's component is never cut.
+ * The cascade has the same rule. This is for an app without it.
+ */
+export function splitLinks(pieces: readonly Piece[], context: Context): Cascaded {
+  function split(siblings: readonly Piece[], outer?: OuterLink): Node[] {
+    const nodes: Node[] = [];
+    let part: Node[] | undefined;
+    for (const piece of siblings) {
+      if (holdsLink([piece], context)) {
+        nodes.push(splitInside(piece as Container, outer));
+        part = undefined;
+      } else if (part) part.push(piece);
+      else
+        nodes.push(
+          styled(
+            linked(outer?.style, outer?.piece, outer?.piece?.children ?? pieces, context),
+            (part = [piece]),
+            outer?.piece,
+          ),
+        );
+    }
+    return nodes;
+  }
+
+  function splitInside(piece: Container, outer?: OuterLink): Node {
+    const { children } = piece;
+    const style = styleOf(piece, context);
+    if (!isLink({ piece, style })) return styled(style, split(children, outer), piece);
+    const isCut = holdsLink(children, context) && !isUsersOwn(style);
+    return styled(
+      outer?.style && withoutLink(outer.style),
+      isCut ? split(children, { piece, style }) : [piece],
+    );
+  }
+
+  const { base } = context.theme;
+  const isCut = makesLink(base) && !isUsersOwn(base);
+  return isCut
+    ? { nodes: split(pieces, { piece: undefined, style: base }), base: undefined }
+    : { nodes: split(pieces), base };
+}

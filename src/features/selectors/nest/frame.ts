@@ -1,0 +1,42 @@
+import type { Container } from '../../../core/model/piece.js';
+import type { FlatStyle } from '../../../core/model/style.js';
+import type { Styled } from '../../../core/model/styled-node.js';
+import type { Layer, Runs } from '../cascade/layer.js';
+
+/** What puts elements around some runs: a layer, or a property that a layer has handed down. */
+export interface Frame extends Runs {
+  /** The layer that it shows. */
+  readonly layer: Layer;
+  readonly kind: Layer['kind'];
+  readonly piece: Container | undefined;
+  readonly position: number;
+  style: FlatStyle | undefined;
+  firmness: number;
+  /** Whether a user's element or component is inside it, which must not be mounted again. */
+  holdsState: boolean;
+  /** Whether an element of it is open, while runs are grouped. */
+  isOpen: boolean;
+}
+
+/** An element of a frame. A frame that is cut has several. */
+export interface Framed extends Styled {
+  readonly frame: Frame;
+  style: FlatStyle | undefined;
+}
+
+/** `shown` differs from the layer for a property that is handed down. */
+export function frameOf(layer: Layer, shown: Layer = layer): Frame {
+  const { kind, piece, position, style, firstRun, endRun } = shown;
+  return {
+    layer,
+    kind,
+    piece,
+    position,
+    style,
+    firstRun,
+    endRun,
+    firmness: 0,
+    holdsState: false,
+    isOpen: false,
+  };
+}

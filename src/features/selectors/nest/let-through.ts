@@ -1,0 +1,70 @@
+import { isVoidTag } from '../../../core/model/html.js';
+import { isTag } from '../../../core/model/piece.js';
+import type { FlatStyle } from '../../../core/model/style.js';
+import { makesElement, pickProperties } from '../../../core/theme/merge-styles.js';
+import { builtInLookOf } from '../cascade/built-in-looks.js';
+import { isBuiltIn } from '../cascade/layer.js';
+import { shorthandsOf } from '../cascade/properties.js';
+import { type Entry, replaces } from '../cascade/winners.js';
+import type { Frame, Framed } from './frame.js';
+import { isHandedDown } from './hand-down.js';
+
+// What style sheets commonly set on b, a, code and the like.
+const SET_BY_STYLE_SHEETS = /^(color|font(Weight|Style|Family))$/;
+
+const TRANSLUCENT = /^(rgba|hsla|#(\w{4}){1,2}$)|\//;
+
+function meetsStyleSheets({ piece, style, holdsState }: Frame): boolean {
+  // A function takes CSS through a span inside it, which would mount a user's element again.
+  if (typeof style?.wrap === 'function') return !holdsState;
+  if (isTag(piece) && isBuiltIn(piece)) return !isVoidTag(piece.name);
+  return makesElement(style) || !!style?.className;
+}
+
+/** Whether an element would still have a value of its own for a property, if its style did not name that. */
+function keepsOwn(element: Framed, property: string, winner: Entry): boolean {
+  if (replaces(winner) && SET_BY_STYLE_SHEETS.test(property) && meetsStyleSheets(element.frame)) return true;
+  const look = builtInLookOf(element);
+  // A shorthand that the winner sets all of is taken away by itself.
+  const isLeft = (name: string): unknown =>
+    name.length < winner.name.length && (look?.[name] ?? element.style?.css?.[name]);
+  return !!look?.[property] || shorthandsOf(property).some(isLeft);
+}
+
+/** What makes an inner element show the value that has won around it. */
+function restated(property: string, { layer, name }: Entry): unknown {
+  const value = name === property ? layer.style?.css?.[name] : undefined;
+  if (property === 'backgroundColor' && (!value || TRANSLUCENT.test(value as string))) return 'transparent';
+  return value ?? 'inherit';
+}
+
+/** Where a style keeps a property, and by what name. */
+const placeOf = (property: string): ['css' | 'props', string] =>
+  property[0] === '@' ? ['props', property.slice(1)] : ['css', property];
+
+function sets({ style }: Framed, property: string): boolean {
+  const [group, name] = placeOf(property);
+  return style?.[group]?.[name] !== undefined;
+}
+
+function without({ style, piece, frame }: Framed, property: string): FlatStyle {
+  const [group, lost] = placeOf(property);
+  const rest = pickProperties(style![group], (name) => name !== lost);
+  // The element stays where something may count on it.
+  return { ...style, [group]: piece || frame.holdsState ? (rest ?? {}) : rest };
+}
+
+/** In CSS the innermost element has its way. So those that are open inside the winner's must let its value through. */
+export function letThrough(open: readonly Framed[], property: string, winner: Entry): void {
+  const depth = open.findLastIndex(
+    (element) => element.frame.layer === winner.layer && sets(element, winner.name),
+  );
+  if (depth < 0 || depth === open.length - 1 || isHandedDown(property)) return;
+  for (const element of open.slice(depth + 1)) {
+    const { style, frame } = element;
+    if (frame.kind === 'highlight') continue;
+    if (keepsOwn(element, property, winner))
+      element.style = { ...style, css: { ...style?.css, [property]: restated(property, winner) } };
+    else if (sets(element, property)) element.style = without(element, property);
+  }
+}
