@@ -32,17 +32,19 @@ export async function bundle(contents, { modules = {}, ...options }) {
     logLevel: 'error',
     alias: KIT_ALIASES,
     ...options,
-    plugins: options.external ? [] : [oneReact, givenModules(modules)],
+    plugins: options.external ? [] : [oneCopy, givenModules(modules)],
   });
   return outputFiles[0].text;
 }
 
-/** The kit would find the checkout's React, and the peers this folder's. */
-const oneReact = {
-  name: 'one-react',
+/** The kit would find the checkout's copy of these, and the peers this folder's. */
+const oneCopy = {
+  name: 'one-copy',
   setup(plugin) {
-    plugin.onResolve({ filter: /^react($|\/)/ }, ({ path, kind, resolveDir }) =>
-      resolveDir === here ? undefined : plugin.resolve(path, { kind, resolveDir: here }),
+    plugin.onResolve(
+      { filter: /^(react|react-intl|intl-messageformat)($|\/)/ },
+      ({ path, kind, resolveDir }) =>
+        resolveDir === here ? undefined : plugin.resolve(path, { kind, resolveDir: here }),
     );
   },
 };

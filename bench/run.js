@@ -5,6 +5,7 @@
 // BENCH_BASELINE names another checkout, built, whose main entry races too: use it to judge a change.
 // For profiles: node --cpu-prof --cpu-prof-dir=<folder> bench/run.js <section>
 import { cpus } from 'node:os';
+import { join } from 'node:path';
 import { launchChromium } from '../tests/support/chromium.js';
 import { sizeOf } from './bundle.js';
 import { measureDownloads } from './download.js';
@@ -57,6 +58,32 @@ const SIZES = {
   Lingui: "export { Trans, I18nProvider } from '@lingui/react'; export { setupI18n } from '@lingui/core'",
 };
 
+const fromCheckout = (path) => JSON.stringify(join(import.meta.dirname, '..', path));
+
+/** What an app has, and what it adds. The libraries are the checkout's, which the bridges import. */
+const withBridge = (library, names, added) => [
+  `export { ${names} } from ${fromCheckout(`node_modules/${library}`)};`,
+  `export * from ${fromCheckout(`dist/${added}.js`)};`,
+];
+
+const ADDITIONS = {
+  ...Object.fromEntries(
+    ['parser', 'selectors', 'dates', 'printf'].map((name) => [
+      name,
+      [`${SIZES['richtext-intl/core']};`, `export { ${name} } from 'richtext-intl/core'`],
+    ]),
+  ),
+  ReactIntlBridge: withBridge('react-intl/index.js', 'FormattedMessage, IntlProvider', 'react-intl'),
+  'I18nextBridge and Trans': withBridge(
+    'react-i18next/dist/es/index.js',
+    'I18nextProvider, useTranslation, Trans as Own',
+    'i18next',
+  ),
+};
+
+const printSize = (name, bytes) =>
+  console.log(`  ${name.padEnd(36)}${(bytes / 1000).toFixed(1).padStart(8)} kB`);
+
 const SECTIONS = {
   async server() {
     printTimes('To HTML, 1,000 messages seen before', await inNode('server.jsx', 'seenBefore'));
@@ -79,6 +106,19 @@ const SECTIONS = {
   },
   async highlight() {
     printTimes('Highlight in 100 kB', await inNode('server.jsx', 'highlight'), 'richtext-intl');
+  },
+  async bridge() {
+    for (const provider of ['new', 'kept']) {
+      for (const form of ['strings', 'compiled']) {
+        const kinds = await inNode('react-intl-bridge.jsx', 'bridged', form, provider);
+        for (const [kind, times] of Object.entries(kinds))
+          printTimes(
+            `To HTML, 1,000 <FormattedMessage>: ${kind}; ${form}; a ${provider} provider`,
+            times,
+            'under the bridge',
+          );
+      }
+    }
   },
   async browser() {
     const messages = await inNode('server.jsx', 'makeBatch', 'browser');
@@ -110,9 +150,10 @@ const SECTIONS = {
   },
   async size() {
     console.log('\nComponent and provider, minified and gzipped');
-    for (const [name, source] of Object.entries(SIZES)) {
-      console.log(`  ${name.padEnd(28)}${((await sizeOf(source)) / 1000).toFixed(1).padStart(8)} kB`);
-    }
+    for (const [name, source] of Object.entries(SIZES)) printSize(name, await sizeOf(source));
+    console.log('\nWhat a feature adds to the core, and a bridge to its library');
+    for (const [name, [has, added]] of Object.entries(ADDITIONS))
+      printSize(name, (await sizeOf(has + added)) - (await sizeOf(has)));
   },
   async download() {
     const { origin, locale, total, missing, sizes } = await measureDownloads();

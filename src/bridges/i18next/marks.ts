@@ -12,7 +12,7 @@ const FIRST_INDEX = 0xf0000;
 export const MARKED = '\ufdd0([^][^])([^\ufdd0\ufdd1]*)\ufdd1';
 
 const MARKS = /\ufdd0[^][^]|\ufdd1/g;
-const STAND_IN = /([\ufdd2-\ufdda])/g;
+const STAND_IN = /([\ufdd2-\ufdd9])/g;
 
 /** A value's text with a stand-in for each character that could be read as syntax. */
 export const shield = (text: string): string =>
