@@ -68,13 +68,13 @@ export interface Features {
 /** An item of the `features` option: `parser`, `selectors`, `dates` or `printf`, from `richtext-intl/core`. */
 export type Feature = Features;
 
-/** Reads a message's text. `catalog` is the one that holds it, if any does. Throws a `Refusal`. */
-export type Parser = (
-  source: string,
-  options: SyntaxOptions,
-  shape: ValuesShape,
-  catalog?: object,
-) => CompiledMessage;
+/** Messages that are given as strings. */
+export interface Parser {
+  /** Reads a message's text. `catalog` is the one that holds it, if any does. Throws a `Refusal`. */
+  parse(source: string, options: SyntaxOptions, shape: ValuesShape, catalog?: object): CompiledMessage;
+  /** Reads an id that is a sentence with placeholders. An id is never markup. */
+  parseId?(id: string, options: SyntaxOptions, shape: ValuesShape): CompiledMessage | undefined;
+}
 
 /** Rules, highlights, `mapText` and paragraph properties. */
 export interface Selectors {

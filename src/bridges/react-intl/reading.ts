@@ -62,7 +62,7 @@ const withBarePlural = (node: Node, styledNumbers: ReadonlySet<string>): Node =>
 export function readMessage(message: unknown, messages: object, scope: Scope, ignoreTag: unknown): Reading {
   if (typeof message === 'string') {
     const syntax = ignoreTag ? ({ markup: 'none' } as const) : scope.options;
-    return toReading(scope.features.parser!(message, syntax, 'object', messages).nodes, message);
+    return toReading(scope.features.parser!.parse(message, syntax, 'object', messages).nodes, message);
   }
   const converted = isArray(message) && convert(message);
   if (!converted) throw new Refusal('syntax', 'not a message');

@@ -26,7 +26,7 @@ export function plainTextFor(
   fullId: (id: string) => string,
 ): (id: string, values: unknown) => string | undefined {
   if (scope.theme.rewrites || scope.options.isolate || scope.features.watcher) return () => undefined;
-  const parse = parserOf(scope);
+  const parser = parserOf(scope);
   const places = sourcesOf(scope).map(({ catalog, library }) => ({
     catalog,
     library,
@@ -41,7 +41,7 @@ export function plainTextFor(
         const entry = group ? findEntry(group, id) : findEntry(catalog, fullId(id));
         if (entry === undefined) continue;
         const { version, nodes } =
-          typeof entry === 'string' ? parse(entry, scope.options, 'object', catalog) : entry;
+          typeof entry === 'string' ? parser.parse(entry, scope.options, 'object', catalog) : entry;
         return version <= FORMAT_VERSION && nodes.length ? join(nodes, values, scope) : undefined;
       }
     } catch {

@@ -33,26 +33,6 @@ function reportRefusal(error: unknown, entry: unknown, report: Report): void {
   else throw error;
 }
 
-/** An i18next key as ICU. Its apostrophes are text, and it doubles its braces. */
-const fromI18next = (key: string): string =>
-  key.includes('{{') ? key.replaceAll("'", "''").replace(/\{\{-?([^{},]*)(?:,[^{}]*)?\}\}/g, '{$1}') : key;
-
-/** An id that is a sentence with placeholders, as a message with no markup. */
-function asSentence(id: string, scope: Scope, options: Options): CompiledMessage | undefined {
-  if (options.values == null && options.count == null) return undefined;
-  const syntax = { placeholders: scope.options.placeholders, markup: 'none' } as const;
-  for (const sentence of [id, fromI18next(id)]) {
-    try {
-      const template = parserOf(scope)(sentence, syntax, shapeOf(options));
-      if (template.nodes.some((node) => typeof node !== 'string')) return template;
-    } catch (error) {
-      // An id need not be a message, so one that is not has no fault to report.
-      if (!(error instanceof Refusal)) throw error;
-    }
-  }
-  return undefined;
-}
-
 /** Puts a message's values into one text. One that is refused is reported, and gives `undefined`. */
 function read(
   entry: unknown,
@@ -64,7 +44,7 @@ function read(
   try {
     const template =
       typeof entry === 'string'
-        ? parserOf(scope)(entry, scope.options, shapeOf(options), catalog)
+        ? parserOf(scope).parse(entry, scope.options, shapeOf(options), catalog)
         : (entry as CompiledMessage);
     checkVersion(template);
     const pieces = resolve(template.nodes, context);
@@ -118,7 +98,8 @@ function findBest(outer: Scope, options: Options): Resolved {
   if (refused) return { pieces: [refused], context, highlight };
   const name = String(id ?? '');
   if (refused === undefined) context.report('missing-message', name);
-  const sentence = asSentence(name, scope, options);
+  const hasValues = options.values != null || options.count != null;
+  const sentence = hasValues && parserOf(scope).parseId?.(name, scope.options, shapeOf(options));
   if (sentence) consider(sentence, sourceLanguage(scope));
   return best ?? { pieces: [name], context, highlight };
 }

@@ -35,7 +35,7 @@ function readingsOf(catalog: object): (source: string) => Reading {
   return readings;
 }
 
-const parse: Parser = (source, options, shape, catalog) => {
+const parse: Parser['parse'] = (source, options, shape, catalog) => {
   const reading = (catalog ? readingsOf(catalog) : looseReadings)(source);
   const placeholders = options.placeholders ?? shape;
   if (reading.placeholders !== placeholders || reading.markup !== options.markup) {
@@ -53,5 +53,22 @@ const parse: Parser = (source, options, shape, catalog) => {
   return reading;
 };
 
+/** An i18next key as ICU. Its apostrophes are text, and it doubles its braces. */
+const fromI18next = (key: string): string =>
+  key.includes('{{') ? key.replaceAll("'", "''").replace(/\{\{-?([^{},]*)(?:,[^{}]*)?\}\}/g, '{$1}') : key;
+
+const parseId: Parser['parseId'] = (id, { placeholders }, shape) => {
+  for (const sentence of [id, fromI18next(id)]) {
+    try {
+      const template = parse(sentence, { placeholders, markup: 'none' }, shape);
+      if (template.nodes.some((node) => typeof node !== 'string')) return template;
+    } catch (error) {
+      // An id need not be a message, so one that is not has no fault to report.
+      if (!(error instanceof Refusal)) throw error;
+    }
+  }
+  return undefined;
+};
+
 /** The feature for messages that are given as strings, and not compiled. */
-export const parser: Feature = { parser: parse };
+export const parser: Feature = { parser: { parse, parseId } };
