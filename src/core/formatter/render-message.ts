@@ -9,6 +9,7 @@ import { toReact } from '../render/to-react.js';
 import { toText } from '../render/to-text.js';
 import type { RichPart } from '../resolve/to-pieces.js';
 import type { Resolved, Selectors } from '../seams.js';
+import { makesLink } from '../theme/links.js';
 import { mergeStyles } from '../theme/merge-styles.js';
 import { nestsLinks, splitLinks } from '../theme/nested-links.js';
 import { linked, styleOf } from '../theme/style-of.js';
@@ -39,12 +40,13 @@ const mayChangeText = ({ ranges, context }: Resolved): unknown => ranges?.length
 /** Most messages have nothing to cascade: their pieces go to the renderer as they are. */
 function styleMessage(message: Resolved, wrapperCss: FlatStyle['css']): Cascaded {
   const { pieces, context } = message;
-  const nests = nestsLinks(pieces, context);
-  const mayCascade = nests || hasRules(message) || mayChangeText(message) || findPiece(pieces, bringsRanges);
+  const nests = (): boolean => nestsLinks(pieces, context, makesLink(context.theme.base));
+  const mayCascade =
+    hasRules(message) || mayChangeText(message) || findPiece(pieces, bringsRanges) || nests();
   const selectors = mayCascade ? selectorsFor(message) : undefined;
   if (selectors) return selectors.style(message, wrapperCss);
   const nodes = context.options.lineBreaks === false ? pieces : withoutLayoutSpace(pieces);
-  return nests ? splitLinks(nodes, context) : { nodes, base: context.theme.base };
+  return mayCascade && nests() ? splitLinks(nodes, context) : { nodes, base: context.theme.base };
 }
 
 /** Takes a resolved message through its theme and the renderer. */

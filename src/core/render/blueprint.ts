@@ -7,7 +7,6 @@ import type { Context } from '../seams.js';
 import { themedImage } from '../theme/images.js';
 import { makesElement, mergeStyles } from '../theme/merge-styles.js';
 import { addressOf } from '../theme/style-of.js';
-import { isolatedBy } from './isolation.js';
 
 /** The element to make for a node. With no `type` and nothing in its style, the children stand alone. */
 export interface Blueprint {
@@ -24,13 +23,11 @@ export interface Blueprint {
 
 const DOM_ATTRIBUTE = /^(href|target|title|lang|dir|alt|src|width|height)$/;
 
-/** `isolatedAround` is a value that needs no second `bdi`. */
 export function toBlueprint(
   { piece, style, children }: Styled,
+  isolated: Container | undefined,
   context: Context,
-  isolatedAround: Container | undefined,
 ): Blueprint {
-  const isolated = piece === isolatedAround ? undefined : isolatedBy(piece, style, context);
   const attributes = piece?.type === 'tag' ? piece.attributes : NO_ATTRIBUTES;
   const blueprint: Blueprint = {
     name: piece?.name ?? '',

@@ -36,11 +36,11 @@ const holdsKeys = ({ value }: ArgumentPiece): boolean =>
  */
 export function needsIsolation(piece: Piece | undefined, { language, options }: Context): boolean {
   if (!piece || !isContainer(piece) || piece.type === 'tag' || options.isolate === false) return false;
+  const isValue = piece.type === 'argument';
+  if (isValue && isFigure(piece)) return language.dir === 'rtl' && BARE_SIGN.test(textOf(piece.children));
   const text = textOf(piece.children);
   if (!text || (language.dir === 'ltr' && !DIRECTIONAL.test(text))) return false;
-  if (piece.type === 'part') return isListItem(piece);
-  if (isFigure(piece)) return BARE_SIGN.test(text);
-  return !piece.children.some(isListItem) && !holdsKeys(piece);
+  return isValue ? !piece.children.some(isListItem) && !holdsKeys(piece) : isListItem(piece);
 }
 
 /** The value that a container's element isolates. A function gets its tag's one value bare, so it does that for the value. */

@@ -35,7 +35,7 @@ export function nestIn(outer: Nesting, blueprint: Blueprint): Nesting {
   const family = FAMILY.exec(name)?.[0];
   const isMisplaced =
     (outer.inParagraph && ENDS_PARAGRAPH.test(name)) ||
-    (family === outer.family && ENDS_OWN_FAMILY.test(family!)) ||
+    (family && family === outer.family && ENDS_OWN_FAMILY.test(family)) ||
     // Outside a ruby, `rt` and `rp` may be a theme's own names, and browsers would hide the text.
     (family === 'r' && outer.family !== 'ruby' && style && !style.as && !element);
   if (isMisplaced) {

@@ -55,17 +55,23 @@ export const isLoose = ({ additions }: Siblings, node: ReactNode): boolean =>
  */
 export function keepTextWhole(siblings: Siblings): ReactNode[] {
   const children: ReactNode[] = [];
-  let stretch: ReactNode[] = [];
-  // Not a count of the spans, which come and go.
+  let start = 0;
+  let isCut: unknown;
+  // The key is not a count of the spans, which come and go.
   let place = 0;
-  for (const node of [...siblings.nodes, null]) {
-    if (isLoose(siblings, node)) stretch.push(node);
-    else {
-      const isCut = stretch.length > 1 && stretch.some((item) => siblings.additions!.has(item));
-      children.push(isCut ? jsx('span', { children: stretch }, `~${place}`) : stretch, node ?? []);
-      stretch = [];
-      place++;
-    }
+  function endStretch(): void {
+    if (isCut && children.length > start + 1)
+      children.push(jsx('span', { children: children.splice(start) }, `~${place}`));
+    start = children.length + 1;
+    isCut = false;
+    place++;
   }
-  return children.flat();
+
+  for (const node of siblings.nodes) {
+    if (isLoose(siblings, node)) isCut ||= siblings.additions!.has(node);
+    else endStretch();
+    children.push(node);
+  }
+  endStretch();
+  return children;
 }

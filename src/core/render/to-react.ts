@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { jsx } from 'react/jsx-runtime';
 import { BUILT_IN_TAGS } from '../model/html.js';
-import { append, type Container } from '../model/piece.js';
+import { append, type Container, isTag } from '../model/piece.js';
 import type { Node, Styled } from '../model/styled-node.js';
 import type { Context } from '../seams.js';
 import { toList } from '../support/objects.js';
@@ -9,6 +9,7 @@ import { hasElement } from '../theme/merge-styles.js';
 import { themed } from '../theme/style-of.js';
 import { type Blueprint, toBlueprint } from './blueprint.js';
 import { callStyle, createElement } from './create-element.js';
+import { isolatedBy } from './isolation.js';
 import { nestIn, type Nesting } from './nesting.js';
 import {
   isLoose,
@@ -63,9 +64,12 @@ function renderText(place: Place, text: string): void {
 
 function renderStyled(place: Place, node: Styled, outerArgument: string): void {
   const { context } = place;
-  const { piece } = node;
+  const { piece, style } = node;
   const argument = piece?.type === 'argument' ? piece.name : outerArgument;
-  const blueprint = toBlueprint(node, context, place.isolated);
+  const isolated = piece === place.isolated ? undefined : isolatedBy(piece, style, context);
+  // Most values are plain text.
+  if (!style && !isolated && !isTag(piece)) return renderInto(place, node.children, argument);
+  const blueprint = toBlueprint(node, isolated, context);
   // An option holds nothing but text.
   if (!needsElement(blueprint) || place.nesting.family === 'option')
     return renderInto(place, blueprint.children, argument);

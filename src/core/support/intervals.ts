@@ -1,4 +1,5 @@
 import { firstWhere } from './first-where.js';
+import { sort } from './sort.js';
 
 /** A stretch of positions in the tree. It is half-open. */
 export interface Interval {
@@ -7,7 +8,7 @@ export interface Interval {
 }
 
 /** Places in order. */
-export type Edges = ArrayLike<number>;
+export type Edges = readonly number[];
 
 export const covers = (outer: Interval, inner: Interval): boolean =>
   outer.from <= inner.from && inner.to <= outer.to;
@@ -48,8 +49,11 @@ export function cutBetween<T>(
   edges: Edges,
   toCut: (first: number, last: number) => T,
 ): T[] {
+  let index = firstWhere(edges, (edge) => edge > first);
+  // Most stretches have no edge inside, and an array that grows takes several times the room.
+  if ((edges[index] ?? last) >= last) return [toCut(first, last)];
   const cuts: T[] = [];
-  for (let index = firstWhere(edges, (edge) => edge > first); (edges[index] ?? last) < last; index++) {
+  for (; (edges[index] ?? last) < last; index++) {
     if (edges[index]! > first) cuts.push(toCut(first, edges[index]!));
     first = edges[index]!;
   }
@@ -64,11 +68,7 @@ export const cutAt = ({ from, to }: Interval, edges: Edges): Interval[] =>
 
 /** Where some intervals start and end, in order. */
 export function edgesOf(intervals: readonly Interval[]): Edges {
-  if (!intervals.length) return [];
-  const edges = new Int32Array(2 * intervals.length);
-  intervals.forEach(({ from, to }, index) => {
-    edges[2 * index] = from;
-    edges[2 * index + 1] = to;
-  });
-  return edges.sort();
+  const edges: number[] = [];
+  for (const { from, to } of intervals) edges.push(from, to);
+  return sort(edges, (a, b) => a - b);
 }

@@ -1,7 +1,13 @@
-/** Sorts in place. Most lists here are short and in order already, and `sort` costs more to set up than to run. */
+const SHORT = 16;
+
+/** Sorts in place. Most lists here are short, and `sort` costs more to set up than they take to order by insertion. */
 export function sort<T>(items: T[], compare: (a: T, b: T) => number): T[] {
-  for (let index = 1; index < items.length; index++) {
-    if (compare(items[index - 1]!, items[index]!) > 0) return items.sort(compare);
+  if (items.length > SHORT) return items.sort(compare);
+  for (let next = 1; next < items.length; next++) {
+    const item = items[next]!;
+    let index = next;
+    for (; index > 0 && compare(items[index - 1]!, item) > 0; index--) items[index] = items[index - 1]!;
+    items[index] = item;
   }
   return items;
 }

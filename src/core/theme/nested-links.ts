@@ -1,4 +1,4 @@
-import { type Container, findPiece, isContainer, type Piece } from '../model/piece.js';
+import { type Container, isContainer, type Piece } from '../model/piece.js';
 import type { FlatStyle } from '../model/style.js';
 import { type Cascaded, type Node, styled } from '../model/styled-node.js';
 import type { Context } from '../seams.js';
@@ -12,20 +12,17 @@ interface OuterLink {
   readonly style: FlatStyle | undefined;
 }
 
-const holdsLink = (pieces: readonly Piece[], context: Context): unknown =>
-  findPiece(pieces, (piece) => isContainer(piece) && isLink({ piece, style: styleOf(piece, context) }));
-
-/** Whether a link stands inside another, the base's included. */
-export const nestsLinks = (pieces: readonly Piece[], context: Context): unknown =>
-  makesLink(context.theme.base)
-    ? holdsLink(pieces, context)
-    : findPiece(
-        pieces,
-        (piece) =>
-          isContainer(piece) &&
-          holdsLink(piece.children, context) &&
-          isLink({ piece, style: styleOf(piece, context) }),
-      );
+/** Whether some pieces hold a link inside another. With `isInLink`, any link is. */
+export function nestsLinks(pieces: readonly Piece[], context: Context, isInLink: boolean): boolean {
+  for (const piece of pieces) {
+    if (!isContainer(piece)) continue;
+    // Styles cost more to look up than children, which are mostly text.
+    if (!isInLink && !nestsLinks(piece.children, context, true)) continue;
+    if (isLink({ piece, style: styleOf(piece, context) }) || nestsLinks(piece.children, context, isInLink))
+      return true;
+  }
+  return false;
+}
 
 /**
  * Links cannot nest, so one ends where an inner one starts, and goes on after it. A user's component is never cut.
@@ -36,7 +33,7 @@ export function splitLinks(pieces: readonly Piece[], context: Context): Cascaded
     const nodes: Node[] = [];
     let part: Node[] | undefined;
     for (const piece of siblings) {
-      if (holdsLink([piece], context)) {
+      if (nestsLinks([piece], context, true)) {
         nodes.push(splitInside(piece as Container, outer));
         part = undefined;
       } else if (part) part.push(piece);
@@ -56,7 +53,7 @@ export function splitLinks(pieces: readonly Piece[], context: Context): Cascaded
     const { children } = piece;
     const style = styleOf(piece, context);
     if (!isLink({ piece, style })) return styled(style, split(children, outer), piece);
-    const isCut = holdsLink(children, context) && !isUsersOwn(style);
+    const isCut = nestsLinks(children, context, true) && !isUsersOwn(style);
     return styled(
       outer?.style && withoutLink(outer.style),
       isCut ? split(children, { piece, style }) : [piece],

@@ -4,11 +4,11 @@ import { withAddress } from '../../../core/theme/links.js';
 import { withThemeLink } from '../../../core/theme/style-of.js';
 import type { LocatedText } from '../rules/located-text.js';
 import { cutRuns } from './cut-runs.js';
-import { decideLinks } from './decide-links.js';
-import { decideStyles } from './decide-styles.js';
+import { entriesOf } from './entries.js';
 import { createLayer, type Layer, type Run } from './layer.js';
+import { splitLinks } from './split-links.js';
 import { toLayers } from './to-layers.js';
-import { type Table, Winners } from './winners.js';
+import { pickWinners, type Winners } from './winners.js';
 
 /** A message in which each run has its styles. */
 export interface Decided {
@@ -17,7 +17,7 @@ export interface Decided {
   readonly layers: readonly Layer[];
   /** The base's layer, which is the first, unless a link has cut it. */
   readonly base: Layer | undefined;
-  readonly winners: Table;
+  readonly winners: Winners;
 }
 
 /** Decides which layer wins each property on each run. Nothing after this compares two styles again. */
@@ -29,11 +29,10 @@ export function cascade(text: LocatedText, baseStyle: FlatStyle | undefined, con
     baseStyle &&
     createLayer('container', whole, -1, withAddress(baseStyle, text.layout.text, context.report));
   const given = toLayers(text, cut, context);
-  const winners = new Winners();
   // Links go first, since the theme's `link` brings styles to those that are left.
-  const layers = decideLinks(base ? [base, ...given] : given, winners);
+  const layers = splitLinks(base ? [base, ...given] : given);
   for (const layer of layers)
     if (layer !== base) layer.style = withThemeLink(layer.piece, layer.style, context);
-  decideStyles(layers, winners);
+  const winners = pickWinners(entriesOf(layers));
   return { runs, layers, base: layers[0] === base ? base : undefined, winners };
 }

@@ -10,12 +10,13 @@ export const LINK = 'link';
 export const shapesBox = (property: string): boolean =>
   /^(padding|margin|border|outline|boxShadow|display|width|height|transform|position)/.test(property);
 
-/** The properties that a style sets. A block's box is its own, and has no bearing on the text inside. */
-export function propertiesOf(style: FlatStyle, isForBlock: boolean): string[] {
-  const properties = makesLink(style) ? [LINK] : [];
-  for (const name in style.css)
-    if (!isForBlock || !(shapesBox(name) || name.startsWith('background'))) properties.push(name);
-  if (!isForBlock) for (const name in style.props) properties.push(`@${name}`);
+/** A block's box is its own, and has no bearing on the text inside. */
+export const isOfBox = (property: string): boolean => shapesBox(property) || /^(background|@)/.test(property);
+
+export function propertiesOf(style: FlatStyle): string[] {
+  const properties = style.css ? Object.keys(style.css) : [];
+  if (makesLink(style)) properties.push(LINK);
+  for (const name in style.props) properties.push(`@${name}`);
   for (const name in style.paragraph) properties.push(`¶${name}`);
   return properties;
 }
@@ -29,10 +30,3 @@ export const shorthandsOf: (property: string) => readonly string[] = /* @__PURE_
   const wordStarts = LONGHAND.test(property) ? [...property.matchAll(/[A-Z]/g)] : [];
   return wordStarts.map(({ index }) => property.slice(0, index));
 });
-
-/** The part of a shorthand that may compound. It is decided even where no style names it. */
-export const MAIN_LONGHANDS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
-  ['background', 'backgroundColor'],
-  ['font', 'fontSize'],
-  ['textDecoration', 'textDecorationLine'],
-]);

@@ -18,7 +18,7 @@ import { MARK } from '../rules/highlights.js';
 import type { LocatedText } from '../rules/located-text.js';
 import type { Cut } from './cut-runs.js';
 import { createLayer, isBuiltIn, isCallers, type Layer, type Runs } from './layer.js';
-import { propertiesOf } from './properties.js';
+import { isOfBox, propertiesOf } from './properties.js';
 
 /** Whether the style of a range that selected a tag or an argument can go on that one's own element. */
 function canDress(layer: Layer, style: FlatStyle): boolean {
@@ -53,7 +53,8 @@ function claim(layer: Layer, style: FlatStyle, { byRule }: StyledRange, order: n
   layer.style = mergeStyles(layer.style, own);
   layer.order = order;
   layer.claims ??= new Map();
-  for (const property of propertiesOf(style, isForBlock)) layer.claims.set(property, order);
+  for (const property of propertiesOf(own))
+    if (!isForBlock || !isOfBox(property)) layer.claims.set(property, order);
 }
 
 /** The layers of a message: its containers', and then its ranges'. A range joins a layer that is there, where it can. */

@@ -120,7 +120,7 @@ export function groupRuns(
       starting = startingAt(run, index, needed, walls);
     }
     for (const element of sort(starting, longerFirst)) start(element);
-    if (open.length > 1) winners.on(index)?.forEach((winner, property) => letThrough(open, property, winner));
+    if (open.length > 1) winners[index]?.forEach((winner) => letThrough(open, winner));
     append(open.at(-1)?.children ?? root, run.content);
   });
   return root;

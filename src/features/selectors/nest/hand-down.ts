@@ -2,25 +2,37 @@ import { isBlock } from '../../../core/model/piece.js';
 import { mergeRecords, pickProperties } from '../../../core/theme/merge-styles.js';
 import { builtInLookOf } from '../cascade/built-in-looks.js';
 import { createLayer } from '../cascade/layer.js';
-import { type Entry, holdsAll, replaces, type Table } from '../cascade/winners.js';
+import { type Entry, heldBy, holdsAll, replaces, winnerOf, type Winners } from '../cascade/winners.js';
 import { type Frame, frameOf } from './frame.js';
 
 /** A property that nested elements would multiply, or that an inner element cannot cancel. */
 interface Compounding {
   readonly property: string;
   /** The CSS that goes where it goes. A line's colour and pattern count only on the element that draws it. */
-  readonly names: RegExp;
+  readonly goesDown: (name: string) => boolean;
   /** What takes it from an element that has it by its built-in look. */
   readonly reset?: Readonly<Record<string, string>>;
 }
 
 const COMPOUNDING: readonly Compounding[] = [
-  { property: 'opacity', names: /^opacity$/ },
-  { property: 'filter', names: /^filter$/ },
-  { property: 'textDecorationLine', names: /^textDecoration/, reset: { textDecoration: 'none' } },
-  { property: 'fontSize', names: /^fontSize$/, reset: { fontSize: '1em' } },
-  { property: 'verticalAlign', names: /^verticalAlign$/, reset: { verticalAlign: 'baseline' } },
-  { property: 'backgroundColor', names: /^background/, reset: { backgroundColor: 'transparent' } },
+  { property: 'opacity', goesDown: (name) => name === 'opacity' },
+  { property: 'filter', goesDown: (name) => name === 'filter' },
+  {
+    property: 'textDecorationLine',
+    goesDown: (name) => name.startsWith('textDecoration'),
+    reset: { textDecoration: 'none' },
+  },
+  { property: 'fontSize', goesDown: (name) => name === 'fontSize', reset: { fontSize: '1em' } },
+  {
+    property: 'verticalAlign',
+    goesDown: (name) => name === 'verticalAlign',
+    reset: { verticalAlign: 'baseline' },
+  },
+  {
+    property: 'backgroundColor',
+    goesDown: (name) => name.startsWith('background'),
+    reset: { backgroundColor: 'transparent' },
+  },
 ];
 
 /** Whether `handDown` leaves a property to its winner alone. A background it leaves under one that covers it. */
@@ -40,22 +52,22 @@ function impliedBy(frame: Frame): ReturnType<typeof builtInLookOf> {
 }
 
 /** Whether a frame must not have a property on the runs that `winner` has won. */
-function givesWay(frame: Frame, property: string, winner: Entry): boolean {
+function givesWay(frame: Frame, winner: Entry): boolean {
+  const { property } = winner;
   // Elements that came and went with a highlight would mount a user's element again.
   if (winner.layer.kind === 'highlight' && (frame.holdsState || property === 'backgroundColor')) return false;
   return replaces(winner) && (property !== 'backgroundColor' || (isClear(winner) && !isBlock(frame.piece)));
 }
 
 /** Takes a property off a frame that has lost it somewhere, and gives frames that set it on the other runs. */
-function handDownOne(frame: Frame, { property, names, reset }: Compounding, winners: Table): Frame[] {
+function handDownOne(frame: Frame, { property, goesDown, reset }: Compounding, winners: Winners): Frame[] {
   const { layer, piece, style } = frame;
-  const goesDown = (name: string): boolean => names.test(name);
   const implied = pickProperties(impliedBy(frame), goesDown);
   const css = mergeRecords(implied, pickProperties(style?.css, goesDown));
   // The fixed size of a block, or of the whole message, is what `em` is measured against.
   const isMeasure = property === 'fontSize' && (isBlock(piece) || (layer.kind === 'container' && !piece));
   if (!css || (isMeasure && !isRelative(css.fontSize))) return [];
-  const held = winners.heldBy(layer, property, (winner) => givesWay(frame, property, winner));
+  const held = heldBy(winners, layer, property, (winner) => givesWay(frame, winner));
   if (holdsAll(layer, held)) return [];
 
   let rest = pickProperties(style?.css, (name) => !goesDown(name));
@@ -69,10 +81,10 @@ function handDownOne(frame: Frame, { property, names, reset }: Compounding, winn
  * CSS cannot undo a compounding property from inside. So where a frame has lost one on some of its runs,
  * new frames set it on the others, and a pill or a link is still one element. Gives the new frames.
  */
-export function handDown(frames: readonly Frame[], winners: Table): Frame[] {
+export function handDown(frames: readonly Frame[], winners: Winners): Frame[] {
   const handed: Frame[] = [];
   for (const compounding of COMPOUNDING) {
-    if (!winners.has(compounding.property)) continue;
+    if (!winners.some((row) => winnerOf(row, compounding.property))) continue;
     for (const frame of frames)
       if (frame.kind !== 'highlight')
         for (const inner of handDownOne(frame, compounding, winners)) handed.push(inner);

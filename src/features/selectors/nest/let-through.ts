@@ -22,7 +22,8 @@ function meetsStyleSheets({ piece, style, holdsState }: Frame): boolean {
 }
 
 /** Whether an element would still have a value of its own for a property, if its style did not name that. */
-function keepsOwn(element: Framed, property: string, winner: Entry): boolean {
+function keepsOwn(element: Framed, winner: Entry): boolean {
+  const { property } = winner;
   if (replaces(winner) && SET_BY_STYLE_SHEETS.test(property) && meetsStyleSheets(element.frame)) return true;
   const look = builtInLookOf(element);
   // A shorthand that the winner sets all of is taken away by itself.
@@ -32,39 +33,36 @@ function keepsOwn(element: Framed, property: string, winner: Entry): boolean {
 }
 
 /** What makes an inner element show the value that has won around it. */
-function restated(property: string, { layer, name }: Entry): unknown {
+function restated({ layer, property, name }: Entry): unknown {
   const value = name === property ? layer.style?.css?.[name] : undefined;
   if (property === 'backgroundColor' && (!value || TRANSLUCENT.test(value as string))) return 'transparent';
   return value ?? 'inherit';
 }
 
-/** Where a style keeps a property, and by what name. */
-const placeOf = (property: string): ['css' | 'props', string] =>
-  property[0] === '@' ? ['props', property.slice(1)] : ['css', property];
+/** Where a style keeps a property. */
+const groupOf = (property: string): 'css' | 'props' => (property[0] === '@' ? 'props' : 'css');
 
-function sets({ style }: Framed, property: string): boolean {
-  const [group, name] = placeOf(property);
-  return style?.[group]?.[name] !== undefined;
-}
+const sets = ({ style }: Framed, property: string): boolean =>
+  style?.[groupOf(property)]?.[property.replace('@', '')] !== undefined;
 
 function without({ style, piece, frame }: Framed, property: string): FlatStyle {
-  const [group, lost] = placeOf(property);
-  const rest = pickProperties(style![group], (name) => name !== lost);
+  const group = groupOf(property);
+  const rest = pickProperties(style![group], (name) => name !== property.replace('@', ''));
   // The element stays where something may count on it.
   return { ...style, [group]: piece || frame.holdsState ? (rest ?? {}) : rest };
 }
 
 /** In CSS the innermost element has its way. So those that are open inside the winner's must let its value through. */
-export function letThrough(open: readonly Framed[], property: string, winner: Entry): void {
-  const depth = open.findLastIndex(
-    (element) => element.frame.layer === winner.layer && sets(element, winner.name),
-  );
+export function letThrough(open: readonly Framed[], winner: Entry): void {
+  const { layer, property, name } = winner;
+  let depth = open.length - 1;
+  while (depth >= 0 && !(open[depth]!.frame.layer === layer && sets(open[depth]!, name))) depth--;
   if (depth < 0 || depth === open.length - 1 || isHandedDown(property)) return;
   for (const element of open.slice(depth + 1)) {
     const { style, frame } = element;
     if (frame.kind === 'highlight') continue;
-    if (keepsOwn(element, property, winner))
-      element.style = { ...style, css: { ...style?.css, [property]: restated(property, winner) } };
+    if (keepsOwn(element, winner))
+      element.style = { ...style, css: { ...style?.css, [property]: restated(winner) } };
     else if (sets(element, property)) element.style = without(element, property);
   }
 }

@@ -5,6 +5,7 @@ import type { Context } from '../../../core/seams.js';
 import { isLink } from '../../../core/theme/style-of.js';
 import type { Decided } from '../cascade/cascade.js';
 import type { Runs } from '../cascade/layer.js';
+import { heldBy } from '../cascade/winners.js';
 import { findState } from './find-state.js';
 import { firmnessOf } from './firmness.js';
 import { type Frame, frameOf } from './frame.js';
@@ -63,7 +64,7 @@ function needsOf({ runs, winners }: Decided, frames: readonly Frame[], { report 
     if (stays || !isOnlyProperties(frame)) addTo(frame, frame);
     else
       for (const property of frame.layer.claims!.keys())
-        for (const won of winners.heldBy(frame.layer, property)) addTo(won, frame);
+        for (const won of heldBy(winners, frame.layer, property)) addTo(won, frame);
   }
   if (isTooDeep) report('limit', `styles nested deeper than ${MAX_FRAMES}`);
   return needs;

@@ -62,11 +62,9 @@ function finderFor(layout: Layout, node: Exclude<Selector, 'all'>, language: Lan
 }
 
 function findInEach(layout: Layout, finder: Finder, parents: readonly Match[]): Match[] {
-  const matches: Match[] = [];
-  for (const parent of parents) {
-    for (const { start, end } of finder(parent)) matches.push(matchAt(layout, start, end, parent));
-  }
-  return matches;
+  const findIn = (parent: Match): Match[] =>
+    finder(parent).map(({ start, end }) => matchAt(layout, start, end, parent));
+  return parents.length === 1 ? findIn(parents[0]!) : parents.flatMap(findIn);
 }
 
 function keepInside(matches: readonly Match[], parents: readonly Match[]): Match[] {

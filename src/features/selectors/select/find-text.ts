@@ -9,20 +9,22 @@ import type { Layout, Located, Stretch } from './locate.js';
 import { createSearch, type SearchOptions } from './search-text.js';
 
 /** Gives the offsets of what it finds within some offsets of the text. */
-export type Finder = (within: Offsets) => Offsets[];
+export type Finder = (within: Offsets) => readonly Offsets[];
 
-const cutAtBlocks = ({ blockEdges }: Layout, within: Offsets): Offsets[] =>
-  cutBetween(within.start, within.end, blockEdges, (start, end) => ({ start, end }));
+const toOffsets = (start: number, end: number): Offsets => ({ start, end });
+
+const cutAtBlocks = ({ blockEdges }: Layout, { start, end }: Offsets): Offsets[] =>
+  cutBetween(start, end, blockEdges, toOffsets);
 
 /** Searches each stretch between the edges of blocks by itself, so that no match crosses one. */
 function blockByBlock(layout: Layout, search: (part: string, start: number) => readonly Offsets[]): Finder {
   return (within) => {
-    const found: Offsets[] = [];
-    for (const block of cutAtBlocks(layout, within)) {
-      for (const { start, end } of search(layout.text.slice(block.start, block.end), block.start))
-        found.push({ start: block.start + start, end: block.start + end });
-    }
-    return found;
+    if (!within.start && !layout.blockEdges.length) return search(layout.text.slice(0, within.end), 0);
+    return cutAtBlocks(layout, within).flatMap((block) =>
+      search(layout.text.slice(block.start, block.end), block.start).map(({ start, end }) =>
+        toOffsets(block.start + start, block.start + end),
+      ),
+    );
   };
 }
 
@@ -53,12 +55,19 @@ export function textFinder(layout: Layout, matcher: TextMatcher & SearchOptions,
   return blockByBlock(layout, (part, start) => search(part, (offset) => isUncuttable(start + offset)));
 }
 
+const patternsWith = /* @__PURE__ */ memoize(
+  (flags) => memoize((source) => new RegExp(source, `${flags.replace(/[gy]/g, '')}g`)),
+  1000,
+);
+
 export function regexFinder(
   layout: Layout,
   { regex, flags }: { regex: RegExp | string; flags?: string | undefined },
 ): Finder {
-  const given = flags ?? (typeof regex === 'string' ? '' : regex.flags);
-  const pattern = new RegExp(regex, `${given.replace(/[gy]/g, '')}g`);
+  const pattern =
+    typeof regex === 'string'
+      ? patternsWith(flags ?? '')(regex)
+      : patternsWith(flags ?? regex.flags)(regex.source);
   return blockByBlock(layout, (part) => {
     const found: Offsets[] = [];
     for (let match; (match = pattern.exec(part));) {

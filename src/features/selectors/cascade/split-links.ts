@@ -4,7 +4,7 @@ import { isUsersOwn } from '../../../core/theme/merge-styles.js';
 import { isLink } from '../../../core/theme/style-of.js';
 import { INHERENT, type Layer, type Runs } from './layer.js';
 import { LINK } from './properties.js';
-import { holdsAll, type Winners } from './winners.js';
+import { type Entry, heldBy, holdsAll, pickWinners, type Winners } from './winners.js';
 
 function unlink(layer: Layer): Layer {
   let { piece } = layer;
@@ -20,27 +20,33 @@ function split(link: Layer, held: readonly Runs[]): Layer[] {
   const rest = unlink(link);
   const starts = [link.firstRun, ...held.map(({ endRun }) => endRun)];
   return [
-    ...held.map((runs) => ({ ...link, ...runs, isSplit: true })),
+    ...held.map(({ firstRun, endRun }) => ({ ...link, firstRun, endRun, isSplit: true })),
     ...starts.map((firstRun, index) => ({ ...rest, firstRun, endRun: held[index]?.firstRun ?? link.endRun })),
   ].filter(({ firstRun, endRun }) => firstRun < endRun);
 }
 
-/**
- * Decides which link each run is in. Links cannot nest, so one ends where a later one starts, and goes on after it.
- * Gives the layers, with each link that has lost some runs in its parts.
- */
-export function decideLinks(layers: readonly Layer[], winners: Winners): readonly Layer[] {
+function pickLinks(links: readonly Layer[]): Winners {
+  const entries = links.map((layer): Entry => ({
+    layer,
+    property: LINK,
+    name: LINK,
+    order: layer.claims?.get(LINK) ?? INHERENT,
+  }));
+  const winners = pickWinners([...entries]);
+  // A user's component is never cut. It keeps all of its text, unless it has lost all of it.
+  const whole = entries.filter(({ layer }) => isUsersOwn(layer.style) && heldBy(winners, layer, LINK).length);
+  // The earliest of these goes first, and all before any other.
+  const promoted = whole.map((entry, index) => ({ ...entry, order: Number.MAX_SAFE_INTEGER - index }));
+  return promoted.length ? pickWinners([...entries, ...promoted]) : winners;
+}
+
+/** Links cannot nest, so one ends where a later one starts, and goes on after it. Its other styles go on throughout. */
+export function splitLinks(layers: readonly Layer[]): readonly Layer[] {
   const links = layers.filter(isLink);
   if (links.length < 2) return layers;
-  const entries = links.map((layer) => ({ layer, name: LINK, order: layer.claims?.get(LINK) ?? INHERENT }));
-  winners.decide(LINK, entries);
-  // A user's component is never cut. It keeps all of its text, unless it has lost all of it.
-  for (const entry of entries) {
-    const { layer } = entry;
-    if (isUsersOwn(layer.style) && winners.heldBy(layer, LINK).length) winners.award(LINK, entry);
-  }
+  const winners = pickLinks(links);
   return layers.flatMap((layer) => {
-    const held = isLink(layer) && winners.heldBy(layer, LINK);
+    const held = isLink(layer) && heldBy(winners, layer, LINK);
     return !held || holdsAll(layer, held) ? layer : split(layer, held);
   });
 }

@@ -1,0 +1,34 @@
+import { builtInLookOf } from './built-in-looks.js';
+import { INHERENT, type Layer } from './layer.js';
+import { LINK, propertiesOf, shorthandsOf } from './properties.js';
+import type { Entry } from './winners.js';
+
+/** These may compound, so a shorthand bids for them even where no style names them. */
+const MAIN_LONGHANDS: readonly string[] = ['backgroundColor', 'fontSize', 'textDecorationLine'];
+
+/** Each layer's bids for all that it sets: by a range, by its own style or by its built-in look. */
+export function entriesOf(layers: readonly Layer[]): Entry[] {
+  const entries: Entry[] = [];
+  let longhands = MAIN_LONGHANDS;
+
+  function bid(layer: Layer, name: string): void {
+    const order = layer.claims?.get(name) ?? INHERENT;
+    // A highlight's own look lies over the result.
+    if (name === LINK || (layer.kind === 'highlight' && order === INHERENT)) return;
+    entries.push({ layer, property: name, name, order });
+    if (shorthandsOf(name).length && !longhands.includes(name)) longhands = [...longhands, name];
+  }
+
+  for (const layer of layers) {
+    if (layer.style) for (const name of propertiesOf(layer.style)) bid(layer, name);
+    for (const name in builtInLookOf(layer)) bid(layer, name);
+  }
+  // A shorthand bids for each property that it sets.
+  const count = entries.length;
+  for (const property of longhands) {
+    const shorthands = shorthandsOf(property);
+    for (let index = 0; index < count; index++)
+      if (shorthands.includes(entries[index]!.name)) entries.push({ ...entries[index]!, property });
+  }
+  return entries;
+}
