@@ -9,7 +9,7 @@ import { MAX_DEPTH } from '../../core/problems/refusal.js';
 import { attempt } from '../../core/problems/report.js';
 import { toPieces } from '../../core/resolve/to-pieces.js';
 import type { Resolved } from '../../core/seams.js';
-import { topmost } from '../../core/support/intervals.js';
+import { topmost } from '../selectors/select/intervals.js';
 import { snapshot } from '../../core/support/snapshot.js';
 import { namesIn } from '../../core/theme/compile-theme.js';
 import { flattenTextStyle } from '../../core/theme/flatten-style.js';

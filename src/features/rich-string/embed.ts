@@ -2,7 +2,7 @@ import { type Container, isTag } from '../../core/model/piece.js';
 import type { FlatStyle } from '../../core/model/style.js';
 import type { StyledRange } from '../../core/model/styled-range.js';
 import type { Context } from '../../core/seams.js';
-import { subtract } from '../../core/support/intervals.js';
+import { subtract } from '../selectors/select/intervals.js';
 import { EMPTY_THEME, stackTheme } from '../../core/theme/compile-theme.js';
 import { themedImage } from '../../core/theme/images.js';
 import { changesText, mergeStyles } from '../../core/theme/merge-styles.js';

@@ -1,7 +1,7 @@
 import { isVoidTag } from '../../../core/model/html.js';
 import { type Container, isBlock, isRuby, isTag } from '../../../core/model/piece.js';
 import type { Context } from '../../../core/seams.js';
-import { cutAt, edgesOf, type Interval, itemAt } from '../../../core/support/intervals.js';
+import { cutAt, edgesOf, type Interval, itemAt } from '../select/intervals.js';
 import { withAddress } from '../../../core/theme/links.js';
 import { styleOf } from '../../../core/theme/style-of.js';
 import type { LocatedText } from '../rules/located-text.js';

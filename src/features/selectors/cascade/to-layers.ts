@@ -4,7 +4,7 @@ import type { FlatStyle } from '../../../core/model/style.js';
 import type { StyledRange } from '../../../core/model/styled-range.js';
 import type { Context } from '../../../core/seams.js';
 import { firstWhere } from '../../../core/support/first-where.js';
-import type { Interval } from '../../../core/support/intervals.js';
+import type { Interval } from '../select/intervals.js';
 import { addressIn, makesLink, propsOf, withAddress } from '../../../core/theme/links.js';
 import {
   isUsersOwn,

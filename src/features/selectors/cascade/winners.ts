@@ -1,4 +1,4 @@
-import { sort } from '../../../core/support/sort.js';
+import { sort } from '../select/sort.js';
 import { INHERENT, type Layer, outerFirst, type Runs } from './layer.js';
 
 /** A layer's bid for a property. */

@@ -1,7 +1,7 @@
 import { append, type Container, type Piece, type StyledText } from '../../../core/model/piece.js';
 import type { StyledRange } from '../../../core/model/styled-range.js';
 import { firstWhere } from '../../../core/support/first-where.js';
-import { covers, type Interval, itemAt, subtract } from '../../../core/support/intervals.js';
+import { covers, type Interval, itemAt, subtract } from '../select/intervals.js';
 import { addTo } from '../../../core/support/objects.js';
 import type { Located } from '../select/locate.js';
 import { shift } from '../select/styled-ranges.js';

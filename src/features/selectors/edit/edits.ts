@@ -5,7 +5,7 @@ import { offsetIn } from '../select/grapheme-edges.js';
 import type { Layout, Located } from '../select/locate.js';
 import type { Match } from '../select/match.js';
 import { firstWhere } from '../../../core/support/first-where.js';
-import { itemAt } from '../../../core/support/intervals.js';
+import { itemAt } from '../select/intervals.js';
 import { Builder, type Insertion } from './builder.js';
 import { slice } from './slice.js';
 import { splice } from './splice.js';

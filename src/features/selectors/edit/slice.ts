@@ -1,7 +1,7 @@
 import { type Container, isContainer } from '../../../core/model/piece.js';
 import type { Located } from '../select/locate.js';
 import { firstWhere } from '../../../core/support/first-where.js';
-import type { Interval } from '../../../core/support/intervals.js';
+import type { Interval } from '../select/intervals.js';
 import type { Builder } from './builder.js';
 
 /** An argument that an edit reached no longer follows its value. */

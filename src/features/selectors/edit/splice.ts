@@ -3,7 +3,7 @@ import type { StyledRange } from '../../../core/model/styled-range.js';
 import type { Layout, Located } from '../select/locate.js';
 import type { Match } from '../select/match.js';
 import { firstWhere } from '../../../core/support/first-where.js';
-import type { Interval } from '../../../core/support/intervals.js';
+import type { Interval } from '../select/intervals.js';
 import { Builder, type Insertion } from './builder.js';
 import { edited } from './slice.js';
 

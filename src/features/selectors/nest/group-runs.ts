@@ -1,6 +1,6 @@
 import { append } from '../../../core/model/piece.js';
 import type { Node } from '../../../core/model/styled-node.js';
-import { sort } from '../../../core/support/sort.js';
+import { sort } from '../select/sort.js';
 import { makesElement } from '../../../core/theme/merge-styles.js';
 import type { Decided } from '../cascade/cascade.js';
 import { outerFirst, type Run } from '../cascade/layer.js';

@@ -1,7 +1,7 @@
 import type { FlatStyle } from '../../../core/model/style.js';
 import type { StyledRange } from '../../../core/model/styled-range.js';
 import type { Context } from '../../../core/seams.js';
-import { subtract } from '../../../core/support/intervals.js';
+import { subtract } from '../select/intervals.js';
 import { changesText } from '../../../core/theme/merge-styles.js';
 import { findMatches } from '../select/find-matches.js';
 import type { Layout } from '../select/locate.js';

@@ -4,7 +4,7 @@ import type { StyledRange } from '../../../core/model/styled-range.js';
 import { attempt } from '../../../core/problems/report.js';
 import type { Context } from '../../../core/seams.js';
 import { insideGrapheme } from '../../../core/support/graphemes.js';
-import { cutAt, edgesOf, type Interval, itemAt, topmost } from '../../../core/support/intervals.js';
+import { cutAt, edgesOf, type Interval, itemAt, topmost } from '../select/intervals.js';
 import { toList } from '../../../core/support/objects.js';
 import { styleOf } from '../../../core/theme/style-of.js';
 import { Builder } from '../edit/builder.js';

@@ -9,7 +9,7 @@ import type { FlatStyle } from '../../../core/model/style.js';
 import type { StyledRange } from '../../../core/model/styled-range.js';
 import { formatValue } from '../../../core/resolve/format-value.js';
 import type { Context } from '../../../core/seams.js';
-import { covers, itemAt, topmost } from '../../../core/support/intervals.js';
+import { covers, itemAt, topmost } from '../select/intervals.js';
 import { own } from '../../../core/support/objects.js';
 import { formatsValues } from '../../../core/theme/merge-styles.js';
 import { Builder, type Insertion } from '../edit/builder.js';

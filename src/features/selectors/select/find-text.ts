@@ -2,7 +2,7 @@ import type { Language } from '../../../core/locale/language.js';
 import type { Offsets } from '../../../core/model/layout-space.js';
 import type { TextMatcher } from '../../../core/model/selector.js';
 import { firstWhere } from '../../../core/support/first-where.js';
-import { cutBetween } from '../../../core/support/intervals.js';
+import { cutBetween } from './intervals.js';
 import { memoize } from '../../../core/support/memoize.js';
 import { offsetIn } from './grapheme-edges.js';
 import type { Layout, Located, Stretch } from './locate.js';

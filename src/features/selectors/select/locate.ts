@@ -1,7 +1,7 @@
 import { contentOf, type Offsets } from '../../../core/model/layout-space.js';
 import type { Writable } from '../../../core/support/objects.js';
 import { type Container, isBlock, isContainer, type Piece } from '../../../core/model/piece.js';
-import type { Interval } from '../../../core/support/intervals.js';
+import type { Interval } from './intervals.js';
 import { insideGrapheme } from '../../../core/support/graphemes.js';
 
 /**

@@ -1,6 +1,6 @@
 import type { Container } from '../../../core/model/piece.js';
 import { firstWhere } from '../../../core/support/first-where.js';
-import { sort } from '../../../core/support/sort.js';
+import { sort } from './sort.js';
 import { edgeFrom } from './grapheme-edges.js';
 import type { Layout, Stretch } from './locate.js';
 

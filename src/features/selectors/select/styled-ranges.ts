@@ -1,6 +1,6 @@
 import type { FlatStyle } from '../../../core/model/style.js';
 import type { StyledRange } from '../../../core/model/styled-range.js';
-import { topmost } from '../../../core/support/intervals.js';
+import { topmost } from './intervals.js';
 
 /** The style of `cleared` and `mapped` ranges. As the later one, its empty list wins over any other. */
 export const NO_MAP: FlatStyle = { mapText: [] };

@@ -1,7 +1,7 @@
 import { isBlock } from '../../../core/model/piece.js';
 import type { FlatStyle, Rule } from '../../../core/model/style.js';
 import type { StyledRange } from '../../../core/model/styled-range.js';
-import { itemAt } from '../../../core/support/intervals.js';
+import { itemAt } from './intervals.js';
 import type { Layout } from './locate.js';
 import { joinMatches, type Match } from './match.js';
 

@@ -1,4 +1,4 @@
-import { firstWhere } from './first-where.js';
+import { firstWhere } from '../../../core/support/first-where.js';
 import { sort } from './sort.js';
 
 /** A stretch of positions in the tree. It is half-open. */
