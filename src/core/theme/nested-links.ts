@@ -8,7 +8,7 @@ import { isLink, linked, styleOf } from './style-of.js';
 
 /** A link that may be cut: a tag's or an argument's, or with no piece the base's. */
 interface OuterLink {
-  readonly piece: Container | undefined;
+  readonly piece?: Container;
   readonly style: FlatStyle | undefined;
 }
 
@@ -37,14 +37,10 @@ export function splitLinks(pieces: readonly Piece[], context: Context): Cascaded
         nodes.push(splitInside(piece as Container, outer));
         part = undefined;
       } else if (part) part.push(piece);
-      else
-        nodes.push(
-          styled(
-            linked(outer?.style, outer?.piece, outer?.piece?.children ?? pieces, context),
-            (part = [piece]),
-            outer?.piece,
-          ),
-        );
+      else {
+        const style = outer && linked(outer.style, outer.piece, outer.piece?.children ?? pieces, context);
+        nodes.push(styled(style, (part = [piece]), outer?.piece));
+      }
     }
     return nodes;
   }
@@ -62,7 +58,5 @@ export function splitLinks(pieces: readonly Piece[], context: Context): Cascaded
 
   const { base } = context.theme;
   const isCut = makesLink(base) && !isUsersOwn(base);
-  return isCut
-    ? { nodes: split(pieces, { piece: undefined, style: base }), base: undefined }
-    : { nodes: split(pieces), base };
+  return isCut ? { nodes: split(pieces, { style: base }), base: undefined } : { nodes: split(pieces), base };
 }

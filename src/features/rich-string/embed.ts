@@ -35,7 +35,7 @@ export function embed(text: LocatedText, origin: Origin, selectedTags: ReadonlyS
   const { layout } = text;
   const theme = origin.themes.reduce(stackTheme, EMPTY_THEME);
   const context = { ...origin.context, theme, selectedTags: new Set(selectedTags) };
-  const ruled = applyRules(layout, text.ranges, context, { runs: (style) => !changesText(style) });
+  const ruled = applyRules(layout, text.ranges, context, { isDue: (style) => !changesText(style) });
   const nodes = layout.containers.flatMap(({ piece, from, to }): StyledRange[] => {
     const style = ownStyle(piece, context);
     if (piece.type === 'argument')

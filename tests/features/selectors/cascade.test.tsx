@@ -64,6 +64,12 @@ test.each([
     '<a href="/card" title="/card">see </a><a href="/ann" title="/ann">Ann</a>',
   ],
   [
+    "a rule's link keeps its own look inside a block",
+    '<h1>a</h1>',
+    { tags: { h1: red }, rules: [all({ href: '/' })] },
+    '<h1 style="color:red"><a href="/">a</a></h1>',
+  ],
+  [
     'a reading stays a child of its ruby',
     '<ruby>東<rt>とう</rt></ruby>へ',
     { rules: [{ select: { regex: '[ぁ-ん]+' }, ...red }] },

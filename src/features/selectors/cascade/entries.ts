@@ -11,17 +11,19 @@ export function entriesOf(layers: readonly Layer[]): Entry[] {
   const entries: Entry[] = [];
   let longhands = MAIN_LONGHANDS;
 
-  function bid(layer: Layer, name: string): void {
-    const order = layer.claims?.get(name) ?? INHERENT;
-    // A highlight's own look lies over the result.
-    if (name === LINK || (layer.kind === 'highlight' && order === INHERENT)) return;
+  function bid(layer: Layer, name: string, order: number): void {
+    if (name === LINK) return;
     entries.push({ layer, property: name, name, order });
     if (shorthandsOf(name).length && !longhands.includes(name)) longhands = [...longhands, name];
   }
 
   for (const layer of layers) {
-    if (layer.style) for (const name of propertiesOf(layer.style)) bid(layer, name);
-    for (const name in builtInLookOf(layer)) bid(layer, name);
+    const { kind, style, claims } = layer;
+    claims?.forEach((order, name) => bid(layer, name, order));
+    // A highlight's own look lies over the result.
+    if (kind === 'highlight') continue;
+    if (style) for (const name of propertiesOf(style)) if (!claims?.has(name)) bid(layer, name, INHERENT);
+    for (const name in builtInLookOf(layer)) bid(layer, name, INHERENT);
   }
   // A shorthand bids for each property that it sets.
   const count = entries.length;

@@ -53,7 +53,7 @@ function claim(layer: Layer, style: FlatStyle, { byRule }: StyledRange, order: n
   layer.style = mergeStyles(layer.style, own);
   layer.order = order;
   layer.claims ??= new Map();
-  for (const property of propertiesOf(own))
+  for (const property of propertiesOf(style))
     if (!isForBlock || !isOfBox(property)) layer.claims.set(property, order);
 }
 

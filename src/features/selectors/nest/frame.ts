@@ -11,6 +11,8 @@ export interface Frame extends Runs {
   readonly piece: Container | undefined;
   readonly position: number;
   style: FlatStyle | undefined;
+  /** It carries a property that its layer has handed down. */
+  readonly isInner: boolean;
   firmness: number;
   /** Whether a user's element or component is inside it, which must not be mounted again. */
   holdsState: boolean;
@@ -24,9 +26,8 @@ export interface Framed extends Styled {
   style: FlatStyle | undefined;
 }
 
-/** `shown` differs from the layer for a property that is handed down. */
-export function frameOf(layer: Layer, shown: Layer = layer): Frame {
-  const { kind, piece, position, style, firstRun, endRun } = shown;
+export function frameOf(layer: Layer): Frame {
+  const { kind, piece, position, style, firstRun, endRun } = layer;
   return {
     layer,
     kind,
@@ -35,8 +36,21 @@ export function frameOf(layer: Layer, shown: Layer = layer): Frame {
     style,
     firstRun,
     endRun,
+    isInner: false,
     firmness: 0,
     holdsState: false,
     isOpen: false,
   };
 }
+
+/** A frame just inside a layer's own, for a style that it hands down to some of its runs. */
+export const innerFrameOf = (layer: Layer, { firstRun, endRun }: Runs, style: FlatStyle): Frame => ({
+  ...frameOf(layer),
+  kind: 'range',
+  piece: undefined,
+  position: layer.position + 1,
+  style,
+  firstRun,
+  endRun,
+  isInner: true,
+});

@@ -31,7 +31,7 @@ function keyOf({ kind, piece, style, holdsState }: Frame): string | undefined {
 
 function toElement(frame: Frame, endRun: number, position: number): Element {
   const { kind, piece, style, layer } = frame;
-  const role = layer.isAddition || kind !== layer.kind ? 'addition' : undefined;
+  const role = layer.isAddition || frame.isInner ? 'addition' : undefined;
   return {
     type: 'styled',
     piece,

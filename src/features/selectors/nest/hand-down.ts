@@ -1,9 +1,8 @@
 import { isBlock } from '../../../core/model/piece.js';
 import { mergeRecords, pickProperties } from '../../../core/theme/merge-styles.js';
 import { builtInLookOf } from '../cascade/built-in-looks.js';
-import { createLayer } from '../cascade/layer.js';
 import { type Entry, heldBy, holdsAll, replaces, winnerOf, type Winners } from '../cascade/winners.js';
-import { type Frame, frameOf } from './frame.js';
+import { type Frame, innerFrameOf } from './frame.js';
 
 /** A property that nested elements would multiply, or that an inner element cannot cancel. */
 interface Compounding {
@@ -35,7 +34,7 @@ const COMPOUNDING: readonly Compounding[] = [
   },
 ];
 
-/** Whether `handDown` leaves a property to its winner alone. A background it leaves under one that covers it. */
+/** Whether `handDown` has taken a property off every element that would disturb its winner. Not so a background. */
 export const isHandedDown = (property: string): boolean =>
   /^(opacity|filter|textDecoration(Line)?|fontSize|verticalAlign)$/.test(property);
 
@@ -51,13 +50,15 @@ function impliedBy(frame: Frame): ReturnType<typeof builtInLookOf> {
   return fontSize ? { ...builtInLookOf(frame), fontSize } : builtInLookOf(frame);
 }
 
-/** Whether a frame must not have a property on the runs that `winner` has won. */
-function givesWay(frame: Frame, winner: Entry): boolean {
-  const { property } = winner;
-  // Elements that came and went with a highlight would mount a user's element again.
-  if (winner.layer.kind === 'highlight' && (frame.holdsState || property === 'backgroundColor')) return false;
-  return replaces(winner) && (property !== 'backgroundColor' || (isClear(winner) && !isBlock(frame.piece)));
+/** Whether a winner needs what came before it out of the way. A background just covers an earlier one, unless it is clear. */
+function cancels(winner: Entry | undefined): boolean {
+  if (!winner || !replaces(winner)) return false;
+  return winner.property !== 'backgroundColor' || (winner.layer.kind !== 'highlight' && isClear(winner));
 }
+
+/** Elements that came and went with a highlight would mount a user's element again. */
+const givesWay = ({ holdsState }: Frame, winner: Entry): boolean =>
+  cancels(winner) && !(holdsState && winner.layer.kind === 'highlight');
 
 /** Takes a property off a frame that has lost it somewhere, and gives frames that set it on the other runs. */
 function handDownOne(frame: Frame, { property, goesDown, reset }: Compounding, winners: Winners): Frame[] {
@@ -66,7 +67,8 @@ function handDownOne(frame: Frame, { property, goesDown, reset }: Compounding, w
   const css = mergeRecords(implied, pickProperties(style?.css, goesDown));
   // The fixed size of a block, or of the whole message, is what `em` is measured against.
   const isMeasure = property === 'fontSize' && (isBlock(piece) || (layer.kind === 'container' && !piece));
-  if (!css || (isMeasure && !isRelative(css.fontSize))) return [];
+  if (!css || (property === 'backgroundColor' && isBlock(piece))) return [];
+  if (isMeasure && !isRelative(css.fontSize)) return [];
   const held = heldBy(winners, layer, property, (winner) => givesWay(frame, winner));
   if (holdsAll(layer, held)) return [];
 
@@ -74,7 +76,7 @@ function handDownOne(frame: Frame, { property, goesDown, reset }: Compounding, w
   if (implied || (isMeasure && piece)) rest = { ...rest, ...reset };
   // A tag or the base keeps its element, so that nothing inside it is mounted again.
   frame.style = { ...style, css: layer.kind === 'container' ? (rest ?? {}) : rest };
-  return held.map((runs) => frameOf(layer, createLayer('range', runs, layer.position + 1, { css })));
+  return held.map((runs) => innerFrameOf(layer, runs, { css }));
 }
 
 /**
@@ -84,7 +86,7 @@ function handDownOne(frame: Frame, { property, goesDown, reset }: Compounding, w
 export function handDown(frames: readonly Frame[], winners: Winners): Frame[] {
   const handed: Frame[] = [];
   for (const compounding of COMPOUNDING) {
-    if (!winners.some((row) => winnerOf(row, compounding.property))) continue;
+    if (!winners.some((row) => cancels(winnerOf(row, compounding.property)))) continue;
     for (const frame of frames)
       if (frame.kind !== 'highlight')
         for (const inner of handDownOne(frame, compounding, winners)) handed.push(inner);

@@ -60,7 +60,8 @@ export function letThrough(open: readonly Framed[], winner: Entry): void {
   if (depth < 0 || depth === open.length - 1 || isHandedDown(property)) return;
   for (const element of open.slice(depth + 1)) {
     const { style, frame } = element;
-    if (frame.kind === 'highlight') continue;
+    // A highlight lies over every style, and a range over every tag.
+    if (frame.kind === 'highlight' || (frame.layer.kind === 'range' && !replaces(winner))) continue;
     if (keepsOwn(element, winner))
       element.style = { ...style, css: { ...style?.css, [property]: restated(winner) } };
     else if (sets(element, property)) element.style = without(element, property);

@@ -33,13 +33,9 @@ export function nest(decided: Decided, context: Context): Cascaded {
 
 /** Whether all that a range does is set properties, so that it is needed only where it wins one. */
 function isOnlyProperties(frame: Frame): boolean {
-  const { layer, style = {} } = frame;
-  const isOwnFrame = layer.kind === 'range' && frame.position === layer.position;
-  return (
-    isOwnFrame &&
-    !!layer.claims &&
-    !(style.as || style.wrap || style.className || style.fault || isLink(frame))
-  );
+  const { kind, layer, isInner, style = {} } = frame;
+  const needsElement = style.as || style.wrap || style.className || style.fault || isLink(frame);
+  return kind === 'range' && !isInner && !!layer.claims && !needsElement;
 }
 
 /** For each run, the frames that it must be inside. */

@@ -1,8 +1,9 @@
+import type { FlatRule } from '../../../core/model/compiled-theme.js';
 import type { FlatStyle } from '../../../core/model/style.js';
 import type { StyledRange } from '../../../core/model/styled-range.js';
 import type { Context } from '../../../core/seams.js';
-import { subtract } from '../select/intervals.js';
-import { changesText } from '../../../core/theme/merge-styles.js';
+import { itemAt, subtract } from '../select/intervals.js';
+import { changesText, makesElement } from '../../../core/theme/merge-styles.js';
 import { findMatches } from '../select/find-matches.js';
 import type { Layout } from '../select/locate.js';
 import type { Match } from '../select/match.js';
@@ -12,8 +13,29 @@ import { findInHighlights, isHighlight } from './highlights.js';
 
 export interface RuleOptions {
   /** Which of the rules to run now. Those that have run already keep the ranges that they have. */
-  readonly runs: (style: FlatStyle) => boolean;
+  readonly isDue: (style: FlatStyle) => boolean;
   readonly highlights?: readonly Match[];
+}
+
+/** A highlight is joined with no other match, or an element around both would come and go with it. */
+function rangesOf(layout: Layout, matches: readonly Match[], { style, source }: FlatRule): StyledRange[] {
+  if (!matches.some(isHighlight)) return toRanges(layout, matches, style, source);
+  const others = rangesOf(
+    layout,
+    matches.filter((match) => !isHighlight(match)),
+    { style, source },
+  );
+  const isInElement = ({ from, to }: Match): boolean =>
+    makesElement(style) && (itemAt(others, from)?.to ?? 0) >= to;
+  return [
+    ...others,
+    ...toRanges(
+      layout,
+      matches.filter((match) => isHighlight(match) && !isInElement(match)),
+      style,
+      source,
+    ),
+  ];
 }
 
 /** Adds the ranges of the theme's rules, in their place: after those that act as tags, and before those of `.style()`. */
@@ -21,7 +43,7 @@ export function applyRules(
   layout: Layout,
   ranges: readonly StyledRange[],
   context: Context,
-  { runs, highlights }: RuleOptions,
+  { isDue, highlights }: RuleOptions,
 ): readonly StyledRange[] {
   const { rules } = context.theme;
   const cleared = clearedIn(ranges);
@@ -30,30 +52,16 @@ export function applyRules(
   // Rules of a theme that is no longer in force have still changed the text.
   for (const range of ruled) if (!rules.some(({ source }) => source === range.rule)) ordered.push(range);
 
-  function add(made: readonly StyledRange[]): void {
-    for (const range of cleared.length ? made.flatMap((item) => subtract(item, cleared)) : made)
-      ordered.push(range);
-  }
-
-  for (const { source, style } of rules) {
-    const ran = changesText(style) ? ruled.filter(({ rule }) => rule === source) : [];
+  for (const rule of rules) {
+    const { source, style } = rule;
+    const ran = changesText(style) ? ruled.filter((range) => range.rule === source) : [];
     let matches: readonly Match[] = [];
-    if (!ran.length && runs(style)) matches = findMatches(layout, source?.select, context, highlights);
+    if (!ran.length && isDue(style)) matches = findMatches(layout, source?.select, context, highlights);
     else if (highlights?.length) matches = findInHighlights(layout, source?.select, context, highlights);
+    let made = rangesOf(layout, matches, rule);
+    if (cleared.length) made = made.flatMap((range) => subtract(range, cleared));
     for (const range of ran) ordered.push(range);
-    // A highlight is joined with no other match, or an element around both would come and go with it.
-    if (matches.some(isHighlight)) {
-      add(
-        toRanges(
-          layout,
-          matches.filter((match) => !isHighlight(match)),
-          style,
-          source,
-        ),
-      );
-      matches = matches.filter(isHighlight);
-    }
-    add(toRanges(layout, matches, style, source));
+    for (const range of made) ordered.push(range);
   }
   for (const range of ranges) if (range.kind !== 'nested' && !range.rule) ordered.push(range);
   return ordered;

@@ -17,6 +17,6 @@ export function collectRanges(
   const highlights = highlight ? findHighlights(layout, highlight, context) : [];
   // A highlight is a tag, and so comes before the rules, which can select it.
   const marks = highlights.map(({ from, to }): StyledRange => ({ kind: 'highlight', from, to, style: {} }));
-  const styled = applyRules(layout, ranges, context, { runs: (style) => !changesText(style), highlights });
+  const styled = applyRules(layout, ranges, context, { isDue: (style) => !changesText(style), highlights });
   return { layout, ranges: [...marks, ...styled.filter(({ kind }) => kind !== 'mapped')] };
 }

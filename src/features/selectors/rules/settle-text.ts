@@ -28,13 +28,13 @@ const mayChangeText = (ranges: readonly StyledRange[], { theme }: Context): bool
 export function settleText(text: LocatedText, context: Context): LocatedText {
   if (!mayChangeText(text.ranges, context)) return text;
   let { layout } = text;
-  let ranges = applyRules(layout, text.ranges, context, { runs: formatsValues });
+  let ranges = applyRules(layout, text.ranges, context, { isDue: formatsValues });
   function adopt(edited: StyledText): void {
     if (edited.pieces !== layout.pieces) layout = locate(edited.pieces);
     ranges = edited.ranges;
   }
 
   if (ranges.some(awaitsFormat)) adopt(applyFormats(layout, ranges, context));
-  adopt(mapText(layout, applyRules(layout, ranges, context, { runs: (style) => !!style.mapText }), context));
+  adopt(mapText(layout, applyRules(layout, ranges, context, { isDue: (style) => !!style.mapText }), context));
   return { layout, ranges };
 }
