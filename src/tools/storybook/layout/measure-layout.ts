@@ -20,7 +20,7 @@ export interface LayoutFault extends LayoutProblem {
 }
 
 /** An icon from a font, or a row of stars, is no text. */
-const canBeRead = ({ text, lines }: Passage): boolean => /[\p{L}\p{N}]/u.test(text) && lines.some(isShown);
+const hasLetters = ({ text }: Passage): boolean => /[\p{L}\p{N}]/u.test(text);
 
 function faultsOf({ element, text, block, lines }: Passage, overlaps: ReadonlySet<Line>): LayoutFault[] {
   const ellipsis = beforeEllipsis(block);
@@ -42,7 +42,9 @@ function faultsOf({ element, text, block, lines }: Passage, overlaps: ReadonlySe
 /** Measures the text under an element as it is laid out now. It changes nothing in the page. */
 export function measureLayout(root: Element): LayoutFault[] {
   const { passages, fields, covers } = survey(root);
-  const readable = passages.filter(canBeRead);
+  // A block's lines are read as one, so the end of them is cut off even where it has an element to itself.
+  const shownBlocks = new Set(passages.filter(({ lines }) => lines.some(isShown)).map(({ block }) => block));
+  const readable = passages.filter((passage) => hasLetters(passage) && shownBlocks.has(passage.block));
   const overlaps = findOverlaps(readable, covers);
   return [
     ...readable.flatMap((passage) => faultsOf(passage, overlaps)),
