@@ -67,6 +67,11 @@ async function plan(path: string, content: Buffer, { isOwn, refusal }: Ownership
   return [{ target, temporary, content, mode: stats.mode }];
 }
 
+/** Rejects as `replaceFiles` would, for a command to call before long work. */
+export async function assertReplaceable(paths: readonly string[], ownership: Ownership): Promise<void> {
+  for (const path of paths) await plan(path, Buffer.alloc(0), ownership);
+}
+
 async function carryOut(replacements: readonly Replacement[]): Promise<void> {
   try {
     for (const { temporary, content, mode } of replacements) {

@@ -9,6 +9,8 @@ export interface Outcome {
   readonly notes?: readonly string[];
   /** By code: lines that sum its warnings up, in place of a long list. */
   readonly digests?: ReadonlyMap<string, readonly string[]>;
+  /** Lines that sum it all up, just before the last. */
+  readonly closing?: readonly string[];
   /** The same for `--json`. */
   readonly facts: Readonly<Record<string, unknown>>;
 }

@@ -36,7 +36,7 @@ export function toReport(
   outcome: Outcome,
   { strict, ignore, json, all = false }: Given<typeof REPORT_FLAGS>,
 ): { lines: string[]; fails: boolean } {
-  const { facts, notes = [], summary } = outcome;
+  const { facts, notes = [], closing = [], summary } = outcome;
   const ignored = new Set(itemsOf(ignore));
   const problems = outcome.problems.filter(({ code }) => !ignored.has(code));
   const errors = problems.filter(({ severity }) => severity === 'error');
@@ -50,6 +50,7 @@ export function toReport(
   const lines = [
     ...(notes.length ? [...notes, ''] : []),
     ...groups.flatMap((group) => formatGroup(group, outcome, all)),
+    ...(closing.length ? [...closing, ''] : []),
     `${counted(errors.length, 'error')}, ${counted(warnings.length, 'warning')} in ${summary}`,
   ];
   return { lines, fails };
