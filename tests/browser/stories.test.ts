@@ -1,14 +1,14 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import axe from 'axe-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { launchChromium, watchedPage } from '../support/chromium.js';
-import { scratchFolder } from '../support/files';
 import { CLEAN_ENV, ROOT } from '../support/run.js';
 import { serve } from '../support/serve.js';
 
-const folder = scratchFolder();
+// It stays, for `.ci/run` to review.
+const folder = join(ROOT, 'storybook-static');
 let build, browser, server, page, complaints;
 
 beforeAll(async () => {
@@ -23,7 +23,6 @@ beforeAll(async () => {
 afterAll(async () => {
   await browser?.close();
   server?.close();
-  rmSync(folder, { recursive: true });
 });
 
 const entriesOf = (kind) =>
