@@ -24,7 +24,7 @@ import type { Match } from '../selectors/select/match.js';
 import { toRanges } from '../selectors/select/to-ranges.js';
 import { embed } from './embed.js';
 import { type Origin, originOf } from './origin.js';
-import { remember, rememberValues } from './remember.js';
+import { recallOf, withRecall } from './recall.js';
 import { resolveRichString } from './resolve-rich-string.js';
 import { Revision } from './revision.js';
 
@@ -58,12 +58,12 @@ export function createDraft(outer: Scope, given: Options, earlier?: Draft): Draf
   );
   const options: Options = { ...given, ...snapshot(data, 4) };
   if (given.values) options.values = snapshot(given.values, 1);
-  const recallValues = remember(options.values);
+  const recallValues = recallOf(options.values);
   function make(locale?: string): Draft {
     const again = locale && { ...QUIET, locale, values: recallValues() };
     const resolved = resolveMessage(outer, { ...options, ...again });
     const origin = originOf(resolved, outer, options, earlier?.origin);
-    const text = locateText({ ...resolved, pieces: rememberValues(resolved.pieces) });
+    const text = locateText({ ...resolved, pieces: withRecall(resolved.pieces) });
     const revision = Revision.of(settleText(text, resolved.context));
     return { origin, revision, selectedTags: new Set(resolved.context.selectedTags), recipe: undefined };
   }
