@@ -8,7 +8,7 @@ import { entriesOf } from './entries.js';
 import { createLayer, type Layer, type Run } from './layer.js';
 import { splitLinks } from './split-links.js';
 import { toLayers } from './to-layers.js';
-import { pickWinners, type Winners } from './winners.js';
+import { type Entry, pickWinners, type Winners } from './winners.js';
 
 /** A message in which each run has its styles. */
 export interface Decided {
@@ -17,6 +17,7 @@ export interface Decided {
   readonly layers: readonly Layer[];
   /** The base's layer, which is the first, unless a link has cut it. */
   readonly base: Layer | undefined;
+  readonly entries: readonly Entry[];
   readonly winners: Winners;
 }
 
@@ -33,6 +34,12 @@ export function cascade(text: LocatedText, baseStyle: FlatStyle | undefined, con
   const layers = splitLinks(base ? [base, ...given] : given);
   for (const layer of layers)
     if (layer !== base) layer.style = withThemeLink(layer.piece, layer.style, context);
-  const winners = pickWinners(entriesOf(layers));
-  return { runs, layers, base: layers[0] === base ? base : undefined, winners };
+  const entries = entriesOf(layers);
+  return {
+    runs,
+    layers,
+    base: layers[0] === base ? base : undefined,
+    entries,
+    winners: pickWinners(entries),
+  };
 }

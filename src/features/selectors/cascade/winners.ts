@@ -19,7 +19,7 @@ const laterFirst = (a: Entry, b: Entry): number => b.order - a.order || outerFir
 /** Whether a rule or `.style()` made an entry. Such a one replaces what came before, where tags would compound. */
 export const replaces = ({ order }: Entry): boolean => order !== INHERENT;
 
-export function winnerOf(row: Winners[number], property: string): Entry | undefined {
+function winnerOf(row: Winners[number], property: string): Entry | undefined {
   if (row) for (const entry of row) if (entry.property === property) return entry;
   return undefined;
 }

@@ -1,7 +1,8 @@
 import { isBlock } from '../../../core/model/piece.js';
 import { mergeRecords, pickProperties } from '../../../core/theme/merge-styles.js';
 import { builtInLookOf } from '../cascade/built-in-looks.js';
-import { type Entry, heldBy, holdsAll, replaces, winnerOf, type Winners } from '../cascade/winners.js';
+import type { Decided } from '../cascade/cascade.js';
+import { type Entry, heldBy, holdsAll, replaces, type Winners } from '../cascade/winners.js';
 import { type Frame, innerFrameOf } from './frame.js';
 
 /** A property that nested elements would multiply, or that an inner element cannot cancel. */
@@ -51,8 +52,8 @@ function impliedBy(frame: Frame): ReturnType<typeof builtInLookOf> {
 }
 
 /** Whether a winner needs what came before it out of the way. A background just covers an earlier one, unless it is clear. */
-function cancels(winner: Entry | undefined): boolean {
-  if (!winner || !replaces(winner)) return false;
+function cancels(winner: Entry): boolean {
+  if (!replaces(winner)) return false;
   return winner.property !== 'backgroundColor' || (winner.layer.kind !== 'highlight' && isClear(winner));
 }
 
@@ -63,14 +64,14 @@ const givesWay = ({ holdsState }: Frame, winner: Entry): boolean =>
 /** Takes a property off a frame that has lost it somewhere, and gives frames that set it on the other runs. */
 function handDownOne(frame: Frame, { property, goesDown, reset }: Compounding, winners: Winners): Frame[] {
   const { layer, piece, style } = frame;
+  const held = heldBy(winners, layer, property, (winner) => givesWay(frame, winner));
+  if (holdsAll(layer, held)) return [];
   const implied = pickProperties(impliedBy(frame), goesDown);
   const css = mergeRecords(implied, pickProperties(style?.css, goesDown));
   // The fixed size of a block, or of the whole message, is what `em` is measured against.
   const isMeasure = property === 'fontSize' && (isBlock(piece) || (layer.kind === 'container' && !piece));
   if (!css || (property === 'backgroundColor' && isBlock(piece))) return [];
   if (isMeasure && !isRelative(css.fontSize)) return [];
-  const held = heldBy(winners, layer, property, (winner) => givesWay(frame, winner));
-  if (holdsAll(layer, held)) return [];
 
   let rest = pickProperties(style?.css, (name) => !goesDown(name));
   if (implied || (isMeasure && piece)) rest = { ...rest, ...reset };
@@ -83,10 +84,10 @@ function handDownOne(frame: Frame, { property, goesDown, reset }: Compounding, w
  * CSS cannot undo a compounding property from inside. So where a frame has lost one on some of its runs,
  * new frames set it on the others, and a pill or a link is still one element. Gives the new frames.
  */
-export function handDown(frames: readonly Frame[], winners: Winners): Frame[] {
+export function handDown(frames: readonly Frame[], { entries, winners }: Decided): Frame[] {
   const handed: Frame[] = [];
   for (const compounding of COMPOUNDING) {
-    if (!winners.some((row) => cancels(winnerOf(row, compounding.property)))) continue;
+    if (!entries.some((entry) => entry.property === compounding.property && cancels(entry))) continue;
     for (const frame of frames)
       if (frame.kind !== 'highlight')
         for (const inner of handDownOne(frame, compounding, winners)) handed.push(inner);

@@ -39,15 +39,16 @@ function restated({ layer, property, name }: Entry): unknown {
   return value ?? 'inherit';
 }
 
-/** Where a style keeps a property. */
-const groupOf = (property: string): 'css' | 'props' => (property[0] === '@' ? 'props' : 'css');
+const isProp = (property: string): boolean => property[0] === '@';
 
 const sets = ({ style }: Framed, property: string): boolean =>
-  style?.[groupOf(property)]?.[property.replace('@', '')] !== undefined;
+  (isProp(property) ? style?.props?.[property.slice(1)] : style?.css?.[property]) !== undefined;
 
 function without({ style, piece, frame }: Framed, property: string): FlatStyle {
-  const group = groupOf(property);
-  const rest = pickProperties(style![group], (name) => name !== property.replace('@', ''));
+  const [group, lost] = isProp(property)
+    ? (['props', property.slice(1)] as const)
+    : (['css', property] as const);
+  const rest = pickProperties(style![group], (name) => name !== lost);
   // The element stays where something may count on it.
   return { ...style, [group]: piece || frame.holdsState ? (rest ?? {}) : rest };
 }

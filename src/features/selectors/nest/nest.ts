@@ -21,7 +21,7 @@ export function nest(decided: Decided, context: Context): Cascaded {
   const holdsState = findState(decided);
   const frames = decided.layers.map((layer) => frameOf(layer));
   for (const frame of frames) frame.holdsState = holdsState(frame);
-  for (const frame of handDown(frames, decided.winners)) {
+  for (const frame of handDown(frames, decided)) {
     frame.holdsState = holdsState(frame);
     frames.push(frame);
   }
@@ -48,7 +48,7 @@ function needsOf({ runs, winners }: Decided, frames: readonly Frame[], { report 
       const needed = needs[index]!;
       const { content } = runs[index]!;
       const isText = typeof content === 'string' && content !== '';
-      if (needed.at(-1) === frame || (frame.kind === 'highlight' && !isText)) continue;
+      if (needed[needed.length - 1] === frame || (frame.kind === 'highlight' && !isText)) continue;
       if (needed.length < MAX_FRAMES) needed.push(frame);
       else isTooDeep = true;
     }
