@@ -18,7 +18,7 @@ body {
   font: 15px/1.5 Inter, system-ui, 'Segoe UI', 'Noto Sans', sans-serif;
 }
 h1, h2, h3, p { margin: 0; }
-h1, h2 { font: 600 32px/1.25 'Source Serif 4', Charter, Georgia, 'Noto Serif', serif; }
+h1, h2 { font: 600 clamp(24px, 6vw, 32px)/1.25 'Source Serif 4', Charter, Georgia, 'Noto Serif', serif; }
 h2 { margin-top: 28px; font-size: 20px; }
 a { color: var(--accent); text-underline-offset: 0.18em; }
 header p { color: var(--faint); }
@@ -46,9 +46,8 @@ label:has(:focus-visible) { outline: 2px solid var(--accent); outline-offset: 2p
   padding: 1px 8px; border-radius: 6px; color: var(--tone); font-weight: 600;
   background: color-mix(in srgb, var(--tone) 11%, transparent);
 }
-h3 { font: 600 14px/1.5 var(--mono); }
+h3 { margin-right: auto; font: 600 14px/1.5 var(--mono); }
 h3 em { font-family: system-ui, sans-serif; font-style: normal; }
-.card header p { margin-left: auto; }
 .sides { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(320px, 100%), 1fr)); gap: 0 28px; padding: 0 22px; }
 .side { display: grid; grid-template-columns: minmax(0, 1fr); gap: 6px; align-content: start; padding-bottom: 16px; }
 .source { --outline: #6366f1; }
