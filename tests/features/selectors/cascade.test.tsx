@@ -70,6 +70,21 @@ test.each([
     '<h1 style="color:red"><a href="/">a</a></h1>',
   ],
   [
+    'of two elements around a highlight, the later wins',
+    'a',
+    {
+      highlight: 'a',
+      rules: ['i', 'u'].map((as, index) => ({ select: { tag: 'mark' }, as, opacity: index })),
+    },
+    '<u style="opacity:1"><i><mark>a</mark></i></u>',
+  ],
+  [
+    "a rule's colour reaches into a function that another holds",
+    '<x><x>a</x></x>',
+    { tags: { x: (children) => <q>{children}</q> }, rules: [all(red)] },
+    '<span style="color:red"><q><span style="color:red"><q><span style="color:red">a</span></q></span></q></span>',
+  ],
+  [
     'a reading stays a child of its ruby',
     '<ruby>東<rt>とう</rt></ruby>へ',
     { rules: [{ select: { regex: '[ぁ-ん]+' }, ...red }] },

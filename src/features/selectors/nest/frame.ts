@@ -46,7 +46,7 @@ export function frameOf(layer: Layer): Frame {
 /** A frame just inside a layer's own, for a style that it hands down to some of its runs. */
 export const innerFrameOf = (layer: Layer, { firstRun, endRun }: Runs, style: FlatStyle): Frame => ({
   ...frameOf(layer),
-  kind: 'range',
+  kind: layer.kind === 'container' ? 'range' : layer.kind,
   piece: undefined,
   position: layer.position + 1,
   style,

@@ -3,6 +3,7 @@ import { mergeRecords, pickProperties } from '../../../core/theme/merge-styles.j
 import { builtInLookOf } from '../cascade/built-in-looks.js';
 import type { Decided } from '../cascade/cascade.js';
 import { type Entry, heldBy, holdsAll, replaces, type Winners } from '../cascade/winners.js';
+import { MARK } from '../rules/highlights.js';
 import { type Frame, innerFrameOf } from './frame.js';
 
 /** A property that nested elements would multiply, or that an inner element cannot cancel. */
@@ -89,7 +90,7 @@ export function handDown(frames: readonly Frame[], { entries, winners }: Decided
   for (const compounding of COMPOUNDING) {
     if (!entries.some((entry) => entry.property === compounding.property && cancels(entry))) continue;
     for (const frame of frames)
-      if (frame.kind !== 'highlight')
+      if (frame.piece !== MARK)
         for (const inner of handDownOne(frame, compounding, winners)) handed.push(inner);
   }
   return handed;

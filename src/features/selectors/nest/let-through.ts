@@ -1,11 +1,12 @@
 import { isVoidTag } from '../../../core/model/html.js';
-import { isTag } from '../../../core/model/piece.js';
+import { findPiece, isTag } from '../../../core/model/piece.js';
 import type { FlatStyle } from '../../../core/model/style.js';
 import { makesElement, pickProperties } from '../../../core/theme/merge-styles.js';
 import { builtInLookOf } from '../cascade/built-in-looks.js';
 import { isBuiltIn } from '../cascade/layer.js';
 import { shorthandsOf } from '../cascade/properties.js';
 import { type Entry, replaces } from '../cascade/winners.js';
+import { MARK } from '../rules/highlights.js';
 import type { Frame, Framed } from './frame.js';
 import { isHandedDown } from './hand-down.js';
 
@@ -14,9 +15,10 @@ const SET_BY_STYLE_SHEETS = /^(color|font(Weight|Style|Family))$/;
 
 const TRANSLUCENT = /^(rgba|hsla|#(\w{4}){1,2}$)|\//;
 
-function meetsStyleSheets({ piece, style, holdsState }: Frame): boolean {
+function meetsStyleSheets({ piece, style }: Frame): boolean {
   // A function takes CSS through a span inside it, which would mount a user's element again.
-  if (typeof style?.wrap === 'function') return !holdsState;
+  if (typeof style?.wrap === 'function')
+    return !piece || !findPiece(piece.children, ({ type }) => type === 'element');
   if (isTag(piece) && isBuiltIn(piece)) return !isVoidTag(piece.name);
   return makesElement(style) || !!style?.className;
 }
@@ -62,7 +64,7 @@ export function letThrough(open: readonly Framed[], winner: Entry): void {
   for (const element of open.slice(depth + 1)) {
     const { style, frame } = element;
     // A highlight lies over every style, and a range over every tag.
-    if (frame.kind === 'highlight' || (frame.layer.kind === 'range' && !replaces(winner))) continue;
+    if (frame.piece === MARK || (frame.layer.kind === 'range' && !replaces(winner))) continue;
     if (keepsOwn(element, winner))
       element.style = { ...style, css: { ...style?.css, [property]: restated(winner) } };
     else if (sets(element, property)) element.style = without(element, property);
