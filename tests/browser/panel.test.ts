@@ -214,7 +214,7 @@ describe('the Messages panel', () => {
     await edit('save', 'Sichern');
     await soon(() => rowOf('save').textContent()).not.toContain('truncated');
     await page.reload();
-    await canvas().getByText('Sichern').waitFor();
+    expect(await canvas().getByText('Sichern').textContent()).toBe('Sichern');
   });
 
   test('offers a broken text as it was written, and says what is wrong with an edit', async () => {

@@ -65,7 +65,9 @@ describe.each([
   ['printf', { message: '%05.1f for %@', values: [2, 'Bo'] }, '2 for Bo'],
 ])('%s, for %j', (name, options, without) => {
   test('gives what the main entry gives', () => {
-    expect(shown(core, compiled(options), [core[name]])).toEqual(shown(main, options));
+    expect(shown(core, compiled(options), [{ selectors, dates, printf }[name]])).toEqual(
+      shown(main, options),
+    );
   });
 
   test('is named where it is missing, and the best text shows', () => {

@@ -2,7 +2,7 @@ import { readCatalog } from 'richtext-intl/catalogs';
 import { expect, test } from 'vitest';
 import { gettextTool } from './gettext-tool';
 
-const LETTERS = [...'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ@_'];
+const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ@_'.split('');
 const MODIFIERS = [
   '',
   ...`-|+|#|0| |'|I|'*8|v|8|-8|08.2|.|.3|*|.*|*.*|h|hh|l|ll|L|q|j|z|Z|t|V|I64`.split('|'),
@@ -52,7 +52,7 @@ test.each(['c', 'objc', 'python', 'ruby', 'javascript', 'php', 'perl', 'lua', 'a
       const [between, next] = messages[index].slice(-2);
       const stars = specifier.match(language === 'php' ? /(?<!')\*/g : /\*/g)?.length ?? 0;
       // C's %m is the last error, and no value.
-      const own = /c$/.test(language) && specifier.endsWith('m') ? 0 : 1;
+      const own = language.endsWith('c') && specifier.endsWith('m') ? 0 : 1;
       return !between.endsWith('|') || next.index !== stars + own;
     });
     expect(misread).toEqual([]);

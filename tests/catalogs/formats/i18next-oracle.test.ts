@@ -157,7 +157,8 @@ test('a key with no bare form, or with one in one locale only, is found as i18ne
             // Where i18next has only a key to show, a gender's text may stand in.
             const lacksText = !expected.endsWith(']');
             const actual = t(key, values);
-            if (!(lacksText && actual.includes('male'))) expect(actual).toBe(expected);
+            if (lacksText && actual.includes('male')) continue;
+            expect(actual).toBe(expected);
           }
     }),
     runs(80),
