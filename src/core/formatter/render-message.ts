@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { WrapperProps } from '../infer/message-options.js';
 import { withoutLayoutSpace } from '../model/layout-space.js';
-import { type Container, type ElementPiece, findPiece, isContainer } from '../model/piece.js';
+import { type Container, type ElementPiece, findPiece, isBlock, isContainer } from '../model/piece.js';
 import type { FlatStyle } from '../model/style.js';
 import type { Cascaded } from '../model/styled-node.js';
 import { keyed } from '../render/siblings.js';
@@ -37,16 +37,19 @@ function selectorsFor(message: Resolved): Selectors | undefined {
 
 const mayChangeText = ({ ranges, context }: Resolved): unknown => ranges?.length || context.theme.rewrites;
 
+const needsLayout = (piece: Container | ElementPiece): unknown => isBlock(piece) || bringsRanges(piece);
+
 /** Most messages have nothing to cascade: their pieces go to the renderer as they are. */
 function styleMessage(message: Resolved, wrapperCss: FlatStyle['css']): Cascaded {
   const { pieces, context } = message;
-  const nests = (): boolean => nestsLinks(pieces, context, makesLink(context.theme.base));
-  const mayCascade =
-    hasRules(message) || mayChangeText(message) || findPiece(pieces, bringsRanges) || nests();
-  const selectors = mayCascade ? selectorsFor(message) : undefined;
+  const { base } = context.theme;
+  const nests = nestsLinks(pieces, context, makesLink(base));
+  if (!(nests || hasRules(message) || mayChangeText(message) || findPiece(pieces, needsLayout)))
+    return { nodes: pieces, base };
+  const selectors = selectorsFor(message);
   if (selectors) return selectors.style(message, wrapperCss);
   const nodes = context.options.lineBreaks === false ? pieces : withoutLayoutSpace(pieces);
-  return mayCascade && nests() ? splitLinks(nodes, context) : { nodes, base: context.theme.base };
+  return nests ? splitLinks(nodes, context) : { nodes, base };
 }
 
 /** Takes a resolved message through its theme and the renderer. */

@@ -1,18 +1,14 @@
 import type { CompiledMessage } from '../model/template.js';
-import { attempt } from '../problems/report.js';
-import { own } from '../support/objects.js';
 import { findEntry, isCompiled } from './find-entry.js';
 
 /** The value `context`, as the end of an id. A getter that throws is reported where a message asks for it. */
 export function contextSuffix(values: unknown): string | undefined {
-  const context =
-    values &&
-    attempt(
-      () => {},
-      'context',
-      () => own(values as Record<string, unknown>, 'context'),
-    );
-  return typeof context === 'string' || typeof context === 'number' ? `_${context}` : undefined;
+  try {
+    const context = (values as { context?: unknown } | undefined)?.context;
+    return typeof context === 'string' || typeof context === 'number' ? `_${context}` : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 /**

@@ -37,9 +37,10 @@ const holdsKeys = ({ value }: ArgumentPiece): boolean =>
 export function needsIsolation(piece: Piece | undefined, { language, options }: Context): boolean {
   if (!piece || !isContainer(piece) || piece.type === 'tag' || options.isolate === false) return false;
   const isValue = piece.type === 'argument';
-  if (isValue && isFigure(piece)) return language.dir === 'rtl' && BARE_SIGN.test(textOf(piece.children));
+  if (language.dir === 'ltr' && isValue && isNumber(piece.value)) return false;
   const text = textOf(piece.children);
   if (!text || (language.dir === 'ltr' && !DIRECTIONAL.test(text))) return false;
+  if (isValue && isFigure(piece)) return language.dir === 'rtl' && BARE_SIGN.test(text);
   return isValue ? !piece.children.some(isListItem) && !holdsKeys(piece) : isListItem(piece);
 }
 

@@ -40,6 +40,15 @@ const placeIn = (context: Context, nesting: Nesting, isolated?: Container): Plac
 
 /** The renderer. It uses no context and no hooks, so it runs anywhere. */
 export function toReact(nodes: readonly Node[], context: Context): ReactNode {
+  // Most messages are just one line of text, which React takes as it is.
+  const [first] = nodes;
+  if (
+    nodes.length === 1 &&
+    typeof first === 'string' &&
+    !first.includes('\n') &&
+    !context.options.translateSafe
+  )
+    return first;
   const place = placeIn(context, {});
   renderInto(place, nodes, '');
   return contentOf(place);
