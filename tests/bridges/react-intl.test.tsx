@@ -25,6 +25,20 @@ const call = (message, values?, bridge = {}) =>
 describe('a theme', () => {
   const theme = { tags: { warn: red }, args: { name: blue } };
 
+  test('gives its class and props to the element of a handler, in `values` or a default one', () => {
+    const handlers = {
+      a: (chunks) => (
+        <a className="old" href={`/${chunks}`}>
+          {chunks}
+        </a>
+      ),
+    };
+    const bridge = { theme: { tags: { a: { className: 'new', props: { rel: 'help' } } } } };
+    const html = '<a class="old new" href="/faq" rel="help">faq</a>';
+    expect(component('<a>faq</a>', { values: handlers }, bridge).html).toBe(html);
+    expect(component('<a>faq</a>', {}, bridge, { defaultRichTextElements: handlers }).html).toBe(html);
+  });
+
   test('styles the tags and arguments of a rich message, as a string or compiled', () => {
     const source = '<warn>Stop</warn>, {name}';
     for (const message of [source, compiled(source)]) {

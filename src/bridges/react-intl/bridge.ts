@@ -6,7 +6,7 @@ import { jsx } from 'react/jsx-runtime';
 import { toList } from '../../core/support/objects.js';
 import { dates } from '../../features/dates/dates.js';
 import { parser } from '../../features/parser/parser.js';
-import { LocaleSwitchContext, useScope } from '../../react/provided.js';
+import { type LocaleSwitch, LocaleSwitchContext, useScope } from '../../react/provided.js';
 import { RichTextProvider } from '../../react/provider.js';
 import { type BridgeProps, libraryDefaults } from '../bridge-props.js';
 import { toCatalog } from './compiled.js';
@@ -26,8 +26,7 @@ const originals = new WeakMap<IntlShape, IntlShape>();
 export function ReactIntlBridge({ children, ...props }: ReactIntlBridgeProps): ReactElement {
   const nearest = useIntl();
   const intl = originals.get(nearest) ?? nearest;
-  const { locale, messages, defaultRichTextElements: handlers } = intl;
-  const tags = useMemo(() => handlers && bindHandlers(handlers), [handlers]);
+  const { locale, messages } = intl;
   return jsx(RichTextProvider, {
     ...props,
     ...libraryDefaults(props, useScope().options),
@@ -38,17 +37,19 @@ export function ReactIntlBridge({ children, ...props }: ReactIntlBridgeProps): R
     timeZone: props.timeZone ?? intl.timeZone,
     formats: props.formats ?? intl.formats,
     features: [parser, dates, ...toList(props.features)],
-    tags,
-    // The locale is react-intl's, so `setLocale` is for a provider further out.
-    children: jsx(LocaleSwitchContext.Provider, {
-      value: useContext(LocaleSwitchContext),
-      children: jsx(BridgedIntlProvider, { intl, children }),
-    }),
+    children: jsx(BridgedIntlProvider, { intl, localeSwitch: useContext(LocaleSwitchContext), children }),
   });
 }
 
+interface BridgedProps {
+  readonly intl: IntlShape;
+  /** The locale is react-intl's, so `setLocale` is for a provider further out. */
+  readonly localeSwitch: LocaleSwitch | undefined;
+  readonly children: ReactNode;
+}
+
 /** Every way to format a message calls the context's `formatMessage`, so a copy with ours in it reaches them all. */
-function BridgedIntlProvider({ intl, children }: { intl: IntlShape; children: ReactNode }): ReactElement {
+function BridgedIntlProvider({ intl, localeSwitch, children }: BridgedProps): ReactElement {
   const scope = useScope();
   const value = useMemo(() => {
     const formatMessage = formatMessageFor(intl, scope) as IntlShape['formatMessage'];
@@ -56,5 +57,9 @@ function BridgedIntlProvider({ intl, children }: { intl: IntlShape; children: Re
     originals.set(copy, intl);
     return copy;
   }, [intl, scope]);
-  return jsx(RawIntlProvider, { value, children });
+  // Old call sites have these among their values, and go by the theme as it is without them.
+  const { defaultRichTextElements: handlers } = intl;
+  const tags = useMemo(() => handlers && bindHandlers(handlers), [handlers]);
+  const content = jsx(LocaleSwitchContext.Provider, { value: localeSwitch, children });
+  return jsx(RawIntlProvider, { value, children: jsx(RichTextProvider, { tags, children: content }) });
 }

@@ -1,8 +1,10 @@
-import { Children, type ReactNode } from 'react';
+import { Children, cloneElement, Fragment, isValidElement, type ReactNode } from 'react';
+import type { FlatStyle } from '../../core/model/style.js';
 import { keyed } from '../../core/render/siblings.js';
 import { isComponent } from '../../core/support/is-component.js';
 import { isArray, isElement, mapValues, toList } from '../../core/support/objects.js';
 import { addressIn, refusesScript } from '../../core/theme/links.js';
+import { joinClasses } from '../../core/theme/merge-styles.js';
 
 /** A function that renders a tag, among a call's values or in `defaultRichTextElements`. */
 type Handler = (chunks: readonly ReactNode[]) => ReactNode;
@@ -30,19 +32,36 @@ function addsNodes(made: unknown, chunks: readonly unknown[]): boolean {
   return !isString(made) && !chunks.includes(made);
 }
 
+/** The renderer gives a function's element nothing, but an old call site has no other way to get a theme's class. */
+function withStyle(made: ReactNode, { className, props }: FlatStyle = {}): ReactNode {
+  if (!(className ?? props) || !isValidElement<{ className?: unknown }>(made) || made.type === Fragment)
+    return made;
+  // A router's link may take a function for its class.
+  const own = made.props.className;
+  return cloneElement(made, {
+    ...props,
+    className: typeof own === 'function' ? own : joinClasses(own, props?.className, className),
+  });
+}
+
 /**
  * Values whose handlers the renderer can call, as a call's values or as the styles of tags.
- * `onRich` hears of each handler that adds more than text.
+ * `onRich` hears of each handler that adds more than text, and `styleOf` gives the theme's style for its tag.
  */
-export function bindHandlers(values: NamedValues, onRich: () => void = ignore): NamedValues {
-  return mapValues(values, (value) => {
+export function bindHandlers(
+  values: NamedValues,
+  onRich: () => void = ignore,
+  styleOf?: (tag: string) => FlatStyle | undefined,
+): NamedValues {
+  return mapValues(values, (value, tag) => {
     if (!isHandler(value)) return value;
     // It gets its chunks and nothing else, since older apps write `(...chunks) =>`.
     return (children: ReactNode) => {
       const chunks = toList(children);
       const made = value(chunks);
-      if (addsNodes(made, chunks)) onRich();
-      return toNode(made);
+      if (!addsNodes(made, chunks)) return toNode(made);
+      onRich();
+      return toNode(withStyle(made, styleOf?.(tag)));
     };
   });
 }

@@ -1,6 +1,7 @@
 import type { IntlShape, MessageDescriptor } from 'react-intl';
 import { languageOf } from '../../core/locale/language.js';
 import { createContext, type Scope } from '../../core/look-up/scope.js';
+import { type FlatStyle, NO_ATTRIBUTES } from '../../core/model/style.js';
 import type { Formats } from '../../core/model/values.js';
 import type { ProblemCode } from '../../core/problems/problem.js';
 import { Refusal } from '../../core/problems/refusal.js';
@@ -48,7 +49,8 @@ export function resolveCall(intl: IntlShape, scope: Scope, [descriptor, given, o
 
   const findings: Findings = { problems: [], hasRichHandler: false };
   const named = defaultRichTextElements ? { ...defaultRichTextElements, ...given } : given;
-  const values = named && bindHandlers(named, () => (findings.hasRichHandler = true));
+  const styleOf = (tag: string): FlatStyle | undefined => scope.theme.tag(tag, NO_ATTRIBUTES, context.report);
+  const values = named && bindHandlers(named, () => (findings.hasRichHandler = true), styleOf);
   const language = languageOf(isDefault && text ? intl.defaultLocale : intl.locale) ?? scope.language;
   const context: Writable<Context> = createContext(scope, language, { id, values });
   context.formats = (isDefault ? intl.defaultFormats : intl.formats) as Formats;
