@@ -17,7 +17,7 @@ const LINGUI = 'X-Generator: @lingui/cli';
 describe("gettext's placeholders", () => {
   test.each([
     ['%2$s %1$d%%', [5, 'a'], 'a 5%'],
-    ["'%(name)s' %(n).1f %(name)r", { name: 'Bo', n: 2 }, "'Bo' 2,0 Bo"],
+    ["'%(name)s' %(n).1f %(name)s", { name: 'Bo', n: 2 }, "'Bo' 2,0 Bo"],
     ["'{path}' {count:L} {n:.2f}", { path: '/a', count: 1000, n: 1 }, "'/a' 1.000 1,00"],
     ['{} {} {{x}}', ['a', 'b'], 'a b {x}'],
     ['%{a} ${ b } {{c}} %<total>d', { a: 1, b: 2, total: 4 }, '1 2 {c} 4'],
@@ -34,7 +34,7 @@ describe("gettext's placeholders", () => {
     ['', '%<PRIu64> %.*s %<n>d', { 1: 5, 2: 2, 3: 'abc', n: 7 }, '5 ab 7'],
     ['c', '%08<PRIx32> %G %Id %-d %*d %S', [255, 1e-10, 4, 5, 3, 6, 'a'], '000000ff 1E-10 4 5   6 a'],
     ['c', '{} {a} %s, 100% done, 5 % d’eau, 10%-ig', ['x'], '{} {a} x, 100% done, 5 % d’eau, 10%-ig'],
-    ['python', '%r %.f %F', ['a', 1.4, 2], 'a 1 2,000000'],
+    ['python', '%s %.f %F', ['a', 1.4, 2], 'a 1 2,000000'],
     ['python', '%(user name)s', { 'user name': 'Bo' }, 'Bo'],
     ['python-brace', '{row[0]} {row[a].b} 5%s', { row: { 0: 1, a: { b: 2 } } }, '1 2 5%s'],
     ['ruby', '%<b>d %03<b>d [%-3{b}] {b}', { b: 7 }, '7 007 [7  ] {b}'],
@@ -51,6 +51,12 @@ describe("gettext's placeholders", () => {
   test.each([
     ['c', '%p %s', '5 x'],
     ['c', '%m: % d %s', '%m: 5 x'],
+    ['python', '%r %s', '5 x'],
+    ['python', '%a %s', '5 x'],
+    ['python-brace', '{!r} {!s}', '5 x'],
+    ['ruby', '%p %s', '5 x'],
+    ['elisp', '%S %s', '5 x'],
+    ['java', '{0,choice,0#a|1#b} {1}', '{0,choice,0#a|1#b} x'],
     ['php', "%'*3d %s", '  5 x'],
     ['javascript', '%j %s', '5 x'],
     ['csharp', '{0,-4:N2} {1}', '5 x'],

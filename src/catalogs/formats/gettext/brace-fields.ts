@@ -3,13 +3,15 @@ import type { ArgumentNode, MessageFormat } from '../../../core/model/template.j
 import type { SyntaxContext } from '../../model/raw-message.js';
 
 const NAME = String.raw`[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.]*`;
+/** Python's `!r` and `!a` put quotes around a string. */
+const CONVERSION = '(?:!(?:s|(?<quoting>[ra])))?';
 const DOUBLED = String.raw`\{\{ *(?<doubled>${NAME}) *\}\}|\{\{|\}\}`;
 
 /** Where a flag says that braces are fields: Python's `{row[0]!r:>{width}}` and C#'s `{0,-8:N2}` too. */
-export const FLAGGED_FIELD = String.raw`${DOUBLED}|\{ *(?<field>${NAME}(?:\[\w+\][\w.]*)*)? *(?:![rsa])?(?:(?:(?=,)|:)(?<spec>(?:[^{}]|\{\w*\}){0,100}))?\}`;
+export const FLAGGED_FIELD = String.raw`${DOUBLED}|\{ *(?<field>${NAME}(?:\[\w+\][\w.]*)*)? *${CONVERSION}(?:(?:(?=,)|:)(?<spec>(?:[^{}]|\{\w*\}){0,100}))?\}`;
 
 /** Where none does: the common `{name:spec}`, Ruby's `%{name}` and ttag's `${ name }`. */
-export const LIKELY_FIELD = String.raw`${DOUBLED}|(?:[%$](?=\{[^{]))?\{(?: *(?<field>${NAME}) *)?(?:![rsa])?(?::(?<spec>[^\s{}:;]{0,12}))?\}`;
+export const LIKELY_FIELD = String.raw`${DOUBLED}|(?:[%$](?=\{[^{]))?\{(?: *(?<field>${NAME}) *)?${CONVERSION}(?::(?<spec>[^\s{}:;]{0,12}))?\}`;
 
 function formatOf(spec = ''): MessageFormat | undefined {
   const [found, grouped, digits, type] = /^([,_])?(?:\.(\d\d?))?([dfnL%])?$/.exec(spec) ?? [];
@@ -39,12 +41,12 @@ export function fieldReader(
 ): (match: RegExpExecArray) => Part | Part[] {
   let nextField = 0;
   return ({ 0: typed, groups }) => {
-    const { doubled, field, spec } = groups!;
+    const { doubled, field, quoting, spec } = groups!;
     if (typed.startsWith('{{') || typed === '}}') {
       if (escapes) return typed.replace(/([{}])\1/g, '$1');
       return doubled ? toField(typed, doubled, undefined) : typed;
     }
-    if (spec && spec !== 's' && !formatOf(spec))
+    if (quoting || (spec && spec !== 's' && !formatOf(spec)))
       report('unsupported', `The format in ${typed} is not applied. Give the value a format in \`args\`.`);
     const name = field?.replace(/\[(\w+)\]/g, '.$1') ?? `${nextField++}`;
     // In "{:{}}", the inner field takes a value too.

@@ -55,7 +55,7 @@ function dialect(additions?: Additions): PrintfDialect {
       `${either(size, 'hh?|ll?|[qzjtL]')}??(?<conversion>${either(conversion, String.raw`[@sSdiufegxXoc]|(?<=\))r`)})`,
     ),
   ].join('');
-  return { pattern: `%(?:%|${pattern})`, synonyms: { F: 'f', r: 's', ...synonyms }, unknownFlag, idleFlag };
+  return { pattern: `%(?:%|${pattern})`, synonyms: { F: 'f', ...synonyms }, unknownFlag, idleFlag };
 }
 
 /** For an entry that has no flag. */
@@ -90,10 +90,9 @@ export const DIALECTS: Readonly<Record<string, PrintfDialect>> = {
     unknownFlag: /'[^0]| /g,
     idleFlag: /'/g,
   }),
-  python: dialect({ conversion: '[raEFG]', synonyms: { a: 's' }, name: String.raw`(?:[^()%]|\([^()%]*\))*` }),
+  python: dialect({ conversion: '[raEFG]', name: String.raw`(?:[^()%]|\([^()%]*\))*` }),
   ruby: dialect({
     conversion: '[GEaApbB]',
-    synonyms: { p: 's' },
     size: String.raw`<(?<lateName>\w+)>`,
     isRuby: true,
   }),
