@@ -1,7 +1,7 @@
 import { languageOf } from '../../core/locale/language.js';
 import { groupBy } from '../support/group-by.js';
 import type { LoadOptions } from '../types.js';
-import { looksLikeLocale, namesCountry } from './locale-names.js';
+import { looksLikeLocale, namesCountry, suggestsTranslation } from './locale-names.js';
 import { type PathPart, splitPath, type SplitPath } from './path-parts.js';
 import { localeOfPlatformFolder, type PathLocale } from './platform-folder.js';
 
@@ -72,9 +72,7 @@ function toPlace(path: SplitPath, siblingsOf: SiblingsOf, options: LoadOptions):
   return { unknownLocale: deciding?.name, ...platform, namespace };
 }
 
-/** The places of a folder's files. Each path starts with the name of that folder, which may name a locale too. */
-export function placesOf(paths: readonly string[], options: LoadOptions = {}): Place[] {
-  const split = paths.map((path) => splitPath(path, options));
+function placesAmong(split: readonly SplitPath[], options: LoadOptions): Place[] {
   const groups = groupBy(
     split.flatMap(({ parts }) => parts),
     ({ before }) => before,
@@ -83,8 +81,23 @@ export function placesOf(paths: readonly string[], options: LoadOptions = {}): P
   return split.map((path) => toPlace(path, ({ before }) => siblings.get(before)!, options));
 }
 
+/** The places of a folder's files. Each path starts with the name of that folder, which may name a locale too. */
+export function placesOf(paths: readonly string[], options: LoadOptions = {}): Place[] {
+  const split = paths.map((path) => splitPath(path, options));
+  const places = placesAmong(split, options);
+  const hasLocales = places.some(({ locale }) => locale);
+  return places.map((place, index) => {
+    if (place.locale ?? place.unknownLocale ?? place.isBase ?? place.isVariant) return place;
+    const { name, folders } = split[index]!;
+    // jp.json needs no sibling to be a translation. Among catalogs, a folder does: qa/data.json may be anything.
+    const names = hasLocales ? [name] : [name, ...folders.slice(-1)];
+    return { ...place, unknownLocale: names.find((each) => suggestsTranslation(each, options)) };
+  });
+}
+
 /** The place of a file that stands alone. Only its own folder can name its locale, or the one above LC_MESSAGES. */
-export function placeOf(path: string, options?: LoadOptions): Place {
+export function placeOf(path: string, options: LoadOptions = {}): Place {
   const names = path.split(/[\\/]/);
-  return placesOf([names.slice(names.at(-2) === 'LC_MESSAGES' ? -3 : -2).join('/')], options)[0]!;
+  const end = names.slice(names.at(-2) === 'LC_MESSAGES' ? -3 : -2).join('/');
+  return placesAmong([splitPath(end, options)], options)[0]!;
 }

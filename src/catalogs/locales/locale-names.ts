@@ -53,6 +53,28 @@ export function namesCountry(name: string): boolean {
   return code !== undefined && isRegion(code) && !isLanguage(code);
 }
 
+const LETTERS = 'abcdefghijklmnopqrstuvwxyz'.split('');
+let codesByName: ReadonlyMap<string | undefined, string> | undefined;
+
+/** The language that has some name in English, as `de` has `German`. */
+export function languageCalled(name: string): string | undefined {
+  codesByName ??= new Map(
+    LETTERS.flatMap((first) => LETTERS.map((second) => first + second)).map((code) => [
+      namesOf('language').of(code)?.toLowerCase(),
+      code,
+    ]),
+  );
+  return codesByName.get(name.toLowerCase());
+}
+
+/** Whether a name that is no locale points to another language than the source's, as `jp` and `german` do. */
+export function suggestsTranslation(name: string, { sourceLocale = 'en' }: LoadOptions): boolean {
+  const language = namesCountry(name)
+    ? new Intl.Locale('und', { region: name.slice(0, 2) }).maximize().language
+    : languageCalled(name);
+  return language !== undefined && languageOf(language)?.base !== languageOf(sourceLocale)?.base;
+}
+
 const folded = (name: string): string => name.toLowerCase().replaceAll('_', '-');
 
 /** The locale that the user has said a name stands for. */

@@ -1,7 +1,6 @@
 import { languageOf } from '../../core/locale/language.js';
-import { own } from '../../core/support/objects.js';
 import type { LoadOptions } from '../types.js';
-import { aliasFor, namesCountry } from './locale-names.js';
+import { aliasFor, languageCalled, namesCountry } from './locale-names.js';
 
 /** What a path says of a file's locale. At most one of these holds. */
 export interface PathLocale {
@@ -13,16 +12,6 @@ export interface PathLocale {
   /** It is for a configuration such as `values-night`, not for a language. */
   readonly isVariant?: true;
 }
-
-const LEGACY_APPLE_NAMES: Record<string, string> = {
-  English: 'en',
-  French: 'fr',
-  German: 'de',
-  Spanish: 'es',
-  Italian: 'it',
-  Dutch: 'nl',
-  Japanese: 'ja',
-};
 
 // "car" has the shape of a language, but is a dock.
 const ANDROID_LANGUAGE = /^(?!car$)(b\+[\w+]+|[a-z]{2,3}(-r([A-Z]{2}|\d{3}))?)$/;
@@ -36,6 +25,7 @@ export function localeOfPlatformFolder(folder: string, options: LoadOptions): Pa
   const alias = aliasFor(name, options);
   if (alias !== undefined) return { locale: alias };
   if (android !== undefined && !ANDROID_LANGUAGE.test(android)) return { isVariant: true };
-  const language = languageOf(own(LEGACY_APPLE_NAMES, name) ?? name);
+  // Old Apple projects have German.lproj.
+  const language = languageOf(languageCalled(name) ?? name);
   return language && !namesCountry(name) ? { locale: language.tag } : { unknownLocale: name };
 }

@@ -73,6 +73,8 @@ describe.each([
   ['en.json', 'jp.json', 'jp'],
   ['en.json', 'jp_JP.json', 'jp_JP'],
   ['en.json', 'jpn.json', 'jpn'],
+  ['en.json', 'Japanese.json', 'Japanese'],
+  ['shop/en.json', 'admin/jp.json', 'jp'],
   ['app.en.json', 'app.jp.json', 'jp'],
   ['app_en.arb', 'app_jp.arb', 'jp'],
   ['en.lproj/App.strings', 'jp.lproj/App.strings', 'jp'],
@@ -101,6 +103,26 @@ describe.each([
   });
 });
 
+test.each(['cn.po', 'jp.json', 'ua/app.json', 'german/App.strings'])(
+  'with no locale beside it, %s does not pass for the source',
+  async (path) => {
+    const { catalogs, faults } = await load(filesAt(path));
+    expect([catalogs, faults]).toEqual([{}, ['invalid-locale']]);
+  },
+);
+
+test.each([
+  ['us.po', {}, 'en:us'],
+  ['jp.po', { sourceLocale: 'ja' }, 'ja:jp'],
+  ['Polish.lproj/App.strings', {}, 'pl:App'],
+])('%s with %j is read', async (path, options, expected) => {
+  expect(await idsIn(path, { ...options, namespaces: true })).toBe(expected);
+});
+
+test('a file that is asked for by name is the source, though a country has that name', () => {
+  expect(Object.keys(readCatalog(CONTENT.json('x'), { filename: 'tv.json' }).catalogs)).toEqual(['en']);
+});
+
 test('a file that is named for a country is not passed over for being unreadable', async () => {
   const { faults } = await load({ ...filesAt('en.json'), 'jp.json': Buffer.from([0x7b, 0x82, 0xa0, 0x7d]) });
   expect(faults).toEqual(['invalid-locale']);
@@ -112,6 +134,8 @@ test('files that are no catalog draw no warning, and have no say in the syntax',
     'app.json': '{"name":"{{x}}","slug":"{{y}}","version":',
     'package.json': '{"name":"x"}',
     'src/data.json': '{"a":"A"}',
+    'tests/qa/data.json': '{"a":"A"}',
+    'pages/about-me.json': '{"a":"A"}',
   });
   expect([faults, say('en', 'name', { a: 1 })]).toEqual([[], '1']);
 });
