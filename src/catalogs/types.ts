@@ -11,6 +11,7 @@ export type CatalogProblemCode =
   | 'encoding'
   | 'duplicate-id'
   | 'unreadable-file'
+  | 'empty-file'
   | 'unsupported'
   | 'ambiguous-format'
   | 'extra-argument'

@@ -46,6 +46,22 @@ test('--ignore leaves codes out of the report and of the exit code', async () =>
   expect(JSON.parse(output)).toMatchObject({ warnings: 0, problems: [{ code: 'extra-argument' }] });
 });
 
+test.each([
+  ['syntax,missing-messages', '"missing-messages". Did you mean missing-message?'],
+  ['plurals', '"plurals". The codes are ambiguous-format, '],
+])('--ignore %s stops the command before it runs', async (codes, advice) => {
+  const { status, output } = await run({}, `compile absent --out out --ignore ${codes}`);
+  expect([status, output]).toEqual([2, expect.stringContaining(advice)]);
+});
+
+test('an empty file is a warning beside catalogs, and alone is nothing to check', async () => {
+  expect(await run({ 'l/en.json': '{"a":"A"}', 'l/de.json': '' }, 'check l --strict')).toEqual({
+    status: 1,
+    output: expect.stringContaining('de.json:1: warning empty-file'),
+  });
+  expect((await run({ 'l/en.json': '' }, 'check l')).status).toBe(2);
+});
+
 test('an empty source text is a warning at its line, unless it is meant', async () => {
   const files = { 'l/en.json': '{"a":"A",\n"b":""}', 'l/ja.json': '{"a":"","b":"B"}' };
   expect((await run(files, 'check l')).output).toContain('en.json:2: warning empty-message "b" (en)');

@@ -30,6 +30,11 @@ export const fileProblem = (
   line,
 });
 
+export const fileWarning: typeof fileProblem = (...details) => ({
+  ...fileProblem(...details),
+  severity: 'warning',
+});
+
 export const tooLarge = (file: string): CatalogProblem =>
   fileProblem('limit', file, `The file is over ${MAX_FILE_SIZE / 1e6} MB. Split it.`);
 

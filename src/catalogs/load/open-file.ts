@@ -18,6 +18,7 @@ export class OpenFile implements SourceFile {
   readonly namespace: string;
   readonly module: string;
   readonly prefix: string;
+  readonly isEmpty: boolean;
   readonly hasLocale: boolean;
   readonly unknownLocale: string | undefined;
   readonly settings: string | undefined;
@@ -35,6 +36,7 @@ export class OpenFile implements SourceFile {
     this.namespace = file.place.namespace;
     this.module = this.fullPath.split('/').slice(0, -2).join('/');
     this.prefix = options.namespaces && this.namespace ? `${this.namespace}.` : '';
+    this.isEmpty = !text.trim();
     this.hasLocale = hasLocale(file.place, options);
     this.unknownLocale = this.hasLocale ? undefined : file.place.unknownLocale;
     this.settings = file.settings;

@@ -1,9 +1,17 @@
+import { languageOf } from '../../core/locale/language.js';
 import { explainUnknownLocale, namesCountry } from '../locales/locale-names.js';
 import type { FileEntry } from '../model/file-entry.js';
 import { decode } from '../support/decode.js';
 import { groupBy } from '../support/group-by.js';
 import type { CatalogProblem, LoadOptions } from '../types.js';
-import { type CatalogFile, fileProblem, hasLocale, MAX_FILE_SIZE, tooLarge } from './catalog-file.js';
+import {
+  type CatalogFile,
+  fileProblem,
+  fileWarning,
+  hasLocale,
+  MAX_FILE_SIZE,
+  tooLarge,
+} from './catalog-file.js';
 import { OpenFile } from './open-file.js';
 
 function open(file: CatalogFile, options: LoadOptions, problems: CatalogProblem[]): OpenFile[] {
@@ -16,7 +24,7 @@ function open(file: CatalogFile, options: LoadOptions, problems: CatalogProblem[
     problems.push(fileProblem('encoding', file.path, decoded.cause, decoded.line));
     return [];
   }
-  return decoded.text.trim() ? [new OpenFile(file, decoded.text, options, problems)] : [];
+  return [new OpenFile(file, decoded.text, options, problems)];
 }
 
 function readTogether(
@@ -25,7 +33,9 @@ function readTogether(
   problems: CatalogProblem[],
 ): OpenFile[] {
   const opened = files.flatMap((file) => open(file, options, problems));
-  for (const [reader, ofFormat] of groupBy(opened, ({ file }) => file.reader)) reader.read(ofFormat, options);
+  const written = opened.filter(({ isEmpty }) => !isEmpty);
+  for (const [reader, ofFormat] of groupBy(written, ({ file }) => file.reader))
+    reader.read(ofFormat, options);
   return opened;
 }
 
@@ -47,6 +57,21 @@ function catalogsAmong(
   });
 }
 
+/** Xcode leaves empty files beside full ones. So one is a fault only where its locale is lost with it. */
+function emptyLocales(opened: readonly OpenFile[], entries: readonly FileEntry[]): CatalogProblem[] {
+  const empty = opened.filter((file) => file.isEmpty && file.hasLocale);
+  const filled = new Set(entries.map(({ locale }) => locale));
+  return empty
+    .filter((file) => !filled.has(languageOf(file.localeOf())?.tag ?? ''))
+    .map(({ path }) =>
+      fileWarning(
+        'empty-file',
+        path,
+        'The file is empty, so its locale has no messages. Restore or remove it.',
+      ),
+    );
+}
+
 /** The entries of some files, in the files' order. */
 export function readFiles(
   files: readonly CatalogFile[],
@@ -63,8 +88,8 @@ export function readFiles(
   const entries = opened.flatMap((file) => file.entries);
   const unplaced = opened.filter(({ unplacedKeys }) => unplacedKeys.length).map(({ file }) => file);
   for (const { path, place } of [...unplaced, ...catalogsAmong(files.filter(isDoubtful), entries, options)]) {
-    const message = explainUnknownLocale(place.unknownLocale!);
-    problems.push({ ...fileProblem('invalid-locale', path, message), severity: 'warning' });
+    problems.push(fileWarning('invalid-locale', path, explainUnknownLocale(place.unknownLocale!)));
   }
+  problems.push(...emptyLocales(opened, entries));
   return entries;
 }

@@ -63,7 +63,7 @@ export function catalogsIn([path, ...more]: readonly string[]): string {
 /** Throws when there was nothing to load. */
 export function describeCatalogs({ catalogs, problems }: LoadResult, path: string): Outcome {
   const locales = Object.keys(catalogs).length;
-  if (!locales && !problems.length) {
+  if (!locales && problems.every(({ code }) => code === 'empty-file')) {
     throw new Error(
       `Found no messages in ${path}. A catalog's path names its locale, as in fr.json, fr.lproj or values-fr.`,
     );

@@ -1,7 +1,7 @@
 import { groupBy } from '../../catalogs/support/group-by.js';
 import { counted } from '../counted.js';
 import { formatProblem, type PrintedProblem } from '../format-problem.js';
-import { type Flags, type Given, itemsOf, type Outcome } from './command.js';
+import { type Flags, type Given, type Outcome } from './command.js';
 
 export const REPORT_FLAGS = {
   strict: { help: 'Fail on warnings too' },
@@ -34,10 +34,10 @@ function formatGroup(group: readonly PrintedProblem[], { digests }: Outcome, sho
 /** What to print, and whether the run fails. The errors come last, where a terminal leaves them in view. */
 export function toReport(
   outcome: Outcome,
-  { strict, ignore, json, all = false }: Given<typeof REPORT_FLAGS>,
+  { strict, json, all = false }: Given<typeof REPORT_FLAGS>,
+  ignored: ReadonlySet<string>,
 ): { lines: string[]; fails: boolean } {
   const { facts, notes = [], closing = [], summary } = outcome;
-  const ignored = new Set(itemsOf(ignore));
   const problems = outcome.problems.filter(({ code }) => !ignored.has(code));
   const errors = problems.filter(({ severity }) => severity === 'error');
   const warnings = problems.filter(({ severity }) => severity === 'warning');

@@ -3,6 +3,7 @@ import { printable } from '../printable.js';
 import { readArguments } from './arguments.js';
 import { UsageError } from './command.js';
 import { helpFor } from './help.js';
+import { ignoredCodes } from './ignored-codes.js';
 import { toReport } from './report.js';
 
 /** All that is printed passes through here. */
@@ -17,7 +18,8 @@ export async function run(args: string[]): Promise<number> {
       return 0;
     }
     const { command, paths, given } = invocation;
-    const { lines, fails } = toReport(await command.run(paths, given), given);
+    const ignored = ignoredCodes(given.ignore);
+    const { lines, fails } = toReport(await command.run(paths, given), given, ignored);
     console.log(toOutput(lines));
     return fails ? 1 : 0;
   } catch (error) {

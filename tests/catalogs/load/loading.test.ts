@@ -123,6 +123,15 @@ test('a declared encoding is used, and an undeclared one is named', () => {
   expect(read('a.strings', Buffer.from('bplist00')).problems[0].message).toContain('binary');
 });
 
+test('an empty file is named where its locale has no other', async () => {
+  const files = { 'en.lproj/A.strings': 'a = b;', 'en.lproj/B.strings': '', 'de.json': '', 'fr.po': '\n' };
+  const { problems } = await loadCatalogs(folderOf(files));
+  expect(problems).toMatchObject([
+    { code: 'empty-file', severity: 'warning', file: expect.stringContaining('de.json') },
+    { code: 'empty-file', severity: 'warning', file: expect.stringContaining('fr.po') },
+  ]);
+});
+
 test('a file that is too large, or of no known format, is a problem; a missing path rejects', async () => {
   const folder = folderOf({ 'en.json': '', 'notes.txt': 'a' });
   truncateSync(join(folder, 'en.json'), 50_000_001);
