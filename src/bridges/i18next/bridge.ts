@@ -9,6 +9,7 @@ import { LIBRARY } from '../../core/look-up/scope.js';
 import { type LocaleSwitch, LocaleSwitchContext, useScope } from '../../react/provided.js';
 import { RichTextProvider } from '../../react/provider.js';
 import { type BridgeProps, libraryDefaults } from '../bridge-props.js';
+import { asBridged } from '../bridged-catalogs.js';
 import { libraryOf } from './library.js';
 import { useInstance, useTexts } from './use-instance.js';
 import { watchedInstance } from './watched-instance.js';
@@ -58,7 +59,7 @@ export function I18nextBridge({ i18n: given, children, ...props }: I18nextBridge
     throw new Error('<I18nextBridge> needs an instance: pass `i18n`, or put it inside <I18nextProvider>.');
   const [t, revision] = useTexts(i18n);
   // oxlint-disable-next-line react/exhaustive-deps -- the instance changes in place, and these say when
-  const catalogs = useMemo(() => catalogsOf(i18n), [i18n, t, revision]);
+  const catalogs = useMemo(() => asBridged(catalogsOf(i18n)), [i18n, t, revision]);
   const outer = useScope().options;
   return jsx(RichTextProvider, {
     ...props,

@@ -9,6 +9,7 @@ import { parser } from '../../features/parser/parser.js';
 import { type LocaleSwitch, LocaleSwitchContext, useScope } from '../../react/provided.js';
 import { RichTextProvider } from '../../react/provider.js';
 import { type BridgeProps, libraryDefaults } from '../bridge-props.js';
+import { asBridged } from '../bridged-catalogs.js';
 import { toCatalog } from './compiled.js';
 import { formatMessageFor } from './format-message.js';
 import { bindHandlers } from './handlers.js';
@@ -31,7 +32,7 @@ export function ReactIntlBridge({ children, ...props }: ReactIntlBridgeProps): R
     ...props,
     ...libraryDefaults(props, useScope().options),
     locale,
-    catalogs: { [locale]: toCatalog(messages ?? {}) },
+    catalogs: asBridged({ [locale]: toCatalog(messages ?? {}) }),
     fallbackLocale: props.fallbackLocale ?? intl.defaultLocale,
     keepEmpty: props.keepEmpty ?? (intl.fallbackOnEmptyString === false || undefined),
     timeZone: props.timeZone ?? intl.timeZone,

@@ -1,9 +1,13 @@
 // @vitest-environment jsdom
 import { render, screen, within } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
+import { createInstance } from 'i18next';
+import { IntlProvider } from 'react-intl';
 import { createFormatter, RichTextProvider } from 'richtext-intl';
 import { readCatalog } from 'richtext-intl/catalogs';
-import { MessageReview } from 'richtext-intl/storybook';
+import { I18nextBridge } from 'richtext-intl/i18next';
+import { ReactIntlBridge } from 'richtext-intl/react-intl';
+import { MessageReview, withRichText } from 'richtext-intl/storybook';
 import { expect, onTestFinished, test } from 'vitest';
 
 const catalogs = {
@@ -292,4 +296,27 @@ test('MessageReview renders a large catalog a page at a time', async () => {
   render(<MessageReview catalogs={{ en }} pageSize={2} />);
   await userEvent.click(screen.getByRole('button', { name: 'Next' }));
   expect([ids(), screen.getByRole('status').textContent]).toEqual([['m2', 'm3'], '3–4 of 2000']);
+});
+
+test.each([
+  [
+    'react-intl',
+    (table) => (
+      <IntlProvider locale="en" messages={catalogs.en}>
+        <ReactIntlBridge>{table}</ReactIntlBridge>
+      </IntlProvider>
+    ),
+  ],
+  [
+    'i18next',
+    (table) => {
+      const i18n = createInstance();
+      void i18n.init({ lng: 'en', resources: { en: { translation: { hi: 'Hi' } } } });
+      return <I18nextBridge i18n={i18n}>{table}</I18nextBridge>;
+    },
+  ],
+])("beneath the %s bridge it shows the decorator's catalogs, with their errors", (_, bridge) => {
+  render(withRichText({ catalogs })(() => bridge(<MessageReview />), {}));
+  expect(ids()).toEqual(['hi', 'files']);
+  expect(cellOf('hi', 'ru').textContent).toContain('error extra-argument');
 });

@@ -25,7 +25,7 @@ import { useWholeCatalogs } from './use-whole-catalogs.js';
 
 /** The props of `<MessageReview>`. */
 export interface MessageReviewProps extends CheckOptions {
-  /** Default: those of the nearest provider that has any. For lazy ones it suspends until all have loaded. */
+  /** Default: those of the nearest provider that has any, bridges aside. It suspends until lazy ones have loaded. */
   catalogs?: Catalogs | LazyCatalogs;
   /** The loader's problems, to mark beside those that the check finds. The Vite plugin's imports bring their own. */
   problems?: readonly CatalogProblem[];

@@ -1,6 +1,7 @@
 'use client';
 
 import { useContext } from 'react';
+import { isBridged } from '../../../bridges/bridged-catalogs.js';
 import { isLazy, type LazyCatalogs, LOADER, type Loader } from '../../../core/lazy/loader.js';
 import type { Catalogs } from '../../../core/look-up/options.js';
 import type { ProblemOptions } from '../../../core/problems/report.js';
@@ -16,10 +17,10 @@ function loadWhole(loader: Loader, options: ProblemOptions): Catalogs {
   return { ...Object.fromEntries(locales.map((locale) => [locale, {}])), ...loaded };
 }
 
-/** The catalogs given, or else those of the nearest provider that has any, with every locale loaded. */
+/** The catalogs given, or else those of the nearest provider that has any and is no bridge, with every locale loaded. */
 export function useWholeCatalogs(given: Catalogs | LazyCatalogs | undefined): Catalogs | undefined {
   const { scope, loaders = [] } = useContext(RichTextContext) ?? {};
-  const catalogs = given ?? scope?.catalogs[0];
+  const catalogs = given ?? scope?.catalogs.find((layer) => !isBridged(layer));
   const options = scope?.options ?? {};
   if (isLazy(catalogs)) return loadWhole(catalogs[LOADER], options);
   const loader = loaders.find(({ loaded }) => loaded === catalogs);
