@@ -5,6 +5,7 @@ import { createFormatter } from 'richtext-intl/runtime';
 import { describe, expect, test, vi } from 'vitest';
 import { resources } from '../support/catalog-files';
 import { folderOf, writeFiles } from '../support/files';
+import { ROOT } from '../support/run.js';
 import { bundle, devServer } from './vite-project';
 
 test('a file gives its catalog, and a folder or an .xcstrings gives catalogs by locale', async () => {
@@ -64,6 +65,15 @@ test('a format name, which the app may define, gets no warning', async () => {
     'en.json': '{"price":"{n, number, euro}"}',
   });
   expect([Object.keys(exports.default), warnings]).toEqual([['price'], []]);
+});
+
+test("the kit's 'use client' lines get no warning, and the app's still do", async () => {
+  const hook = JSON.stringify(join(ROOT, 'src/react/use-stable.ts'));
+  const { warnings } = await bundle({
+    'main.js': `export * from ${hook}; export * from './own.js';`,
+    'own.js': "'use client'; export const own = 1;",
+  });
+  expect(warnings).toEqual([expect.stringMatching(/use client[^]*own\.js/)]);
 });
 
 test('a folder with no catalog gets a warning', async () => {

@@ -8,6 +8,7 @@ import type { TypesOptions } from '../types/write-types.js';
 import { FileAccess } from './file-access.js';
 import { findPath, mayHoldCatalogs, siteOf, toPosix } from './find-path.js';
 import { type CatalogModule, idOf, isReadFrom, moduleOf, readImport } from './module-id.js';
+import { isAboutOwnDirective } from './own-directives.js';
 import { printCatalog, printCatalogs, printChunk, printLazyCatalogs } from './print-modules.js';
 import { printWritten } from './print-written.js';
 import { type Imported, ImportReader } from './read-imported.js';
@@ -91,6 +92,8 @@ function createPlugin({ strict, types, fallbackLocale, ...options }: PluginOptio
   return {
     name: 'richtext-intl',
     enforce: 'pre',
+
+    onLog: (_level, log) => !isAboutOwnDirective(log),
 
     configResolved(config) {
       access = new FileAccess(config);
