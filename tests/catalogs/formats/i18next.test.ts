@@ -109,6 +109,11 @@ describe('forms', () => {
     ]);
   });
 
+  test('a context may have spaces', () => {
+    const { say } = i18next({ status: 'Unknown', 'status_in progress': 'Running' });
+    expect(say('status', { context: 'in progress' })).toBe('Running');
+  });
+
   test('a context needs no bare key, and without one the id is missing', () => {
     const { catalogs, say } = i18next({ dialog_add: 'Add', dialog_2: 'Second' });
     expect([say('dialog', { context: 'add' }), say('dialog', { context: 2 })]).toEqual(['Add', 'Second']);

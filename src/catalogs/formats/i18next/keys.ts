@@ -26,9 +26,11 @@ function cutSuffix(key: string, pattern: RegExp): [stem: string, suffix: string]
 
 export const hasSuffixes = ({ entries }: Stem): boolean => entries.size > Number(entries.has(''));
 
-/** What may be a context at a key's end: `as_copy` and `copy`, of `save_as_copy`. It lies in the key's last word. */
+/** What may be a context at a key's end: `as_copy` and `copy`, of `save_as_copy`. */
 export function contextsEnding(key: string): string[] {
-  const start = Math.max(key.lastIndexOf('.'), key.lastIndexOf(' '), key.length - MAX_CONTEXT_LENGTH, 0);
+  // A context may have spaces, as in `status_in progress`. But after a sentence it is in the last word.
+  const lastWord = /^[^_]* /.test(key) ? key.lastIndexOf(' ') : 0;
+  const start = Math.max(key.lastIndexOf('.'), lastWord, key.length - MAX_CONTEXT_LENGTH, 0);
   const contexts: string[] = [];
   for (let at = key.indexOf('_', start + 1); at >= 0 && at < key.length - 1; at = key.indexOf('_', at + 1))
     contexts.push(key.slice(at + 1));
