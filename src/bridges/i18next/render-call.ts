@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { getDefaults } from 'react-i18next';
-import { renderMessage } from '../../core/formatter/render-message.js';
 import { watched } from '../../core/look-up/resolve-message.js';
 import type { Scope } from '../../core/look-up/scope.js';
 import type { CompiledTheme } from '../../core/model/compiled-theme.js';
 import type { Attributes, FlatStyle } from '../../core/model/style.js';
 import type { Resolved } from '../../core/seams.js';
 import { mergeStyles } from '../../core/theme/merge-styles.js';
+import { renderWithoutLang } from '../render-without-lang.js';
 import { bindTags } from './bind-tags.js';
 import { callSiteOf, knows } from './call-site.js';
 import { markupOf, readTranslation } from './read-translation.js';
@@ -58,14 +58,12 @@ export function renderCall(
   // Elements are bound last, so that a text that was edited in review gets them too.
   const { pieces: shown, context } = watched(message);
   const { pieces, styles } = bindTags(shown, site, spellingOf(translation.text), context.report);
-  return renderMessage({
+  return renderWithoutLang({
     pieces,
     highlight,
     context: {
       ...context,
       theme: withTags(scope.theme, (_, attributes) => styles.get(attributes)),
-      // react-i18next puts no `lang` around a text from a fallback language.
-      readerLanguage: context.language,
     },
   });
 }

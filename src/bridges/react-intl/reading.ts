@@ -1,4 +1,4 @@
-import { mapNodes } from '../../catalogs/model/map-nodes.js';
+import { mapNodes, type Node } from '../../catalogs/model/map-nodes.js';
 import type { Scope } from '../../core/look-up/scope.js';
 import type { ArgumentNode, PluralNode, TemplateNode } from '../../core/model/template.js';
 import { Refusal } from '../../core/problems/refusal.js';
@@ -21,8 +21,6 @@ export interface Reading {
 /** Where the kit may read more kindly than ICU: a tag, an entity, a quote, or a case that is laid out on lines. */
 const READ_MORE_KINDLY = /<|&#?\w+;|'['{}>#]|\{\r?\n/;
 const FILLED_VOID_TAG = /<(br|wbr|img)>[^<]+<\/\1>/i;
-
-type Node = Exclude<TemplateNode, string>;
 
 const toReading = /* @__PURE__ */ remember((template: readonly TemplateNode[], source: string): Reading => {
   const placeholders: (ArgumentNode | PluralNode)[] = [];

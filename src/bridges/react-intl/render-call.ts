@@ -1,26 +1,27 @@
 import type { ReactNode } from 'react';
-import { renderMessage, selfContained } from '../../core/formatter/render-message.js';
+import { selfContained } from '../../core/formatter/render-message.js';
 import { type Container, type ElementPiece, findPiece, isTag, textOf } from '../../core/model/piece.js';
 import type { Context, Resolved } from '../../core/seams.js';
 import { isArray, isElement, isObject, own } from '../../core/support/objects.js';
+import { renderWithoutLang } from '../render-without-lang.js';
 import { isHandler, type NamedValues } from './handlers.js';
 import type { ResolvedCall } from './resolve-call.js';
 
-type Node = Container | ElementPiece;
+type NonText = Container | ElementPiece;
 
 /** react-intl hands these on as they are, to `Intl` or to React: `null` as a number is 0, and a `Set` is a list. */
-function hasOddValue(piece: Node): boolean {
+function hasOddValue(piece: NonText): boolean {
   if (piece.type !== 'argument') return false;
   const { value, format } = piece;
   if (format) return value == null || typeof value === 'boolean' || isElement(value);
   return isObject(value) && !isArray(value) && (Symbol.iterator in value || 'then' in value);
 }
 
-const mayBeRich = (piece: Node): boolean =>
+const mayBeRich = (piece: NonText): boolean =>
   piece.type === 'argument' ? !piece.format && isObject(piece.value) : isTag(piece);
 
 /** Whether a piece asks for more than a string, whatever the handlers give. */
-function asksForNodes(piece: Node, context: Context, isComponent: boolean): unknown {
+function asksForNodes(piece: NonText, context: Context, isComponent: boolean): unknown {
   if (!isTag(piece)) return mayBeRich(piece);
   if (isHandler(own(context.values as NamedValues, piece.name))) return false;
   // A bare call's string may be bound for an attribute, so a tag with no handler needs the theme's word for it.
@@ -29,12 +30,7 @@ function asksForNodes(piece: Node, context: Context, isComponent: boolean): unkn
 
 /** A message as nodes, in the shape that react-intl gives them. */
 export function renderNodes(message: Resolved): ReactNode {
-  const { context } = message;
-  const { language, readerLanguage } = context;
-  // With the reader's language taken for the text's, a default message gets no `lang` wrapper.
-  const nodes = renderMessage(
-    language === readerLanguage ? message : { ...message, context: { ...context, readerLanguage: language } },
-  );
+  const nodes = renderWithoutLang(message);
   return isArray(nodes) ? nodes : selfContained(nodes);
 }
 

@@ -1,7 +1,7 @@
 import type { TemplateNode } from '../../core/model/template.js';
 import { mapValues } from '../../core/support/objects.js';
 
-type Node = Exclude<TemplateNode, string>;
+export type Node = Exclude<TemplateNode, string>;
 
 /** Rebuilds a template, passing each node that is not text through `map`, innermost first. */
 export function mapNodes(nodes: readonly TemplateNode[], map: (node: Node) => Node): TemplateNode[] {
