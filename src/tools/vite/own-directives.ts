@@ -1,4 +1,4 @@
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
 import type { Rollup } from 'vite';
 import { toPosix } from './find-path.js';
 
@@ -7,6 +7,6 @@ import { toPosix } from './find-path.js';
  * a framework with server components, which reads it before it is dropped.
  */
 export function isAboutOwnDirective({ code, id }: Rollup.RollupLog): boolean {
-  const kitFolder = toPosix(fileURLToPath(new URL('../..', import.meta.url)));
+  const kitFolder = toPosix(join(import.meta.dirname, '../../'));
   return code === 'MODULE_LEVEL_DIRECTIVE' && toPosix(id ?? '').startsWith(kitFolder);
 }
