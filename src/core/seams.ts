@@ -63,6 +63,8 @@ export interface Features {
   readonly dates?: Dates;
   readonly printf?: Printf;
   readonly watcher?: Watcher | undefined;
+  /** A bridge's. Suspends a render until its library has loaded the texts that an id is among. */
+  readonly suspendFor?: (id: string) => void;
 }
 
 /** An item of the `features` option: `parser`, `selectors`, `dates` or `printf`, from `richtext-intl/core`. */

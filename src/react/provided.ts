@@ -2,7 +2,7 @@
 
 import { type Context, createContext, useContext } from 'react';
 import { type Loader, suspendFor } from '../core/lazy/loader.js';
-import type { Defaults } from '../core/look-up/options.js';
+import type { Options } from '../core/look-up/options.js';
 import { rootScope, type Scope } from '../core/look-up/scope.js';
 import type { ThemeChoice } from '../core/model/style.js';
 
@@ -30,8 +30,8 @@ export const LocaleSwitchContext: Context<LocaleSwitch | undefined> = /* @__PURE
   LocaleSwitch | undefined
 >(undefined);
 
-/** The provider's scope. Given a message's options, it suspends until the catalogs of their own locale have loaded. */
-export function useScope(message?: Defaults): Scope {
+/** The provider's scope. Given a message's options, it suspends until that message's texts have loaded. */
+export function useScope(message?: Options): Scope {
   const provided = useContext(RichTextContext);
   if (!provided) return rootScope();
   const { scope, loaders } = provided;
@@ -44,5 +44,6 @@ export function useScope(message?: Defaults): Scope {
     };
     suspendFor(loaders, reader, false);
   }
+  if (message?.id) scope.features.suspendFor?.(message.id);
   return scope;
 }

@@ -130,7 +130,7 @@ describe.each([
       </RichTextProvider>
     ),
   ],
-])('%s', (name, view) => {
+])('%s', (_, view) => {
   const BUNDLES = {
     'de/translation': { k: 'Tee' },
     'fr/translation': { k: 'Thé' },
@@ -161,10 +161,10 @@ describe.each([
     expect(container.textContent).toBe('Tee');
   });
 
-  test('loads the namespace that its key names', async () => {
+  test('suspends for the namespace that its key names', async () => {
     const { backend, container } = await loading('shop:k');
     await backend.answer();
-    expect(container.textContent).toBe(name === 'Trans' ? 'Laden' : 'shop:k');
+    expect(container.textContent).not.toContain('shop:k');
     await backend.answer();
     expect(container.textContent).toBe('Laden');
   });

@@ -6,11 +6,12 @@ import { I18nContext } from 'react-i18next';
 import { jsx } from 'react/jsx-runtime';
 import type { Catalogs } from '../../core/look-up/options.js';
 import { LIBRARY } from '../../core/look-up/scope.js';
+import { toList } from '../../core/support/objects.js';
 import { type LocaleSwitch, LocaleSwitchContext, useScope } from '../../react/provided.js';
 import { RichTextProvider } from '../../react/provider.js';
 import { type BridgeProps, libraryDefaults } from '../bridge-props.js';
 import { asBridged } from '../bridged-catalogs.js';
-import { libraryOf } from './library.js';
+import { libraryOf, suspenseOf } from './library.js';
 import { useInstance, useTexts } from './use-instance.js';
 import { watchedInstance } from './watched-instance.js';
 
@@ -60,6 +61,7 @@ export function I18nextBridge({ i18n: given, children, ...props }: I18nextBridge
   const [t, revision] = useTexts(i18n);
   // oxlint-disable-next-line react/exhaustive-deps -- the instance changes in place, and these say when
   const catalogs = useMemo(() => asBridged(catalogsOf(i18n)), [i18n, t, revision]);
+  const suspense = useMemo(() => suspenseOf(i18n), [i18n]);
   const outer = useScope().options;
   return jsx(RichTextProvider, {
     ...props,
@@ -67,6 +69,7 @@ export function I18nextBridge({ i18n: given, children, ...props }: I18nextBridge
     locale: i18n.language,
     fallbackLocale: props.fallbackLocale ?? outer.fallbackLocale ?? i18n.languages?.at(-1),
     catalogs,
+    features: [suspense, ...toList(props.features)],
     children: jsx(Instance, { i18n, children }),
   });
 }

@@ -1,8 +1,25 @@
 import type { i18n as I18n } from 'i18next';
+import { getDefaults } from 'react-i18next';
 import type { Library } from '../../core/look-up/scope.js';
+import type { Feature } from '../../core/seams.js';
 import { markupOf, readTranslation } from './read-translation.js';
 import { type CallOptions, namespaceIn, type T } from './services.js';
 import { translate } from './translate.js';
+
+/** Loads the namespace that a key names, unless that has been done. */
+function loadNamespaceOf(key: string, i18n: I18n): Promise<void> | undefined {
+  const namespace = namespaceIn(key, i18n);
+  if (!namespace || !i18n.isInitialized || i18n.hasLoadedNamespace(namespace)) return undefined;
+  return i18n.loadNamespaces(namespace);
+}
+
+/** Has `<RichText>` wait for its id's namespace, where `useTranslation` would. */
+export const suspenseOf = (i18n: I18n): Feature => ({
+  suspendFor(id) {
+    const loading = loadNamespaceOf(id, i18n);
+    if (loading && (i18n.options.react?.useSuspense ?? getDefaults().useSuspense)) throw loading;
+  },
+});
 
 /** An instance's messages, for `<RichText>`, `t` and the hooks. */
 export function libraryOf(i18n: I18n): Library {
@@ -19,10 +36,8 @@ export function libraryOf(i18n: I18n): Library {
       const options = { ...values, ...(count != null && { count }), lng: scope.options.locale };
       if (exists(key, options))
         return readTranslation(translate({ i18n, t, key, options }), markupOf(scope), scope, given);
-      // This may be no render, so it cannot suspend. The bridge renders again when the namespace has arrived.
-      const namespace = namespaceIn(key, i18n);
-      if (namespace && i18n.isInitialized && !i18n.hasLoadedNamespace(namespace))
-        void i18n.loadNamespaces(namespace);
+      // A call to `t` may be no render, so it cannot suspend. The bridge renders again when the namespace has arrived.
+      void loadNamespaceOf(key, i18n);
       return undefined;
     },
   };

@@ -61,11 +61,13 @@ export interface MissingValues<Wanted> {
 /** The options whose types do not depend on the message. */
 export type PlainOptions = Omit<Options, 'message' | 'defaultMessage' | 'id' | 'values' | keyof Hints>;
 
+type CompiledByFormatJs = readonly { readonly type: number }[];
+
 interface Subject<M, Id> {
   /** Beside `id`, the text to use when no catalog has it. */
   message?: M | undefined;
-  /** FormatJS's name for `message`. */
-  defaultMessage?: M | undefined;
+  /** FormatJS's name for `message`. Its descriptors' type allows a compiled list too, which is reported if needed. */
+  defaultMessage?: M | CompiledByFormatJs | undefined;
   /** Looked up in `catalogs`. */
   id?: Id | undefined;
   /** An object for an ICU message, an array for a printf one. */

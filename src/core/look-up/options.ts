@@ -48,7 +48,7 @@ export interface Options extends Defaults, Pick<Theme, 'tags' | 'classes' | 'arg
   /** Beside `id`, the text to use when no catalog has it. */
   message?: string | CompiledMessage | FormattedMessage | undefined;
   /** FormatJS's name for `message`. */
-  defaultMessage?: Options['message'];
+  defaultMessage?: Options['message'] | readonly object[];
   /** Looked up in `catalogs`. */
   id?: string | undefined;
   values?: Values | undefined;

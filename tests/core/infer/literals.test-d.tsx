@@ -9,7 +9,16 @@ interface User {
 }
 declare const user: User;
 
+// As FormatJS types it.
+declare const descriptor: {
+  id?: string;
+  description?: string | object;
+  defaultMessage?: string | { type: 0 }[];
+};
+
 export const accepted = [
+  <RichText {...descriptor} values={{ any: 1 }} />,
+  <RichText defaultMessage="Hi {name}" values={user} />,
   <RichText message="Hi <b>{name}</b>" values={{ name: <i /> }} />,
   <RichText message="Hi {name}" values={user} />,
   <RichText

@@ -1,8 +1,6 @@
 import { type LayoutProblem, measureLayout } from './measure-layout.js';
 import { settle } from './settle.js';
 
-export type { LayoutProblem };
-
 /**
  * Finds the text under an element that is cut off, sticks out of its box, or lies over other text.
  * It needs a browser, and first waits for fonts, images and transitions. Pass `document.body` to include portals.
