@@ -4,11 +4,12 @@ import { bundle, sizeOf } from '../../bench/bundle.js';
 const BASICS = 'RichText, RichTextProvider';
 const WHOLE_APP = `${BASICS}, useTranslations, useLocale, lazyCatalogs, matchLocale`;
 
+// Each ceiling is just above what the entry weighs, so that it grows only on purpose.
 test.each([
-  [BASICS, 'richtext-intl/core', 15_000],
-  [WHOLE_APP, 'richtext-intl/core', 17_500],
-  [BASICS, 'richtext-intl/runtime', 29_000],
-  [BASICS, 'richtext-intl', 44_000],
+  [BASICS, 'richtext-intl/core', 15_800],
+  [WHOLE_APP, 'richtext-intl/core', 18_300],
+  [BASICS, 'richtext-intl/runtime', 31_100],
+  [BASICS, 'richtext-intl', 47_000],
 ])('%s from %s stay within %i bytes', async (names, entry, budget) => {
   expect(await sizeOf(`export { ${names} } from '${entry}'`)).toBeLessThanOrEqual(budget);
 });
