@@ -53,7 +53,7 @@ export interface FileEntries {
 }
 
 /** A catalog format. To add one, write a reader and list it in `readers.ts`. */
-export interface Reader {
+export interface FormatReader {
   readonly extensions: readonly string[];
   /** Gets all the files of its format at once, since one file may tell how another is meant. */
   readonly read: (files: readonly SourceFile[], options: LoadOptions) => void;
@@ -68,7 +68,7 @@ export interface Reader {
 
 /** The `read` of a format whose files each stand alone. */
 export const eachFile =
-  (read: (text: string, file: SourceFile) => Entry[] | undefined): Reader['read'] =>
+  (read: (text: string, file: SourceFile) => Entry[] | undefined): FormatReader['read'] =>
   (files) => {
     for (const file of files) file.add(file.parse(read) ?? []);
   };

@@ -1,4 +1,4 @@
-import type { Reader } from '../formats/reader.js';
+import type { FormatReader } from '../formats/reader.js';
 import type { Place } from '../locales/locale-from-path.js';
 import type { CatalogProblem, LoadOptions } from '../types.js';
 
@@ -9,7 +9,7 @@ export interface CatalogFile {
   /** The path from the root of the disk, where that is known. */
   readonly fullPath?: string;
   readonly content: string | Uint8Array;
-  readonly reader: Reader;
+  readonly reader: FormatReader;
   readonly place: Place;
   /** The user named this very file, so it is a fault if it is no catalog. */
   readonly isNamed: boolean;

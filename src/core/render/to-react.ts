@@ -22,14 +22,14 @@ import {
 } from './siblings.js';
 
 /** Where nodes are being rendered. */
-interface Place extends Siblings {
+interface Target extends Siblings {
   readonly context: Context;
   readonly nesting: Nesting;
   /** A value that the element around has isolated already. */
   readonly isolated: Container | undefined;
 }
 
-const placeIn = (context: Context, nesting: Nesting, isolated?: Container): Place => ({
+const emptyTarget = (context: Context, nesting: Nesting, isolated?: Container): Target => ({
   context,
   nesting,
   isolated,
@@ -49,50 +49,50 @@ export function toReact(nodes: readonly Node[], context: Context): ReactNode {
     !context.options.translateSafe
   )
     return first;
-  const place = placeIn(context, {});
-  renderInto(place, nodes, '');
-  return contentOf(place);
+  const target = emptyTarget(context, {});
+  renderInto(target, nodes, '');
+  return contentOf(target);
 }
 
 /** `argument` names the value that the nodes are part of. */
-function renderInto(place: Place, nodes: readonly Node[], argument: string): void {
+function renderInto(target: Target, nodes: readonly Node[], argument: string): void {
   for (const node of nodes) {
-    if (typeof node === 'string') renderText(place, node);
-    else if (node.type === 'element') place.nodes.push(withKey(place, `@${argument}`, node.element));
-    else renderStyled(place, node.type === 'styled' ? node : themed(node, place.context), argument);
+    if (typeof node === 'string') renderText(target, node);
+    else if (node.type === 'element') target.nodes.push(withKey(target, `@${argument}`, node.element));
+    else renderStyled(target, node.type === 'styled' ? node : themed(node, target.context), argument);
   }
 }
 
-function renderText(place: Place, text: string): void {
-  if (!text.includes('\n') || place.context.options.lineBreaks === false) return append(place.nodes, text);
+function renderText(target: Target, text: string): void {
+  if (!text.includes('\n') || target.context.options.lineBreaks === false) return append(target.nodes, text);
   text.split(/\r?\n/).forEach((line, index) => {
-    if (index) place.nodes.push(jsx('br', {}, keyFor(place, 'br')));
-    append(place.nodes, line);
+    if (index) target.nodes.push(jsx('br', {}, keyFor(target, 'br')));
+    append(target.nodes, line);
   });
 }
 
-function renderStyled(place: Place, node: Styled, outerArgument: string): void {
-  const { context } = place;
+function renderStyled(target: Target, node: Styled, outerArgument: string): void {
+  const { context } = target;
   const { piece, style } = node;
   const argument = piece?.type === 'argument' ? piece.name : outerArgument;
-  const isolated = piece === place.isolated ? undefined : isolatedBy(piece, style, context);
+  const isolated = piece === target.isolated ? undefined : isolatedBy(piece, style, context);
   // Most values are plain text.
-  if (!style && !isolated && !isTag(piece)) return renderInto(place, node.children, argument);
+  if (!style && !isolated && !isTag(piece)) return renderInto(target, node.children, argument);
   const blueprint = toBlueprint(node, isolated, context);
   // An option holds nothing but text.
-  if (!needsElement(blueprint) || place.nesting.family === 'option')
-    return renderInto(place, blueprint.children, argument);
+  if (!needsElement(blueprint) || target.nesting.family === 'option')
+    return renderInto(target, blueprint.children, argument);
 
-  const inside = placeIn(context, nestIn(place.nesting, blueprint), blueprint.isolated);
+  const inside = emptyTarget(context, nestIn(target.nesting, blueprint), blueprint.isolated);
   renderInto(inside, blueprint.children, argument);
-  const element = toElement(place, node, blueprint, contentOf(inside, node));
-  append(place.nodes, element);
+  const element = toElement(target, node, blueprint, contentOf(inside, node));
+  append(target.nodes, element);
   const added = node.role === 'addition' ? inside.nodes : blueprint.isolated && inBareBdi(element);
-  if (added?.some((child) => isLoose(inside, child))) noteAddition(place, element);
+  if (added?.some((child) => isLoose(inside, child))) noteAddition(target, element);
 }
 
 function toElement(
-  place: Place,
+  target: Target,
   { piece, key }: Styled,
   blueprint: Blueprint,
   content: ReactNode,
@@ -100,10 +100,10 @@ function toElement(
   const wrap = blueprint.style?.wrap;
   const name = key ?? blueprint.name;
   if (typeof wrap === 'function')
-    return withKey(place, name, callStyle(wrap, blueprint, content, place.context));
+    return withKey(target, name, callStyle(wrap, blueprint, content, target.context));
   // The element around a list's item goes with the item.
   const own = piece?.type === 'part' ? (content as ReactElement | undefined) : wrap;
-  return createElement(blueprint, content, keyFor(place, name, own?.key));
+  return createElement(blueprint, content, keyFor(target, name, own?.key));
 }
 
 /** The children of an element that does nothing but isolate them. */
@@ -123,8 +123,8 @@ const mayLayOut = ({ role, style: { wrap, className, as = 'span', css } = {} }: 
   /flex|grid/.test(css?.display as string);
 
 /** The children of an element, or with no `parent` those of the message. */
-function contentOf(place: Place, parent?: Styled): ReactNode {
-  if (place.context.options.translateSafe) wrapTexts(place);
-  const children = place.additions && (!parent || mayLayOut(parent)) ? keepTextWhole(place) : place.nodes;
+function contentOf(target: Target, parent?: Styled): ReactNode {
+  if (target.context.options.translateSafe) wrapTexts(target);
+  const children = target.additions && (!parent || mayLayOut(parent)) ? keepTextWhole(target) : target.nodes;
   return children.length > 1 ? children : children[0];
 }

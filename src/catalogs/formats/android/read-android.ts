@@ -3,7 +3,7 @@ import { androidSyntax } from './java-syntax.js';
 import type { LoadOptions } from '../../types.js';
 import { qualifyCollisions } from './modules.js';
 import { toText } from './text.js';
-import type { Entry, Reader, SourceFile } from '../reader.js';
+import type { Entry, FormatReader, SourceFile } from '../reader.js';
 import {
   elementsOf,
   markupOnly,
@@ -136,4 +136,4 @@ function read(files: readonly SourceFile[], { namespaces }: LoadOptions): void {
   for (const { file, entries } of namespaces ? qualifyCollisions(sets) : sets) file.add(entries);
 }
 
-export const android: Reader = { extensions: ['.xml'], read, charsetOf: xmlCharset, needsLocale: true };
+export const android: FormatReader = { extensions: ['.xml'], read, charsetOf: xmlCharset, needsLocale: true };

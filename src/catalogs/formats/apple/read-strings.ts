@@ -1,5 +1,5 @@
 import { apple } from './apple-syntax.js';
-import { eachFile, type Entry, type Reader, type SourceFile } from '../reader.js';
+import { eachFile, type Entry, type FormatReader, type SourceFile } from '../reader.js';
 import { readPlist } from './read-stringsdict.js';
 import { xmlCharset } from '../shared/xml-tree.js';
 
@@ -94,4 +94,8 @@ function read(text: string, file: SourceFile): Entry[] | undefined {
   return entries;
 }
 
-export const strings: Reader = { extensions: ['.strings'], read: eachFile(read), charsetOf: xmlCharset };
+export const strings: FormatReader = {
+  extensions: ['.strings'],
+  read: eachFile(read),
+  charsetOf: xmlCharset,
+};

@@ -1,7 +1,7 @@
 import type { RawMessage, Variable } from '../../model/raw-message.js';
 import { apple } from './apple-syntax.js';
 import { forDevice, toAppleForms } from './variations.js';
-import { eachFile, type Entry, type Reader, type SourceFile } from '../reader.js';
+import { eachFile, type Entry, type FormatReader, type SourceFile } from '../reader.js';
 import {
   elementsOf,
   parseEntries,
@@ -70,7 +70,7 @@ export function readPlist(text: string, file: SourceFile): Entry[] {
   });
 }
 
-export const stringsdict: Reader = {
+export const stringsdict: FormatReader = {
   extensions: ['.stringsdict'],
   read: eachFile(readPlist),
   charsetOf: xmlCharset,

@@ -5,7 +5,7 @@ import { apple } from './apple-syntax.js';
 import { forDevice, toAppleForms } from './variations.js';
 import { itemsOf, type JsonNode, memberOf, membersOf, stringOf } from '../json/nodes.js';
 import { parseJson } from '../json/tree.js';
-import { eachFile, type Entry, type Reader, type SourceFile } from '../reader.js';
+import { eachFile, type Entry, type FormatReader, type SourceFile } from '../reader.js';
 
 const variationsOf = (node: JsonNode | undefined, kind: string): Map<string, JsonNode> =>
   new Map(membersOf(memberOf(memberOf(node, 'variations'), kind)).map(({ key, value }) => [key, value]));
@@ -90,4 +90,4 @@ function read(text: string, file: SourceFile): Entry[] | undefined {
   });
 }
 
-export const xcstrings: Reader = { extensions: ['.xcstrings'], read: eachFile(read) };
+export const xcstrings: FormatReader = { extensions: ['.xcstrings'], read: eachFile(read) };

@@ -5,7 +5,7 @@ import { leavesOf } from '../json/leaves.js';
 import { toEntry } from '../json/messages.js';
 import { memberOf, membersOf, stringOf } from '../json/nodes.js';
 import { parseJson } from '../json/tree.js';
-import { eachFile, type Entry, type Reader, type SourceFile } from '../reader.js';
+import { eachFile, type Entry, type FormatReader, type SourceFile } from '../reader.js';
 
 function read(text: string, file: SourceFile): Entry[] | undefined {
   const tree = parseJson(text, file);
@@ -22,4 +22,4 @@ function read(text: string, file: SourceFile): Entry[] | undefined {
     .map((entry) => ({ ...entry, locale, description: descriptions.get(`@${entry.id}`) }));
 }
 
-export const arb: Reader = { extensions: ['.arb'], read: eachFile(read), settingsName: 'l10n.yaml' };
+export const arb: FormatReader = { extensions: ['.arb'], read: eachFile(read), settingsName: 'l10n.yaml' };

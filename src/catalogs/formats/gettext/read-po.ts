@@ -9,7 +9,7 @@ import { originalOf, translationOf } from './messages.js';
 import { placedAmong } from './placed-catalogs.js';
 import { ruleReader } from './plural-forms.js';
 import { poCharset, type Unit } from './units.js';
-import type { Entry, Reader, SourceFile } from '../reader.js';
+import type { Entry, FormatReader, SourceFile } from '../reader.js';
 
 /** One `msgctxt` of an id. */
 interface Variant {
@@ -159,4 +159,4 @@ function read(files: readonly SourceFile[], { sourceLocale = 'en', placeholders 
     if (locale !== source) addTranslations(ofLocale, locale, sources);
 }
 
-export const po: Reader = { extensions: ['.po', '.pot'], read, charsetOf: poCharset };
+export const po: FormatReader = { extensions: ['.po', '.pot'], read, charsetOf: poCharset };

@@ -12,7 +12,7 @@ import { toEntry } from './messages.js';
 import { itemsOf, type JsonNode, type Member, memberOf, membersOf, stringOf } from './nodes.js';
 import { type JsonTree, parseJson } from './tree.js';
 import { directedTextKey, findTextKey, isDirective, placeholderContents, type Wrapping } from './wrappers.js';
-import type { FileEntries, Reader, SourceFile } from '../reader.js';
+import type { FileEntries, FormatReader, SourceFile } from '../reader.js';
 
 interface Messages {
   readonly file: SourceFile;
@@ -141,6 +141,6 @@ function readEntries(files: readonly SourceFile[], options: LoadOptions): FileEn
 }
 
 // In two steps, so that the files' trees are freed before the second.
-const read: Reader['read'] = (files, options) => addI18nextEntries(readEntries(files, options));
+const read: FormatReader['read'] = (files, options) => addI18nextEntries(readEntries(files, options));
 
-export const json: Reader = { extensions: ['.json'], read, needsLocale: true };
+export const json: FormatReader = { extensions: ['.json'], read, needsLocale: true };
