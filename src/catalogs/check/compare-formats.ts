@@ -1,6 +1,6 @@
 import type { IcuFormat } from '../../core/model/template.js';
 import type { Formats } from '../../core/model/values.js';
-import { own } from '../../core/support/objects.js';
+import { optionsOf } from '../../core/resolve/format-value.js';
 import { error, type Finding, warning } from './finding.js';
 import type { ArgumentUse, Showing } from './outline.js';
 
@@ -37,7 +37,7 @@ function meaningsOf({ format, offset }: Showing, formats: Formats | undefined): 
   if (format.kind === 'relative') return [`a relative time in ${format.unit.replace(/s?$/, 's')}`];
   if (format.kind === 'printf') return [/[xo]/i.test(format.conversion) ? 'a number in another base' : PLAIN];
   const { kind, name } = format;
-  const options: IntlOptions = { ...format.options, ...(name && own<object>(formats?.[kind], name)) };
+  const options = optionsOf(format, formats) ?? {};
   if (kind !== 'number') return meaningsOfMoment(kind, options);
   return [name && !Object.keys(options).length ? `"${name}"` : meaningOfNumber(options)];
 }

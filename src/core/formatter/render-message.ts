@@ -35,7 +35,8 @@ function selectorsFor(message: Resolved): Selectors | undefined {
   return selectors;
 }
 
-const mayChangeText = ({ ranges, context }: Resolved): unknown => ranges?.length || context.theme.rewrites;
+export const mayChangeText = ({ ranges, context }: Resolved): unknown =>
+  ranges?.length || context.theme.rewrites;
 
 const needsLayout = (piece: Container | ElementPiece): unknown => isBlock(piece) || bringsRanges(piece);
 

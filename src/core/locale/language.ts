@@ -78,6 +78,9 @@ export const languageOf: (spelling: string) => Language | null = /* @__PURE__ */
   }
 });
 
+/** A locale's tag, however it is spelled. What is no locale stays as it is. */
+export const localeTagOf = (spelling: string): string => languageOf(spelling)?.tag ?? spelling;
+
 /** The locales among some spellings. */
 export const languagesOf = (spellings: readonly string[]): Language[] =>
   spellings.flatMap((spelling) => languageOf(spelling) ?? []);

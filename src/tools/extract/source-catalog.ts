@@ -3,7 +3,7 @@ import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { placesOf } from '../../catalogs/locales/locale-from-path.js';
 import { sourceAmong } from '../../catalogs/locales/source-locale.js';
 import type { LoadOptions } from '../../catalogs/types.js';
-import { languageOf } from '../../core/locale/language.js';
+import { languageOf, localeTagOf } from '../../core/locale/language.js';
 
 /** The names along a file's path, from the outermost folder that may name its locale, and the folder above that. */
 function namesAlong(file: string): { top: string; names: string[] } {
@@ -44,7 +44,7 @@ export function checkIsSource(file: string, options: LoadOptions): void {
     ? (fromPath ?? options.locale)
     : (options.locale ?? fromPath);
   if (name === undefined) return;
-  const tag = languageOf(name)?.tag ?? name;
+  const tag = localeTagOf(name);
   const source = sourceAmong([tag, ...locales], sourceLocale);
   if (languageOf(source)?.lineage.includes(tag)) return;
   throw new Error(

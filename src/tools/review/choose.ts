@@ -1,4 +1,4 @@
-import { languageOf } from '../../core/locale/language.js';
+import { localeTagOf } from '../../core/locale/language.js';
 import type { Story } from './storybook.js';
 
 /** One of `count` equal parts of the stories, counted from 1. */
@@ -28,8 +28,9 @@ export const shardOf = (stories: readonly Story[], { index, count }: Shard): Sto
 
 /** The locales asked for, as the toolbar spells them. */
 export function chooseLocales(toolbar: readonly string[], asked: readonly string[]): readonly string[] {
-  const tagOf = (locale: string): string => languageOf(locale)?.tag ?? locale;
-  const unknown = asked.find((locale) => !toolbar.map(tagOf).includes(tagOf(locale)));
+  const unknown = asked.find((locale) => !toolbar.map(localeTagOf).includes(localeTagOf(locale)));
   if (unknown) throw new Error(`The toolbar has no locale "${unknown}". It has ${toolbar.join(', ')}.`);
-  return asked.length ? toolbar.filter((locale) => asked.map(tagOf).includes(tagOf(locale))) : toolbar;
+  return asked.length
+    ? toolbar.filter((locale) => asked.map(localeTagOf).includes(localeTagOf(locale)))
+    : toolbar;
 }

@@ -1,4 +1,4 @@
-import { languageOf } from '../../../core/locale/language.js';
+import { languageOf, localeTagOf } from '../../../core/locale/language.js';
 import { Refusal } from '../../../core/problems/refusal.js';
 import { causeOf } from '../../../core/problems/report.js';
 import type { FormRule } from '../../model/raw-message.js';
@@ -90,7 +90,7 @@ export function toPoCatalog(text: string, file: SourceFile, readRule: ReadRule):
   return {
     file,
     units,
-    locale: languageOf(locale)?.tag ?? locale,
+    locale: localeTagOf(locale),
     hasLocale,
     unknownLocale: file.unknownLocale ?? (language || undefined),
     isTemplate: /\.pot$/i.test(file.fullPath) || isBlankForm,

@@ -1,3 +1,4 @@
+import { addTo } from '../../../core/support/objects.js';
 import type { Box } from './box.js';
 
 const CELL_WIDTH = 256;
@@ -14,9 +15,7 @@ function* cellsOf({ left, top, right, bottom }: Box): Generator<string> {
 export function gridOf<T extends { readonly box: Box }>(items: readonly T[]): (box: Box) => Generator<T> {
   const cells = new Map<string, T[]>();
   for (const item of items) {
-    for (const key of cellsOf(item.box)) {
-      if (!cells.get(key)?.push(item)) cells.set(key, [item]);
-    }
+    for (const key of cellsOf(item.box)) addTo(cells, key, item);
   }
   return function* near(box) {
     for (const key of cellsOf(box)) yield* cells.get(key) ?? [];

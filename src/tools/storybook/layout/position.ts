@@ -5,7 +5,7 @@ export const isInline = ({ display }: CSSStyleDeclaration): boolean =>
 export const isOutOfFlow = ({ position }: CSSStyleDeclaration): boolean =>
   position === 'absolute' || position === 'fixed';
 
-export const isTransformed = (style: CSSStyleDeclaration): boolean =>
+const isTransformed = (style: CSSStyleDeclaration): boolean =>
   [style.transform, style.translate, style.rotate, style.scale].some((value) => value !== 'none');
 
 /** Whether even a descendant with a fixed position is placed, clipped and stacked within the element. */

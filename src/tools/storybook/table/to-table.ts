@@ -3,7 +3,7 @@ import { flattenCatalog } from '../../../catalogs/compile/flatten-catalog.js';
 import { sourceAmong } from '../../../catalogs/locales/source-locale.js';
 import { groupBy } from '../../../catalogs/support/group-by.js';
 import type { CatalogProblem, CompiledCatalogs } from '../../../catalogs/types.js';
-import { languageOf } from '../../../core/locale/language.js';
+import { localeTagOf } from '../../../core/locale/language.js';
 import type { Catalogs } from '../../../core/look-up/options.js';
 import type { CompiledMessage } from '../../../core/model/template.js';
 import { RichTextError } from '../../../core/problems/problem.js';
@@ -35,8 +35,6 @@ export interface Table {
   /** The messages that a reader can get. */
   readonly catalogs: CompiledCatalogs;
 }
-
-const tagOf = (spelling: string): string => languageOf(spelling)?.tag ?? spelling;
 
 /** Each problem once. A message that the loader refused is broken, though the check can only see that it is absent. */
 function mergeProblems(loaded: readonly CatalogProblem[], checked: CatalogProblem[]): CatalogProblem[] {
@@ -78,7 +76,7 @@ export function toTable(given: Catalogs, known: readonly CatalogProblem[], optio
   }
 
   for (const spelling of spellings) {
-    const locale = tagOf(spelling);
+    const locale = localeTagOf(spelling);
     const sound: [string, CompiledMessage][] = [];
     for (const [id, message] of flattenCatalog(given[spelling]!, options)) {
       const cell = cellAt(id, locale);
@@ -94,7 +92,7 @@ export function toTable(given: Catalogs, known: readonly CatalogProblem[], optio
 
   for (const spelling of spellings) {
     for (const [id, written] of writtenIn(given, spelling)) {
-      const cell = rows.get(id)?.cells.get(tagOf(spelling));
+      const cell = rows.get(id)?.cells.get(localeTagOf(spelling));
       if (cell) cell.written = written;
     }
   }
@@ -104,8 +102,8 @@ export function toTable(given: Catalogs, known: readonly CatalogProblem[], optio
     urgencyOf,
   );
   return {
-    locales: spellings.map(tagOf),
-    source: tagOf(source),
+    locales: spellings.map(localeTagOf),
+    source: localeTagOf(source),
     rows: [2, 1, 0].flatMap((urgency) => byUrgency.get(urgency) ?? []),
     problems,
     catalogs,

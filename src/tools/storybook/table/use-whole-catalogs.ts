@@ -20,7 +20,7 @@ function loadWhole(loader: Loader, options: ProblemOptions): Catalogs {
 /** The catalogs given, or else those of the nearest provider that has any and is no bridge, with every locale loaded. */
 export function useWholeCatalogs(given: Catalogs | LazyCatalogs | undefined): Catalogs | undefined {
   const { scope, loaders = [] } = useContext(RichTextContext) ?? {};
-  const catalogs = given ?? scope?.catalogs.find((layer) => !isBridged(layer));
+  const catalogs = given ?? scope?.catalogs.find((each) => !isBridged(each));
   const options = scope?.options ?? {};
   if (isLazy(catalogs)) return loadWhole(catalogs[LOADER], options);
   const loader = loaders.find(({ loaded }) => loaded === catalogs);

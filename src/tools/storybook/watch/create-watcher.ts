@@ -1,3 +1,4 @@
+import { mayChangeText } from '../../../core/formatter/render-message.js';
 import { intlFor } from '../../../core/locale/intl.js';
 import { languageOf } from '../../../core/locale/language.js';
 import { isContainer, isTag, type Piece } from '../../../core/model/piece.js';
@@ -57,7 +58,7 @@ function revise(message: Resolved, id: string, story: WatchedStory, { edits }: O
 /** The pieces after the styles that change their text, which the renderer has yet to apply and to report on. */
 function settled(message: Resolved): readonly Piece[] {
   const context = { ...message.context, report() {} };
-  const selectors = message.ranges?.length || context.theme.rewrites ? context.features.selectors : undefined;
+  const selectors = mayChangeText(message) ? context.features.selectors : undefined;
   return selectors?.settle({ ...message, context }) ?? message.pieces;
 }
 
