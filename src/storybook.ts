@@ -2,5 +2,5 @@ export { MessageReview, type MessageReviewProps } from './tools/storybook/table/
 export { pseudoLocalize, type PseudoOptions } from './tools/storybook/decorator/pseudo-localize.js';
 export type { WithRichTextOptions } from './tools/storybook/decorator/toolbars.js';
 export { type RichTextDecorator, withRichText } from './tools/storybook/decorator/with-rich-text.js';
-export { findLayoutProblems } from './tools/storybook/layout/find-layout-problems.js';
-export type { LayoutProblem } from './tools/storybook/layout/measure-layout.js';
+export { findLayoutProblems } from './tools/layout/find-layout-problems.js';
+export type { LayoutProblem } from './tools/layout/measure-layout.js';

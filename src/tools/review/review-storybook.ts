@@ -1,10 +1,10 @@
 import type { Toolbar } from './browser/in-page.js';
 import { launchBrowser } from './browser/launch.js';
 import { Tab, type TabOptions } from './browser/tab.js';
-import { chooseLocales, chooseStories, type Shard, shardOf } from './choose.js';
+import { chooseLocales, chooseStories, type Shard, shardOf } from './screens/choose.js';
 import { identityOf } from './findings.js';
 import type { Finding, ReviewFile } from './review-file.js';
-import { openStorybook, type Story } from './storybook.js';
+import { openStorybook, type Story } from './screens/storybook.js';
 import { type Pictured, tour } from './tour.js';
 
 export interface ReviewOptions {

@@ -4,7 +4,7 @@ import { get } from 'node:http';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { printReviewFile, readBaseline } from '../../../src/tools/review/review-file';
-import { serveFolder } from '../../../src/tools/review/serve-folder';
+import { serveFolder } from '../../../src/tools/review/screens/serve-folder';
 import { folderOf } from '../../support/files';
 import { command } from '../command';
 

@@ -1,7 +1,7 @@
 import { counted } from '../../counted.js';
 import type { PrintedProblem } from '../../format-problem.js';
 import { printable } from '../../printable.js';
-import type { Shard } from '../../review/choose.js';
+import type { Shard } from '../../review/screens/choose.js';
 import { assertWritable, reportIn, writeReview } from '../../review/output.js';
 import { type Finding, readBaseline } from '../../review/review-file.js';
 import { type Review, reviewStorybook } from '../../review/review-storybook.js';

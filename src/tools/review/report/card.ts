@@ -2,7 +2,7 @@ import { languageOf } from '../../../core/locale/language.js';
 import { localeName } from '../../storybook/locale-name.js';
 import type { Picture } from '../browser/picture.js';
 import type { Review } from '../review-storybook.js';
-import type { Story } from '../storybook.js';
+import type { Story } from '../screens/storybook.js';
 import { html, type Html } from './html.js';
 
 type Finding = Review['findings'][number];

@@ -1,5 +1,5 @@
-import { measureLayout } from '../layout/measure-layout.js';
-import { settle } from '../layout/settle.js';
+import { measureLayout } from '../../layout/measure-layout.js';
+import { settle } from '../../layout/settle.js';
 import { type WatchedStory, watchedStories } from '../watch/watched-story.js';
 import { describeMessages } from './describe-messages.js';
 import { createLocator } from './locate-messages.js';

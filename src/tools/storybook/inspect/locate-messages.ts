@@ -1,7 +1,7 @@
 import { override } from '../watch/overrides.js';
 import type { Shown } from '../watch/recording.js';
-import { findSightings, type Sighting } from './find-sightings.js';
-import { readPageText } from './page-text.js';
+import { findSightings, type Sighting } from '../../sightings/find-sightings.js';
+import { readPageText } from '../../sightings/page-text.js';
 import { elementOf, type Located, pathOf } from './places.js';
 
 /** For each doubtful sighting, the id whose mark it had. */

@@ -1,7 +1,7 @@
-import type { LayoutFault } from '../layout/measure-layout.js';
-import type { Sighting } from './find-sightings.js';
+import type { LayoutFault } from '../../layout/measure-layout.js';
+import type { Sighting } from '../../sightings/find-sightings.js';
 import type { Place, Rect } from './page-review.js';
-import { type Holder, lettersOf } from './page-text.js';
+import { type Holder, lettersOf } from '../../sightings/page-text.js';
 
 type Node = Holder['node'];
 

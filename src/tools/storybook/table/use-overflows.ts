@@ -1,7 +1,7 @@
 'use client';
 
 import { type RefObject, useEffect, useState } from 'react';
-import { findLayoutProblems } from '../layout/find-layout-problems.js';
+import { findLayoutProblems } from '../../layout/find-layout-problems.js';
 
 /** Whether a sample under an element sticks out of its box. It is measured again after every render. */
 export function useOverflows(cell: RefObject<HTMLElement | null>): boolean {

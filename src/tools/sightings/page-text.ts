@@ -1,4 +1,4 @@
-import { firstWhere } from '../../../core/support/first-where.js';
+import { firstWhere } from '../../core/support/first-where.js';
 import { childrenOf } from '../layout/tree.js';
 
 /** A text node, or an element that has a text in an attribute. */

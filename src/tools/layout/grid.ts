@@ -1,4 +1,4 @@
-import { addTo } from '../../../core/support/objects.js';
+import { addTo } from '../../core/support/objects.js';
 import type { Box } from './box.js';
 
 const CELL_WIDTH = 256;

@@ -1,4 +1,4 @@
-import { localeTagOf } from '../../core/locale/language.js';
+import { localeTagOf } from '../../../core/locale/language.js';
 import type { Story } from './storybook.js';
 
 /** One of `count` equal parts of the stories, counted from 1. */

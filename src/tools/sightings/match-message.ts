@@ -1,4 +1,4 @@
-import { type Piece, textOf } from '../../../core/model/piece.js';
+import { type Piece, textOf } from '../../core/model/piece.js';
 import { holderIndexAt, lettersOf, type PageText } from './page-text.js';
 
 /** A stretch of a message that no element can cut. */

@@ -1,6 +1,6 @@
-import { groupBy } from '../../../catalogs/support/group-by.js';
-import { textOf } from '../../../core/model/piece.js';
-import type { Shown } from '../watch/recording.js';
+import { groupBy } from '../../catalogs/support/group-by.js';
+import { textOf } from '../../core/model/piece.js';
+import type { Shown } from '../storybook/watch/recording.js';
 import { type Match, matchesOf } from './match-message.js';
 import { type Holder, holderIndexAt, lettersOf, type PageText } from './page-text.js';
 

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { causeOf } from '../../core/problems/report.js';
+import { causeOf } from '../../../core/problems/report.js';
 import { serveFolder } from './serve-folder.js';
 
 export interface Story {
