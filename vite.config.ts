@@ -1,12 +1,35 @@
 import { readdirSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
+import { build, type Plugin, type Rolldown } from 'vite';
 import { defineConfig } from 'vitest/config';
 import { richText } from './src/vite.js';
 
 const source = resolve(import.meta.dirname, 'src');
 const entries = readdirSync(source).filter((name) => name.endsWith('.ts'));
 
+/** `review` injects its probe into any app, so that must be one plain script. */
+const bundleProbe: Plugin = {
+  name: 'bundle-probe',
+  // Storybook builds with this file too.
+  apply: (config) => Boolean(config.build?.lib),
+  async generateBundle() {
+    const entry = `${source}/tools/review/probe/probe.ts`;
+    const [{ output }] = (await build({
+      configFile: false,
+      logLevel: 'warn',
+      build: {
+        lib: { entry, formats: ['iife'], name: 'probe' },
+        target: 'es2022',
+        minify: false,
+        write: false,
+      },
+    })) as [Rolldown.RolldownOutput];
+    this.emitFile({ type: 'asset', fileName: 'tools/review/probe.js', source: output[0].code });
+  },
+};
+
 export default defineConfig({
+  plugins: [bundleProbe],
   // Tests and stories import the package by its public names.
   resolve: {
     alias: [

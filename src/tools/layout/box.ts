@@ -39,6 +39,9 @@ export const columnOf = ({ left, right }: Box): Box => ({ ...EVERYWHERE, left, r
 /** The box's height, at every width. */
 export const rowOf = ({ top, bottom }: Box): Box => ({ ...EVERYWHERE, top, bottom });
 
+export const areaOf = ({ left, top, right, bottom }: Box): number =>
+  Math.max(right - left, 0) * Math.max(bottom - top, 0);
+
 /** Whether a box is more than a sliver. */
 export const isVisible = ({ left, top, right, bottom }: Box): boolean =>
   right - left > SLACK && bottom - top > SLACK;

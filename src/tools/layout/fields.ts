@@ -1,5 +1,6 @@
-import { intersect, isVisible, SLACK } from './box.js';
+import { type Box, intersect, isVisible, NOWHERE, SLACK } from './box.js';
 import { isLegible } from './paint.js';
+import { inside } from './projection.js';
 import type { Setting } from './setting.js';
 
 /** An element that draws its text by itself, where no range can measure it. */
@@ -35,21 +36,46 @@ function widthOf(text: string, style: CSSStyleDeclaration): number {
   return context.measureText(inCase(text, style)).width;
 }
 
-function isTooSmall(field: Field, style: CSSStyleDeclaration, textWidth: () => number): boolean {
-  if (field.localName === 'textarea') {
-    const hidden = field.scrollHeight - field.clientHeight - parseFloat(style.paddingBottom);
-    return style.overflowY === 'hidden' && hidden > parseFloat(style.fontSize) / 2;
-  }
-  const arrow = field.localName === 'select' && style.appearance !== 'none' ? ARROW : 0;
-  const room = field.clientWidth - parseFloat(style.paddingLeft) - parseFloat(style.paddingRight) - arrow;
-  return textWidth() - room > SLACK;
+/** The placeholder, chosen option or button's label that a field shows. */
+export interface Label {
+  readonly text: string;
+  readonly isCut: boolean;
+  /** The share of the text that the field has room for. */
+  readonly visible: number;
+  /** Around that share. */
+  readonly box: Box;
 }
 
-/** The placeholder, chosen option or button's label that a field cuts off, if there is one. */
-export function cutLabelOf(field: Field, { style, bounds, opacity }: Setting): string | undefined {
+function measureWrapped(field: Field, style: CSSStyleDeclaration): Omit<Label, 'text'> {
+  const hidden = field.scrollHeight - field.clientHeight - parseFloat(style.paddingBottom);
+  const isCut = style.overflowY === 'hidden' && hidden > parseFloat(style.fontSize) / 2;
+  return { isCut, visible: isCut ? field.clientHeight / field.scrollHeight : 1, box: NOWHERE };
+}
+
+function measureLine(field: Field, { style, projection }: Setting, width: number): Omit<Label, 'text'> {
+  const arrow = field.localName === 'select' && style.appearance !== 'none' ? ARROW : 0;
+  const room = field.clientWidth - parseFloat(style.paddingLeft) - parseFloat(style.paddingRight) - arrow;
+  const paddingBox = inside(field.getBoundingClientRect(), 'border', style, projection);
+  const content = inside(paddingBox, 'padding', style, projection);
+  const drawn = Math.max(Math.min(width, room), 0);
+  const spare = content.right - content.left - drawn * projection.scaleX;
+  const startsLeft =
+    style.textAlign === 'left' || (style.textAlign === 'start') === (style.direction === 'ltr');
+  const before = style.textAlign === 'center' ? spare / 2 : startsLeft ? 0 : spare;
+  const box = { ...content, left: content.left + before, right: content.right - spare + before };
+  return { isCut: width - room > SLACK, visible: drawn / width, box };
+}
+
+/** Gives nothing for a field that shows no text of the app's. */
+export function measureLabel(field: Field, setting: Setting): Label | undefined {
   const label = labelOf(field);
-  if (!label || !isLegible(label.style, opacity * Number(label.style.opacity))) return undefined;
-  const { view, page } = bounds.flow;
-  const isShown = isVisible(intersect(field.getBoundingClientRect(), intersect(view, page)));
-  return isShown && isTooSmall(field, style, () => widthOf(label.text, label.style)) ? label.text : undefined;
+  if (!label?.text || !isLegible(label.style, setting.opacity * Number(label.style.opacity)))
+    return undefined;
+  const { text } = label;
+  const { reach, page } = setting.bounds.flow;
+  if (!isVisible(intersect(field.getBoundingClientRect(), intersect(reach, page))))
+    return { text, isCut: false, visible: 0, box: NOWHERE };
+  return field.localName === 'textarea'
+    ? { text, ...measureWrapped(field, setting.style) }
+    : { text, ...measureLine(field, setting, widthOf(text, label.style)) };
 }

@@ -1,8 +1,8 @@
-import { cutLabelOf } from './fields.js';
+import { measureLabel } from './fields.js';
 import { beforeEllipsis, isCut, isShown, overflows } from './fit.js';
 import type { Line } from './lines.js';
 import { findOverlaps } from './overlaps.js';
-import { type Passage, survey } from './survey.js';
+import { collapseSpace, type Passage, type Survey, survey } from './survey.js';
 
 /** A text that does not fit. */
 export interface LayoutProblem {
@@ -20,7 +20,7 @@ export interface LayoutFault extends LayoutProblem {
 }
 
 /** An icon from a font, or a row of stars, is no text. */
-const hasLetters = ({ text }: Passage): boolean => /[\p{L}\p{N}]/u.test(text);
+export const hasLetters = ({ text }: Passage): boolean => /[\p{L}\p{N}]/u.test(text);
 
 function faultsOf({ element, text, block, lines }: Passage, overlaps: ReadonlySet<Line>): LayoutFault[] {
   const ellipsis = beforeEllipsis(block);
@@ -33,15 +33,13 @@ function faultsOf({ element, text, block, lines }: Passage, overlaps: ReadonlySe
     .filter(([, some]) => some.length)
     .map(([code, some]) => ({
       code,
-      text: text.replace(/[ \t\r\n]+/g, ' ').trim(),
+      text: collapseSpace(text),
       element,
       nodes: [...new Set(some.map(({ node }) => node))],
     }));
 }
 
-/** Measures the text under an element as it is laid out now. It changes nothing in the page. */
-export function measureLayout(root: Element): LayoutFault[] {
-  const { passages, fields, covers } = survey(root);
+export function faultsIn({ passages, fields, covers }: Survey): LayoutFault[] {
   // A block's lines are read as one, so the end of them is cut off even where it has an element to itself.
   const shownBlocks = new Set(passages.filter(({ lines }) => lines.some(isShown)).map(({ block }) => block));
   const readable = passages.filter((passage) => hasLetters(passage) && shownBlocks.has(passage.block));
@@ -49,8 +47,11 @@ export function measureLayout(root: Element): LayoutFault[] {
   return [
     ...readable.flatMap((passage) => faultsOf(passage, overlaps)),
     ...fields.flatMap(({ field, setting }): LayoutFault[] => {
-      const text = cutLabelOf(field, setting);
-      return text ? [{ code: 'truncated', text, element: field, nodes: [] }] : [];
+      const label = measureLabel(field, setting);
+      return label?.isCut ? [{ code: 'truncated', text: label.text, element: field, nodes: [] }] : [];
     }),
   ];
 }
+
+/** Measures the text under an element as it is laid out now. It changes nothing in the page. */
+export const measureLayout = (root: Element): LayoutFault[] => faultsIn(survey(root));

@@ -45,7 +45,10 @@ export function findOverlaps(passages: readonly Passage[], covers: readonly Cove
   const extent = lines.map(({ box }) => box).reduce(hull, NOWHERE);
   const coversNear = gridOf(
     covers
-      .map(({ box, depth }) => ({ box: intersect(box, extent), depth }))
+      .map(({ box, depth, setting }) => ({
+        box: intersect(intersect(box, setting.bounds.flow.view), extent),
+        depth,
+      }))
       .sort((a, b) => compareDepths(b.depth, a.depth)),
   );
 

@@ -33,6 +33,14 @@ export const isLegible = (style: CSSStyleDeclaration, opacity: number): boolean 
 
 const PICTURES = new Set(['img', 'video', 'canvas', 'svg', 'iframe']);
 
+/** Whether a reader cannot read what lies under an element, as one can under a tint. */
+export const isOpaque = (element: Element, style: CSSStyleDeclaration, opacity: number): boolean =>
+  opacity *
+    (PICTURES.has(element.localName) || style.backgroundImage !== 'none'
+      ? 1
+      : alphaOf(style.backgroundColor)) >=
+  0.75;
+
 function hasPane(element: Element, pseudo: string): boolean {
   const style = getComputedStyle(element, pseudo);
   return style.content !== 'none' && isOutOfFlow(style) && hasBackground(style);

@@ -1,7 +1,7 @@
-import { type Box, intersect } from './box.js';
+import type { Box } from './box.js';
 import { type Field, isField } from './fields.js';
 import { type Line, linesOf } from './lines.js';
-import { type Depth, textDepth } from './paint-order.js';
+import { BOTTOM, type Depth, textDepth } from './paint-order.js';
 import { isLegible, paintsItsBox } from './paint.js';
 import { isInline } from './position.js';
 import { enter, pageSetting, type Setting } from './setting.js';
@@ -20,13 +20,22 @@ export interface Passage {
 export interface Cover {
   readonly box: Box;
   readonly depth: Depth;
+  readonly setting: Setting;
 }
 
 export interface Survey {
   readonly passages: Passage[];
-  readonly fields: { readonly field: Field; readonly setting: Setting }[];
+  readonly fields: { readonly field: Field; readonly setting: Setting; readonly depth: Depth }[];
   readonly covers: Cover[];
+  /** What a reader clicks or types in. */
+  readonly controls: Setting[];
 }
+
+export const CONTROLS = `a[href], button, input, select, textarea, summary,
+  [role=button], [role=link], [role=tab], [role=menuitem], [role=checkbox], [role=radio], [role=switch]`;
+
+/** A passage's text as the browser sets it. */
+export const collapseSpace = (text: string): string => text.replace(/[ \t\r\n]+/g, ' ').trim();
 
 const isText = (node: Node): node is Text => node.nodeType === Node.TEXT_NODE;
 const isElement = (node: Node): node is Element => node.nodeType === Node.ELEMENT_NODE;
@@ -43,7 +52,7 @@ function animatedIn(document: Document): Set<Element | null> {
 
 /** Measures all that is drawn under an element, in one walk. */
 export function survey(root: Element): Survey {
-  const found: Survey = { passages: [], fields: [], covers: [] };
+  const found: Survey = { passages: [], fields: [], covers: [], controls: [] };
   const range = root.ownerDocument.createRange();
   const animated = animatedIn(root.ownerDocument);
   let order = 0;
@@ -64,12 +73,12 @@ export function survey(root: Element): Survey {
   function visit(element: Element, outer: Setting, outerBlock: Setting, outerPassage?: Passage): void {
     if (!isDrawn(element) || animated.has(element)) return;
     const setting = enter(element, outer, order++);
-    const { style, stacking, bounds, opacity } = setting;
-    if (stacking !== outer.stacking && opacity > 0 && paintsItsBox(element, style)) {
-      const box = intersect(element.getBoundingClientRect(), bounds.flow.view);
-      found.covers.push({ box, depth: stacking.depth });
-    }
-    if (isField(element)) return void found.fields.push({ field: element, setting });
+    const { style, stacking, opacity } = setting;
+    if (stacking !== BOTTOM && opacity > 0 && paintsItsBox(element, style))
+      found.covers.push({ box: element.getBoundingClientRect(), depth: stacking.depth, setting });
+    if (element.matches(CONTROLS)) found.controls.push(setting);
+    if (isField(element))
+      return void found.fields.push({ field: element, setting, depth: textDepth(stacking, order++) });
 
     const children = childrenOf(element, style);
     const block = isInline(style) ? outerBlock : setting;

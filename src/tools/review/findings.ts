@@ -1,82 +1,128 @@
-import type { LayoutFinding, Place, StoryMessage } from '../storybook/inspect/page-review.js';
-import type { Shown } from './browser/tab.js';
-import type { Finding } from './review-file.js';
+// A fault is what the comparison finds in one view. A finding is a fault with its view, and a group is all the
+// findings that one change would mend.
 
-/** One story, in one locale and at one width. */
-export type View = Pick<Finding, 'story' | 'locale' | 'width'>;
+import { groupBy } from '../../catalogs/support/group-by.js';
+import type { Picture } from './browser/picture.js';
+import { LAYOUT_CODES } from './fit.js';
+import type { StoredFinding } from './review-file.js';
 
-/** A finding as the page gave it, with what the report adds to it. */
-export interface Sighting extends Omit<Finding, 'isNew'> {
-  /** Where its text is, if that is on the page. */
-  readonly place?: Partial<Place> | undefined;
-  /** The message in its locale, and in the source locale. */
-  readonly translation?: string | undefined;
-  readonly source?: string | undefined;
+/** One screen, in one locale and at one width. */
+export type View = Pick<StoredFinding, 'story' | 'locale' | 'width'>;
+
+/** A message to shorten, as the two screens show it. */
+export interface ShownCause {
+  /** Several messages may have the same text in both locales. */
+  readonly ids: readonly string[];
+  /** An empty translation has no length to keep to. */
+  readonly fits?: number;
+  readonly text: string;
+  readonly path: string;
+  readonly sourceText: string;
+  readonly sourcePath: string;
 }
 
-const LAYOUT_CODES: readonly string[] = [
-  'truncated',
-  'overflow',
-  'overlap',
-] satisfies LayoutFinding['code'][];
+export interface Fault extends Pick<StoredFinding, 'code' | 'severity' | 'id' | 'text'> {
+  /** The text that the report shows, and its element. The same follow for the source locale. */
+  readonly shown?: string | undefined;
+  readonly path?: string | undefined;
+  readonly sourceText?: string | undefined;
+  readonly sourcePath?: string | undefined;
+  /** Only a layout fault has a list, which is empty if no message cures it. */
+  readonly causes?: readonly ShownCause[];
+}
 
-export const isAboutLayout = ({ code }: Pick<Finding, 'code'>): boolean => LAYOUT_CODES.includes(code);
+export interface Finding extends Fault, View {
+  readonly isNew: boolean;
+  picture?: Picture | undefined;
+  sourcePicture?: Picture | undefined;
+}
+
+export const failureOf = (text: string): Fault => ({
+  code: 'story-failed',
+  severity: 'error',
+  id: null,
+  text,
+});
+
+export const isAboutLayout = ({ code }: Pick<Fault, 'code'>): boolean =>
+  LAYOUT_CODES.some((each) => each === code);
+
+export function toStored({
+  code,
+  severity,
+  id,
+  locale,
+  story,
+  width,
+  text,
+  isNew,
+  causes,
+}: Finding): StoredFinding {
+  const stored = causes?.map(({ ids: [first, ...otherIds], fits }) => ({
+    id: first!,
+    ...(otherIds.length > 0 && { otherIds }),
+    ...(fits !== undefined && { fits }),
+  }));
+  return { code, severity, id, locale, story, width, text, isNew, ...(stored?.length && { causes: stored }) };
+}
 
 /** What stays the same when a finding comes again. A text can be reworded, and an error's words change. */
-export function identityOf(finding: Omit<Finding, 'isNew'>): string {
+export function identityOf(finding: Omit<StoredFinding, 'isNew' | 'causes'>): string {
   const { code, id, locale, story, width, text } = finding;
   return JSON.stringify([code, id, locale, story, ...(isAboutLayout(finding) ? [width, id ?? text] : [])]);
 }
 
-/** Each fault of the source excuses one: that in its place, or else one of its message, since words may move. */
-function unmeant(faults: readonly LayoutFinding[], ofSource: readonly LayoutFinding[]): LayoutFinding[] {
-  const placeOf = ({ code, path }: LayoutFinding): string => `${code} ${path}`;
-  const textOf = ({ code, id, text }: LayoutFinding): string => `${code} ${id ?? text}`;
-  const [places, sourcePlaces] = [new Set(faults.map(placeOf)), new Set(ofSource.map(placeOf))];
-  const elsewhere = ofSource.filter((fault) => !places.has(placeOf(fault))).map(textOf);
-  return faults.filter((fault) => {
-    if (sourcePlaces.has(placeOf(fault))) return false;
-    const excuse = elsewhere.indexOf(textOf(fault));
-    if (excuse >= 0) elsewhere.splice(excuse, 1);
-    return excuse < 0;
-  });
+/** A victim with no id is often random data, so its causes identify it too. */
+function identitiesOf(finding: StoredFinding): string[] {
+  const { id, causes } = finding;
+  const byCauses = id === null &&
+    causes && { ...finding, text: JSON.stringify(causes.map((cause) => cause.id)) };
+  return [identityOf(finding), ...(byCauses ? [identityOf(byCauses)] : [])];
 }
 
-const byId = ({ messages }: Shown): ReadonlyMap<string | undefined, StoryMessage> =>
-  new Map(messages.map((message) => [message.id, message]));
+/** Makes a test of whether a baseline has a finding. */
+export function knownTo(baseline: readonly StoredFinding[]): (finding: StoredFinding) => boolean {
+  // A release that found no causes had no `hidden` either, and called a text with a sliver left `truncated`.
+  const slivers = baseline
+    .filter(({ code, severity, causes }) => code === 'truncated' && severity === 'error' && !causes)
+    .map((finding) => ({ ...finding, code: 'hidden' }));
+  const known = new Set([...baseline, ...slivers].flatMap(identitiesOf));
+  return (finding) => identitiesOf(finding).some((identity) => known.has(identity));
+}
 
-/** What is wrong with a story, given how it is in the source locale. */
-export function sightingsIn(view: View, shown: Shown, source: Shown): Sighting[] {
-  if (shown.failure)
-    return [{ ...view, code: 'story-failed', severity: 'error', id: null, text: shown.failure }];
-  const messages = byId(shown);
-  const originals = byId(source);
-  const about = (id: string | undefined): Omit<Sighting, 'code' | 'text'> => ({
-    ...view,
-    locale: shown.ownLocale ?? view.locale,
-    severity: 'error',
-    id: id ?? null,
-    place: id === undefined ? undefined : { id },
-    source: originals.get(id)?.text,
-  });
-  return [
-    ...unmeant(shown.findings, source.findings).map(({ code, id, path, text }) => ({
-      ...about(id),
+/** Findings with the same key have one card in the report, and one line in the terminal. */
+export function groupKeyOf({ code, id, locale, story, text, causes, isNew }: Finding): string {
+  if (causes?.length) return JSON.stringify([isNew, locale, causes.map(({ ids }) => ids[0]).sort()]);
+  return JSON.stringify([isNew, locale, code, causes ? story : (id ?? text)]);
+}
+
+export const toGroups = (findings: readonly Finding[]): Finding[][] => [
+  ...groupBy(findings, groupKeyOf).values(),
+];
+
+/** A group's causes, each with the least length that any of its findings allows. */
+export function causesOf(group: readonly Finding[]): ShownCause[] {
+  const all = group.flatMap(({ causes = [] }) => causes);
+  return [...groupBy(all, ({ ids }) => ids[0]).values()].map((same) =>
+    same.reduce((least, cause) => ((cause.fits ?? 0) < (least.fits ?? 0) ? cause : least)),
+  );
+}
+
+/** What a group of layout findings harms: the texts under each code. */
+export function harmsOf(group: readonly Finding[]): [code: string, texts: string[]][] {
+  return Array.from(
+    groupBy(group, ({ code }) => code),
+    ([code, some]) => [
       code,
-      text,
-      place: { id, path },
-      translation: text,
-    })),
-    // A problem lies in how a message is written.
-    ...shown.problems.map(({ code, id, message }) => ({
-      ...about(id),
-      code,
-      text: message,
-      translation: messages.get(id)?.written ?? messages.get(id)?.text,
-      source: originals.get(id)?.written ?? originals.get(id)?.text,
-    })),
-    ...shown.messages
-      .filter(({ state }) => state === 'untranslated')
-      .map(({ id, text }) => ({ ...about(id), code: 'untranslated', severity: 'warning' as const, text })),
-  ];
+      [...new Set(some.map(({ text, sourceText }) => text || sourceText || 'a control with no text'))],
+    ],
+  );
+}
+
+/** The widths at which each of a group's screens has a finding. */
+export function screensOf(group: readonly Finding[]): [story: string, widths: number[]][] {
+  return Array.from(
+    groupBy(group, ({ story }) => story),
+    ([story, some]) => [story, [...new Set(some.map(({ width }) => width))].sort((a, b) => a - b)],
+  );
 }

@@ -6,40 +6,35 @@ import { isArray, isObject } from '../../core/support/objects.js';
 
 const VERSION = 1;
 
-export interface Finding {
+export interface StoredFinding {
   readonly code: string;
   readonly severity: 'error' | 'warning';
-  /** `null` for a story that failed, and for text that no message made. */
+  /** `null` for a screen that failed, and for text that no message made. */
   readonly id: string | null;
   readonly locale: string;
-  /** Storybook's id. */
+  /** Storybook's id, a page's name, or its path as given. */
   readonly story: string;
   readonly width: number;
   /** The text as it is shown, or what went wrong with it. */
   readonly text: string;
   readonly isNew: boolean;
+  /** The messages to shorten. Older releases pass over this member, so it needs no new version. */
+  readonly causes?: readonly {
+    readonly id: string;
+    readonly otherIds?: readonly string[];
+    readonly fits?: number;
+  }[];
 }
 
 export interface ReviewFile {
   readonly version: number;
-  readonly findings: readonly Finding[];
-  /** The stories that show each message. */
+  readonly findings: readonly StoredFinding[];
+  /** The screens that show each message. */
   readonly messages: Readonly<Record<string, readonly string[]>>;
 }
 
-export function printReviewFile({ findings, messages }: Omit<ReviewFile, 'version'>): string {
-  const stored = findings.map(({ code, severity, id, locale, story, width, text, isNew }): Finding => ({
-    code,
-    severity,
-    id,
-    locale,
-    story,
-    width,
-    text,
-    isNew,
-  }));
-  return `${JSON.stringify({ version: VERSION, findings: stored, messages }, null, 2)}\n`;
-}
+export const printReviewFile = ({ findings, messages }: Omit<ReviewFile, 'version'>): string =>
+  `${JSON.stringify({ version: VERSION, findings, messages }, null, 2)}\n`;
 
 /** The review that some bytes hold, of whatever version. */
 export function parseReviewFile(bytes: Uint8Array): ReviewFile | undefined {
@@ -55,7 +50,7 @@ export function parseReviewFile(bytes: Uint8Array): ReviewFile | undefined {
   }
 }
 
-export async function readBaseline(path: string): Promise<readonly Finding[]> {
+export async function readBaseline(path: string): Promise<readonly StoredFinding[]> {
   const bytes = await readFile(path).catch((error: unknown) => {
     throw new Error(`The baseline ${path} cannot be read: ${causeOf(error)}`);
   });

@@ -1,85 +1,190 @@
-import { groupBy } from '../../catalogs/support/group-by.js';
-import { inTabs } from './browser/in-tabs.js';
-import type { Picture } from './browser/picture.js';
-import type { Shown, Tab, TabOptions } from './browser/tab.js';
-import { identityOf, isAboutLayout, type Sighting, sightingsIn, type View } from './findings.js';
-import { progressTo } from './progress.js';
+// Opens every screen in the source locale and then in each translation, and gathers what the comparison finds.
 
-export interface Itinerary extends Omit<TabOptions, 'locale' | 'width'> {
-  readonly stories: readonly string[];
+import { availableParallelism } from 'node:os';
+import { groupBy } from '../../catalogs/support/group-by.js';
+import { type Shown, Tab, type TabOptions } from './browser/tab.js';
+import { compareScreens, judgeAlone, type Verdict } from './compare/compare-screens.js';
+import { type Identified, identify } from './compare/identify.js';
+import type { Translations } from './compare/translations.js';
+import {
+  failureOf,
+  type Finding,
+  groupKeyOf,
+  identityOf,
+  isAboutLayout,
+  toStored,
+  type View,
+} from './findings.js';
+import type { StoredFinding } from './review-file.js';
+import type { Screen, Visitor } from './screens/app.js';
+
+export interface Itinerary extends Omit<TabOptions, 'visitor' | 'width'> {
+  readonly screens: readonly Screen[];
+  /** The locales to review. The source locale is opened whether or not it is among them. */
   readonly locales: readonly string[];
   readonly sourceLocale: string;
   readonly widths: readonly number[];
+  visitorFor(locale: string): Visitor;
+  translationsFor(locale: string): Translations | undefined;
+  isKnown(finding: StoredFinding): boolean;
+  /** Hears how far the review has come. */
+  tell(line: string): void;
 }
 
-export interface Pictured extends Sighting {
-  picture?: Picture | undefined;
-  sourcePicture?: Picture | undefined;
+export interface Toured {
+  readonly findings: readonly Finding[];
+  readonly verdicts: readonly (View & Verdict)[];
+  /** How many messages the decorator's source catalog has. */
+  readonly catalogSize: number;
 }
 
-export interface Seen {
-  readonly sightings: Pictured[];
-  /** The stories that show each message. */
-  readonly messages: Map<string, Set<string>>;
+/** More than there are cores, since a tab idles while its screen settles. */
+const TABS = Math.min(2 * availableParallelism(), 8);
+
+/** Calls `work` with a fresh tab for each locale and width, a few at a time. */
+async function inTabs(
+  itinerary: Itinerary,
+  locales: readonly string[],
+  work: (tab: Tab, locale: string, width: number) => Promise<void>,
+): Promise<void> {
+  for (const round of itinerary.app.takesTurns ? locales.map((locale) => [locale]) : [locales]) {
+    const waiting = round.flatMap((locale) => itinerary.widths.map((width) => ({ locale, width }))).values();
+    const workOn = async (): Promise<void> => {
+      for (const { locale, width } of waiting) {
+        const tab = new Tab({ ...itinerary, visitor: itinerary.visitorFor(locale), width });
+        await work(tab, locale, width);
+        tab.close();
+      }
+    };
+    await Promise.all(Array.from({ length: TABS }, workOn));
+  }
 }
 
-/** Opens the stories of the source locale again, now that it is known which places matter. */
-async function pictureSources(sightings: readonly Pictured[], itinerary: Itinerary): Promise<void> {
-  const { sourceLocale: locale } = itinerary;
-  const wanted = sightings.filter((sighting) => sighting.picture && sighting.locale !== locale);
-  const jobs = [...groupBy(wanted, ({ width }) => width)].map(([width, some]) => ({
-    ...itinerary,
-    locale,
-    width,
-    some,
-  }));
-  await inTabs(jobs, async (tab, { some }) => {
-    for (const [story, ofStory] of groupBy(some, (sighting) => sighting.story)) {
-      if ((await tab.show(story)).failure) continue;
-      for (const atPlace of groupBy(ofStory, ({ place }) => JSON.stringify(place)).values()) {
-        const picture = await tab.picture(atPlace[0]!.place!);
-        for (const sighting of atPlace) sighting.sourcePicture = picture;
+/** Gives a function to call as each of `total` things is done. It tells of each tenth of the way. */
+function progressTo(total: number, tell: (line: string) => void): () => void {
+  let done = 0;
+  const tenthAt = (count: number): number => Math.floor((count * 10) / total);
+  return () => {
+    done += 1;
+    if (tenthAt(done) > tenthAt(done - 1)) tell(`  ${done} of ${total}`);
+  };
+}
+
+/** Opens the source locale's screens again, now that it is known which places matter. */
+async function pictureSources(findings: readonly Finding[], itinerary: Itinerary): Promise<void> {
+  const { app, screens, sourceLocale } = itinerary;
+  const wanted = findings.filter(
+    ({ picture, sourcePath, locale }) => picture && sourcePath && locale !== sourceLocale,
+  );
+  await inTabs(itinerary, [sourceLocale], async (tab, _, width) => {
+    const byScreen = groupBy(
+      wanted.filter((finding) => finding.width === width),
+      ({ story }) => story,
+    );
+    // A page's steps may go on from where the page before it ended.
+    const last = screens.findLastIndex(({ id }) => byScreen.has(id));
+    for (const screen of screens
+      .slice(0, last + 1)
+      .filter(({ id }) => app.kind === 'page' || byScreen.has(id))) {
+      if ('failure' in (await tab.show(screen))) continue;
+      for (const finding of byScreen.get(screen.id) ?? []) {
+        const causes = finding.causes?.map(({ sourcePath }) => sourcePath) ?? [];
+        finding.sourcePicture = await tab.picture({ victim: finding.sourcePath!, causes });
       }
     }
   });
 }
 
-/** Opens each story in each locale and at each width, and gives what is wrong, each thing once. */
-export async function tour(itinerary: Itinerary, tell: (line: string) => void): Promise<Seen> {
-  const { stories, locales, sourceLocale, widths } = itinerary;
-  const translations = locales.filter((locale) => locale !== sourceLocale);
-  const advance = progressTo(stories.length * (translations.length + 1) * widths.length, tell);
-  const sources = new Map<string, Shown>();
-  const sightings = new Map<string, Pictured>();
-  const messages = new Map<string, Set<string>>();
+/** A problem comes at every width, and is kept for the narrowest. A cut comes in every row, and is kept once. */
+function withoutRepeats(findings: readonly Finding[]): Finding[] {
+  const sorted = findings.toSorted((a, b) => a.width - b.width || a.severity.localeCompare(b.severity, 'en'));
+  const keyOf = (finding: Finding): string =>
+    identityOf(finding) + (isAboutLayout(finding) ? groupKeyOf(finding) : finding.text);
+  return Array.from(groupBy(sorted, keyOf).values(), (same) => {
+    const { picture, sourcePicture } = same.find((finding) => finding.picture) ?? {};
+    return { ...same[0]!, picture, sourcePicture };
+  });
+}
 
-  /** A problem comes at every width, and is kept for the narrowest, whichever tab gets there first. */
-  function keep(sighting: Sighting): boolean {
-    const key = identityOf(sighting) + (isAboutLayout(sighting) ? '' : sighting.text);
-    const isFirst = sighting.width < (sightings.get(key)?.width ?? Infinity);
-    if (isFirst) sightings.set(key, sighting);
-    return isFirst;
+export async function tour(itinerary: Itinerary): Promise<Toured> {
+  const { screens, locales, sourceLocale, widths, translationsFor, isKnown, tell } = itinerary;
+  const translatedLocales = locales.filter((locale) => locale !== sourceLocale);
+  const advance = progressTo(screens.length * (translatedLocales.length + 1) * widths.length, tell);
+  const sourceTexts = translationsFor(sourceLocale);
+  const sources = new Map<string, Identified | Extract<Shown, { failure: string }>>();
+  const verdicts: (View & Verdict)[] = [];
+  const findings: Finding[] = [];
+  const pictured = new Set<string>();
+
+  async function record(tab: Tab, view: View, verdict: Verdict): Promise<void> {
+    verdicts.push({ ...view, ...verdict });
+    for (const fault of verdict.faults) {
+      const unjudged = { ...fault, ...view, isNew: true };
+      const finding: Finding = { ...unjudged, isNew: !isKnown(toStored(unjudged)) };
+      findings.push(finding);
+      if (!finding.path || pictured.has(groupKeyOf(finding))) continue;
+      pictured.add(groupKeyOf(finding));
+      finding.picture = await tab.picture({
+        victim: finding.path,
+        causes: finding.causes?.map(({ path }) => path) ?? [],
+      });
+    }
   }
 
-  async function visit(tab: Tab, view: View): Promise<void> {
-    const { story, locale, width } = view;
-    const inSource = sources.get(`${width} ${story}`);
-    // A story that hangs in the source locale would cost its whole time in every other.
-    const shown = inSource?.isStuck ? inSource : await tab.show(story);
-    if (!inSource) sources.set(`${width} ${story}`, shown);
-    for (const { id } of shown.messages) messages.set(id, (messages.get(id) ?? new Set<string>()).add(story));
-    const found: Pictured[] = locales.includes(locale) ? sightingsIn(view, shown, inSource ?? shown) : [];
-    for (const sighting of found.filter(keep))
-      sighting.picture = sighting.place && (await tab.picture(sighting.place));
-    advance();
+  const failed = (failure: string): Verdict => ({ faults: [failureOf(failure)], ids: [] });
+
+  async function visitSource(tab: Tab, screen: Screen, width: number): Promise<void> {
+    const shown = await tab.show(screen);
+    const source = 'failure' in shown ? shown : identify(shown.snapshot, sourceTexts?.patterns ?? []);
+    sources.set(`${width} ${screen.id}`, source);
+    const verdict = 'failure' in source ? failed(source.failure) : judgeAlone(source);
+    const locale = ('ownLocale' in shown && shown.ownLocale) || sourceLocale;
+    await record(
+      tab,
+      { story: screen.id, locale, width },
+      locales.includes(sourceLocale) ? verdict : { ...verdict, faults: [] },
+    );
   }
 
-  for (const round of [[sourceLocale], translations]) {
-    const jobs = widths.flatMap((width) => round.map((locale) => ({ ...itinerary, locale, width })));
-    await inTabs(jobs, async (tab, { locale, width }) => {
-      for (const story of stories) await visit(tab, { story, locale, width });
+  async function visit(tab: Tab, screen: Screen, view: View): Promise<void> {
+    const source = sources.get(`${view.width} ${screen.id}`)!;
+    // A screen that hangs in the source locale would cost its whole time in every other.
+    const shown =
+      'failure' in source && source.isStuck
+        ? source
+        : await tab.show(screen, 'menus' in source ? source.menus : []);
+    if ('failure' in shown) return record(tab, view, failed(shown.failure));
+    if ('failure' in source)
+      return record(
+        tab,
+        view,
+        failed(`There is nothing to compare it with in ${sourceLocale}: ${source.failure}`),
+      );
+    const { snapshot, ownLocale } = shown;
+    if (ownLocale) return record(tab, { ...view, locale: ownLocale }, judgeAlone(identify(snapshot, [])));
+    const verdict = await compareScreens({
+      source,
+      snapshot,
+      sourceTexts,
+      translations: translationsFor(view.locale),
+      findCauses: (inquiry) => tab.findCauses(inquiry),
+    }).catch((error: unknown) => failed(tab.toFailure(error).failure));
+    return record(tab, view, verdict);
+  }
+
+  for (const round of [[sourceLocale], translatedLocales]) {
+    await inTabs(itinerary, round, async (tab, locale, width) => {
+      for (const screen of screens) {
+        if (locale === sourceLocale) await visitSource(tab, screen, width);
+        else await visit(tab, screen, { story: screen.id, locale, width });
+        advance();
+      }
     });
   }
-  await pictureSources([...sightings.values()], itinerary);
-  return { sightings: [...sightings.values()], messages };
+  await pictureSources(findings, itinerary);
+  const sizes = Array.from(
+    sources.values(),
+    (source) => ('watched' in source && source.watched?.catalogSize) || 0,
+  );
+  return { findings: withoutRepeats(findings), verdicts, catalogSize: Math.max(0, ...sizes) };
 }

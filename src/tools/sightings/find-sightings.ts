@@ -1,51 +1,101 @@
-import { groupBy } from '../../catalogs/support/group-by.js';
-import { textOf } from '../../core/model/piece.js';
-import type { Shown } from '../storybook/watch/recording.js';
-import { type Match, matchesOf } from './match-message.js';
-import { type Holder, holderIndexAt, lettersOf, type PageText } from './page-text.js';
+import { endOf, type PlacedRun, type Placement } from './match-message.js';
+import { type PageText, type Span, textOfSpans } from './page-text.js';
 
-/** A place on the page that has a message's text. */
+/** A place on the page that shows a message. */
 export interface Sighting {
-  /** Every id that came to this text. */
+  /** Every id that can come to this text. */
   readonly ids: readonly string[];
-  readonly holders: readonly Holder[];
-  readonly from: number;
-  readonly to: number;
+  /** All of the text, with its values. */
+  readonly spans: readonly Span[];
+  /** The message's own words, without its values. */
+  readonly words: readonly Span[];
+  /** The text is all that its nodes hold. */
+  readonly isWhole: boolean;
 }
 
-const lengthOf = ({ runs }: Match): number => runs.reduce((sum, { letters }) => sum + letters.length, 0);
-const gapsIn = (match: Match): number => match.to - match.from - lengthOf(match);
+/** One span for each holder between two offsets in the page's letters. */
+function spansBetween({ holders, spans }: PageText, from: number, to: number): Span[] {
+  const [first, last] = [spans[from]!, spans[to - 1]!];
+  return holders.slice(first.holder, last.holder + 1).map(({ text }, index) => {
+    const holder = first.holder + index;
+    return { holder, start: index ? 0 : first.start, end: holder < last.holder ? text.length : last.end };
+  });
+}
 
-/** Whole matches, then long ones, then close ones, each of which takes the message's own words from the rest. */
-function pickMatches(matches: Match[], page: PageText): Match[] {
+/** A run's spans, with the spaces that part it from a value, since another language may have none there. */
+function wordsOf(page: PageText, run: PlacedRun): Span[] {
+  return spansBetween(page, run.from, endOf(run)).map(({ holder, start, end }) => {
+    const { text } = page.holders[holder]!;
+    const isSpaceAt = (offset: number): boolean => /\s/.test(text.charAt(offset));
+    return {
+      holder,
+      start: start - Number(/^\s/.test(run.text) && isSpaceAt(start - 1)),
+      end: end + Number(/\s$/.test(run.text) && isSpaceAt(end)),
+    };
+  });
+}
+
+/** What makes one placement likelier than another, the weightiest first. */
+function rankOf(page: PageText, placement: Placement, expected: ReadonlySet<string>): number[] {
+  const { ids, runs, isWhole, lacksValue } = placement;
+  const length = runs.reduce((sum, { letters }) => sum + letters.length, 0);
+  const hasSameCase = runs.every((run) =>
+    run.text.includes(textOfSpans(spansBetween(page, run.from, endOf(run)), page.holders)),
+  );
+  const gaps = endOf(runs.at(-1)!) - runs[0]!.from - length;
+  return [length, ids.some((id) => expected.has(id)), isWhole, !lacksValue, hasSameCase, -gaps].map(Number);
+}
+
+function compareRanks(a: readonly number[], b: readonly number[]): number {
+  const index = a.findIndex((term, at) => term !== b[at]);
+  return index < 0 ? 0 : b[index]! - a[index]!;
+}
+
+/**
+ * Picks the likeliest placements that share no words, and gives them in the order of the page. A value may hold
+ * another message. Of equal texts, those with an `expected` id win.
+ */
+export function pickSightings(
+  page: PageText,
+  placements: readonly Placement[],
+  expected: ReadonlySet<string> = new Set(),
+): Sighting[] {
+  const ranked = placements
+    .map((placement) => ({ placement, rank: rankOf(page, placement, expected) }))
+    .sort((a, b) => compareRanks(a.rank, b.rank));
   const taken = new Uint8Array(page.letters.length);
-  const seenWhole = new Set(matches.flatMap(({ isWhole, ids }) => (isWhole ? [ids] : [])));
-  return matches
-    .sort((a, b) => +b.isWhole - +a.isWhole || lengthOf(b) - lengthOf(a) || gapsIn(a) - gapsIn(b))
-    .filter(({ isWhole, ids, runs }) => {
-      // A word that is a label somewhere is by chance in a sentence elsewhere.
-      if (!isWhole && seenWhole.has(ids)) return false;
-      if (runs.some(({ from, letters }) => taken.subarray(from, from + letters.length).includes(1)))
-        return false;
-      for (const { from, letters, isValue } of runs) if (!isValue) taken.fill(1, from, from + letters.length);
-      return true;
-    });
+  const picked = new Map<string, { placement: Placement; ids: Set<string> }>();
+  for (const { placement, rank } of ranked) {
+    const { ids, runs } = placement;
+    const key = JSON.stringify([rank, runs.map((run) => [run.from, endOf(run)])]);
+    const equal = picked.get(key);
+    if (equal) for (const id of ids) equal.ids.add(id);
+    else if (!runs.some((run) => taken.subarray(run.from, endOf(run)).includes(1))) {
+      picked.set(key, { placement, ids: new Set(ids) });
+      for (const run of runs) if (!run.isValue) taken.fill(1, run.from, endOf(run));
+    }
+  }
+  return [...picked.values()]
+    .sort((a, b) => a.placement.from - b.placement.from || b.placement.to - a.placement.to)
+    .map(({ placement: { runs, from, to, isWhole }, ids }) => ({
+      ids: [...ids],
+      spans: spansBetween(page, from, to),
+      words: runs.flatMap((run) => (run.isValue ? [] : wordsOf(page, run))),
+      isWhole,
+    }));
 }
 
-function holdersOf({ runs }: Match, page: PageText): Holder[] {
-  const under = runs.flatMap(({ from, letters }) =>
-    page.holders.slice(holderIndexAt(page, from), holderIndexAt(page, from + letters.length - 1) + 1),
-  );
-  return [...new Set(under)];
-}
-
-/** Finds the texts that messages came to, in the order of the page. */
-export function findSightings(shown: readonly Shown[], page: PageText): Sighting[] {
-  const alike = groupBy(shown, ({ pieces }) => lettersOf(textOf(pieces)));
-  const matches = [...alike.values()].flatMap((group) =>
-    matchesOf(page, group[0]!.pieces, [...new Set(group.map(({ id }) => id))]),
-  );
-  return pickMatches(matches, page)
-    .sort((a, b) => a.from - b.from || b.to - a.to)
-    .map((match) => ({ ids: match.ids, holders: holdersOf(match, page), from: match.from, to: match.to }));
+/** The sighting that has the most text in some holders. */
+export function mainSighting<T extends Sighting>(
+  sightings: readonly T[],
+  isAmong: (holder: number) => boolean,
+): T | undefined {
+  let best: { sighting?: T; length: number } = { length: 0 };
+  for (const sighting of sightings) {
+    const length = sighting.spans
+      .filter(({ holder }) => isAmong(holder))
+      .reduce((sum, { start, end }) => sum + end - start, 0);
+    if (length > best.length) best = { sighting, length };
+  }
+  return best.sighting;
 }

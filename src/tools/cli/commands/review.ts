@@ -1,29 +1,48 @@
+import { loadCatalogs } from '../../../catalogs/load/load-catalogs.js';
+import type { LoadResult } from '../../../catalogs/types.js';
 import { counted } from '../../counted.js';
 import type { PrintedProblem } from '../../format-problem.js';
 import { printable } from '../../printable.js';
-import type { Shard } from '../../review/screens/choose.js';
+import {
+  adviceOn,
+  countScreens,
+  describeCoverage,
+  listSome,
+  NO_CAUSE,
+  NOTHING_SEEN,
+} from '../../review/describe.js';
+import { causesOf, type Finding, harmsOf, screensOf, toGroups, toStored } from '../../review/findings.js';
 import { assertWritable, reportIn, writeReview } from '../../review/output.js';
-import { type Finding, readBaseline } from '../../review/review-file.js';
-import { type Review, reviewStorybook } from '../../review/review-storybook.js';
-import { type Command, type Flags, itemsOf, UsageError } from '../command.js';
+import { readBaseline } from '../../review/review-file.js';
+import { type Review, reviewApp } from '../../review/review.js';
+import type { Shard } from '../../review/screens/choose.js';
+import { type Command, type Flags, type Given, itemsOf, UsageError } from '../command.js';
+import { catalogsIn, describeCatalogs, LOADER_FLAGS, toLoadOptions } from '../loading.js';
+import type { REPORT_FLAGS } from '../report.js';
 import { formatTable } from '../table.js';
 
 const FLAGS = {
-  locales: {
-    value: '<locales>',
-    multiple: true,
-    help: "Which of the toolbar's locales, with commas between",
+  catalogs: {
+    value: '<catalogs>',
+    help: "The app's translations, which give the locales and each text's id",
   },
+  pages: {
+    value: '<paths>',
+    multiple: true,
+    help: 'The pages to open, as in /,/{locale}/help, or a module of them',
+  },
+  locales: { value: '<locales>', multiple: true, help: 'Which locales, with commas between' },
   stories: {
     value: '<ids>',
     multiple: true,
-    help: 'Which stories: ids or parts of ids, where * is anything',
+    help: 'Which stories or pages: ids or parts of ids, where * is anything',
   },
-  shard: { value: '<1/4>', help: 'Only this share of the stories' },
+  shard: { value: '<1/4>', help: 'Only this share of them' },
   widths: { value: '<pixels>', multiple: true, help: 'The widths of the page (default: 375,1280)' },
-  timeout: { value: '<seconds>', help: 'How long a story may take (default: 15)' },
+  timeout: { value: '<seconds>', help: "How long a story, or a page's action, may take (default: 15)" },
   baseline: { value: '<file>', multiple: true, help: 'An earlier review.json, whose findings are not new' },
   out: { value: '<folder>', help: 'Where index.html and review.json go (default: review)' },
+  ...LOADER_FLAGS,
 } as const satisfies Flags;
 
 const LARGEST = 10_000;
@@ -44,15 +63,50 @@ function toShard(text: string): Shard {
   throw new UsageError(`--shard takes a share such as 1/4, from 1/4 to 4/4, not "${text}".`);
 }
 
-const toProblem = ({ code, severity, id, locale, story, width, text }: Finding): PrintedProblem => ({
-  code,
-  severity,
-  file: `${story} (${locale}, ${width} px)`,
-  id: id ?? undefined,
-  message: text,
-});
+async function loadTranslations(given: Given<typeof FLAGS>): Promise<LoadResult | undefined> {
+  if (given.catalogs === undefined) {
+    const flag = ['pages', ...Object.keys(LOADER_FLAGS)].find((name) => name in given);
+    if (flag) throw new UsageError(`--${flag} needs --catalogs, the folder of the app's translations.`);
+    return undefined;
+  }
+  const path = catalogsIn([given.catalogs]);
+  // The app's own library decides what an empty translation shows.
+  const loaded = await loadCatalogs(path, { ...toLoadOptions(given), keepEmpty: true });
+  describeCatalogs(loaded, path);
+  return loaded;
+}
 
-function tableByLocale({ findings, locales }: Review): string[] {
+/** For `--json`, which lists each finding. */
+function findingToProblem(finding: Finding): PrintedProblem {
+  const { code, severity, id, locale, story, width, text, causes } = toStored(finding);
+  const file = `${story} (${locale}, ${width} px)`;
+  return { code, severity, file, id: id ?? undefined, message: text, ...(causes && { causes }) };
+}
+
+/** For the terminal: one line for a cause, a problem or an untranslated text, however many screens have it. */
+function groupToProblem(group: readonly Finding[]): PrintedProblem {
+  const { code, severity, id, locale, text, causes: own } = group[0]!;
+  const screens = screensOf(group).map(
+    ([story, widths]) => `${story} (${locale}, ${widths.join(' and ')} px)`,
+  );
+  const problem = { code, severity, file: listSome(screens) };
+  if (!own) return { ...problem, id: id ?? undefined, message: text };
+
+  const causes = causesOf(group);
+  const advice = causes.map((cause, at) => {
+    const [first, ...others] = cause.ids.map((each) => `"${each}"`);
+    const subject = `${at ? `and ${first}: ` : ''}${adviceOn(cause)}`;
+    return others.length ? `${subject} (or ${others.join(', ')}, with the same text)` : subject;
+  });
+  const harms = harmsOf(group).map(
+    ([harm, texts]) => `${harm}: ${listSome(texts.map((each) => `"${each}"`))}`,
+  );
+  const message = `${causes.length ? `${advice.join(', ')}.` : NO_CAUSE} It leaves ${harms.join('; ')}`;
+  return { ...problem, id: causes[0]?.ids[0], message };
+}
+
+/** `findings` has one of each group. */
+function tableByLocale(findings: readonly Finding[], { locales }: Review): string[] {
   const hasKnown = findings.some(({ isNew }) => !isNew);
   const rows = [...new Set([...locales, ...findings.map(({ locale }) => locale)])].map((locale) => {
     const own = findings.filter((finding) => finding.locale === locale);
@@ -65,30 +119,51 @@ function tableByLocale({ findings, locales }: Review): string[] {
 }
 
 export const review: Command<typeof FLAGS> = {
-  usage: '<storybook>',
-  purpose: 'Find the translations that do not fit, in a built Storybook or at a URL',
+  usage: '<folder or URL>',
+  purpose: "Find the translations that do not fit, in an app's pages or in a Storybook",
   flags: FLAGS,
 
-  async run([place, ...more], { out = 'review', shard = '1/1', timeout = '15', ...lists }) {
-    if (!place || more.length) throw new UsageError("review takes one built Storybook's folder, or one URL.");
+  async run([place, ...more], given: Given<typeof FLAGS & typeof REPORT_FLAGS>) {
+    if (!place || more.length)
+      throw new UsageError('review takes one folder of a built app or Storybook, or one URL.');
+    const { out = 'review', shard = '1/1', timeout = '15' } = given;
     const options = {
-      locales: itemsOf(lists.locales),
-      stories: itemsOf(lists.stories),
+      pages: itemsOf(given.pages),
+      locales: itemsOf(given.locales),
+      screens: itemsOf(given.stories),
       shard: toShard(shard),
-      widths: toWidths(itemsOf(lists.widths)),
+      widths: toWidths(itemsOf(given.widths)),
       timeout: toCount('--timeout', timeout),
-      baseline: (await Promise.all((lists.baseline ?? []).map(readBaseline))).flat(),
+      baseline: (await Promise.all((given.baseline ?? []).map(readBaseline))).flat(),
+      catalogs: await loadTranslations(given),
+      sourceLocale: given['source-locale'],
       tell: (line: string) => console.error(printable(line)),
     };
     await assertWritable(out);
-    const done = await reviewStorybook(place, options);
+    const done = await reviewApp(place, options);
     await writeReview(done, out);
-    const { findings, stories, locales } = done;
+
+    // A group may have several codes, so the ignored ones go before it is made.
+    const ignored = itemsOf(given.ignore);
+    const findings = done.findings.filter(({ code }) => !ignored.includes(code));
+    const fresh = findings.filter(({ isNew }) => isNew);
+    const problems = given.json ? fresh.map(findingToProblem) : toGroups(fresh).map(groupToProblem);
+    const seen = Object.keys(done.messages).length;
+    if (!seen) problems.push({ code: 'nothing-seen', severity: 'warning', message: NOTHING_SEEN });
+    const table = tableByLocale(
+      toGroups(findings).map(([first]) => first!),
+      done,
+    );
     return {
-      problems: findings.filter(({ isNew }) => isNew).map(toProblem),
-      closing: tableByLocale(done),
-      summary: `${counted(stories.length, 'story', 'stories')} and ${counted(locales.length, 'locale')}: see ${reportIn(out)}`,
-      facts: { stories: stories.length, locales: locales.length },
+      problems,
+      closing: [describeCoverage(done), '', ...table],
+      summary: `${countScreens(done)} and ${counted(done.locales.length, 'locale')}: see ${reportIn(out)}`,
+      facts: {
+        stories: done.screens.length,
+        locales: done.locales.length,
+        messagesSeen: seen,
+        messages: done.catalogSize,
+      },
     };
   },
 };

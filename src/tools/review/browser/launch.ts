@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { constants } from 'node:os';
 import { delimiter, join } from 'node:path';
 import type { Browser, BrowserType, LaunchOptions } from 'playwright-core';
 import { causeOf } from '../../../core/problems/report.js';
@@ -33,7 +34,11 @@ function whichBrowser(chromium: BrowserType): LaunchOptions {
 export async function launchBrowser(): Promise<Browser> {
   const chromium = await importChromium();
   const options = whichBrowser(chromium);
-  return chromium.launch({ ...options, args: ['--disable-gpu'] }).catch((error: unknown) => {
+  // Playwright would only close the browser, and every screen after that would seem to fail. It cleans up on exit too.
+  for (const signal of ['SIGTERM', 'SIGHUP'] as const)
+    process.once(signal, () => process.exit(128 + constants.signals[signal]));
+  const signals = { handleSIGTERM: false, handleSIGHUP: false };
+  return chromium.launch({ ...options, ...signals, args: ['--disable-gpu'] }).catch((error: unknown) => {
     const cause = options.executablePath
       ? `${options.executablePath} did not start (${causeOf(error).split('\n')[0]})`
       : 'Found no browser';

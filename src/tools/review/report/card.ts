@@ -1,71 +1,116 @@
 import { languageOf } from '../../../core/locale/language.js';
+import type { Rect } from '../../sightings/places.js';
 import { localeName } from '../../storybook/locale-name.js';
 import type { Picture } from '../browser/picture.js';
-import type { Review } from '../review-storybook.js';
-import type { Story } from '../screens/storybook.js';
+import { adviceOn, listSome, NO_CAUSE } from '../describe.js';
+import { causesOf, type Finding, harmsOf, screensOf, type ShownCause } from '../findings.js';
+import type { Review } from '../review.js';
 import { html, type Html } from './html.js';
-
-type Finding = Review['findings'][number];
 
 /** For someone who has not read the manual. The other findings explain themselves. */
 const MEANINGS = new Map([
-  ['truncated', 'Part of the text is hidden.'],
-  ['overflow', 'The text sticks out of its box or the page.'],
-  ['overlap', 'The text lies over other text.'],
-  ['untranslated', 'Readers get this text in another language.'],
+  ['hidden', 'Cannot be seen'],
+  ['truncated', 'Partly hidden'],
+  ['overflow', 'Sticks out of its box or the page'],
+  ['overlap', 'Lies over other text'],
 ]);
 
-/** The outline is drawn over the picture, in shares of its size, so that the two scale together. */
-function figure({ url, width, height, outline }: Picture, locale: string): Html {
+/** The outlines are drawn over the screenshot, in shares of the picture's size, so that all scale together. */
+function figure({ url, width, height, page, victim, causes }: Picture, locale: string): Html {
   const share = (part: number, whole: number): string => `${((100 * part) / whole).toFixed(2)}%`;
-  const place = `left:${share(outline.x, width)};top:${share(outline.y, height)}`;
-  const size = `width:${share(outline.width, width)};height:${share(outline.height, height)}`;
-  return html`<div class="picture">
-    <img
-      src="${url}"
-      width="${width}"
-      height="${height}"
-      loading="lazy"
-      alt="The story in ${localeName(locale)}"
-    />
-    <i style="${place};${size}"></i>
+  const at = (box: Rect): string =>
+    `left:${share(box.x, width)};top:${share(box.y, height)};width:${share(box.width, width)};height:${share(box.height, height)}`;
+  const others = causes.filter((cause) => at(cause) !== at(victim));
+  return html`<div class="picture" style="aspect-ratio:${width}/${height}">
+    <img src="${url}" style="${at(page)}" loading="lazy" alt="The screen in ${localeName(locale)}" />
+    ${others.map((cause) => html`<i class="cause" style="${at(cause)}"></i>`)}
+    <i style="${at(victim)}"></i>
   </div>`;
 }
 
-function side(role: 'found' | 'source', locale: string, text?: string, picture?: Picture): Html | false {
+function side(
+  role: 'found' | 'source',
+  locale: string,
+  given: readonly (string | undefined)[],
+  picture?: Picture,
+): Html | false {
   const language = languageOf(locale);
+  const texts = given.filter(Boolean);
   return (
-    Boolean(text || picture) &&
+    Boolean(texts.length || picture) &&
     html`<div class="side ${role}">
       <span class="caption">${localeName(locale)}${role === 'source' && ', the source'}</span>
       ${picture && figure(picture, locale)}
-      ${text && html`<p class="text" lang="${language?.tag}" dir="${language?.dir ?? 'auto'}">${text}</p>`}
+      ${texts.map((text) => html`<p class="text" lang="${language?.tag}" dir="auto">${text}</p>`)}
     </div>`
   );
 }
 
-function storyName({ id, title, name }: Story, locale: string, url: string | undefined): Html {
-  const query = new URLSearchParams({ path: `/story/${id}`, globals: `locale:${locale}` }).toString();
-  return url ? html`<a href="${url}?${query}">${title} / ${name}</a>` : html`<span>${title} / ${name}</span>`;
+function causeHeading(cause: ShownCause): Html {
+  const [id, ...otherIds] = cause.ids;
+  const advice = adviceOn(cause).replace(/^./, (first) => first.toUpperCase());
+  const others =
+    otherIds.length > 0 &&
+    html` It may also be ${otherIds.map((other, at) => html`${at > 0 && ', '}<code>${other}</code>`)}.`;
+  return html`<div class="subject">
+    <h3>${id}</h3>
+    <p>${advice}.${others}</p>
+  </div>`;
 }
 
-/** `classes` are those that the filters go by. */
-export function card(finding: Finding, story: Story, classes: string, { sourceLocale, url }: Review): Html {
-  const { code, severity, id, locale, width, text } = finding;
+function heading({ code, id, text, causes }: Finding): Html {
+  const explanation = code === 'untranslated' ? 'Readers get this text in another language.' : text;
+  return html`<div class="subject">
+    <h3>
+      ${(!causes && id) || html`<em>${causes ? 'No message to shorten' : code === 'story-failed' ? 'Not reviewed' : 'Text with no id'}</em>`}
+    </h3>
+    <p>${causes ? NO_CAUSE : explanation}</p>
+  </div>`;
+}
+
+function screenList(group: readonly Finding[], { screens, url }: Review): Html[] {
+  const { locale } = group[0]!;
+  return screensOf(group).map(([id, widths]) => {
+    const screen = screens.find((each) => each.id === id)!;
+    const link = url && screen.link(locale);
+    const { title } = screen;
+    return html`<li>
+      ${link ? html`<a href="${new URL(link, url).href}">${title}</a>` : html`<span>${title}</span>`}
+      ${title !== id && html`<code>${id}</code>`}
+      <span class="view">${locale} · ${widths.join(', ')} px</span>
+    </li>`;
+  });
+}
+
+/** One card for a group of findings. `classes` are those that the filters go by. */
+export function card(group: readonly Finding[], classes: string, review: Review): Html {
+  const { sourceLocale } = review;
+  const pictured = group.find(({ picture }) => picture) ?? group[0]!;
+  const { severity, locale } = pictured;
+  const causes = causesOf(group);
+  const harms = pictured.causes ? harmsOf(group) : [];
+  const texts = causes.length ? causes.map(({ text }) => text) : [pictured.shown];
+  const sourceTexts = causes.length ? causes.map(({ sourceText }) => sourceText) : [pictured.sourceText];
   return html`<article class="card ${severity} ${classes}">
     <header>
-      <span class="code">${code}</span>
-      <h3>${id ?? html`<em>${code === 'story-failed' ? story.name : 'Text with no id'}</em>`}</h3>
-      <p>${MEANINGS.get(code) ?? text}</p>
+      ${!harms.length && html`<span class="code">${pictured.code}</span>`}
+      ${causes.length ? causes.map(causeHeading) : heading(pictured)}
     </header>
+    ${harms.map(
+      ([code, victims]) =>
+        html`<p class="harm">
+          <span class="code">${code}</span> ${MEANINGS.get(code)}:
+          <bdi>${listSome(victims.map((text) => `“${text}”`))}</bdi>
+        </p>`,
+    )}
     <div class="sides">
-      ${side('found', locale, finding.translation, finding.picture)}
-      ${locale !== sourceLocale && side('source', sourceLocale, finding.source, finding.sourcePicture)}
+      ${side('found', locale, texts, pictured.picture)}
+      ${locale !== sourceLocale && side('source', sourceLocale, sourceTexts, pictured.sourcePicture)}
     </div>
     <footer>
-      ${storyName(story, locale, url)}
-      <code>${story.id}</code>
-      <span class="view">${locale} · ${width} px</span>
+      <ul>
+        ${screenList(group, review)}
+      </ul>
     </footer>
   </article>`;
 }

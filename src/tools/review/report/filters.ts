@@ -2,7 +2,7 @@
 
 import { groupBy } from '../../../catalogs/support/group-by.js';
 import { localeName } from '../../storybook/locale-name.js';
-import type { Finding } from '../review-file.js';
+import type { Finding } from '../findings.js';
 import { html, type Html } from './html.js';
 
 export interface Filters {
@@ -15,7 +15,7 @@ export interface Filters {
 function choices(
   name: string,
   label: (value: string) => string,
-  groups: ReadonlyMap<string, readonly Finding[]>,
+  groups: ReadonlyMap<string, readonly unknown[]>,
 ): Html {
   return html`<fieldset>
     <legend class="caption">${name}</legend>
@@ -29,9 +29,14 @@ function choices(
   </fieldset>`;
 }
 
-export function filtersFor(findings: readonly Finding[]): Filters {
-  const byLocale = groupBy(findings, ({ locale }) => locale);
-  const byCode = groupBy(findings, ({ code }) => code);
+/** The filters count cards, of which each group has one. */
+export function filtersFor(groups: readonly (readonly Finding[])[]): Filters {
+  const findings = groups.flat();
+  const byLocale = groupBy(groups, ([first]) => first!.locale);
+  const byCode = groupBy(
+    groups.flatMap((group) => [...new Set(group.map(({ code }) => code))]),
+    (code) => code,
+  );
   // Ids and classes go by number, so that no name from a Storybook is read as CSS.
   const locales = new Map([...byLocale.keys()].map((locale, index) => [locale, `locale-${index}`]));
   const codes = new Map([...byCode.keys()].map((code, index) => [code, `code-${index}`]));

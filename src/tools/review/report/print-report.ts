@@ -1,5 +1,7 @@
 import { counted } from '../../counted.js';
-import type { Review } from '../review-storybook.js';
+import { countScreens, describeCoverage, NOTHING_SEEN } from '../describe.js';
+import { type Finding, toGroups } from '../findings.js';
+import type { Review } from '../review.js';
 import { card } from './card.js';
 import { filtersFor } from './filters.js';
 import { html, Html } from './html.js';
@@ -10,7 +12,8 @@ export const GENERATOR = '<meta name="generator" content="richtext-intl review">
 
 const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
 
-function headline({ findings }: Review): string {
+/** `findings` has one of each group. */
+function headline(findings: readonly Finding[]): string {
   const fresh = findings.filter(({ isNew }) => isNew);
   const errors = fresh.filter(({ severity }) => severity === 'error').length;
   const kind = fresh.length < findings.length ? 'new ' : '';
@@ -21,17 +24,20 @@ function headline({ findings }: Review): string {
 /** One page with all that it needs inside it, so that it can be sent as it is. */
 export function printReport(review: Review): string {
   const { locales, widths, messages } = review;
-  const findings = review.findings.toSorted((a, b) => a.severity.localeCompare(b.severity, 'en'));
-  const stories = new Map(review.stories.map((story) => [story.id, story]));
-  const filters = filtersFor(findings);
+  const groups = toGroups(review.findings.toSorted((a, b) => a.severity.localeCompare(b.severity, 'en')));
+  const filters = filtersFor(groups);
+  const sawNothing = !Object.keys(messages).length;
+  const title =
+    sawNothing && !groups.length ? 'No message was seen' : headline(groups.map(([first]) => first!));
+  const allClear = sawNothing ? NOTHING_SEEN : 'Every text that the review saw is translated, and fits.';
 
-  function section(title: string, isNew: boolean): Html | false {
-    const some = findings.filter((finding) => finding.isNew === isNew);
+  function section(name: string, isNew: boolean): Html | false {
+    const some = groups.filter(([first]) => first!.isNew === isNew);
     return (
       some.length > 0 &&
-      html`<section class="${filters.classesOf(some)}">
-        <h2>${title}</h2>
-        ${some.map((finding) => card(finding, stories.get(finding.story)!, filters.classesOf([finding]), review))}
+      html`<section class="${filters.classesOf(some.flat())}">
+        <h2>${name}</h2>
+        ${some.map((group) => card(group, filters.classesOf(group), review))}
       </section>`
     );
   }
@@ -43,25 +49,22 @@ export function printReport(review: Review): string {
         ${new Html(GENERATOR)}
         <meta http-equiv="content-security-policy" content="${POLICY}" />
         <meta name="viewport" content="width=device-width" />
-        <title>Translation review: ${headline(review)}</title>
+        <title>Translation review: ${title}</title>
         ${new Html(`<style>${STYLES}${filters.css}</style>`)}
       </head>
       <body>
         <header>
           <span class="caption">Translation review</span>
-          <h1>${headline(review)}</h1>
+          <h1>${title}</h1>
           <p>
-            ${counted(Object.keys(messages).length, 'message')} in
-            ${counted(stories.size, 'story', 'stories')}, seen in ${counted(locales.length, 'locale')} at
-            ${widths.join(' and ')} px.
+            ${describeCoverage(review)} It opened ${countScreens(review)} in
+            ${counted(locales.length, 'locale')}, at ${widths.join(' and ')} px.
           </p>
         </header>
-        ${findings.length > 0 && html`<form aria-label="Filters">${filters.controls}</form>`}
+        ${groups.length > 0 && html`<form aria-label="Filters">${filters.controls}</form>`}
         <main>
           ${section('New', true)} ${section('In the baseline', false)}
-          <p class="nothing">
-            ${findings.length ? 'No finding has this locale and code.' : 'Every text is translated, and fits.'}
-          </p>
+          <p class="nothing">${groups.length ? 'No finding has this locale and code.' : allClear}</p>
         </main>
       </body>
     </html>`.source;

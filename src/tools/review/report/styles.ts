@@ -41,24 +41,31 @@ label:has(:focus-visible) { outline: 2px solid var(--accent); outline-offset: 2p
 .card { margin-top: 14px; overflow: hidden; border: 1px solid var(--line); border-radius: 14px; background: var(--card); break-inside: avoid; }
 .error { --tone: var(--red); --outline: #e11d48; }
 .warning { --tone: var(--amber); --outline: #d97706; }
-.card header { display: flex; flex-wrap: wrap; gap: 4px 10px; align-items: baseline; padding: 16px 22px 14px; font-size: 13px; }
+.card header, .subject { display: flex; flex-wrap: wrap; gap: 4px 10px; align-items: baseline; }
+.card header { padding: 16px 22px 10px; font-size: 13px; }
+.subject { flex: 1 1 70%; }
+.subject code { font: 12px var(--mono); }
+.harm { padding: 0 22px 6px; color: var(--faint); font-size: 13px; }
+.harm .code { margin-right: 6px; }
 .code {
   padding: 1px 8px; border-radius: 6px; color: var(--tone); font-weight: 600;
   background: color-mix(in srgb, var(--tone) 11%, transparent);
 }
 h3 { margin-right: auto; font: 600 14px/1.5 var(--mono); }
 h3 em { font-family: system-ui, sans-serif; font-style: normal; }
-.sides { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(320px, 100%), 1fr)); gap: 0 28px; padding: 0 22px; }
+.sides { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(320px, 100%), 1fr)); gap: 0 28px; padding: 6px 22px 0; }
 .side { display: grid; grid-template-columns: minmax(0, 1fr); gap: 6px; align-content: start; padding-bottom: 16px; }
 .source { --outline: #6366f1; }
-.picture { position: relative; overflow: hidden; border: 1px solid var(--line); border-radius: 8px; }
-.picture img { display: block; width: 100%; height: auto; }
-.picture i { position: absolute; border-radius: 2px; outline: 2px solid var(--outline); outline-offset: 2px; filter: drop-shadow(0 0 1px #fff); }
-.text { font-size: 16px; white-space: pre-wrap; }
-footer {
-  display: flex; flex-wrap: wrap; gap: 2px 12px; align-items: baseline; padding: 9px 22px;
-  border-top: 1px solid var(--line); background: var(--well); font-size: 13px;
+.picture {
+  position: relative; overflow: hidden; border: 1px solid var(--line); border-radius: 8px;
+  background: repeating-linear-gradient(135deg, var(--line) 0 3px, var(--well) 3px 8px);
 }
+.picture img { position: absolute; outline: 1px solid var(--ink); }
+.picture i { position: absolute; border-radius: 2px; outline: 2px solid var(--outline); outline-offset: 2px; filter: drop-shadow(0 0 1px #fff); }
+.picture .cause { outline-style: dashed; }
+.text { font-size: 16px; white-space: pre-wrap; }
+footer ul { margin: 0; padding: 9px 22px; border-top: 1px solid var(--line); background: var(--well); font-size: 13px; }
+footer li { display: flex; flex-wrap: wrap; gap: 2px 12px; align-items: baseline; }
 footer code, .view { color: var(--faint); font: 12px var(--mono); }
 .view { margin-left: auto; }
 .nothing { display: none; margin-top: 28px; padding: 40px 22px; border: 1px dashed var(--faint); border-radius: 14px; color: var(--faint); text-align: center; }

@@ -1,12 +1,13 @@
 import { once } from 'node:events';
-import { readFile } from 'node:fs/promises';
-import { createServer } from 'node:http';
+import { readFile, realpath, stat } from 'node:fs/promises';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { extname, join, resolve, sep } from 'node:path';
+import { extname, join, sep } from 'node:path';
 
 /** The types that a browser does not find out by itself. */
 const TYPES = new Map([
   ['.html', 'text/html; charset=utf-8'],
+  ['.htm', 'text/html; charset=utf-8'],
   ['.js', 'text/javascript'],
   ['.mjs', 'text/javascript'],
   ['.css', 'text/css'],
@@ -15,21 +16,35 @@ const TYPES = new Map([
   ['.wasm', 'application/wasm'],
 ]);
 
-async function fileAt(root: string, url: string): Promise<{ body: Buffer; type: string }> {
-  const path = join(root, decodeURIComponent(new URL(url, 'http://localhost').pathname));
-  if (!path.startsWith(root + sep)) throw new Error('Outside the folder.');
-  return { body: await readFile(path), type: TYPES.get(extname(path)) ?? 'application/octet-stream' };
+/** Whether a path leads to a file that lies inside the folder, whatever links it goes through. */
+async function isFileIn(root: string, path: string): Promise<boolean> {
+  const target = await realpath(join(root, path)).catch(() => '');
+  return target.startsWith(root + sep) && (await stat(target)).isFile();
+}
+
+async function respond(root: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
+  const { pathname, search } = new URL(request.url!, 'http://localhost');
+  const path = decodeURIComponent(pathname);
+  const index = join(path, 'index.html');
+  // A single-page app has one file for all its routes. A missing script, image or HTML file is still missing.
+  const isRoute = request.headers.accept?.includes('text/html') && !/\.html?$/.test(path);
+  for (const file of [path, `${path}.html`, index, ...(isRoute ? ['index.html'] : [])]) {
+    if (!(await isFileIn(root, file))) continue;
+    // The relative addresses in a folder's index need the slash.
+    if (file === index && !path.endsWith('/'))
+      return void response.writeHead(301, { location: `${pathname}/${search}` }).end();
+    const body = await readFile(join(root, file));
+    const type = TYPES.get(extname(file)) ?? 'application/octet-stream';
+    return void response.writeHead(200, { 'content-type': type, 'cache-control': 'max-age=3600' }).end(body);
+  }
+  response.writeHead(404).end();
 }
 
 /** Serves a folder's files to this machine alone. */
 export async function serveFolder(folder: string): Promise<{ url: string; close: () => void }> {
-  const root = resolve(folder);
+  const root = await realpath(folder);
   const server = createServer((request, response) => {
-    fileAt(root, request.url!).then(
-      ({ body, type }) =>
-        response.writeHead(200, { 'content-type': type, 'cache-control': 'max-age=3600' }).end(body),
-      () => response.writeHead(404).end(),
-    );
+    respond(root, request, response).catch(() => response.writeHead(404).end());
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {

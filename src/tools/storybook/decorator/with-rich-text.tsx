@@ -1,9 +1,12 @@
 import type { ComponentType, ReactElement } from 'react';
+import { flattenCatalog } from '../../../catalogs/compile/flatten-catalog.js';
+import { sourceAmong } from '../../../catalogs/locales/source-locale.js';
+import { RichTextError } from '../../../core/problems/problem.js';
 import { languageOf } from '../../../core/locale/language.js';
-import { inspect, lastLocated } from '../inspect/inspector.js';
+import { readWatchedPage } from '../inspect/inspector.js';
 import { PAGE_REVIEW, type PageReview } from '../inspect/page-review.js';
-import { reveal } from '../inspect/places.js';
 import { servePanel } from '../panel/serve-panel.js';
+import { watchedStories } from '../watch/watched-story.js';
 import { WatchingProvider } from '../watch/watching-provider.js';
 import {
   localesOf,
@@ -27,12 +30,20 @@ export interface RichTextDecorator extends Toolbars {
   (Story: ComponentType, context: StoryContext): ReactElement;
 }
 
+function countMessages(locale: string): number {
+  const [story] = watchedStories;
+  const catalog = story?.catalogs[sourceAmong(Object.keys(story.catalogs), locale)] ?? {};
+  const messages = [...flattenCatalog(catalog, { placeholders: 'none', markup: 'none' }).values()];
+  return messages.filter((message) => message instanceof RichTextError || message.formOf === undefined)
+    .length;
+}
+
 function offerReview(locales: readonly string[], sourceLocale: string): void {
   const review: PageReview = {
     locales,
     sourceLocale,
-    inspect,
-    reveal: (place) => reveal(place, lastLocated()),
+    countMessages: () => countMessages(sourceLocale),
+    read: readWatchedPage,
   };
   Object.assign(globalThis, { [PAGE_REVIEW]: review });
   servePanel();

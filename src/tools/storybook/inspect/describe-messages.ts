@@ -2,16 +2,17 @@ import { sourceAmong } from '../../../catalogs/locales/source-locale.js';
 import { groupBy } from '../../../catalogs/support/group-by.js';
 import { languageOf } from '../../../core/locale/language.js';
 import type { Catalogs } from '../../../core/look-up/options.js';
-import { textOf } from '../../../core/model/piece.js';
+import { findPiece, textOf } from '../../../core/model/piece.js';
 import type { Problem } from '../../../core/problems/problem.js';
 import { own } from '../../../core/support/objects.js';
+import { textOfSpans } from '../../sightings/page-text.js';
 import { currentOverrides } from '../watch/overrides.js';
 import type { Shown } from '../watch/recording.js';
 import type { WatchedStory } from '../watch/watched-story.js';
 import { printMessage } from '../written/print-message.js';
 import { writtenFilesOf, writtenIn } from '../written/written.js';
-import type { Inspection, MessageState } from './page-review.js';
-import type { Located } from './places.js';
+import type { Located } from './locate-messages.js';
+import type { MessageState, Recorded } from './page-review.js';
 
 /** The faults for which the loader left messages out of a catalog, so that rendering never meets them. */
 const refusalsIn = (catalogs: Catalogs, catalog: string): Problem[] =>
@@ -34,10 +35,7 @@ function stateOf(
 }
 
 /** A story's messages, those on the page first and in its order, and their problems. */
-export function describeMessages(
-  story: WatchedStory,
-  located: readonly Located[],
-): Omit<Inspection, 'findings'> {
+export function describeMessages(story: WatchedStory, { holders, sightings }: Located): Recorded {
   const { locale, catalogs, recording } = story;
   const catalog = sourceAmong(Object.keys(catalogs), locale);
   const files = writtenIn(catalogs, catalog);
@@ -48,17 +46,19 @@ export function describeMessages(
   );
   const problems = [...recording.problems, ...refusals];
   const problemsById = groupBy(problems, ({ id }) => id);
-  const onPage = new Set(located.map(({ id }) => id));
+  const onPage = new Map(sightings.map(({ ids, spans }) => [ids[0]!, spans]));
 
-  const messages = [...new Set([...onPage, ...shownById.keys()])].flatMap((id) => {
+  const messages = [...new Set([...onPage.keys(), ...shownById.keys()])].flatMap((id) => {
     const texts = shownById.get(id);
     if (!texts) return [];
     const shown = texts.findLast(({ entry }) => entry !== undefined) ?? texts.at(-1)!;
     const { entry, pieces } = shown;
     const edit = own(edits, id);
+    // Only the page has the text of a value that is an element.
+    const spans = findPiece(pieces, ({ type }) => type === 'element') && onPage.get(id);
     return {
       id,
-      text: textOf(pieces),
+      text: spans ? textOfSpans(spans, holders) : textOf(pieces),
       written: edit ?? files.get(id)?.text ?? (typeof entry === 'object' ? printMessage(entry.nodes) : entry),
       state: edit === undefined ? stateOf(shown, problemsById.get(id) ?? [], story) : 'edited',
       isOnPage: onPage.has(id),

@@ -1,33 +1,46 @@
-import { measureLayout } from '../../layout/measure-layout.js';
+import { type LayoutFault, measureLayout } from '../../layout/measure-layout.js';
 import { settle } from '../../layout/settle.js';
+import { mainSighting } from '../../sightings/find-sightings.js';
+import { isLabelOf } from '../../sightings/places.js';
 import { type WatchedStory, watchedStories } from '../watch/watched-story.js';
 import { describeMessages } from './describe-messages.js';
-import { createLocator } from './locate-messages.js';
-import type { Inspection } from './page-review.js';
-import { idOf, type Located, pathOf } from './places.js';
+import { createLocator, type Located } from './locate-messages.js';
+import type { Inspection, WatchedPage } from './page-review.js';
 
-let located: readonly Located[] = [];
+let located: Located = { holders: [], paths: new Map(), sightings: [] };
 let locator: { story: WatchedStory | undefined; locate: ReturnType<typeof createLocator> } | undefined;
 
 /** Where the last inspection found the messages. */
-export const lastLocated = (): readonly Located[] => located;
+export const lastLocated = (): Located => located;
 
-/** Measures the whole page, portals included, and names the message of each text. It knows no UI. */
-export async function inspect(): Promise<Inspection> {
-  await settle(document.body);
+/** Finds the watched messages on the whole page, portals included. */
+export async function readWatchedPage(): Promise<WatchedPage> {
   const stories = [...watchedStories];
   if (!locator || locator.story !== stories[0]) locator = { story: stories[0], locate: createLocator() };
   located = await locator.locate(stories.flatMap(({ recording }) => recording.shown));
   const described = stories.map((story) => describeMessages(story, located));
-  const faults = measureLayout(document.body).filter(
-    ({ element }) => !element.closest('[data-richtext-review="skip"]'),
-  );
   return {
+    ...located,
     messages: described.flatMap(({ messages }) => messages),
     problems: described.flatMap(({ problems }) => problems),
-    findings: faults.map((fault) => {
-      const { code, text, element } = fault;
-      return { code, text, id: idOf(fault, located), path: pathOf(element) };
-    }),
   };
+}
+
+function idOf({ nodes, element, text }: LayoutFault, { holders, sightings }: Located): string | undefined {
+  const isAtFault = (index: number): boolean =>
+    nodes.length
+      ? nodes.some((node) => node === holders[index]!.node)
+      : isLabelOf(element, text, holders[index]!);
+  return mainSighting(sightings, isAtFault)?.ids[0];
+}
+
+/** Measures the page for the panel, and names the message of each text at fault. */
+export async function inspect(): Promise<Inspection> {
+  await settle(document.body);
+  const page = await readWatchedPage();
+  const findings = measureLayout(document.body).flatMap((fault) => {
+    const path = page.paths.get(fault.element);
+    return path ? { code: fault.code, text: fault.text, id: idOf(fault, page), path } : [];
+  });
+  return { messages: page.messages, problems: page.problems, findings };
 }

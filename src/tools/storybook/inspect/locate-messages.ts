@@ -1,62 +1,97 @@
+import { groupBy } from '../../../catalogs/support/group-by.js';
+import { type Piece, textOf } from '../../../core/model/piece.js';
+import { pickSightings, type Sighting } from '../../sightings/find-sightings.js';
+import { ANY_VALUE, placementsOf, type Run, toRuns } from '../../sightings/match-message.js';
+import { lettersOf, type PageContent, readPage, toPageText } from '../../sightings/page-text.js';
 import { override } from '../watch/overrides.js';
 import type { Shown } from '../watch/recording.js';
-import { findSightings, type Sighting } from '../../sightings/find-sightings.js';
-import { readPageText } from '../../sightings/page-text.js';
-import { elementOf, type Located, pathOf } from './places.js';
 
-/** For each doubtful sighting, the id whose mark it had. */
+/** The page's texts, and the messages among them. */
+export interface Located extends PageContent {
+  readonly sightings: readonly Sighting[];
+}
+
+/** For each ambiguous sighting, the id whose mark it had. */
 type Marked = readonly (string | undefined)[];
+
+function runsOf(piece: Piece): Run[] {
+  if (typeof piece === 'string') return toRuns(piece, false);
+  if (piece.type === 'element') return [ANY_VALUE];
+  if (piece.type === 'tag') return piece.children.flatMap(runsOf);
+  if (piece.children.some((child) => typeof child === 'object' && child.type === 'element'))
+    return piece.children.flatMap((child) =>
+      typeof child === 'string' ? toRuns(child, true) : runsOf(child),
+    );
+  const text = textOf(piece.children);
+  // react-i18next's own `Trans` fills in some values after the watcher has seen the text.
+  return /^\{\{.*\}\}$/.test(text) ? [ANY_VALUE] : toRuns(text, true);
+}
+
+/** Finds the texts that messages came to. Messages with equal texts share a sighting. */
+function sight(shown: readonly Shown[]): Located {
+  const content = readPage(document.body);
+  const page = toPageText(content.holders);
+  const alike = groupBy(shown, ({ pieces }) => lettersOf(textOf(pieces)));
+  const placements = [...alike.values()].flatMap((group) => {
+    const ids = [...new Set(group.map(({ id }) => id))];
+    const all = placementsOf(page, { ids, runs: group[0]!.pieces.flatMap(runsOf) });
+    // A word that is a whole label somewhere is in a sentence elsewhere only by chance.
+    const whole = all.filter(({ isWhole }) => isWhole);
+    return whole.length ? whole : all;
+  });
+  return { ...content, sightings: pickSightings(page, placements) };
+}
+
+const isAmbiguous = ({ ids }: Sighting): boolean => ids.length > 1;
 
 /** Invisible, and no part of another mark. */
 const markFor = (index: number): string => `\u2063${'\u2064'.repeat(index + 1)}\u2063`;
 
-const sight = (shown: readonly Shown[]): Sighting[] => findSightings(shown, readPageText(document.body));
-
-const isDoubtful = ({ ids }: Sighting): boolean => ids.length > 1;
-
 /** Renders the stories with some messages marked, and at once again without, so that no one sees the marks. */
-async function readMarks(shown: readonly Shown[], doubtful: readonly Sighting[]): Promise<Marked> {
-  // Only a page needs it, and this entry also loads where there is none.
+async function readMarks(shown: readonly Shown[], ambiguous: readonly Sighting[]): Promise<Marked> {
+  // This entry also loads where react-dom is not installed.
   const { flushSync } = await import('react-dom');
   const marks = new Map(
-    Array.from(new Set(doubtful.flatMap(({ ids }) => ids)), (id, index) => [id, markFor(index)]),
+    Array.from(new Set(ambiguous.flatMap(({ ids }) => ids)), (id, index) => [id, markFor(index)]),
   );
-  const markedIn = ({ ids, holders }: Sighting): string | undefined =>
-    ids.find((id) => marks.has(id) && holders.some(({ text }) => text.includes(marks.get(id)!)));
   try {
     flushSync(() => override({ marks }));
-    const marked = sight(shown).filter(isDoubtful).map(markedIn);
-    return marked.length === doubtful.length ? marked : [];
+    const { holders, sightings } = sight(shown);
+    const markedIn = ({ ids, spans }: Sighting): string | undefined =>
+      ids.find(
+        (id) => marks.has(id) && spans.some(({ holder }) => holders[holder]!.text.includes(marks.get(id)!)),
+      );
+    const marked = sightings.filter(isAmbiguous).map(markedIn);
+    return marked.length === ambiguous.length ? marked : [];
   } finally {
     flushSync(() => override({ marks: new Map() }));
   }
 }
 
-/** Makes a function that finds where each message is: by its letters, and among equal texts by marks. */
-export function createLocator(): (shown: readonly Shown[]) => Promise<Located[]> {
-  // A render may start an effect that changes the page, and so another inspection. The same doubt is not tried twice.
-  let settled = { doubt: '[]', marked: [] as Marked };
+/** Makes a function that gives each sighting its one id: by its letters, and among equal texts by marks. */
+export function createLocator(): (shown: readonly Shown[]) => Promise<Located> {
+  // A render may start an effect that changes the page, and so another inspection. Equal sightings are marked once.
+  let last = { key: '[]', marked: [] as Marked };
 
   return async (shown) => {
-    let sightings = sight(shown);
-    const doubtful = sightings.filter(isDoubtful);
-    const doubt = JSON.stringify(
-      doubtful.map(({ ids, holders }) => [ids, pathOf(elementOf(holders[0]!.node))]),
+    let located = sight(shown);
+    const ambiguous = located.sightings.filter(isAmbiguous);
+    const key = JSON.stringify(
+      ambiguous.map(({ ids, spans }) => [ids, located.holders[spans[0]!.holder]!.path]),
     );
-    if (doubtful.length && doubt !== settled.doubt) {
-      settled = { doubt, marked: await readMarks(shown, doubtful) };
-      // An element whose key is its text has been replaced.
-      sightings = sight(shown);
+    if (ambiguous.length && key !== last.key) {
+      last = { key, marked: await readMarks(shown, ambiguous) };
+      // Marking has replaced each element whose key is its text.
+      located = sight(shown);
     }
-    const { marked } = settled;
+    const { marked } = last;
     let index = 0;
-    return sightings.flatMap((sighting) => {
-      const { ids, ...place } = sighting;
-      // A string that was kept in state takes no mark. It is the latest of those that showed theirs nowhere.
-      const id = isDoubtful(sighting)
-        ? (marked[index++] ?? ids.findLast((other) => !marked.includes(other)))
-        : ids[0];
-      return id === undefined ? [] : { ...place, id };
+    const sightings = located.sightings.flatMap((sighting) => {
+      if (!isAmbiguous(sighting)) return sighting;
+      // A string that the app keeps in state gets no mark, so it takes the last id whose mark appeared nowhere.
+      const id = marked[index++] ?? sighting.ids.findLast((other) => !marked.includes(other));
+      return id === undefined ? [] : { ...sighting, ids: [id] };
     });
+    return { ...located, sightings };
   };
 }

@@ -1,6 +1,8 @@
-// What a story's page offers to the review command and to the panel. All that it gives is plain JSON.
+// What a story's page offers to the review command and to the panel.
 
 import type { Problem } from '../../../core/problems/problem.js';
+import type { Sighting } from '../../sightings/find-sightings.js';
+import type { PageContent } from '../../sightings/page-text.js';
 
 /** The name of the global that holds the `PageReview`, once the decorator has run. */
 export const PAGE_REVIEW = '__RICHTEXT_INTL_REVIEW__';
@@ -9,15 +11,23 @@ export interface PageReview {
   /** The values of the locale toolbar. */
   readonly locales: readonly string[];
   readonly sourceLocale: string;
-  /** Measures the page as it is now. */
-  inspect(): Promise<Inspection>;
-  /** Scrolls a text into view, and gives its box in the viewport. The place may be one from another locale. */
-  reveal(place: Partial<Place>): Rect | undefined;
+  /** How many messages the source locale's catalog has. Beneath a bridge the decorator may have no catalog. */
+  countMessages(): number;
+  read(): Promise<WatchedPage>;
 }
 
-export interface Inspection {
+/** What the decorator has recorded of a story. */
+export interface Recorded {
   readonly messages: readonly StoryMessage[];
   readonly problems: readonly Problem[];
+}
+
+export interface WatchedPage extends Recorded, PageContent {
+  /** Each has one id. */
+  readonly sightings: readonly Sighting[];
+}
+
+export interface Inspection extends Recorded {
   readonly findings: readonly LayoutFinding[];
 }
 
@@ -38,18 +48,11 @@ export interface StoryMessage {
 export interface Place {
   /** Text that no message made has none. */
   readonly id: string | undefined;
-  /** A CSS selector that finds the text's element by its position. */
+  /** The path of the text's element, as `readPage` gives it. */
   readonly path: string;
 }
 
 export interface LayoutFinding extends Place {
   readonly code: 'truncated' | 'overflow' | 'overlap';
   readonly text: string;
-}
-
-export interface Rect {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
 }

@@ -1,6 +1,6 @@
+import { boxAround, type Drawn, drawnBy, type Rect, scrollTo } from '../../sightings/places.js';
 import { lastLocated } from '../inspect/inspector.js';
-import type { Place, Rect } from '../inspect/page-review.js';
-import { boxAround, nodesOf, scrollTo } from '../inspect/places.js';
+import type { Place } from '../inspect/page-review.js';
 
 let frames: HTMLElement[] = [];
 
@@ -17,11 +17,19 @@ function drawFrame({ x, y, width, height }: Rect): HTMLElement {
   return frame;
 }
 
-/** Outlines each place of a message, or else the element at a path, and nothing else. */
-export function outline({ id, path }: Partial<Place> = {}): void {
+/** What draws each sighting of a message, or else the element at a path. */
+function drawnAt({ id, path }: Partial<Place>): Drawn[][] {
+  const { holders, paths, sightings } = lastLocated();
+  if (id === undefined) return [...paths].flatMap(([element, own]) => (own === path ? [[element]] : []));
+  return sightings
+    .filter(({ ids }) => ids.includes(id))
+    .map(({ spans }) => spans.map(({ holder }) => drawnBy(holders[holder]!)));
+}
+
+/** Outlines a place, and nothing else. */
+export function outline(place: Partial<Place> = {}): void {
   for (const frame of frames) frame.remove();
-  const element = id === undefined && path ? document.querySelector(path) : null;
-  const places = element ? [[element]] : nodesOf(id, lastLocated());
-  if (places[0]) scrollTo(places[0], 'nearest');
-  frames = places.flatMap((nodes) => boxAround(nodes) ?? []).map(drawFrame);
+  const places = drawnAt(place).filter((all) => all.every(({ isConnected }) => isConnected));
+  if (places[0]) scrollTo(places[0][0]!, 'nearest');
+  frames = places.flatMap((all) => boxAround(all) ?? []).map(drawFrame);
 }

@@ -1,0 +1,158 @@
+// What is wrong with the texts themselves: the kit's problems, and texts that are untranslated or empty.
+
+import { textOfSpans } from '../../sightings/page-text.js';
+import type { Fault } from '../findings.js';
+import { legibleShare, READABLE } from '../fit.js';
+import type { Identified, ScreenSighting } from './identify.js';
+import type { PairedScreens, PairedSighting } from './pair-messages.js';
+import { type Translations, wordingOf } from './translations.js';
+
+const pathOf = ({ spans }: ScreenSighting, { holders }: Identified): string =>
+  holders[spans[0]!.holder]!.path;
+
+/** What the decorator has recorded of a story. */
+export function watchedFaults(screen: Identified, source: Identified | undefined): Fault[] {
+  const { messages = [], problems = [] } = screen.watched ?? {};
+  const messageIn = (where: Identified | undefined, id: string | undefined) =>
+    where?.watched?.messages.find((message) => message.id === id);
+  function pathIn(where: Identified | undefined, id: string | undefined): string | undefined {
+    const sighting = where?.sightings.find(({ ids }) => ids[0] === id);
+    return where && sighting && pathOf(sighting, where);
+  }
+  const faults = problems.map(({ code, id, message: text }): Fault => {
+    const [message, original] = [messageIn(screen, id), messageIn(source, id)];
+    return {
+      code,
+      severity: 'error',
+      id: id ?? null,
+      text,
+      // A problem lies in how a message is written.
+      shown: message?.written ?? message?.text,
+      path: pathIn(screen, id),
+      sourceText: original?.written ?? original?.text,
+      sourcePath: pathIn(source, id),
+    };
+  });
+  const untranslated = messages.filter(({ state }) => state === 'untranslated');
+  return [...faults, ...untranslated.map(({ id, text }) => toUntranslated(id, text, pathIn(screen, id)))];
+}
+
+const toUntranslated = (id: string, text: string, path: string | undefined): Fault => ({
+  code: 'untranslated',
+  severity: 'warning',
+  id,
+  text,
+  shown: text,
+  path,
+});
+
+/** Whether the app should show another text than the source's for a sighting, whichever id it has. */
+const shouldDiffer = ({ ids, wording }: ScreenSighting, { forms }: Translations): boolean =>
+  ids.every((id) => forms.get(id)?.every((form) => wordingOf(form) && wordingOf(form) !== wording));
+
+/** The messages that a screen should show in translation, and those that it does, by their first ids. */
+export interface Tally {
+  readonly due: readonly string[];
+  readonly translated: readonly string[];
+}
+
+export function tallyOf(
+  { source, translations }: PairedScreens,
+  sightings: readonly PairedSighting[],
+): Tally {
+  const firstIds = (some: readonly ScreenSighting[]): string[] => [
+    ...new Set(some.map(({ ids }) => ids[0]!)),
+  ];
+  return {
+    due: firstIds(
+      source.sightings.filter((each) => each.isSure && translations && shouldDiffer(each, translations)),
+    ),
+    translated: firstIds(
+      sightings.filter(({ original, wording }) => original && original.wording !== wording),
+    ),
+  };
+}
+
+/**
+ * The source's texts that a translated screen still shows. Where the catalog has a translation, such a text may be
+ * a user's own, unless most of the screen is like it.
+ */
+export function untranslatedFaults(
+  screens: PairedScreens,
+  sightings: readonly PairedSighting[],
+  tally: Tally,
+): Fault[] {
+  const { translated, translations } = screens;
+  if (!translations) return [];
+  const isMostlySource = 2 * tally.translated.length < tally.due.length;
+  return sightings.flatMap((sighting) => {
+    const { ids, spans, wording, original, isInPlace, isWatched } = sighting;
+    if (isWatched || !isInPlace || original?.wording !== wording) return [];
+    const wordingsOf = (id: string): string[] => translations.forms.get(id)?.map(wordingOf) ?? [];
+    if (ids.some((id) => wordingsOf(id).includes(wording))) return [];
+    const id = isMostlySource ? ids[0] : ids.find((each) => !wordingsOf(each).some(Boolean));
+    if (id === undefined) return [];
+    return toUntranslated(id, textOfSpans(spans, translated.holders), pathOf(sighting, translated));
+  });
+}
+
+/** The messages that can be read in the source locale, and that have left no text, or only their id. */
+export function lostFaults(screens: PairedScreens, sightings: readonly PairedSighting[]): Fault[] {
+  const { source, translated, translations } = screens;
+  const shownIds = new Set(sightings.flatMap(({ ids }) => ids));
+  const kept = new Set(
+    sightings.flatMap(({ original, isInPlace }) => (isInPlace ? (original?.spans ?? []) : [])),
+  );
+  const readable = source.subjects.filter(
+    ({ kind, fit }) => kind === 'text' && legibleShare(fit) >= READABLE,
+  );
+  const readableHolders = new Set(readable.flatMap(({ holders }) => holders));
+  const empties = new Set(translated.empties);
+  const pathsByText = new Map(translated.holders.map(({ text, path }) => [text.trim(), path]));
+
+  function isBlank(id: string): boolean {
+    const watched = translated.watched?.messages.find((message) => message.id === id);
+    return watched
+      ? !watched.text.trim()
+      : Boolean(translations?.forms.get(id)?.some((form) => !form.length));
+  }
+
+  return source.sightings.flatMap((original): Fault | [] => {
+    const { isSure, isWatched, spans } = original;
+    if (!isSure || kept.has(spans[0]!) || !spans.some(({ holder }) => readableHolders.has(holder))) return [];
+    const [sourceText, sourcePath] = [textOfSpans(spans, source.holders), pathOf(original, source)];
+    const ids = original.ids.filter((id) => !shownIds.has(id));
+    const [id] = ids;
+    if (id === undefined) return [];
+
+    const bare = isWatched ? undefined : ids.find((each) => each !== sourceText && pathsByText.has(each));
+    if (bare !== undefined) {
+      const text = 'The app shows the id in place of a text. Add the message to this catalog.';
+      const path = pathsByText.get(bare);
+      return {
+        code: 'missing-message',
+        severity: 'error',
+        id: bare,
+        text,
+        shown: bare,
+        path,
+        sourceText,
+        sourcePath,
+      };
+    }
+
+    const isEmptied = empties.has(sourcePath);
+    const blamed = ids.filter(
+      (each) => isBlank(each) || (isEmptied && translations?.forms.has(each) === false),
+    );
+    if (!blamed.length && !isEmptied) return [];
+    const places = { text: '', path: sourcePath, sourceText, sourcePath };
+    return {
+      ...places,
+      code: 'hidden',
+      severity: blamed.length ? 'error' : 'warning',
+      id: blamed[0] ?? id,
+      causes: blamed.length ? [{ ...places, ids: blamed }] : [],
+    };
+  });
+}

@@ -1,0 +1,107 @@
+// How much of a text lies under an icon, a button or a neighbour. Geometry and painting order decide that, since
+// `elementsFromPoint` sees neither below the fold nor what has `pointer-events: none`.
+
+import { areaOf, type Box, hull, inset, intersect, isVisible, NOWHERE, SLACK } from '../../layout/box.js';
+import { gridOf } from '../../layout/grid.js';
+import type { Line } from '../../layout/lines.js';
+import { hasLetters } from '../../layout/measure-layout.js';
+import { compareDepths } from '../../layout/paint-order.js';
+import { isOpaque } from '../../layout/paint.js';
+import { isOutOfFlow } from '../../layout/position.js';
+import type { Setting } from '../../layout/setting.js';
+import type { Cover, Survey } from '../../layout/survey.js';
+
+/** The visible part of a line, or of a field's label. */
+export type Ink = Omit<Line, 'node'>;
+
+/** A box of more than three lines' height is a panel, and no icon or button. */
+const isPanel = ({ box, setting }: Cover): boolean =>
+  box.bottom - box.top > 3 * parseFloat(setting.style.fontSize);
+
+const looksLikeMenu = (cover: Cover): boolean =>
+  cover.setting.element.matches('[role=menu], [role=listbox], [role=tooltip], [popover]') ||
+  (isPanel(cover) && isOutOfFlow(cover.setting.style) && cover.setting.style.boxShadow !== 'none');
+
+/** No scrolling frees the top of a page from under a fixed header. */
+function isFixedHeader({ box, setting: { element, style } }: Cover): boolean {
+  const isBar = box.top <= SLACK && box.bottom < innerHeight / 2 && box.right - box.left > innerWidth / 2;
+  return isBar && style.position === 'fixed' && !element.matches('dialog, [role$=dialog], [role=alert]');
+}
+
+/** Whether a reader cannot part a text from a cover, by scrolling or by closing a dialog. */
+function moveTogether(cover: Cover, { overlay, bounds }: Setting): boolean {
+  if (isFixedHeader(cover) && !overlay) return !bounds.flow.scroller?.scrollTop;
+  return cover.setting.overlay === overlay && cover.setting.bounds.flow.scroller === bounds.flow.scroller;
+}
+
+function coversIn({ covers, passages }: Survey): Cover[] {
+  const fontIcons = passages
+    .filter((passage) => !hasLetters(passage) && isOutOfFlow(passage.block.style))
+    .flatMap(({ lines }) => lines);
+  const opaque = covers.filter(({ setting: { element, style, opacity } }) =>
+    isOpaque(element, style, opacity),
+  );
+  return [...opaque, ...fontIcons];
+}
+
+/** A header covers what it would with the page at its top. */
+function boxOf(cover: Cover): Box {
+  const box = intersect(cover.box, cover.setting.bounds.flow.reach);
+  return isFixedHeader(cover) ? { ...box, top: box.top - scrollY, bottom: box.bottom - scrollY } : box;
+}
+
+/** The width of a box that lies under some others. Those may lie over each other too. */
+function widthUnder(box: Box, covers: readonly Box[]): number {
+  let [width, edge] = [0, box.left];
+  for (const { left, right } of covers.toSorted((a, b) => a.left - b.left)) {
+    width += Math.max(right - Math.max(left, edge), 0);
+    edge = Math.max(edge, right);
+  }
+  return width;
+}
+
+export interface CoverGauge {
+  /** The area of a text that is covered. */
+  areaCovered(ink: Ink): number;
+  /** The panels that were found over a text. */
+  readonly panels: ReadonlySet<Element>;
+}
+
+/** A menu is meant to lie over the page. `isMenu` names those that did so in the source locale. */
+export function coverGauge(survey: Survey, isMenu: (element: Element) => boolean): CoverGauge {
+  const extent = [
+    ...survey.passages.flatMap(({ lines }) => lines.map(({ box }) => box)),
+    ...survey.fields.map(({ field }) => field.getBoundingClientRect()),
+  ].reduce(hull, NOWHERE);
+  const covers = coversIn(survey);
+  const menus = survey.covers
+    .filter((cover) => looksLikeMenu(cover) || isMenu(cover.setting.element))
+    .map(({ setting }) => setting.element);
+  const coversNear = gridOf(covers.map((cover) => ({ cover, box: intersect(boxOf(cover), extent) })));
+  const panels = new Set<Element>();
+
+  function hides(cover: Cover, { depth, setting }: Ink): boolean {
+    const parts = (menu: Element): boolean =>
+      menu.contains(cover.setting.element) && !menu.contains(setting.element);
+    return compareDepths(cover.depth, depth) > 0 && moveTogether(cover, setting) && !menus.some(parts);
+  }
+
+  function areaCovered(ink: Ink): number {
+    if (!isVisible(ink.box) || ink.setting.projection.isTilted) return 0;
+    // A cover that only grazes the top or the bottom of the letters leaves them legible.
+    const middle = inset(ink.box, 0, (ink.box.bottom - ink.box.top) / 3);
+    const over = [...coversNear(middle)]
+      .map(({ cover, box }) => ({ cover, box: intersect(box, middle) }))
+      .filter(({ cover, box }) => areaOf(box) > 0 && hides(cover, ink));
+    for (const { cover } of over) if (isPanel(cover)) panels.add(cover.setting.element);
+    return (
+      widthUnder(
+        ink.box,
+        over.map(({ box }) => box),
+      ) *
+      (ink.box.bottom - ink.box.top)
+    );
+  }
+
+  return { areaCovered, panels };
+}

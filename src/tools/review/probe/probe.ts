@@ -1,0 +1,127 @@
+// The entry of the script that the command injects into every screen. vite.config.ts bundles it into one file.
+
+import { groupBy } from '../../../catalogs/support/group-by.js';
+import { settle } from '../../layout/settle.js';
+import { CONTROLS } from '../../layout/survey.js';
+import { type DomHolder, type PageContent, readPage } from '../../sightings/page-text.js';
+import {
+  ancestorsOf,
+  boxAround,
+  drawnBy,
+  isLabelOf,
+  keepScrollPositions,
+  type Rect,
+  scrollTo,
+} from '../../sightings/places.js';
+import { PAGE_REVIEW, type PageReview } from '../../storybook/inspect/page-review.js';
+import { type Fit, PERFECT_FIT } from '../fit.js';
+import { PROBE, type Probe, type Snapshot, type Subject, type Watched } from '../snapshot.js';
+import { findCauses } from './find-causes.js';
+import { type Measured, measureSubjects } from './measure-subjects.js';
+
+/** The nodes behind the last snapshot. */
+let last: PageContent & { subjects: readonly Measured[]; isMenu: (element: Element) => boolean };
+let scrollBack = (): void => {};
+
+async function readContent(): Promise<PageContent & { watched?: Watched }> {
+  const review = (globalThis as { [PAGE_REVIEW]?: PageReview })[PAGE_REVIEW];
+  if (!review) return readPage(document.body);
+  if (!review.read)
+    throw new Error('The Storybook has an older richtext-intl than the command. Build it again.');
+  const { holders, paths, ...recorded } = await review.read();
+  const { locales, sourceLocale } = review;
+  return {
+    holders,
+    paths,
+    watched: { ...recorded, locales, sourceLocale, catalogSize: review.countMessages() },
+  };
+}
+
+function toSubjects(measured: readonly Measured[], { holders, paths }: PageContent): Subject[] {
+  const indexes = new Map(holders.map(({ node }, index) => [node, index]));
+  const byControl = groupBy(holders, ({ element }) => element.closest(CONTROLS));
+  const indexesOf = (nodes: readonly DomHolder['node'][]): number[] =>
+    nodes.flatMap((node) => indexes.get(node) ?? []);
+  return measured.map(({ kind, element, text, fit, nodes, faultyNodes }) => {
+    const inControl = (byControl.get(element) ?? [])
+      .filter((holder) => kind === 'control' || isLabelOf(element, text, holder))
+      .map(({ node }) => node);
+    const own = indexesOf(nodes.length ? nodes : inControl);
+    return { kind, path: paths.get(element)!, text, fit, holders: own, faulty: indexesOf(faultyNodes) };
+  });
+}
+
+async function snapshot(menus: readonly string[]): Promise<Snapshot> {
+  await settle(document.body);
+  const { holders, paths, watched } = await readContent();
+  const isMenu = (element: Element): boolean => menus.includes(paths.get(element)!);
+  const measurement = measureSubjects(isMenu);
+  const subjects = measurement.subjects.filter(({ element }) => paths.has(element));
+  last = { holders, paths, subjects, isMenu };
+  return {
+    holders: holders.map(({ text, path, block }) => ({ text, path, block })),
+    subjects: toSubjects(subjects, last),
+    empties: [...paths].flatMap(([element, path]) => (/\S/.test(element.textContent) ? [] : path)),
+    menus: [...measurement.panels].flatMap((panel) => paths.get(panel) ?? []),
+    watched,
+  };
+}
+
+/** The fit of some subjects now. One that a trial has left with no text is at no fault. */
+function remeasure(subjects: readonly Measured[]): Fit[] {
+  const now = groupBy(measureSubjects(last.isMenu).subjects, ({ element }) => element);
+  return subjects.map(
+    ({ element, kind }) => now.get(element)?.find((subject) => subject.kind === kind)?.fit ?? PERFECT_FIT,
+  );
+}
+
+/** The box around the text at a path, or around its element if that has none or is a control at fault. */
+function outlineOf(element: Element): Rect | undefined {
+  const isOffPage = last.subjects.some(
+    (subject) => subject.element === element && subject.kind === 'control' && subject.fit.overflows,
+  );
+  const nodes = last.subjects.find((subject) => subject.element === element)?.nodes ?? [];
+  const own = last.holders.filter((holder) => holder.element === element && holder.node instanceof Text);
+  const texts = nodes.length ? nodes : own.map(drawnBy);
+  return boxAround(isOffPage || !texts.length ? [element, ...texts] : texts);
+}
+
+const probe: Probe = {
+  text: () =>
+    readPage(document.body)
+      .holders.map(({ text }) => text)
+      .join(' '),
+  snapshot,
+
+  findCauses({ victims, suspects }) {
+    const subjects = victims.map(({ subject }) => last.subjects[subject]!);
+    // Shorter texts leave less to scroll, so a trial can move a scroller.
+    const restore = keepScrollPositions([document.documentElement, ...last.paths.keys()]);
+    const blames = findCauses({
+      holders: last.holders,
+      suspects,
+      victims: victims.map(({ sourceFit }, at) => ({
+        sourceFit,
+        path: last.paths.get(subjects[at]!.element)!,
+      })),
+      measure: () => remeasure(subjects),
+    });
+    restore();
+    return blames;
+  },
+
+  reveal({ victim, causes }) {
+    const elements = new Map(Array.from(last.paths, ([element, path]) => [path, element]));
+    const element = elements.get(victim);
+    if (!element?.isConnected) return undefined;
+    scrollBack = keepScrollPositions(ancestorsOf(element));
+    scrollTo(element, 'center');
+    const box = outlineOf(element);
+    const causeBoxes = causes.flatMap((path) => (elements.has(path) && outlineOf(elements.get(path)!)) || []);
+    return box && { victim: box, causes: causeBoxes };
+  },
+
+  scrollBack: () => scrollBack(),
+};
+
+Object.assign(globalThis, { [PROBE]: probe });
