@@ -62,6 +62,7 @@ test('the planted faults are found, and nothing else', () => {
     width: 1280,
     text: 'Benachrichtigungseinstellungen speichern',
     isNew: true,
+    causes: [{ id: 'save', fits: expect.any(Number) }],
   });
   expect(JSON.parse(textOf('review/review.json'))).toMatchObject({
     version: 1,
@@ -72,7 +73,7 @@ test('the planted faults are found, and nothing else', () => {
 test('it shows its progress, ends with a summary by locale, and fails', () => {
   expect(first.stderr).toContain('24 of 24');
   expect(first.stdout).toMatch(
-    /ar +2 +0\n +de +12 +1\n +en +0 +0\n+14 errors, 1 warning in 4 stories and 3 locales/,
+    /saw 11 of the catalog's 12 messages[^]*ar +1 +0\n +de +7 +1\n +en +0 +0\n+8 errors, 1 warning in 4 stories and 3 locales/,
   );
   expect(first.status).toBe(1);
 });
@@ -100,7 +101,7 @@ test('the findings of a baseline are not new, and a new warning fails under --st
     ['help', true],
     ['search', false],
   ]);
-  expect([...textOf('known/index.html').matchAll(/<h3>(\w+)/g)].map(([, id]) => id)).toEqual([
+  expect([...textOf('known/index.html').matchAll(/<h3>\s*(\w+)/g)].map(([, id]) => id)).toEqual([
     'help',
     'banner',
     'greeting',
@@ -129,6 +130,54 @@ test('a story that throws, hangs, navigates or litters costs that story alone', 
   expect(messages.save).toEqual(['broken--survives']);
 });
 
+test('no story hides the faults of a later one, and one that is tagged no-review is left out', async () => {
+  await review('storybook-static --stories meddling --locales de --widths 375 --out meddling');
+  expect(findingsIn('meddling').map(inShort)).toEqual([
+    'de meddling--untranslated-with-element welcome untranslated 375',
+    'de meddling--victim save truncated 375',
+  ]);
+  expect(findingsIn('meddling')[0].text).toBe('Welcome aboard, Mira');
+});
+
+test('a Storybook with a locale global of its own needs only its catalogs', async () => {
+  writeFiles(app, {
+    'own/main.js':
+      "export default { framework: '@storybook/react-vite', stories: ['*.stories.jsx'], core: { disableTelemetry: true } };",
+    'own/preview.js': `import '../app.css';
+      export default { globalTypes: { locale: { toolbar: { items: ['en_US', 'de_DE'] } } }, initialGlobals: { locale: 'en_US' } };`,
+    'own/own.stories.jsx': `import de from '../locales/de.json'; import en from '../locales/en.json';
+      export default { title: 'Own' };
+      export const Save = (_, { globals }) => <button className="save">{(globals.locale === 'de_DE' ? de : en).save}</button>;`,
+  });
+  run('npx', ['storybook', 'build', '--quiet', '--config-dir', 'own', '--output-dir', 'own-static'], app);
+  await review('own-static --catalogs locales --locales de --widths 375 --out own-review');
+  expect(findingsIn('own-review')).toMatchObject([
+    { code: 'truncated', locale: 'de_DE', causes: [{ id: 'save' }] },
+  ]);
+  expect(await review('own-static --catalogs locales --locales ar --widths 375')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('none of its translations in ar'),
+  });
+});
+
+test('a Storybook that is too old is told the oldest version that works', async () => {
+  writeFiles(app, {
+    'old/index.json': JSON.stringify({ entries: { a: { type: 'story', id: 'a' } } }),
+    'old/iframe.html': '<script>__STORYBOOK_PREVIEW__ = {}; __STORYBOOK_MODULE_CORE_EVENTS__ = {}</script>',
+    'old/node_modules/storybook/package.json': '{ "version": "8.6.14" }',
+    'old/load-preset.js': `import { managerEntries } from 'richtext-intl/storybook/preset';
+      managerEntries([], { configDir: process.argv[2] });`,
+  });
+  expect(await review('old')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('needs Storybook 8.5 or later'),
+  });
+  expect(() => run('node', ['old/load-preset.js', 'old'], app)).toThrow(
+    'needs Storybook 9 or later, and this is 8.6.14',
+  );
+  expect(run('node', ['old/load-preset.js', '.storybook'], app)).toBe('');
+});
+
 test('the report stands alone, keeps translations as text, filters, and is accessible', async () => {
   const browser = await launchChromium();
   onTestFinished(() => browser.close());
@@ -139,14 +188,14 @@ test('the report stands alone, keeps translations as text, filters, and is acces
   await page.goto(url);
 
   const cards = page.locator('article:visible');
-  expect(await cards.count()).toBe(15);
-  expect(await page.locator('img').count()).toBe(30);
+  expect(await cards.count()).toBe(9);
+  expect(await page.locator('img').count()).toBe(17);
   expect(await cards.filter({ hasText: 'Markup' }).first().locator('.text').allTextContents()).toEqual([
     '<img src=x onerror=alert(1)> & </p>',
     'Code',
   ]);
   await page.getByLabel('overflow').check();
-  expect(await cards.locator('h3').allTextContents()).toEqual(['badge', 'badge', 'banner']);
+  expect(await cards.locator('h3').allTextContents()).toEqual(['badge', 'banner']);
   await page.getByLabel('German').check();
   expect(await cards.locator('h3').allTextContents()).toEqual(['banner']);
   expect([...requests.filter((each) => !each.startsWith('data:')), ...complaints]).toEqual([url]);

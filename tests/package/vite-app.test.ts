@@ -5,7 +5,7 @@ import { launchChromium, watchedPage } from '../support/chromium.js';
 import { writeFiles } from '../support/files';
 import { run, start } from '../support/run.js';
 import { serve } from '../support/serve.js';
-import { installExample, outsideFolder } from './install.js';
+import { installExample, locked, outsideFolder } from './install.js';
 
 const POLICY = { 'content-security-policy': "default-src 'self'" };
 const folder = outsideFolder();
@@ -42,6 +42,14 @@ const languageOf = (page) => page.locator('html').evaluate(({ lang, dir }) => `$
 
 test('its translations, ids and types are sound', () => {
   expect(run('npm', ['run', 'check'], folder)).toContain('0 errors, 0 warnings');
+});
+
+test('a review of its pages finds nothing', () => {
+  run('npm', ['install', '--prefer-offline', locked('playwright-core')], folder);
+  const flags = ['--catalogs', 'locales', '--pages', '/,/trips/arctic,/help', '--strict'];
+  expect(run('npx', ['richtext-intl', 'review', 'dist', ...flags], folder)).toMatch(
+    /saw \d\d of the catalog's[^]*0 errors, 0 warnings in 3 pages and 3 locales/,
+  );
 });
 
 test('a wrong id is a type error', () => {

@@ -90,15 +90,26 @@ export function knownTo(baseline: readonly StoredFinding[]): (finding: StoredFin
   return (finding) => identitiesOf(finding).some((identity) => known.has(identity));
 }
 
-/** Findings with the same key have one card in the report, and one line in the terminal. */
+/** Findings with the same key are in one group, and need one picture. */
 export function groupKeyOf({ code, id, locale, story, text, causes, isNew }: Finding): string {
   if (causes?.length) return JSON.stringify([isNew, locale, causes.map(({ ids }) => ids[0]).sort()]);
   return JSON.stringify([isNew, locale, code, causes ? story : (id ?? text)]);
 }
 
-export const toGroups = (findings: readonly Finding[]): Finding[][] => [
-  ...groupBy(findings, groupKeyOf).values(),
-];
+/** A group has one card in the report, and one line in the terminal. Findings that share any cause are in one. */
+export function toGroups(findings: readonly Finding[]): Finding[][] {
+  const keysOf = (finding: Finding): string[] =>
+    finding.causes?.length
+      ? finding.causes.map((cause) => groupKeyOf({ ...finding, causes: [cause] }))
+      : [groupKeyOf(finding)];
+  const mergedInto = new Map<string, string>();
+  const rootOf = (key: string): string => (mergedInto.has(key) ? rootOf(mergedInto.get(key)!) : key);
+  for (const finding of findings) {
+    const [root, ...others] = new Set(keysOf(finding).map(rootOf));
+    for (const other of others) mergedInto.set(other, root!);
+  }
+  return [...groupBy(findings, (finding) => rootOf(keysOf(finding)[0]!)).values()];
+}
 
 /** A group's causes, each with the least length that any of its findings allows. */
 export function causesOf(group: readonly Finding[]): ShownCause[] {

@@ -77,7 +77,11 @@ const MENDS: Record<App['kind'], string> = {
 };
 
 /** Throws if the app has ignored a locale. `<html lang>` cannot tell, since most apps never change it. */
-export function assertTranslated({ verdicts }: Toured, { kind }: App): void {
+export function assertTranslated({ verdicts }: Toured, { kind }: App, sourceLocale: string): void {
+  if (verdicts.every(({ ids }) => !ids.length) && verdicts.some(({ tally }) => tally?.lacksSource))
+    throw new Error(
+      `The app shows none of its texts in ${sourceLocale}, so there is nothing to compare with. ${MENDS[kind]}`,
+    );
   const ignored = [...groupBy(verdicts, ({ locale }) => locale)]
     .filter(([, some]) => some.some(({ tally }) => tally?.due.length))
     .filter(([, some]) => !some.some(({ tally }) => tally?.translated.length))

@@ -48,7 +48,7 @@ export interface Review extends Locales, Pick<ReviewFile, 'messages'> {
 const isUrl = (place: string): boolean => /^https?:\/\//i.test(place);
 
 /** Gives a URL that ends with a slash, from any address that a user may copy out of an app. */
-async function serve(place: string, { pages }: ReviewOptions): Promise<{ url: string; close(): void }> {
+async function serve(place: string, { pages }: ReviewOptions): Promise<{ url: string; close: () => void }> {
   if (isUrl(place)) {
     const { origin, pathname } = new URL(place);
     return { url: origin + pathname.replace(/\/?(\b(index|iframe)\.html)?$/, '/'), close() {} };
@@ -142,7 +142,7 @@ export async function reviewApp(place: string, options: ReviewOptions): Promise<
       isKnown: knownTo(options.baseline),
       tell,
     });
-    assertTranslated(toured, app);
+    assertTranslated(toured, app, sourceLocale);
     return {
       findings: toured.findings.toSorted(compareFindings),
       messages: screensByMessage(toured),

@@ -19,7 +19,7 @@ export interface Probe {
   findCauses(inquiry: { victims: readonly Victim[]; suspects: readonly Suspect[] }): (Blame[] | null)[];
   /** Scrolls to a victim, until `scrollBack` is called. */
   reveal(places: Places): Outlines | undefined;
-  scrollBack(): void;
+  scrollBack(): Promise<void>;
 }
 
 export interface Snapshot {
@@ -66,13 +66,21 @@ export interface Blame {
   readonly fits: number;
 }
 
-/** What a picture shows, by the paths of the elements. */
+/** A text as a screen shows it, and the path of its element. */
+export interface Place {
+  readonly text: string;
+  readonly path: string;
+}
+
+/** What a picture shows. */
 export interface Places {
-  readonly victim: string;
-  readonly causes: readonly string[];
+  readonly victim: Place;
+  readonly causes: readonly Place[];
 }
 
 export interface Outlines {
   readonly victim: Rect;
   readonly causes: readonly Rect[];
+  /** The victim sticks out, so a picture may have to go beyond the page's edge. */
+  readonly overflows: boolean;
 }

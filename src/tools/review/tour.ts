@@ -24,11 +24,11 @@ export interface Itinerary extends Omit<TabOptions, 'visitor' | 'width'> {
   readonly locales: readonly string[];
   readonly sourceLocale: string;
   readonly widths: readonly number[];
-  visitorFor(locale: string): Visitor;
-  translationsFor(locale: string): Translations | undefined;
-  isKnown(finding: StoredFinding): boolean;
+  readonly visitorFor: (locale: string) => Visitor;
+  readonly translationsFor: (locale: string) => Translations | undefined;
+  readonly isKnown: (finding: StoredFinding) => boolean;
   /** Hears how far the review has come. */
-  tell(line: string): void;
+  readonly tell: (line: string) => void;
 }
 
 export interface Toured {
@@ -88,8 +88,12 @@ async function pictureSources(findings: readonly Finding[], itinerary: Itinerary
       .filter(({ id }) => app.kind === 'page' || byScreen.has(id))) {
       if ('failure' in (await tab.show(screen))) continue;
       for (const finding of byScreen.get(screen.id) ?? []) {
-        const causes = finding.causes?.map(({ sourcePath }) => sourcePath) ?? [];
-        finding.sourcePicture = await tab.picture({ victim: finding.sourcePath!, causes });
+        finding.sourcePicture = await tab.picture({
+          victim: { path: finding.sourcePath!, text: finding.sourceText ?? '' },
+          causes:
+            finding.causes?.map(({ sourcePath, sourceText }) => ({ path: sourcePath, text: sourceText })) ??
+            [],
+        });
       }
     }
   });
@@ -125,8 +129,8 @@ export async function tour(itinerary: Itinerary): Promise<Toured> {
       if (!finding.path || pictured.has(groupKeyOf(finding))) continue;
       pictured.add(groupKeyOf(finding));
       finding.picture = await tab.picture({
-        victim: finding.path,
-        causes: finding.causes?.map(({ path }) => path) ?? [],
+        victim: { path: finding.path, text: finding.shown ?? '' },
+        causes: finding.causes ?? [],
       });
     }
   }

@@ -56,6 +56,13 @@ export function readPage(root: Element): PageContent {
 /** A path without its positions, which is the same for every row of a list. */
 export const shapeOf = (path: string): string => path.replace(/\.\d+\//g, '/');
 
+/** How many ancestors two paths share. */
+export function kinship(a: string, b: string): number {
+  const steps = b.split('/');
+  const depth = a.split('/').findIndex((step, at) => step !== steps[at]);
+  return depth < 0 ? steps.length : depth;
+}
+
 /** A stretch of one holder's text. */
 export interface Span {
   /** The holder's index. */

@@ -3,7 +3,7 @@ import type { Rect } from '../../sightings/places.js';
 import type { Outlines } from '../snapshot.js';
 
 /** A part of the screen around a victim and its causes. Its boxes are in CSS pixels from its own corner. */
-export interface Picture extends Outlines {
+export interface Picture extends Pick<Outlines, 'victim' | 'causes'> {
   /** A `data:` URL. */
   readonly url: string;
   readonly width: number;
@@ -34,7 +34,10 @@ function around(stretches: readonly Stretch[], least: number, screen: number): S
 }
 
 /** The outlines are boxes in the viewport. */
-export async function takePicture(session: CDPSession, { victim, causes }: Outlines): Promise<Picture> {
+export async function takePicture(
+  session: CDPSession,
+  { victim, causes, overflows }: Outlines,
+): Promise<Picture> {
   const { pageX, pageY, clientWidth, clientHeight } = (await session.send('Page.getLayoutMetrics'))
     .cssLayoutViewport;
   const boxes = [victim, ...causes];
@@ -54,8 +57,8 @@ export async function takePicture(session: CDPSession, { victim, causes }: Outli
     quality: 70,
     clip: { x: pageX + left, y: pageY + top, ...size, scale: SCALE },
   });
-  const start = victim.x < 0 ? -BEYOND : left;
-  const end = victim.x + victim.width > clientWidth ? clientWidth + BEYOND : right;
+  const start = overflows && victim.x < 0 ? -BEYOND : left;
+  const end = overflows && victim.x + victim.width > clientWidth ? clientWidth + BEYOND : right;
   // An outline that lies wholly outside the picture is drawn at its edge.
   const place = ({ x, y, width, height }: Rect): Rect => ({
     x: clamp(x, start + MARGIN - width, end - MARGIN) - start,

@@ -60,7 +60,10 @@ export class Tab {
     try {
       return await this.#measure(open, screen, menus);
     } catch (error) {
-      return this.toFailure(error);
+      const failure = this.toFailure(error);
+      // After a navigation has failed, Chromium goes on to an error page, which would interrupt the next screen's.
+      await this.#open?.untilStill(async () => '');
+      return failure;
     }
   }
 

@@ -54,6 +54,8 @@ const shouldDiffer = ({ ids, wording }: ScreenSighting, { forms }: Translations)
 export interface Tally {
   readonly due: readonly string[];
   readonly translated: readonly string[];
+  /** The screen has messages, and none in the source locale. */
+  readonly lacksSource: boolean;
 }
 
 export function tallyOf(
@@ -67,6 +69,7 @@ export function tallyOf(
     due: firstIds(
       source.sightings.filter((each) => each.isSure && translations && shouldDiffer(each, translations)),
     ),
+    lacksSource: sightings.length > 0 && !source.sightings.some(({ isSure }) => isSure),
     translated: firstIds(
       sightings.filter(({ original, wording }) => original && original.wording !== wording),
     ),
@@ -129,6 +132,8 @@ export function lostFaults(screens: PairedScreens, sightings: readonly PairedSig
     if (bare !== undefined) {
       const text = 'The app shows the id in place of a text. Add the message to this catalog.';
       const path = pathsByText.get(bare);
+      // Where the ids are sentences, the reader gets the source language.
+      if (/\s/.test(bare)) return toUntranslated(bare, bare, path);
       return {
         code: 'missing-message',
         severity: 'error',

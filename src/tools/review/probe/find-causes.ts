@@ -1,7 +1,7 @@
 // Finds the messages to shorten, by experiment: change some texts, measure, and put them back. All of it happens in
 // one task, so the app never renders in between.
 
-import type { DomHolder, Span } from '../../sightings/page-text.js';
+import { type DomHolder, kinship, type Span } from '../../sightings/page-text.js';
 import { type Fit, regressionsOf } from '../fit.js';
 import type { Blame, Suspect } from '../snapshot.js';
 
@@ -78,13 +78,6 @@ function toCandidate(suspect: Suspect, index: number, holders: readonly DomHolde
         });
       }),
   };
-}
-
-/** How many ancestors two elements share. */
-function kinship(a: string, b: string): number {
-  const steps = b.split('/');
-  const depth = a.split('/').findIndex((step, at) => step !== steps[at]);
-  return depth < 0 ? steps.length : depth;
 }
 
 /** The victim's own messages come first, and of equally near ones, that which grew most. */

@@ -4,24 +4,16 @@ import { groupBy } from '../../../catalogs/support/group-by.js';
 import { settle } from '../../layout/settle.js';
 import { CONTROLS } from '../../layout/survey.js';
 import { type DomHolder, type PageContent, readPage } from '../../sightings/page-text.js';
-import {
-  ancestorsOf,
-  boxAround,
-  drawnBy,
-  isLabelOf,
-  keepScrollPositions,
-  type Rect,
-  scrollTo,
-} from '../../sightings/places.js';
+import { isLabelOf, keepScrollPositions } from '../../sightings/places.js';
 import { PAGE_REVIEW, type PageReview } from '../../storybook/inspect/page-review.js';
 import { type Fit, PERFECT_FIT } from '../fit.js';
 import { PROBE, type Probe, type Snapshot, type Subject, type Watched } from '../snapshot.js';
 import { findCauses } from './find-causes.js';
 import { type Measured, measureSubjects } from './measure-subjects.js';
+import { type MeasuredPage, reveal, scrollBack } from './reveal.js';
 
 /** The nodes behind the last snapshot. */
-let last: PageContent & { subjects: readonly Measured[]; isMenu: (element: Element) => boolean };
-let scrollBack = (): void => {};
+let last: MeasuredPage & { isMenu: (element: Element) => boolean };
 
 async function readContent(): Promise<PageContent & { watched?: Watched }> {
   const review = (globalThis as { [PAGE_REVIEW]?: PageReview })[PAGE_REVIEW];
@@ -75,17 +67,6 @@ function remeasure(subjects: readonly Measured[]): Fit[] {
   );
 }
 
-/** The box around the text at a path, or around its element if that has none or is a control at fault. */
-function outlineOf(element: Element): Rect | undefined {
-  const isOffPage = last.subjects.some(
-    (subject) => subject.element === element && subject.kind === 'control' && subject.fit.overflows,
-  );
-  const nodes = last.subjects.find((subject) => subject.element === element)?.nodes ?? [];
-  const own = last.holders.filter((holder) => holder.element === element && holder.node instanceof Text);
-  const texts = nodes.length ? nodes : own.map(drawnBy);
-  return boxAround(isOffPage || !texts.length ? [element, ...texts] : texts);
-}
-
 const probe: Probe = {
   text: () =>
     readPage(document.body)
@@ -110,18 +91,8 @@ const probe: Probe = {
     return blames;
   },
 
-  reveal({ victim, causes }) {
-    const elements = new Map(Array.from(last.paths, ([element, path]) => [path, element]));
-    const element = elements.get(victim);
-    if (!element?.isConnected) return undefined;
-    scrollBack = keepScrollPositions(ancestorsOf(element));
-    scrollTo(element, 'center');
-    const box = outlineOf(element);
-    const causeBoxes = causes.flatMap((path) => (elements.has(path) && outlineOf(elements.get(path)!)) || []);
-    return box && { victim: box, causes: causeBoxes };
-  },
-
-  scrollBack: () => scrollBack(),
+  reveal: (places) => reveal(places, last),
+  scrollBack,
 };
 
 Object.assign(globalThis, { [PROBE]: probe });

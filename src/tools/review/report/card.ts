@@ -85,7 +85,8 @@ function screenList(group: readonly Finding[], { screens, url }: Review): Html[]
 /** One card for a group of findings. `classes` are those that the filters go by. */
 export function card(group: readonly Finding[], classes: string, review: Review): Html {
   const { sourceLocale } = review;
-  const pictured = group.find(({ picture }) => picture) ?? group[0]!;
+  const mostCausesFirst = group.toSorted((a, b) => (b.causes?.length ?? 0) - (a.causes?.length ?? 0));
+  const pictured = mostCausesFirst.find(({ picture }) => picture) ?? group[0]!;
   const { severity, locale } = pictured;
   const causes = causesOf(group);
   const harms = pictured.causes ? harmsOf(group) : [];
@@ -100,7 +101,7 @@ export function card(group: readonly Finding[], classes: string, review: Review)
       ([code, victims]) =>
         html`<p class="harm">
           <span class="code">${code}</span> ${MEANINGS.get(code)}:
-          <bdi>${listSome(victims.map((text) => `“${text}”`))}</bdi>
+          ${listSome(victims.map((text) => `“\u2068${text}\u2069”`))}
         </p>`,
     )}
     <div class="sides">

@@ -37,7 +37,8 @@ async function respond(root: string, request: IncomingMessage, response: ServerR
     const type = TYPES.get(extname(file)) ?? 'application/octet-stream';
     return void response.writeHead(200, { 'content-type': type, 'cache-control': 'max-age=3600' }).end(body);
   }
-  response.writeHead(404).end();
+  // With no body, Chromium would show an error page of its own, and give no status.
+  response.writeHead(404).end('Not found');
 }
 
 /** Serves a folder's files to this machine alone. */
