@@ -20,7 +20,7 @@ export interface LocaleControls {
   /** A switch is under way, and the old language still shows. */
   isPending: boolean;
   /** The problem of a load that failed, until a switch succeeds. */
-  error: Problem | undefined;
+  error?: Problem | undefined;
 }
 
 /** In the order of the outermost provider's catalogs, whichever have loaded. */

@@ -3,11 +3,13 @@ import { type ComponentProps, createElement, memo, type ReactNode } from 'react'
 import {
   createFormatter,
   type Formatter,
+  type LocaleControls,
   type Message,
   type MessageOptions,
   RichText,
   type RichTextProps,
   richString,
+  type useLocale,
   useRichText,
   useSelection,
 } from 'richtext-intl';
@@ -59,3 +61,7 @@ export const uses = [
 export const Inferred = <M extends Message>(props: RichTextProps<M>) => <RichText {...props} />;
 export const Written = <M extends Message>(props: RichTextProps<M>) => <RichText<M> {...props} />;
 export const counted = createFormatter().toText<string>({ message: 'a', count: 2 });
+
+// A mock of `useLocale` needs no `error`.
+const controls: LocaleControls = { locale: 'en', dir: 'ltr', locales: [], setLocale() {}, isPending: false };
+export const mocks: (typeof useLocale)[] = [() => controls, () => ({ ...controls, error: undefined })];
