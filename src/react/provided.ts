@@ -47,3 +47,8 @@ export function useScope(message?: Options): Scope {
   if (message?.id) scope.features.suspendFor?.(message.id);
   return scope;
 }
+
+export function refuseWithoutProvider(setter: string): never {
+  const where = process.env.NODE_ENV === 'production' ? '' : ' above the component that calls its hook';
+  throw new Error(`${setter} needs a <RichTextProvider>${where}.`);
+}

@@ -6,7 +6,7 @@ import { languagesOf } from '../core/locale/language.js';
 import { rootScope } from '../core/look-up/scope.js';
 import type { Problem } from '../core/problems/problem.js';
 import { toProblem } from '../core/problems/report.js';
-import { LocaleSwitchContext, type Provided, RichTextContext } from './provided.js';
+import { LocaleSwitchContext, type Provided, refuseWithoutProvider, RichTextContext } from './provided.js';
 
 /** The locale in force, and the means to switch it. */
 export interface LocaleControls {
@@ -51,8 +51,7 @@ export function useLocale(): LocaleControls {
 
   const setLocale = useCallback(
     (locale: string) => {
-      if (!startTransition || !chooseLocale)
-        throw new Error('setLocale needs a <RichTextProvider> above the component that calls useLocale.');
+      if (!startTransition || !chooseLocale) refuseWithoutProvider('setLocale');
       // A load may have failed after its switch was given up, where no provider showed it.
       for (const loader of loaders.current ?? []) loader.allowRetry();
       startTransition(() => chooseLocale(locale));

@@ -5,7 +5,7 @@ import type { Theme, ThemeChoice } from '../core/model/style.js';
 import { toList } from '../core/support/objects.js';
 import { EMPTY_THEME } from '../core/theme/compile-theme.js';
 import { mergeThemes } from '../core/theme/merge-themes.js';
-import { RichTextContext } from './provided.js';
+import { refuseWithoutProvider, RichTextContext } from './provided.js';
 
 /** The theme in force, and the means to switch it. */
 export interface ThemeControls {
@@ -17,10 +17,6 @@ export interface ThemeControls {
   setTheme: (theme: ThemeChoice) => void;
 }
 
-function refuseWithoutProvider(): never {
-  throw new Error('setTheme needs a <RichTextProvider> above the component that calls useRichTextTheme.');
-}
-
 /** Reads and switches the provider's theme. */
 export function useRichTextTheme(): ThemeControls {
   const provided = useContext(RichTextContext);
@@ -28,7 +24,7 @@ export function useRichTextTheme(): ThemeControls {
     () => ({
       theme: mergeThemes(provided?.scope.theme ?? EMPTY_THEME),
       name: toList(provided?.choice).findLast((item) => typeof item === 'string'),
-      setTheme: provided?.setTheme ?? refuseWithoutProvider,
+      setTheme: provided?.setTheme ?? (() => refuseWithoutProvider('setTheme')),
     }),
     [provided],
   );

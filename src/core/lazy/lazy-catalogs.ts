@@ -18,7 +18,8 @@ function isModule(result: Record<string, unknown>): result is { default: Catalog
 }
 
 function catalogIn(result: unknown): Catalog {
-  if (!isObject(result)) throw new Error('its function gave no catalog');
+  if (!isObject(result))
+    throw new TypeError(process.env.NODE_ENV === 'production' ? '' : 'its function gave no catalog');
   return isModule(result) ? result.default : (result as Catalog);
 }
 

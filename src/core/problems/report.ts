@@ -74,7 +74,7 @@ export function reportFailure(report: Report, name: string, error: unknown): voi
 /** The words of what was thrown, which may be anything. */
 export function causeOf(error: unknown): string {
   try {
-    return String(error instanceof Error ? error.message : error);
+    return String(error instanceof Error ? error.message || error.name : error);
   } catch {
     return 'an error with no text';
   }

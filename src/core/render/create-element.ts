@@ -61,7 +61,8 @@ export function callStyle(
   }
   const made = attempt(context.report, name, () => {
     const node = render(content, { name, attributes, locale: context.language.tag });
-    if (!isRenderable(node)) throw new TypeError('its function gave an object');
+    if (!isRenderable(node))
+      throw new TypeError(process.env.NODE_ENV === 'production' ? '' : 'its function gave an object');
     return { node };
   });
   const isRefused =

@@ -96,7 +96,9 @@ function applyIntlFormat(value: unknown, format: IntlFormat, parts: PartStyles, 
   if ('date' in format) return showDate(value, { options: format.date }, parts, context);
   if ('relative' in format) return showRelative(value, format, parts, context);
   if ('list' in format) return showList(value, format.list, parts, context);
-  throw new TypeError('a format needs number, date, list or relative');
+  throw new TypeError(
+    process.env.NODE_ENV === 'production' ? '' : 'a format needs number, date, list or relative',
+  );
 }
 
 /** What shows without `dates`: a `Date` as `Intl` has it, and anything else as it was given. */

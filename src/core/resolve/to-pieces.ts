@@ -29,7 +29,7 @@ export function toPieces(value: unknown, pieces: Piece[] = [], depth = 0): Piece
     for (const item of value) toPieces(item, pieces, depth + 1);
   } else if (isRichValue(value)) pieces.push(value[EMBED]());
   else if (typeof value === 'function' || value.toString === Object.prototype.toString) {
-    throw new TypeError(`${typeof value} with no text`);
+    throw new TypeError(process.env.NODE_ENV === 'production' ? '' : `${typeof value} with no text`);
   } else {
     // oxlint-disable-next-line typescript/no-base-to-string -- ruled out above
     append(pieces, String(value));

@@ -9,6 +9,9 @@ import { mergeStyles, pickProperties } from './merge-styles.js';
 /** Gives the styles that a name has in a theme's `tags`, earliest first. */
 export type NamedStyles = (name: string) => readonly Style[];
 
+const unknownName = (name: string): string =>
+  process.env.NODE_ENV === 'production' ? name : `"${name}" is not in the tags, or names itself`;
+
 /** Brings any style to the one form. What cannot be used is left out, and named in `fault`. */
 export function flattenStyle(
   style: Style | null | undefined,
@@ -21,11 +24,10 @@ export function flattenStyle(
     if (typeof style === 'string') {
       const styles = path.includes(style) ? [] : named(style);
       if (styles.length) return inner(styles);
-      return BUILT_IN_TAGS.has(style)
-        ? { as: style as 'b' }
-        : { fault: `"${style}" is not in the tags, or names itself` };
+      return BUILT_IN_TAGS.has(style) ? { as: style as 'b' } : { fault: unknownName(style) };
     }
-    if (path.includes(style)) return { fault: 'it extends itself' };
+    if (path.includes(style))
+      return { fault: process.env.NODE_ENV === 'production' ? 'extends' : 'it extends itself' };
     if (isComponent(style)) return { as: style };
     if (typeof style === 'function') return { wrap: style };
     if (isArray(style)) return style.map(inner).reduce((under, over) => mergeStyles(under, over), {});
@@ -62,7 +64,8 @@ function areUsable(props: Record<string, unknown>, { as }: StyleObject): boolean
   return haveText && (style == null || isCss) && isRenderable(children) && dangerouslySetInnerHTML == null;
 }
 
-const cannotTake = (key: string): string => `"${key}" has a value that it cannot take`;
+const cannotTake = (key: string): string =>
+  process.env.NODE_ENV === 'production' ? key : `"${key}" has a value that it cannot take`;
 
 function flattenObject(style: StyleObject, inner: (style: Style) => FlatStyle): FlatStyle {
   const flat: Writable<FlatStyle> = {};

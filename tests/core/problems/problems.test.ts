@@ -99,3 +99,15 @@ test('a problem names its message and its cause in words, in production too', ()
   vi.unstubAllEnvs();
   expect(short).toBe('In "cart": Syntax: invalid argument type: pluriel');
 });
+
+test.each([
+  [{ message: '{v}', values: { v: {} } }, 'object with no text', 'Invalid value: "v" (TypeError)'],
+  [{ message: '<x>a</x>', tags: { x: 'loud' } }, '"loud" is not in the tags', 'Invalid style: loud'],
+  [{ message: '<x>a</x>', tags: { x: { as: 1 } } }, '"as" has a value', 'Invalid style: as'],
+])('for %j, production names only what is at fault', (props, advice, short) => {
+  expect(show(props).problems[0].message).toContain(advice);
+  vi.stubEnv('NODE_ENV', 'production');
+  const { problems } = show(props);
+  vi.unstubAllEnvs();
+  expect(problems.map(({ message }) => message)).toEqual([short]);
+});
