@@ -3,6 +3,7 @@
 import type { Formatter } from '../core/formatter/formatter.js';
 import type { RichTextComponent } from '../core/infer/message-options.js';
 import type { Translations } from '../core/infer/translator.js';
+import { withFeatures } from '../core/look-up/scope.js';
 import { richTextWith } from '../react/rich-text.js';
 import { argumentFormatHookWith, type UseArgumentFormat } from '../react/use-argument-format.js';
 import { formatterHookWith } from '../react/use-formatter.js';
@@ -15,20 +16,22 @@ import {
 import { translationsHookWith } from '../react/use-translations.js';
 import { MAIN } from './main-features.js';
 
+const addBuiltIn = /* @__PURE__ */ withFeatures(MAIN);
+
 /** Renders a message as styled text. */
-export const RichText: RichTextComponent = /* @__PURE__ */ richTextWith(MAIN);
+export const RichText: RichTextComponent = /* @__PURE__ */ richTextWith(addBuiltIn);
 
 /** Formats a message under the provider. The result is stable while the options are equal. */
-export const useRichText: UseRichText = /* @__PURE__ */ richTextHookWith(MAIN);
+export const useRichText: UseRichText = /* @__PURE__ */ richTextHookWith(addBuiltIn);
 
 /** The matches of a selector, in a `RichString` or in a message. */
-export const useSelection: UseSelection = /* @__PURE__ */ selectionHookWith(MAIN);
+export const useSelection: UseSelection = /* @__PURE__ */ selectionHookWith(addBuiltIn);
 
 /** Gives a function that formats and styles a value as the argument `name` is in a message. */
-export const useArgumentFormat: UseArgumentFormat = /* @__PURE__ */ argumentFormatHookWith(MAIN);
+export const useArgumentFormat: UseArgumentFormat = /* @__PURE__ */ argumentFormatHookWith(addBuiltIn);
 
 /** A formatter with the provider's defaults. */
-export const useFormatter: () => Formatter = /* @__PURE__ */ formatterHookWith(MAIN);
+export const useFormatter: () => Formatter = /* @__PURE__ */ formatterHookWith(addBuiltIn);
 
 /** Gives `t`, which turns an id into text. With a prefix, `t('pay')` stands for the id `prefix.pay`. */
-export const useTranslations: Translations = /* @__PURE__ */ translationsHookWith(MAIN);
+export const useTranslations: Translations = /* @__PURE__ */ translationsHookWith(addBuiltIn);

@@ -5,16 +5,14 @@ import { renderMessage } from '../core/formatter/render-message.js';
 import type { RichTextComponent, WrapperProps } from '../core/infer/message-options.js';
 import type { Options } from '../core/look-up/options.js';
 import { resolveMessage } from '../core/look-up/resolve-message.js';
-import { withFeatures } from '../core/look-up/scope.js';
-import type { Features } from '../core/seams.js';
+import { type AddFeatures, addNoFeatures } from '../core/look-up/scope.js';
 import { useScope } from './provided.js';
 
-export function richTextWith(builtIn: Features): RichTextComponent {
-  const filled = withFeatures(builtIn);
+export function richTextWith(addBuiltIn: AddFeatures): RichTextComponent {
   return function RichText(props: Options & WrapperProps): ReactNode {
-    return renderMessage(resolveMessage(filled(useScope(props)), props), props);
+    return renderMessage(resolveMessage(addBuiltIn(useScope(props)), props), props);
   };
 }
 
 /** Renders a compiled message as styled text. */
-export const RichText: RichTextComponent = /* @__PURE__ */ richTextWith({});
+export const RichText: RichTextComponent = /* @__PURE__ */ richTextWith(addNoFeatures);

@@ -2,20 +2,18 @@
 
 import { type ReactNode, useMemo } from 'react';
 import { renderMessage, selfContained } from '../core/formatter/render-message.js';
-import { createContext, extendScope, withFeatures } from '../core/look-up/scope.js';
+import { type AddFeatures, addNoFeatures, createContext, extendScope } from '../core/look-up/scope.js';
 import type { Style } from '../core/model/style.js';
 import { toArgument } from '../core/resolve/to-argument.js';
-import type { Features } from '../core/seams.js';
 import { snapshot } from '../core/support/snapshot.js';
 import { useScope } from './provided.js';
 import { useStable } from './use-stable.js';
 
 export type UseArgumentFormat = (name: string | number, style?: Style) => (value: unknown) => ReactNode;
 
-export function argumentFormatHookWith(builtIn: Features): UseArgumentFormat {
-  const filled = withFeatures(builtIn);
+export function argumentFormatHookWith(addBuiltIn: AddFeatures): UseArgumentFormat {
   return function useArgumentFormat(name, style) {
-    const outer = filled(useScope());
+    const outer = addBuiltIn(useScope());
     const stable = useStable(snapshot(style, 5));
     return useMemo(() => {
       const scope = extendScope(outer, { args: stable ? { [name]: stable } : undefined });
@@ -31,4 +29,4 @@ export function argumentFormatHookWith(builtIn: Features): UseArgumentFormat {
 }
 
 /** Gives a function that formats and styles a value as the argument `name` is in a message. */
-export const useArgumentFormat: UseArgumentFormat = /* @__PURE__ */ argumentFormatHookWith({});
+export const useArgumentFormat: UseArgumentFormat = /* @__PURE__ */ argumentFormatHookWith(addNoFeatures);

@@ -3,9 +3,8 @@
 import { useMemo } from 'react';
 import type { MessageFunction } from '../core/infer/message-options.js';
 import type { Options } from '../core/look-up/options.js';
-import { withFeatures } from '../core/look-up/scope.js';
+import { type AddFeatures, addNoFeatures, withFeatures } from '../core/look-up/scope.js';
 import type { Selector } from '../core/model/selector.js';
-import type { Features } from '../core/seams.js';
 import { snapshot } from '../core/support/snapshot.js';
 import { RichString, type Selection } from '../features/rich-string/rich-string.js';
 import { selectors } from '../features/selectors/selectors.js';
@@ -15,10 +14,10 @@ import { useStable } from './use-stable.js';
 export type UseRichText = MessageFunction<RichString>;
 export type UseSelection = MessageFunction<Selection, [selector: Selector], RichString>;
 
-export function richTextHookWith(builtIn: Features): (options: Options) => RichString {
-  const filled = withFeatures({ ...builtIn, ...selectors });
+export function richTextHookWith(addBuiltIn: AddFeatures): (options: Options) => RichString {
+  const addSelectors = withFeatures(selectors);
   return function useRichText(options) {
-    const scope = filled(useScope(options));
+    const scope = addSelectors(addBuiltIn(useScope(options)));
     // Catalogs and themes are large, and are taken not to change.
     const { catalogs, theme, themes, ...rest } = options;
     const seen = useStable([catalogs, theme, themes, snapshot(rest, 5)]);
@@ -27,8 +26,8 @@ export function richTextHookWith(builtIn: Features): (options: Options) => RichS
   };
 }
 
-export function selectionHookWith(builtIn: Features): UseSelection {
-  const useRichString = richTextHookWith(builtIn);
+export function selectionHookWith(addBuiltIn: AddFeatures): UseSelection {
+  const useRichString = richTextHookWith(addBuiltIn);
   return function useSelection(source: RichString | Options, selector: Selector) {
     const text = useRichString(source instanceof RichString ? { message: source } : source);
     const stable = useStable(snapshot(selector, 10));
@@ -37,7 +36,7 @@ export function selectionHookWith(builtIn: Features): UseSelection {
 }
 
 /** Formats a compiled message under the provider. The result is stable while the options are equal. */
-export const useRichText: UseRichText = /* @__PURE__ */ richTextHookWith({});
+export const useRichText: UseRichText = /* @__PURE__ */ richTextHookWith(addNoFeatures);
 
 /** The matches of a selector, in a `RichString` or in a compiled message. */
-export const useSelection: UseSelection = /* @__PURE__ */ selectionHookWith({});
+export const useSelection: UseSelection = /* @__PURE__ */ selectionHookWith(addNoFeatures);

@@ -116,8 +116,13 @@ export function extendScope(outer: Scope, given: Options): Scope {
   };
 }
 
+export type AddFeatures = (scope: Scope) => Scope;
+
+/** For the core entry, which has no feature built in. */
+export const addNoFeatures: AddFeatures = (scope) => scope;
+
 /** Gives a function that puts an entry's built-in features under those of a scope, once for each scope. */
-export function withFeatures(builtIn: Features): (scope: Scope) => Scope {
+export function withFeatures(builtIn: Features): AddFeatures {
   const known = new WeakMap<Scope, Scope>();
   return (scope) => {
     let filled = known.get(scope);
