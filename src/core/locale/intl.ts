@@ -15,6 +15,10 @@ export type IntlCache = <Kind extends keyof Formats>(
   optionsOf?: () => object,
 ) => Formats[Kind];
 
+/** Plurals, lists and relative times are words of the sentence, so they keep to its language, not to `formatLocale`. */
+export const formatsFigures = (kind: keyof Formats): boolean =>
+  kind === 'NumberFormat' || kind === 'DateTimeFormat';
+
 const NO_OPTIONS = {};
 
 /** Options as they were when they were last given, and the object that was made for them. */
@@ -38,10 +42,8 @@ const cacheFor = /* @__PURE__ */ memoize((settings): IntlCache => {
     let known = byKey.get(key);
     // A caller may have changed their options since.
     if (!known || !isUnchanged(known, key as Known['options'])) {
-      // Plurals, lists and relative times are words of the sentence, so they keep to its language.
-      const isFigures = kind === 'NumberFormat' || kind === 'DateTimeFormat';
       const options = { timeZone, ...(optionsOf?.() ?? key) };
-      const format = construct(JSON.stringify([kind, isFigures ? formatLocale : locale, options]));
+      const format = construct(JSON.stringify([kind, formatsFigures(kind) ? formatLocale : locale, options]));
       byKey.set(key, (known = { options: { ...key }, format }));
     }
     return known.format as never;

@@ -1,5 +1,6 @@
 import { type IntlCache, intlFor } from '../locale/intl.js';
 import { type Language, languageOf } from '../locale/language.js';
+import { withDataWarning } from '../locale/missing-data.js';
 import { lookUpOrder } from '../locale/serving-catalogs.js';
 import type { CompiledTheme } from '../model/compiled-theme.js';
 import type { Formats } from '../model/values.js';
@@ -62,8 +63,10 @@ export function rootScope(): Scope {
   });
 }
 
-const intlOf = (text: Language, figures: Language | undefined, { timeZone }: Defaults): IntlCache =>
-  intlFor(text.tag, figures?.tag, timeZone);
+function intlOf(text: Language, figures: Language | undefined, { timeZone }: Defaults): IntlCache {
+  const intl = intlFor(text.tag, figures?.tag, timeZone);
+  return process.env.NODE_ENV === 'production' ? intl : withDataWarning(intl, text.tag, figures?.tag);
+}
 
 /** Reports the spellings that are no locale, and leaves them out. */
 function readLocales(spellings: OneOrMany<string> | undefined, report: Report): Language[] {
