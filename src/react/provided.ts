@@ -1,7 +1,7 @@
 'use client';
 
 import { type Context, createContext, useContext } from 'react';
-import { type Loader, suspendFor } from '../core/lazy/loader.js';
+import type { Lack, Loader } from '../core/lazy/loader.js';
 import type { Options } from '../core/look-up/options.js';
 import { rootScope, type Scope } from '../core/look-up/scope.js';
 import type { ThemeChoice } from '../core/model/style.js';
@@ -20,6 +20,8 @@ export interface LocaleSwitch {
   readonly isPending: boolean;
   readonly startTransition: (update: () => void) => void;
   readonly chooseLocale: (locale: string) => void;
+  /** Why the last `setLocale` left the locale as it was. */
+  readonly failure?: Lack | undefined;
 }
 
 export const RichTextContext: Context<Provided | undefined> = /* @__PURE__ */ createContext<
@@ -35,15 +37,7 @@ export function useScope(message?: Options): Scope {
   const provided = useContext(RichTextContext);
   if (!provided) return rootScope();
   const { scope, loaders } = provided;
-  if (loaders.length && (message?.locale || message?.fallbackLocale)) {
-    const { locale, fallbackLocale } = message;
-    const reader = {
-      ...scope.options,
-      locale: locale ?? scope.language.tag,
-      fallbackLocale: fallbackLocale ?? scope.options.fallbackLocale,
-    };
-    suspendFor(loaders, reader, false);
-  }
+  if (message?.locale || message?.fallbackLocale) loaders[0]?.switching.suspendFor(loaders, scope, message);
   if (message?.id) scope.features.suspendFor?.(message.id);
   return scope;
 }

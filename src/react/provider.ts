@@ -31,7 +31,7 @@ export function RichTextProvider({ children, theme, ...rest }: RichTextProviderP
   const [localeChoice, chooseLocale] = useChoice(defaults.locale);
   const [isPending, startTransition] = useTransition();
 
-  const scope = useMemo(() => {
+  const wanted = useMemo(() => {
     const { catalogs, features } = defaults;
     const loader = isLazy(catalogs) ? catalogs[LOADER] : undefined;
     return extendScope(outer?.scope ?? rootScope(), {
@@ -43,7 +43,7 @@ export function RichTextProvider({ children, theme, ...rest }: RichTextProviderP
     });
   }, [outer, defaults, localeChoice, currentTheme]);
 
-  const loaders = useLoaders(defaults, scope, localeChoice);
+  const { scope, loaders, failure } = useLoaders(defaults, wanted, localeChoice);
 
   const value = useMemo((): Provided => {
     // A provider that only adds styles leaves the switching of named themes to the one around it.
@@ -53,7 +53,10 @@ export function RichTextProvider({ children, theme, ...rest }: RichTextProviderP
     return { scope, loaders, choice: currentTheme ?? outer?.choice, setTheme };
   }, [outer, scope, loaders, defaults, givenTheme, currentTheme, setTheme]);
 
-  const ownSwitch = useMemo(() => ({ isPending, startTransition, chooseLocale }), [isPending, chooseLocale]);
+  const ownSwitch = useMemo(
+    () => ({ isPending, startTransition, chooseLocale, failure }),
+    [isPending, chooseLocale, failure],
+  );
   return jsx(LocaleSwitchContext.Provider, {
     value: outerSwitch && !defaults.locale ? outerSwitch : ownSwitch,
     children: jsx(RichTextContext.Provider, { value, children }),

@@ -1,7 +1,8 @@
 'use client';
 
-import { useContext, useEffect, useMemo } from 'react';
-import { isLazy, type LazyCatalogs, LOADER, type Loader, suspendFor } from '../core/lazy/loader.js';
+import { useContext, useEffect, useMemo, useRef } from 'react';
+import { isLazy, type Lack, type LazyCatalogs, LOADER, type Loader } from '../core/lazy/loader.js';
+import type { Language } from '../core/locale/language.js';
 import type { Catalogs, Defaults } from '../core/look-up/options.js';
 import type { Scope } from '../core/look-up/scope.js';
 import { toList } from '../core/support/objects.js';
@@ -14,25 +15,35 @@ interface LoadingProps extends Pick<Defaults, 'locale' | 'fallbackLocale'> {
   catalogs?: Catalogs | LazyCatalogs | undefined;
 }
 
-/**
- * Suspends a provider until its own lazy catalogs, and those around it, have loaded what its scope needs.
- * It gives their loaders, as a new list at each switch, so that the providers inside switch too.
- */
-export function useLoaders(
-  props: LoadingProps,
-  scope: Scope,
-  localeChoice: Choice<string>,
-): readonly Loader[] {
+interface Loading {
+  /** The scope to show, which differs from the wanted one after a failed load. */
+  readonly scope: Scope;
+  /** A new list at each switch, so that the providers inside switch too. */
+  readonly loaders: readonly Loader[];
+  /** Why the last `setLocale` left the locale as it was. */
+  readonly failure: Lack | undefined;
+}
+
+/** Suspends a provider until its own lazy catalogs, and those around it, have loaded what the wanted scope needs. */
+export function useLoaders(props: LoadingProps, wanted: Scope, localeChoice: Choice<string>): Loading {
   const own = isLazy(props.catalogs) ? props.catalogs[LOADER] : undefined;
   const inherited = useContext(RichTextContext)?.loaders;
-  const fallbackLocale = useStable(scope.options.fallbackLocale);
-  const loaders = useMemo(() => {
+  const fallbackLocale = useStable(wanted.options.fallbackLocale);
+  const onScreen = useRef<readonly Language[] | undefined>(undefined);
+
+  const [loaders, outcome] = useMemo(() => {
     const all = [...toList(own), ...toList(inherited)];
-    if (own || props.locale || props.fallbackLocale)
-      suspendFor(all, { ...scope.options, locale: scope.language.tag }, true);
-    return all;
+    const switching = all[0]?.switching;
+    if (own || props.locale || props.fallbackLocale) switching?.suspendFor(all, wanted);
+    // oxlint-disable-next-line react/refs -- only a commit writes the ref, so a discarded render cannot change it
+    return [all, switching?.settle(all, wanted, onScreen.current, !!localeChoice.chosen)] as const;
     // oxlint-disable-next-line react/exhaustive-deps -- this may retry a load, so only a switch must run it
   }, [own, inherited, localeChoice, fallbackLocale]);
-  useEffect(() => loaders.forEach((loader) => loader.allowRetry()), [loaders]);
-  return loaders;
+
+  const scope = useMemo(() => outcome?.apply(wanted) ?? wanted, [outcome, wanted]);
+  useEffect(() => {
+    onScreen.current = outcome?.commit(scope);
+    // oxlint-disable-next-line react/exhaustive-deps -- this frees failed loads for a retry, so only a switch must run it
+  }, [outcome]);
+  return { scope, loaders, failure: outcome?.failure };
 }

@@ -1,7 +1,7 @@
 'use client';
 
 import { useCallback, useContext, useEffect, useMemo, useRef } from 'react';
-import { lackIn } from '../core/lazy/loader.js';
+import { lackIn, readerOf } from '../core/lazy/loader.js';
 import { languagesOf } from '../core/locale/language.js';
 import { rootScope } from '../core/look-up/scope.js';
 import type { Problem } from '../core/problems/problem.js';
@@ -15,7 +15,10 @@ export interface LocaleControls {
   dir: 'ltr' | 'rtl';
   /** The tags of every provider's catalogs, loaded or not. */
   locales: readonly string[];
-  /** Switches in a transition. The choice holds until the provider's `locale` prop changes. */
+  /**
+   * Switches in a transition. The choice holds until the provider's `locale` prop changes. When neither the locale
+   * nor a fallback loads, the locale stays as it was.
+   */
   setLocale: (locale: string) => void;
   /** A switch is under way, and the old language still shows. */
   isPending: boolean;
@@ -33,15 +36,10 @@ function localesOf({ scope, loaders }: Provided): string[] {
   return [...new Set(languagesOf(spellings).map(({ tag }) => tag))];
 }
 
-function errorOf({ scope, loaders }: Provided): Problem | undefined {
-  const lack = lackIn(loaders, { ...scope.options, locale: scope.language.tag });
-  return lack && toProblem('load-failed', lack.cause, undefined, lack.locale);
-}
-
 /** Reads and switches the locale of the nearest provider that has one. */
 export function useLocale(): LocaleControls {
   const provided = useContext(RichTextContext);
-  const { isPending = false, startTransition, chooseLocale } = useContext(LocaleSwitchContext) ?? {};
+  const { isPending = false, startTransition, chooseLocale, failure } = useContext(LocaleSwitchContext) ?? {};
 
   // In a ref, so that `setLocale` stays the same function through a switch.
   const loaders = useRef(provided?.loaders);
@@ -60,7 +58,10 @@ export function useLocale(): LocaleControls {
   );
 
   const locales = useMemo(() => (provided ? localesOf(provided) : []), [provided]);
-  const error = useMemo(() => provided && errorOf(provided), [provided]);
+  const error = useMemo(() => {
+    const lack = failure ?? (provided && lackIn(provided.loaders, readerOf(provided.scope)));
+    return lack && toProblem('load-failed', lack.cause, undefined, lack.locale);
+  }, [provided, failure]);
   const { tag, dir } = (provided?.scope ?? rootScope()).language;
   return useMemo(
     () => ({ locale: tag, dir, locales, setLocale, isPending, error }),

@@ -144,6 +144,19 @@ describe.each(['build', 'dev'])('in %s', (mode) => {
       expect(requests).toEqual(['fr', 'en', 'fr', 'fr']);
     },
   );
+
+  test('when every chunk is gone, a switch leaves the page as it is', async () => {
+    const offline = ['en', 'fr'];
+    const { page, press, shows, requested, texts } = await open('locale=de', { offline });
+    await press('fr');
+    await requested('en');
+    await page.locator('main[aria-busy=false][lang=de]').waitFor();
+    await press('add');
+    offline.length = 0;
+    await press('fr');
+    await shows('Bonjour');
+    expect(await texts()).toEqual(['Loading', 'Hallo, 0 Artikel', 'Hallo, 1 Artikel', 'Bonjour, 1 item']);
+  });
 });
 
 test('a build has no code for hot updates', () => {

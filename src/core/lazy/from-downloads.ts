@@ -3,7 +3,8 @@ import type { Catalog } from '../look-up/options.js';
 import { causeOf, createReport } from '../problems/report.js';
 import type { Feature } from '../seams.js';
 import { addCatalogs, type Download, neededAmong } from './download.js';
-import { type Lack, type LazyCatalogs, type Loader, LOADER, type Reader } from './loader.js';
+import { type LazyCatalogs, type Loader, LOADER, type Reader } from './loader.js';
+import { switching } from './switching.js';
 
 function start(download: Download, loaded: Record<string, Catalog>): void {
   const settled = download.fetch().then(
@@ -30,16 +31,16 @@ function resetRetriable(downloads: readonly Download[]): void {
   }
 }
 
-const lackOf = ({ locale, state }: Download): Lack => ({
-  locale,
-  cause: `"${locale}" (${state.status === 'failed' ? state.cause : 'it has not loaded yet'})`,
-});
+const isLoaded = ({ state }: Download): boolean => state.status === 'loaded';
+
+const whyLacking = ({ locale, state }: Download): string =>
+  `"${locale}" (${state.status === 'failed' ? state.cause : 'it has not loaded yet'})`;
 
 function reportFailures(downloads: readonly Download[], reader: Reader): void {
-  for (const { locale, cause } of downloads.filter(({ state }) => state.status === 'failed').map(lackOf)) {
+  for (const download of downloads.filter(({ state }) => state.status === 'failed')) {
     // The provider allows a retry when it commits, which it never does on a server, or after `strict` has thrown.
     if (typeof window === 'undefined' || reader.strict) setTimeout(() => allowRetry(downloads));
-    createReport(reader, undefined, locale)('load-failed', cause);
+    createReport(reader, undefined, download.locale)('load-failed', whyLacking(download));
   }
 }
 
@@ -81,13 +82,29 @@ export function fromDownloads(
   };
 
   const lack: Loader['lack'] = (reader) => {
-    const download = neededAmong(serving(reader)).find(({ state }) => state.status !== 'loaded');
-    return download && lackOf(download);
+    const candidates = serving(reader);
+    const download = neededAmong(candidates).find((needed) => !isLoaded(needed));
+    return (
+      download && {
+        locale: download.locale,
+        cause: whyLacking(download),
+        isTotal: !candidates.some(isLoaded),
+      }
+    );
   };
 
   return {
     locales,
     load,
-    [LOADER]: { features, locales, loaded, request, lack, allowRetry: () => allowRetry(downloads) },
+    [LOADER]: {
+      features,
+      locales,
+      loaded,
+      request,
+      lack,
+      allowRetry: () => allowRetry(downloads),
+      switching,
+      lastShown: [],
+    },
   };
 }

@@ -1,4 +1,6 @@
-import type { Catalogs } from '../look-up/options.js';
+import type { Language } from '../locale/language.js';
+import type { Catalogs, Options } from '../look-up/options.js';
+import type { Scope } from '../look-up/scope.js';
 import type { ProblemOptions } from '../problems/report.js';
 import type { Feature } from '../seams.js';
 import type { OneOrMany } from '../support/objects.js';
@@ -11,10 +13,37 @@ export interface Reader extends ProblemOptions {
   readonly fallbackLocale?: OneOrMany<string> | undefined;
 }
 
+export const readerOf = ({ options, language }: Scope): Reader => ({ ...options, locale: language.tag });
+
 /** A catalog that has failed to load, or has yet to. */
 export interface Lack {
   readonly locale: string;
   readonly cause: string;
+  /** No other catalog of the reader's locale or fallbacks has loaded either. */
+  readonly isTotal: boolean;
+}
+
+/** What came of a provider's switch. */
+export interface Outcome {
+  /** Why `setLocale` left the locale as it was. */
+  readonly failure: Lack | undefined;
+  /** The scope to show in place of the wanted one. */
+  apply(wanted: Scope): Scope;
+  /** Called once that scope is on screen. Gives the languages of its texts, best first. */
+  commit(shown: Scope): readonly Language[];
+}
+
+/** What a provider does with all its loaders together. */
+export interface Switching {
+  /** Suspends the render until a scope's catalogs have loaded, or those of a message that names its own locales. */
+  suspendFor(loaders: readonly Loader[], scope: Scope, message?: Options): void;
+  /** Decides what to show once a switch's loads have ended. `isChoice` says that `setLocale` asked for the locale. */
+  settle(
+    loaders: readonly Loader[],
+    wanted: Scope,
+    onScreen: readonly Language[] | undefined,
+    isChoice: boolean,
+  ): Outcome;
 }
 
 export interface Loader {
@@ -32,6 +61,10 @@ export interface Loader {
   lack(reader: Reader): Lack | undefined;
   /** Frees the failures so far for the next switch to try again. A render that waits for one must see it first. */
   allowRetry(): void;
+  /** The same in every loader. It is reached from here so that an app with no lazy catalogs does not ship it. */
+  readonly switching: Switching;
+  /** The languages of the last commit, for a router that remounts the provider at a switch. A server has none. */
+  lastShown: readonly Language[];
 }
 
 /** Registered, because a dev server runs the `?lazy` module apart from its bundled copy of the kit. */
@@ -56,13 +89,6 @@ export interface LazyCatalogs<Locale extends string = string> {
 
 export const isLazy = (catalogs: Catalogs | LazyCatalogs | undefined): catalogs is LazyCatalogs =>
   LOADER in Object(catalogs);
-
-/** Suspends the render until a reader's catalogs have loaded, side by side. */
-export function suspendFor(loaders: readonly Loader[], reader: Reader, isSwitch: boolean): void {
-  const pending = loaders.flatMap((loader) => loader.request(reader, isSwitch));
-  // React 18 has no `use`, and both versions wait for a thrown promise.
-  if (pending.length) throw Promise.all(pending);
-}
 
 export const lackIn = (loaders: readonly Loader[], reader: Reader): Lack | undefined =>
   loaders.map((loader) => loader.lack(reader)).find(Boolean);

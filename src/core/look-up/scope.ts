@@ -42,6 +42,8 @@ export interface Scope {
   readonly catalogs: readonly Catalogs[];
   /** Told of a locale that a message names for itself, where its catalogs may not have loaded. */
   readonly onLocale?: ((options: Defaults, report: Report) => void) | undefined;
+  /** Set under lazy catalogs: the languages to look in, which are more than the fallbacks after a failed load. */
+  readonly languagesFor?: ((scope: Scope) => readonly Language[]) | undefined;
   /** Filled in by the first look-up. */
   sources?: readonly Source[];
 }
@@ -115,6 +117,7 @@ export function extendScope(outer: Scope, given: Options): Scope {
     theme: stack.reduce(stackTheme, outer.theme),
     features: given.features ? Object.assign({}, outer.features, ...toList(given.features)) : outer.features,
     catalogs: catalogs ? [catalogs, ...outer.catalogs] : outer.catalogs,
+    languagesFor: outer.languagesFor,
     sources: findsAlike ? sourcesOf(outer) : undefined,
   };
 }
@@ -168,7 +171,8 @@ export const sourcesOf = (scope: Scope): readonly Source[] => (scope.sources ??=
 function findSources(scope: Scope): Source[] {
   const entries = scope.catalogs.flatMap((byLocale) => Object.entries(byLocale));
   const names = scope.catalogs.map((byLocale) => Object.keys(byLocale));
-  return lookUpOrder([scope.language, ...scope.fallbacks], names).flatMap(({ tag, language }) =>
+  const languages = scope.languagesFor?.(scope) ?? [scope.language, ...scope.fallbacks];
+  return lookUpOrder(languages, names).flatMap(({ tag, language }) =>
     entries
       .filter(([name]) => languageOf(name)?.tag === tag)
       .map(([, catalog]) => ({

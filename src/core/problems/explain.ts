@@ -16,7 +16,8 @@ const EXPLANATIONS: Record<ProblemCode, (culprit: string) => string> = {
   'invalid-selector': (cause) => `A selector is invalid and matches nothing. Correct it: ${cause}`,
   'invalid-style': (cause) => `A style is invalid and was left out: ${cause}. Correct it.`,
   'unknown-format': (name) => `No format is named "${name}". Add it to \`formats\`, or correct the message.`,
-  'load-failed': (cause) => `A catalog could not be loaded, so the fallback shows: ${cause}`,
+  'load-failed': (cause) =>
+    `A catalog could not be loaded, so the fallback or the old language shows: ${cause}`,
   'missing-feature': (name) =>
     `This message needs the feature "${name}". Import { ${name} } from 'richtext-intl/core', and add it to \`features\`${name === 'parser' ? ', or compile the message' : ''}.`,
   'unsafe-url': (url) =>
