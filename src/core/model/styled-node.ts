@@ -28,6 +28,14 @@ export const styled = (
   children,
 });
 
+/** Some nodes as pieces again, without their styles. */
+export const unstyled = (nodes: readonly Node[]): Piece[] =>
+  nodes.flatMap((node) => {
+    if (typeof node === 'string' || node.type !== 'styled') return node;
+    const children = unstyled(node.children);
+    return node.piece ? { ...node.piece, children } : children;
+  });
+
 /** A message whose styles are worked out. */
 export interface Cascaded {
   readonly nodes: readonly Node[];

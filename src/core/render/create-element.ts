@@ -12,7 +12,7 @@ import { keyed } from './siblings.js';
 
 // React throws when one of these is given children.
 const CHILDLESS = /* @__PURE__ */ new Set(
-  'area base br col embed hr img input link meta source textarea track wbr'.split(' '),
+  'area base br col embed hr img input link meta source track wbr'.split(' '),
 );
 
 /** Makes the one element that a blueprint asks for, unless its style is a function. */
@@ -25,7 +25,8 @@ export function createElement(blueprint: Blueprint, content: ReactNode, key: str
   const type = wrap?.type ?? blueprint.type ?? 'span';
   const isChildless = typeof type === 'string' && CHILDLESS.has(type);
   if (isChildless) delete props.children;
-  else if (content != null) props.children = content;
+  // React takes a textarea's text as a prop.
+  else if (content != null) props[type === 'textarea' ? 'defaultValue' : 'children'] = content;
   const element = wrap ? cloneElement(wrap, { ...props, key }) : jsx(type as 'span', props, key);
   return isChildless && content != null ? keyed([element, keyed(content, '')], key) : element;
 }

@@ -12,9 +12,19 @@ export interface Nesting {
 }
 
 /** All headings are one family, and so are `rt` and `rp`. */
-const FAMILY = /^(h(?=\d$)|r(?=[tp]$)|(li|button|[uo]l|ruby|option)$)/;
+const FAMILY = /^(h(?=\d$)|r(?=[tp]$)|(li|button|[uo]l|ruby)$)/;
 const ENDS_OWN_FAMILY = /^(h|r|li|button)$/;
 const ENDS_PARAGRAPH = /^(p|h\d|[uo]l|li|div|pre|blockquote|section)$/;
+const HOLDS_NO_HTML = /^(title|textarea|option|style|script|desc|text|tspan|textPath)$/;
+
+/** The name of a blueprint's element. A component has none. */
+function elementName({ style, type }: Blueprint): string {
+  const chosen = typeof style?.wrap === 'object' ? style.wrap.type : type;
+  return typeof chosen === 'string' ? chosen : '';
+}
+
+/** Whether an element takes only plain text. SVG draws nothing for an HTML element, and the others show no element. */
+export const holdsNoHtml = (blueprint: Blueprint): boolean => HOLDS_NO_HTML.test(elementName(blueprint));
 
 /**
  * Gives the nesting of an element's children. An element that a browser would move out of those around it is
@@ -30,8 +40,7 @@ export function nestIn(outer: Nesting, blueprint: Blueprint): Nesting {
     return outer;
   }
   const element = typeof style?.wrap === 'object' ? style.wrap : undefined;
-  const type = element?.type ?? blueprint.type;
-  const name = typeof type === 'string' ? type : '';
+  const name = elementName(blueprint);
   const family = FAMILY.exec(name)?.[0];
   const isMisplaced =
     (outer.inParagraph && ENDS_PARAGRAPH.test(name)) ||

@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { jsx } from 'react/jsx-runtime';
 import { BUILT_IN_TAGS } from '../model/html.js';
 import { append, type Container, isTag } from '../model/piece.js';
-import type { Node, Styled } from '../model/styled-node.js';
+import { type Node, type Styled, unstyled } from '../model/styled-node.js';
 import type { Context } from '../seams.js';
 import { toList } from '../support/objects.js';
 import { hasElement } from '../theme/merge-styles.js';
@@ -10,7 +10,7 @@ import { themed } from '../theme/style-of.js';
 import { type Blueprint, toBlueprint } from './blueprint.js';
 import { callStyle, createElement } from './create-element.js';
 import { isolatedBy } from './isolation.js';
-import { nestIn, type Nesting } from './nesting.js';
+import { holdsNoHtml, nestIn, type Nesting } from './nesting.js';
 import {
   isLoose,
   keepTextWhole,
@@ -20,6 +20,7 @@ import {
   withKey,
   wrapTexts,
 } from './siblings.js';
+import { toText } from './to-text.js';
 
 /** Where nodes are being rendered. */
 interface Target extends Siblings {
@@ -79,13 +80,16 @@ function renderStyled(target: Target, node: Styled, outerArgument: string): void
   // Most values are plain text.
   if (!style && !isolated && !isTag(piece)) return renderInto(target, node.children, argument);
   const blueprint = toBlueprint(node, isolated, context);
-  // An option holds nothing but text.
-  if (!needsElement(blueprint) || target.nesting.family === 'option')
-    return renderInto(target, blueprint.children, argument);
+  if (!needsElement(blueprint)) return renderInto(target, blueprint.children, argument);
 
   const inside = emptyTarget(context, nestIn(target.nesting, blueprint), blueprint.isolated);
-  renderInto(inside, blueprint.children, argument);
-  const element = toElement(target, node, blueprint, contentOf(inside, node));
+  let content: ReactNode;
+  if (holdsNoHtml(blueprint)) content = toText(unstyled(blueprint.children), context) || undefined;
+  else {
+    renderInto(inside, blueprint.children, argument);
+    content = contentOf(inside, node);
+  }
+  const element = toElement(target, node, blueprint, content);
   append(target.nodes, element);
   const added = node.role === 'addition' ? inside.nodes : blueprint.isolated && inBareBdi(element);
   if (added?.some((child) => isLoose(inside, child))) noteAddition(target, element);

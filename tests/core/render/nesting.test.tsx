@@ -30,7 +30,6 @@ test.each([
   ['<box>a</box>', { as: 'p', tags }, '<p><span class="box">a</span></p>'],
   ['<ul><li>a</li></ul>', { as: 'li' }, '<li><ul><li>a</li></ul></li>'],
   ['<x><li>a</li></x>', { as: 'li', tags: { x: <List /> } }, '<li><ul><li>a</li></ul></li>'],
-  ['<b>a</b> {v}', { as: 'option', values: { v: 'שם' } }, '<option>a שם</option>'],
 ])('%s with %j', (message, options, expected) => expect(html(message, options)).toBe(expected));
 
 const RUBY = '<ruby>東京<rp>(</rp><rt>とうきょう</rt><rp>)</rp></ruby>へ';

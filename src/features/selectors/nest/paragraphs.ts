@@ -1,5 +1,5 @@
-import { append, isBlock, isTag } from '../../../core/model/piece.js';
-import type { FlatStyle } from '../../../core/model/style.js';
+import { append, isBlock, isTag, type TagPiece } from '../../../core/model/piece.js';
+import { type FlatStyle, NO_ATTRIBUTES } from '../../../core/model/style.js';
 import { type Node, styled, type Styled } from '../../../core/model/styled-node.js';
 import { pickProperties } from '../../../core/theme/merge-styles.js';
 import { INHERENT, type Layer } from '../cascade/layer.js';
@@ -8,10 +8,12 @@ import type { Framed } from './frame.js';
 
 const isFramed = (node: Node): node is Framed => typeof node === 'object' && node.type === 'styled';
 
-const BREAK = /* @__PURE__ */ styled({ as: 'br' }, []);
+const BR: TagPiece = { type: 'tag', name: 'br', attributes: NO_ATTRIBUTES, children: ['\n'] };
+
+const BREAK = /* @__PURE__ */ styled(undefined, ['\n'], BR);
 
 /** Takes the place of the break after a block, which would add an empty line. Copied text still gets its break. */
-const HIDDEN_BREAK = /* @__PURE__ */ styled({ as: 'br', props: { hidden: true } }, []);
+const HIDDEN_BREAK = /* @__PURE__ */ styled({ props: { hidden: true } }, ['\n'], BR);
 
 /** Cuts nodes at their breaks. A link or a user's component stays whole, and its newlines stay line breaks. */
 function toLines(nodes: readonly Node[], breaksAtNewlines: boolean): Node[][] {
