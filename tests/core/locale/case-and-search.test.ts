@@ -40,6 +40,33 @@ test.each([
   expect(marked(message, query)).toBe(expected),
 );
 
+const INVISIBLE = Array.from(
+  '\u00ad\u034f\u061c\u180e\u200b\u200c\u200d\u200e\u200f\u202a\u202c\u202e\u2060\u2063\u2066\u2069\ufe0e\ufeff\u{e0100}',
+);
+
+test.each(INVISIBLE.map((sign) => [sign.codePointAt(0).toString(16), sign]))(
+  'a highlight passes over U+%s',
+  (_, sign) => {
+    expect(marked(`設定を${sign}保存`, 'を保存')).toBe(`設定[を${sign}保存]`);
+    expect(marked('Green tea latte', `${sign}T${sign}ea${sign}`)).toBe('Green [tea] latte');
+    expect(marked(`te\u200b\u2060a`, `t${sign}ea`)).toBe('[te\u200b\u2060a]');
+    expect(marked(`a ${sign}b c`, [sign, ` ${sign}`])).toBe(`a ${sign}b c`);
+  },
+);
+
+test.each([
+  ['ภาษา\u200bไทย\u200bง่าย', 'ภาษาไทย', '[ภาษา\u200bไทย]\u200bง่าย'],
+  ['a\u200bb\u200b\u200ec', 'b', 'a\u200b[b]\u200b\u200ec'],
+  ['tea<b>\u200bpot</b>', 'tea', '[tea]<b>\u200bpot</b>'],
+  ['a\u200bb', 'a b', 'a\u200bb'],
+  ['שלום עולם', '\u202bעולם\u202c', 'שלום [עולם]'],
+  ['👩‍🚀', ['👩', '🚀'], '👩‍🚀'],
+  ['👩‍🚀', '\u200e👩‍🚀', '[👩‍🚀]'],
+  ['🏴󠁧󠁢󠁳󠁣󠁴󠁿 🏴󠁧󠁢󠁷󠁬󠁳󠁿', '🏴󠁧󠁢󠁷󠁬󠁳󠁿', '🏴󠁧󠁢󠁳󠁣󠁴󠁿 [🏴󠁧󠁢󠁷󠁬󠁳󠁿]'],
+])('around invisible characters, in %j the query %j marks %j', (message, query, expected) =>
+  expect(marked(message, query)).toBe(expected),
+);
+
 test('any stretch of a text finds itself', () => {
   const words = fc.constantFrom(
     'किताबें',
@@ -56,6 +83,7 @@ test('any stretch of a text finds itself', () => {
     fc.property(words, fc.nat(), fc.nat(), (word, from, length) => {
       const start = from % word.length;
       const query = word.slice(start, start + 1 + (length % word.length));
+      fc.pre(!INVISIBLE.includes(query));
       const marks = marked(word, query).match(/\[.*\]/)?.[0] ?? '';
       expect(marks.replace(/[[\]]/g, '')).toContain(query);
     }),

@@ -4,6 +4,7 @@ import { NO_ATTRIBUTES } from '../../../core/model/style.js';
 import type { Context } from '../../../core/seams.js';
 import { type OneOrMany, toList } from '../../../core/support/objects.js';
 import { findMatches } from '../select/find-matches.js';
+import { withoutInvisible } from '../select/fold-text.js';
 import type { Layout } from '../select/locate.js';
 import { joinMatches, type Match, matchOf } from '../select/match.js';
 
@@ -17,7 +18,9 @@ export function findHighlights(
   highlight: OneOrMany<string> | undefined,
   context: Context,
 ): Match[] {
-  const queries = toList(highlight).filter((text) => typeof text === 'string' && text.trim());
+  const queries = toList(highlight).filter(
+    (text) => typeof text === 'string' && withoutInvisible(text).trim(),
+  );
   const selector = queries.map((text) => ({ text, ignoreAccents: true, widens: true }));
   return joinMatches(layout, findMatches(layout, selector, context)).map(({ start, end, from, to }) =>
     matchOf({ start, end, from, to }, 0, { piece: MARK, start, end, from, to }),

@@ -24,6 +24,11 @@ interface Shift {
 // emoji variation selectors. Others are spelling: Indic vowel signs, Japanese voicing marks, the breve of й.
 const ACCENT = /(?!(?<=[иИ])\u0306)(?=\p{M})[\u0300-\u036f\u0591-\u0670\ufe0f]/gu;
 
+// Zero-width spaces, joiners, soft hyphens, direction marks and their like. Tag characters spell a flag, so they count.
+const INVISIBLE = /(?![\u{e0020}-\u{e007f}])\p{Default_Ignorable_Code_Point}/gu;
+
+export const withoutInvisible = (text: string): string => text.replace(INVISIBLE, '');
+
 // What people type for the characters that Unicode does not decompose.
 const PLAIN_FORMS: Record<string, string> = {
   ł: 'l',
@@ -39,10 +44,8 @@ const PLAIN_FORMS: Record<string, string> = {
   '\u06a9': '\u0643',
   '\u06cc': '\u064a',
   '\u0649': '\u064a',
-  // A soft hyphen, a tatweel or a non-joiner only shapes a word.
-  '\u00ad': '',
+  // A tatweel only stretches a word.
   '\u0640': '',
-  '\u200c': '',
 };
 
 // A letter with its marks. ASCII, but for its capitals, is folded already.
@@ -55,7 +58,7 @@ function foldLetter(letter: string, { caseSensitive, ignoreAccents }: FoldOption
     : letter.toLocaleLowerCase(locale).replace('ß', 'ss').replace('ς', 'σ');
   if (!ignoreAccents) return lower.normalize('NFD');
   // NFKD also folds no-break spaces, ligatures and full-width forms.
-  return lower
+  return withoutInvisible(lower)
     .normalize('NFKD')
     .replace(ACCENT, '')
     .replace(/[^]/g, (character) => PLAIN_FORMS[character] ?? character);

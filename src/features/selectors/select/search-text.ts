@@ -1,5 +1,5 @@
 import type { Offsets } from '../../../core/model/layout-space.js';
-import { type Folded, folderFor, type FoldOptions, isAscii } from './fold-text.js';
+import { type Folded, folderFor, type FoldOptions, isAscii, withoutInvisible } from './fold-text.js';
 
 export interface SearchOptions extends FoldOptions {
   /** A match that would split a grapheme takes all of it, in place of being dropped. */
@@ -63,6 +63,12 @@ function findFolded({ text, unfold }: Folded, needle: string, fit: Fit): Offsets
   });
 }
 
+/** Folding leaves the invisible characters after a match inside it. Those that are graphemes of their own go out. */
+function trimEnd(text: string, { start, end }: Offsets, isInside: IsInside): Offsets {
+  while (end > start + 1 && !withoutInvisible(text[end - 1]!) && !isInside(end - 1)) end--;
+  return { start, end };
+}
+
 function joinOverlaps(matches: Offsets[]): Offsets[] {
   const joined: Offsets[] = [];
   for (const match of matches.sort((a, b) => a.start - b.start)) {
@@ -83,13 +89,12 @@ export function createSearch(
   const fold = folderFor(options, locale);
   const needle = fold(query).text;
   return (text, isInside) => {
-    if (!options.widens) {
-      const uncut: Fit = (start, end) => (isInside(start) || isInside(end) ? undefined : { start, end });
-      return findFolded(fold(text), needle, uncut);
-    }
-    // Folding can hide the query's own characters, as when it drops or reorders marks.
-    const fit = widening(text, isInside);
+    const uncut: Fit = (start, end) => (isInside(start) || isInside(end) ? undefined : { start, end });
+    const fit = options.widens ? widening(text, isInside) : uncut;
     const found = findFolded(fold(text), needle, fit);
-    return isAscii(text) ? found : joinOverlaps([...found, ...findAll(text, query, fit)]);
+    if (!options.ignoreAccents || isAscii(text)) return found;
+    const trimmed = found.map((match) => trimEnd(text, match, isInside));
+    // Folding can hide the query's own characters, as when it drops or reorders marks.
+    return options.widens ? joinOverlaps([...trimmed, ...findAll(text, query, fit)]) : trimmed;
   };
 }
