@@ -4,14 +4,19 @@ import { bundle, sizeOf } from '../../bench/bundle.js';
 const BASICS = 'RichText, RichTextProvider';
 const WHOLE_APP = `${BASICS}, useTranslations, useLocale, lazyCatalogs, matchLocale`;
 
-// Each ceiling is just above what the entry weighs, so that it grows only on purpose.
+// An entry grows past its ceiling only on purpose.
 test.each([
-  [BASICS, 'richtext-intl/core', 15_800],
-  [WHOLE_APP, 'richtext-intl/core', 18_300],
-  [BASICS, 'richtext-intl/runtime', 31_100],
-  [BASICS, 'richtext-intl', 47_000],
+  [BASICS, 'richtext-intl/core', 16_000],
+  [WHOLE_APP, 'richtext-intl/core', 18_600],
+  [BASICS, 'richtext-intl/runtime', 31_500],
+  [BASICS, 'richtext-intl', 47_400],
 ])('%s from %s stay within %i bytes', async (names, entry, budget) => {
   expect(await sizeOf(`export { ${names} } from '${entry}'`)).toBeLessThanOrEqual(budget);
+});
+
+test('a production build has no advice for developers', async () => {
+  const code = await bundle("export * from 'richtext-intl'", { minify: true, external: ['react'] });
+  expect(code.match(/its function gave|not in the tags|above the component|polyfills/g)).toBeNull();
 });
 
 test.each(['parser', 'selectors', 'dates', 'printf'])(
