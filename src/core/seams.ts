@@ -65,6 +65,12 @@ export interface Features {
   readonly watcher?: Watcher | undefined;
   /** A bridge's. Suspends a render until its library has loaded the texts that an id is among. */
   readonly suspendFor?: (id: string) => void;
+  /** Set by a bridge: whether a text from `catalog` must not be shown, beside the call's own `message`. */
+  readonly refuses?: (
+    text: Resolved,
+    catalog: object | undefined,
+    call: { readonly message?: unknown; readonly defaultMessage?: unknown },
+  ) => boolean;
 }
 
 /** An item of the `features` option: `parser`, `selectors`, `dates` or `printf`, from `richtext-intl/core`. */

@@ -48,7 +48,8 @@ function read(
         : (entry as CompiledMessage);
     checkVersion(template);
     const pieces = resolve(template.nodes, context);
-    return { pieces, entry: entry as Resolved['entry'], context, highlight: options.highlight };
+    const text = { pieces, entry: entry as Resolved['entry'], context, highlight: options.highlight };
+    return scope.features.refuses?.(text, catalog, options) ? undefined : text;
   } catch (error) {
     reportRefusal(error, entry, context.report);
     return undefined;
