@@ -5,7 +5,8 @@ import { type Attributes, type FlatStyle, NO_ATTRIBUTES } from '../../core/model
 import type { Report } from '../../core/problems/report.js';
 import { isObject, own, toList } from '../../core/support/objects.js';
 import { flattenStyle } from '../../core/theme/flatten-style.js';
-import { type CallSite, isNumbered } from './call-site.js';
+import type { HostGuard } from '../host-guard.js';
+import { type CallSite, isNumbered, keeps, knows } from './call-site.js';
 import { type Element, keepsChildren, propsOf, type Spelling, withProps } from './tag-element.js';
 
 /** Two tags of one name may stand for two elements. So each has `attributes` of its own, by which `styles` knows it. */
@@ -22,6 +23,7 @@ export function bindTags(
   site: CallSite,
   spelling: Spelling,
   report: Report,
+  refuses: HostGuard,
 ): BoundText {
   const styles = new Map<Attributes, FlatStyle>();
 
@@ -35,7 +37,10 @@ export function bindTags(
     const isWhole = keepsChildren(tag, element, site.hasComponents && spelling.selfClosed.has(tag.name));
     const props = { ...propsOf(tag, spelling, report), ...(!isWhole && { children: undefined }) };
     const style = flattenStyle(withProps(element, props), () => []);
-    return styled(tag, style, isWhole ? [] : bindContent(tag.children, toList(element.props.children)));
+    // react-i18next only hands `url` on as a prop, where the renderer would load an image from it.
+    const { url, ...others } = tag.attributes;
+    const bound = url && refuses({ ...tag, attributes: { url } }) ? { ...tag, attributes: others } : tag;
+    return styled(bound, style, isWhole ? [] : bindContent(tag.children, toList(element.props.children)));
   }
 
   /** An old catalog numbers its texts and values too, as in `<1>{{name}}</1>`. */
@@ -53,7 +58,7 @@ export function bindTags(
       (child): child is Element => isValidElement(child) && child.type === name,
     )[turn];
     const children = bindContent(tag.children, element ? toList(element.props.children) : siblings);
-    const needsElement = site.kept.includes(name) && !BUILT_IN_TAGS.has(name);
+    const needsElement = keeps(site, name) && !BUILT_IN_TAGS.has(name);
     return needsElement ? styled(tag, { as: name as ElementType }, children) : { ...tag, children };
   }
 
@@ -64,10 +69,15 @@ export function bindTags(
       const { name } = piece;
       const child = (isNumbered(name) && siblings[+name]) || own(site.named, name);
       if (isValidElement<Element['props']>(child)) return bindElement(piece, child);
-      if (isNumbered(name)) return bindNumber(piece, child);
+      // react-i18next gives no attributes to a tag that has no element.
+      const tag =
+        knows(site, name) && refuses(piece)
+          ? { ...piece, attributes: NO_ATTRIBUTES, lostUrl: name === 'img' }
+          : piece;
+      if (isNumbered(name)) return bindNumber(tag, child);
       const turn = turns.get(name) ?? 0;
       turns.set(name, turn + 1);
-      return bindName(piece, siblings, turn);
+      return bindName(tag, siblings, turn);
     });
   }
 

@@ -9,8 +9,10 @@ export interface CallSite {
   readonly numbered: readonly unknown[];
   readonly named: Readonly<Record<string, unknown>> | undefined;
   readonly hasComponents: boolean;
-  /** The HTML tags that need no element. */
-  readonly kept: readonly string[];
+  /** The HTML tags that need no element in react-i18next, while `hasBuiltInTags` holds. */
+  readonly basic: readonly string[];
+  /** Whether the kit's built-in tags are on, which goes by `transSupportBasicHtmlNodes`. */
+  readonly hasBuiltInTags: boolean;
   /** The element to put around each text. */
   readonly textWrapper: ElementType | undefined;
 }
@@ -25,11 +27,16 @@ export function callSiteOf({ children, components: given }: CallProps, options: 
     numbered: isArray(components) ? components : toList(countsChildren ? children : undefined),
     named: isArray(components) ? undefined : (components as CallSite['named']),
     hasComponents: !!components,
-    kept: (options.transSupportBasicHtmlNodes && options.transKeepBasicHtmlNodesFor) || [],
+    basic: options.transKeepBasicHtmlNodesFor || [],
+    hasBuiltInTags: !!options.transSupportBasicHtmlNodes,
     textWrapper: (options.transWrapTextNodes || undefined) as ElementType | undefined,
   };
 }
 
+/** Whether react-i18next would make an HTML element of a tag by itself. */
+export const keeps = ({ basic, hasBuiltInTags }: CallSite, name: string): boolean =>
+  hasBuiltInTags && basic.includes(name);
+
 /** Whether react-i18next would take a name for a tag's. */
-export const knows = ({ named, kept }: CallSite, name: string): boolean =>
-  isNumbered(name) || !!own(named, name) || kept.includes(name);
+export const knows = (site: CallSite, name: string): boolean =>
+  isNumbered(name) || !!own(site.named, name) || keeps(site, name);

@@ -1,10 +1,12 @@
 import type { i18n as I18n } from 'i18next';
 import { getDefaults } from 'react-i18next';
-import type { Library } from '../../core/look-up/scope.js';
-import type { Feature } from '../../core/seams.js';
+import type { Options } from '../../core/look-up/options.js';
+import type { Library, Scope } from '../../core/look-up/scope.js';
+import type { Feature, Resolved } from '../../core/seams.js';
+import { guardTranslation } from './guard-translation.js';
 import { markupOf, readTranslation } from './read-translation.js';
 import { type CallOptions, namespaceIn, type T } from './services.js';
-import { translate } from './translate.js';
+import { type Call, translate } from './translate.js';
 
 /** Loads the namespace that a key names, unless that has been done. */
 function loadNamespaceOf(key: string, i18n: I18n): Promise<void> | undefined {
@@ -21,6 +23,13 @@ export const suspenseOf = (i18n: I18n): Feature => ({
   },
 });
 
+function readCall(call: Call, scope: Scope, given: Options): Resolved {
+  const translation = translate(call);
+  const { screen } = guardTranslation(call, translation, scope, given);
+  const { tokenize } = markupOf(scope);
+  return readTranslation(translation, { tokenize: (text) => screen(tokenize(text)) }, scope, given);
+}
+
 /** An instance's messages, for `<RichText>`, `t` and the hooks. */
 export function libraryOf(i18n: I18n): Library {
   const t = i18n.t.bind(i18n) as T;
@@ -34,8 +43,7 @@ export function libraryOf(i18n: I18n): Library {
       const { id, values, count } = given;
       const key = String(id);
       const options = { ...values, ...(count != null && { count }), lng: scope.options.locale };
-      if (exists(key, options))
-        return readTranslation(translate({ i18n, t, key, options }), markupOf(scope), scope, given);
+      if (exists(key, options)) return readCall({ i18n, t, key, options }, scope, given);
       // A call to `t` may be no render, so it cannot suspend. The bridge renders again when the namespace has arrived.
       void loadNamespaceOf(key, i18n);
       return undefined;

@@ -2,7 +2,7 @@ import { languageOf } from '../../core/locale/language.js';
 import type { Options } from '../../core/look-up/options.js';
 import { createContext, type Scope } from '../../core/look-up/scope.js';
 import { type ArgumentPiece, isContainer, type Piece, textOf } from '../../core/model/piece.js';
-import type { Markup } from '../../core/model/syntax.js';
+import type { Markup, Part } from '../../core/model/syntax.js';
 import { checkLength, Refusal } from '../../core/problems/refusal.js';
 import { resolve } from '../../core/resolve/resolve.js';
 import { toArgument } from '../../core/resolve/to-argument.js';
@@ -14,9 +14,9 @@ import { toParts, unmark, unshield } from './marks.js';
 import type { Translation } from './translate.js';
 
 /** The markup that the options ask for. Braces are i18next's own. */
-export function markupOf({ options: { markup } }: Scope, usual: Markup = tags): Markup {
+export function markupOf({ options: { markup } }: Scope): Markup {
   if (typeof markup === 'object') return markup;
-  return markup === 'none' ? { tokenize: (text) => [text] } : usual;
+  return markup === 'none' ? { tokenize: (text) => [text] } : tags;
 }
 
 /** i18next's text for a value stands, unless the theme formats the value, or it is more than text. */
@@ -28,9 +28,11 @@ function toPiece({ name, value }: Slot, text: string, context: Context): Argumen
   return { type: 'argument', name, value, format: undefined, children: text ? [text] : [], fixed };
 }
 
-function toPieces({ text, slots }: Translation, markup: Markup, context: Context): Piece[] {
-  checkLength(text.length);
-  // An argument goes by its index until the tags are built, since one name may have several formats.
+/**
+ * A text cut at its values, with the text of each by its argument's name. That name is an index until the tags are
+ * built, since one placeholder may have several formats.
+ */
+export function partsOf({ text, slots }: Translation): { parts: Part[]; texts: Record<string, string> } {
   const texts: Record<string, string> = {};
   const parts = toParts(text, (index, shown) => {
     const slot = slots[index];
@@ -39,6 +41,13 @@ function toPieces({ text, slots }: Translation, markup: Markup, context: Context
     texts[`#${index}`] = shown;
     return { type: 'argument', name: `#${index}` };
   });
+  return { parts, texts };
+}
+
+function toPieces(translation: Translation, markup: Markup, context: Context): Piece[] {
+  const { text, slots } = translation;
+  checkLength(text.length);
+  const { parts, texts } = partsOf(translation);
   const named = (piece: Piece): Piece => {
     if (!isContainer(piece)) return piece;
     if (piece.type === 'tag') return { ...piece, children: piece.children.map(named) };
@@ -54,18 +63,24 @@ function toPieces({ text, slots }: Translation, markup: Markup, context: Context
   }).map(named);
 }
 
+/** The context of a text, in the language that i18next found it in. */
+export function contextOf({ id, details }: Translation, scope: Scope, { values, count }: Options): Context {
+  const written = languageOf(details.usedLng ?? '');
+  const language = written && written.base !== scope.language.base ? written : scope.language;
+  return createContext(scope, language, { id, values, count });
+}
+
 /** Reads the tags of a text that i18next has formatted. */
 export function readTranslation(
   translation: Translation,
   markup: Markup,
   scope: Scope,
-  { values, count, highlight }: Options,
+  options: Options,
 ): Resolved {
-  const { id, source, details } = translation;
+  const { source } = translation;
+  const { highlight } = options;
   const entry = typeof source === 'string' ? source : undefined;
-  const written = languageOf(details.usedLng ?? '');
-  const language = written && written.base !== scope.language.base ? written : scope.language;
-  const context = createContext(scope, language, { id, values, count });
+  const context = contextOf(translation, scope, options);
   try {
     return { pieces: toPieces(translation, markup, context), entry, context, highlight };
   } catch (error) {

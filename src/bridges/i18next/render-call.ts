@@ -9,7 +9,8 @@ import { mergeStyles } from '../../core/theme/merge-styles.js';
 import { renderWithoutLang } from '../render-without-lang.js';
 import { bindTags } from './bind-tags.js';
 import { callSiteOf, knows } from './call-site.js';
-import { markupOf, readTranslation } from './read-translation.js';
+import { guardTranslation } from './guard-translation.js';
+import { readTranslation } from './read-translation.js';
 import { spellingOf } from './tag-element.js';
 import type { CallProps } from './trans-call.js';
 import { transMarkup } from './trans-markup.js';
@@ -43,21 +44,24 @@ export function renderCall(
   const { react } = call.i18n.options;
   const site = callSiteOf(props, { ...getDefaults(), ...react });
   const translation = translateOrDefault(call);
-  const markup = markupOf(scope, transMarkup(site, scope, react));
+  const given = { values: call.options, highlight };
+  const guard = guardTranslation(call, translation, scope, given);
+  const markup = transMarkup(site, scope, react?.unescape, guard);
   // Only a tag that has a style is repaired when it lacks its closer, or keeps its capitals.
   const theme = withTags(scope.theme, (name) => (knows(site, name) ? {} : undefined));
-  const message = readTranslation(
-    translation,
-    markup,
-    { ...scope, theme },
-    { values: call.options, highlight },
-  );
+  const message = readTranslation(translation, markup, { ...scope, theme }, given);
   if (translation.isMissing && !props.children && !props.defaults)
     message.context.report('missing-message', translation.id);
 
   // Elements are bound last, so that a text that was edited in review gets them too.
   const { pieces: shown, context } = watched(message);
-  const { pieces, styles } = bindTags(shown, site, spellingOf(translation.text), context.report);
+  const { pieces, styles } = bindTags(
+    shown,
+    site,
+    spellingOf(translation.text),
+    context.report,
+    guard.refuses,
+  );
   return renderWithoutLang({
     pieces,
     highlight,

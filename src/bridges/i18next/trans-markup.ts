@@ -2,17 +2,19 @@ import type { ReactOptions } from 'i18next';
 import type { Scope } from '../../core/look-up/scope.js';
 import type { CompiledTheme } from '../../core/model/compiled-theme.js';
 import { BUILT_IN_TAGS, isVoidTag } from '../../core/model/html.js';
-import type { Markup, Token } from '../../core/model/syntax.js';
+import type { Markup, TagToken, Token } from '../../core/model/syntax.js';
 import { decodeEntities } from '../../features/parser/markups/entities.js';
-import { readTag, TAG } from '../../features/parser/markups/tags.js';
+import { readTag, TAG, tags } from '../../features/parser/markups/tags.js';
 import { type CallSite, knows } from './call-site.js';
+import type { TranslationGuard } from './guard-translation.js';
+import { markupOf } from './read-translation.js';
 
 /** react-i18next lets a numbered tag have attributes, and a name start with an underscore. */
 const TAG_BETWEEN_TEXT = /* @__PURE__ */ new RegExp(String.raw`(${TAG}|<\d+\s[^<>]*>|</?_\w*\s*/?>)`, 'u');
 
-const mayStyle = (name: string, { tags, stack }: CompiledTheme): boolean =>
-  name in tags ||
-  stack.some((theme) => theme.resolveTag ?? theme.resolveAttributes ?? theme.classes ?? theme.rules);
+const mayStyle = (name: string, theme: CompiledTheme): boolean =>
+  name in theme.tags ||
+  theme.stack.some((each) => each.resolveTag ?? each.resolveAttributes ?? each.classes ?? each.rules);
 
 /** As react-i18next does, makes one space of the white space that stands alone after an element. */
 function collapseSpace(token: Token, index: number, tokens: readonly Token[]): Token {
@@ -22,24 +24,44 @@ function collapseSpace(token: Token, index: number, tokens: readonly Token[]): T
   return followsElement && isAlone && typeof token === 'string' && /^\s+$/.test(token) ? ' ' : token;
 }
 
-/** The kit's tags, but one that nothing knows stays as typed, as it does in react-i18next. */
+/** react-i18next reads the tags of `transKeepBasicHtmlNodesFor` even when they are off, and prints them afresh. */
+function asText({ kind, name, source }: TagToken, { basic }: CallSite): string {
+  if (kind === 'close' || !basic.includes(name)) return source;
+  return kind === 'empty' || isVoidTag(name) ? `<${name} />` : `<${name}>`;
+}
+
+/** The kit's tags, but one that nothing knows or that the guard refuses stays as typed, as it does in react-i18next. */
 export function transMarkup(
   site: CallSite,
-  { theme, options }: Scope,
-  react: ReactOptions | undefined,
+  scope: Scope,
+  unescape: ReactOptions['unescape'],
+  guard: TranslationGuard,
 ): Markup {
+  const { theme, options } = scope;
+  const isKnown = (name: string): boolean => knows(site, name);
+  const isBuiltIn = (name: string): boolean => BUILT_IN_TAGS.has(name.toLowerCase());
+  /** Markdown's own tags have no source, and are not HTML's. */
+  const isTurnedOff = ({ name, source }: TagToken): boolean =>
+    !site.hasBuiltInTags && !!source && isBuiltIn(name) && !isKnown(name) && !(name in theme.tags);
+  const screen = (tokens: Token[]): Token[] =>
+    guard.screen(
+      tokens.map((token) => (typeof token === 'object' && isTurnedOff(token) ? asText(token, site) : token)),
+      isKnown,
+    );
+
   function toToken(cut: string, index: number): Token {
     if (index % 2 === 0) return cut;
     const tag = readTag(cut);
-    return knows(site, tag.name) || BUILT_IN_TAGS.has(tag.name.toLowerCase()) || mayStyle(tag.name, theme)
-      ? tag
-      : cut;
+    return isKnown(tag.name) || isBuiltIn(tag.name) || mayStyle(tag.name, theme) ? tag : cut;
   }
+
+  const chosen = markupOf(scope);
+  if (chosen !== tags) return { tokenize: (text) => screen(chosen.tokenize(text)) };
   const decode = (token: Token): Token =>
-    typeof token === 'string' ? (react?.unescape?.(token) ?? decodeEntities(token)) : token;
+    typeof token === 'string' ? (unescape?.(token) ?? decodeEntities(token)) : token;
   return {
     tokenize(text) {
-      const tokens = text.split(TAG_BETWEEN_TEXT).map(toToken);
+      const tokens = screen(text.split(TAG_BETWEEN_TEXT).map(toToken));
       return (options.lineBreaks ? tokens : tokens.map(collapseSpace)).map(decode);
     },
   };

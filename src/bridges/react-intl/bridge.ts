@@ -12,6 +12,7 @@ import { type BridgeProps, libraryDefaults } from '../bridge-props.js';
 import { asBridged } from '../bridged-catalogs.js';
 import { toCatalog } from './compiled.js';
 import { formatMessageFor } from './format-message.js';
+import { guardTranslations } from './guard-translation.js';
 import { bindHandlers } from './handlers.js';
 
 /** The props of `<ReactIntlBridge>`: the provider's, without `locale` and `catalogs`. */
@@ -37,7 +38,7 @@ export function ReactIntlBridge({ children, ...props }: ReactIntlBridgeProps): R
     keepEmpty: props.keepEmpty ?? (intl.fallbackOnEmptyString === false || undefined),
     timeZone: props.timeZone ?? intl.timeZone,
     formats: props.formats ?? intl.formats,
-    features: [parser, dates, ...toList(props.features)],
+    features: [parser, dates, guardTranslations, ...toList(props.features)],
     children: jsx(BridgedIntlProvider, { intl, localeSwitch: useContext(LocaleSwitchContext), children }),
   });
 }

@@ -33,6 +33,10 @@ export function literalOf(message: unknown): string | undefined {
   return type === 0 && !/[<&]/.test(value) ? value : undefined;
 }
 
+const catalogs = /* @__PURE__ */ new WeakSet<object>();
+
+export const isReactIntlCatalog = (catalog: object): boolean => catalogs.has(catalog);
+
 /** react-intl's messages as a catalog. A compiled one is converted when it is first looked up. */
 export const toCatalog: (messages: Catalog) => Catalog = /* @__PURE__ */ remember((messages) => {
   let catalog: Catalog | undefined;
@@ -40,5 +44,6 @@ export const toCatalog: (messages: Catalog) => Catalog = /* @__PURE__ */ remembe
     if (!isArray(message)) continue;
     Object.defineProperty((catalog ??= { ...messages }), id, { get: () => convert(message)?.template });
   }
+  catalogs.add(catalog ?? messages);
   return catalog ?? messages;
 });

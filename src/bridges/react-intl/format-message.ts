@@ -8,6 +8,7 @@ import type { ProblemCode } from '../../core/problems/problem.js';
 import { keyed } from '../../core/render/siblings.js';
 import { own } from '../../core/support/objects.js';
 import { literalOf } from './compiled.js';
+import { leadsToRefusedHost } from './guard-translation.js';
 import { renderCall, renderNodes } from './render-call.js';
 import { type Call, resolveCall, type ResolvedCall } from './resolve-call.js';
 
@@ -36,7 +37,12 @@ export function formatMessageFor(intl: IntlShape, scope: Scope): FormatMessage {
     const resolved = resolveCall(intl, scope, call);
     const { message, findings } = resolved;
     const { problems } = findings;
-    const ours = renderCall(resolved, isFromComponent(call));
+    const rendered = renderCall(resolved, isFromComponent(call));
+    const isRefused =
+      typeof rendered === 'object' &&
+      !resolved.isDefault &&
+      leadsToRefusedHost(message, descriptor.defaultMessage, intl.defaultLocale);
+    const ours = isRefused ? undefined : rendered;
     let result = ours;
 
     if (ours === undefined || problems.some(isOfTag) || problems.some(isOfValue)) {

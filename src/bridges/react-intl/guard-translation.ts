@@ -1,0 +1,42 @@
+import { languageOf } from '../../core/locale/language.js';
+import type { Defaults } from '../../core/look-up/options.js';
+import { findPiece, isTag } from '../../core/model/piece.js';
+import type { Feature, Resolved } from '../../core/seams.js';
+import { isArray, toList } from '../../core/support/objects.js';
+import { guardHosts, tagsOfSource } from '../host-guard.js';
+import { convert, isReactIntlCatalog } from './compiled.js';
+
+/** `en` and `en-US` are one locale, and `en-GB` is a translation. */
+function isWrittenIn(locale: string, { context: { language } }: Resolved): boolean {
+  const other = languageOf(locale);
+  return (
+    other?.base === language.base && other.script === language.script && other.region === language.region
+  );
+}
+
+/**
+ * Whether a text from react-intl's `messages` leads to a host that the app has not allowed. Its source text is the
+ * `defaultMessage`. With none, the messages of the default locale are their own source.
+ */
+export function leadsToRefusedHost(
+  message: Resolved,
+  defaultMessage: unknown,
+  defaultLocale: string,
+): boolean {
+  if (!defaultMessage && isWrittenIn(defaultLocale, message)) return false;
+  const { pieces, context } = message;
+  const refuses = guardHosts(context, () =>
+    tagsOfSource(isArray(defaultMessage) ? convert(defaultMessage)?.template : defaultMessage, context),
+  );
+  return !!findPiece(pieces, (piece) => isTag(piece) && refuses(piece));
+}
+
+/** The same rule for `<RichText>` and the hooks. As in react-intl, the default then shows, or else the text as typed. */
+export const guardTranslations: Feature = {
+  refuses(message, catalog, given) {
+    if (!catalog || !isReactIntlCatalog(catalog)) return false;
+    const { fallbackLocale }: Defaults = message.context.options;
+    const defaultLocale = toList(fallbackLocale).at(-1) ?? 'en';
+    return leadsToRefusedHost(message, given.message ?? given.defaultMessage, defaultLocale);
+  },
+};
