@@ -5,6 +5,7 @@ import { type Attributes, type FlatStyle, NO_ATTRIBUTES } from '../../core/model
 import type { Report } from '../../core/problems/report.js';
 import { isObject, own, toList } from '../../core/support/objects.js';
 import { flattenStyle } from '../../core/theme/flatten-style.js';
+import { pickProperties } from '../../core/theme/merge-styles.js';
 import type { HostGuard } from '../host-guard.js';
 import { type CallSite, isNumbered, keeps, knows } from './call-site.js';
 import { type Element, keepsChildren, propsOf, type Spelling, withProps } from './tag-element.js';
@@ -35,7 +36,11 @@ export function bindTags(
 
   function bindElement(tag: TagPiece, element: Element): TagPiece {
     const isWhole = keepsChildren(tag, element, site.hasComponents && spelling.selfClosed.has(tag.name));
-    const props = { ...propsOf(tag, spelling, report), ...(!isWhole && { children: undefined }) };
+    const added = pickProperties(
+      propsOf(tag, spelling, report),
+      (name) => !(name in element.props) || site.replacesProps(),
+    );
+    const props = { ...added, ...(!isWhole && { children: undefined }) };
     const style = flattenStyle(withProps(element, props), () => []);
     // react-i18next only hands `url` on as a prop, where the renderer would load an image from it.
     const { url, ...others } = tag.attributes;

@@ -1,7 +1,8 @@
-import type { ReactOptions } from 'i18next';
+import type { i18n as I18n, ReactOptions } from 'i18next';
 import type { ElementType } from 'react';
+import { getDefaults } from 'react-i18next';
 import { isArray, own, toList } from '../../core/support/objects.js';
-import type { CallProps } from './trans-call.js';
+import { attributesReplaceProps, type CallProps } from './trans-call.js';
 
 /** What the tags of one `Trans` stand for. */
 export interface CallSite {
@@ -13,13 +14,16 @@ export interface CallSite {
   readonly basic: readonly string[];
   /** Whether the kit's built-in tags are on, which goes by `transSupportBasicHtmlNodes`. */
   readonly hasBuiltInTags: boolean;
+  /** Whether a tag's attributes replace its element's own props. */
+  readonly replacesProps: () => boolean;
   /** The element to put around each text. */
   readonly textWrapper: ElementType | undefined;
 }
 
 export const isNumbered = (name: string): boolean => /^\d+$/.test(name);
 
-export function callSiteOf({ children, components: given }: CallProps, options: ReactOptions): CallSite {
+export function callSiteOf({ children, components: given }: CallProps, i18n: I18n): CallSite {
+  const options: ReactOptions = { ...getDefaults(), ...i18n.options.react };
   const defaults: object | undefined = options.transDefaultProps?.components;
   const components = defaults ? { ...defaults, ...given } : given;
   const countsChildren = !Object.keys(components ?? {}).some(isNumbered);
@@ -29,6 +33,7 @@ export function callSiteOf({ children, components: given }: CallProps, options: 
     hasComponents: !!components,
     basic: options.transKeepBasicHtmlNodesFor || [],
     hasBuiltInTags: !!options.transSupportBasicHtmlNodes,
+    replacesProps: () => attributesReplaceProps(i18n),
     textWrapper: (options.transWrapTextNodes || undefined) as ElementType | undefined,
   };
 }

@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { getDefaults } from 'react-i18next';
 import { watched } from '../../core/look-up/resolve-message.js';
 import type { Scope } from '../../core/look-up/scope.js';
 import type { CompiledTheme } from '../../core/model/compiled-theme.js';
@@ -41,12 +40,11 @@ export function renderCall(
   scope: Scope,
   highlight: Resolved['highlight'],
 ): ReactNode {
-  const { react } = call.i18n.options;
-  const site = callSiteOf(props, { ...getDefaults(), ...react });
+  const site = callSiteOf(props, call.i18n);
   const translation = translateOrDefault(call);
   const given = { values: call.options, highlight };
   const guard = guardTranslation(call, translation, scope, given);
-  const markup = transMarkup(site, scope, react?.unescape, guard);
+  const markup = transMarkup(site, scope, call.i18n.options.react?.unescape, guard);
   // Only a tag that has a style is repaired when it lacks its closer, or keeps its capitals.
   const theme = withTags(scope.theme, (name) => (knows(site, name) ? {} : undefined));
   const message = readTranslation(translation, markup, { ...scope, theme }, given);

@@ -1,7 +1,8 @@
 import type { i18n as I18n } from 'i18next';
-import { isValidElement, type ReactNode } from 'react';
+import { isValidElement, type ReactElement, type ReactNode } from 'react';
 import { TransWithoutContext } from 'react-i18next';
-import { isArray, isObject } from '../../core/support/objects.js';
+import { jsx } from 'react/jsx-runtime';
+import { isArray, isObject, toList } from '../../core/support/objects.js';
 import { type CallOptions, derive, type T } from './services.js';
 import type { Call } from './translate.js';
 
@@ -16,6 +17,8 @@ export interface CallProps {
   readonly tOptions?: CallOptions | undefined;
   readonly values?: object | undefined;
 }
+
+const libraryTrans = TransWithoutContext as (props: object) => ReactNode;
 
 /** The values that stand among some children as `{{ name }}`, at any depth. */
 export function valuesAmong(child: unknown): object {
@@ -35,7 +38,7 @@ export function askTrans(props: CallProps, i18n: I18n): { call: Call | undefined
     call = { i18n, t, key, options };
     return '';
   }
-  const shell = (TransWithoutContext as (props: object) => ReactNode)({
+  const shell = libraryTrans({
     ...props,
     components: undefined,
     // With `values` it leaves no placeholder for later, and with no format plugin it escapes none of them.
@@ -45,4 +48,20 @@ export function askTrans(props: CallProps, i18n: I18n): { call: Call | undefined
     t: Object.assign(listen, t),
   });
   return { call, shell };
+}
+
+let replacesProps: boolean | undefined;
+
+/** Asks react-i18next whether a tag's attributes replace its element's own props. Its older versions keep those. */
+export function attributesReplaceProps({ services }: I18n): boolean {
+  if (replacesProps !== undefined || !services.interpolator) return !!replacesProps;
+  const shown = libraryTrans({
+    i18n: { options: {}, services: { interpolator: services.interpolator } },
+    i18nKey: 'probe',
+    t: () => '<0 id="attribute">text</0>',
+    components: [jsx('b', { id: 'prop' })],
+    parent: null,
+  });
+  const [element] = toList(shown) as ReactElement<{ id?: string }>[];
+  return (replacesProps = element?.props?.id === 'attribute');
 }
