@@ -115,10 +115,47 @@ describe('the kinder reading', () => {
     ['<b>Built in</b><br/>', '<b>Built in</b><br/>'],
     ["l'<i>eau</i>", "l'<i>eau</i>"],
     ['Tom &amp; Jerry&hellip;', 'Tom &amp; Jerry…'],
-    ['<a href="/help">Help</a>', '<a href="/help">Help</a>'],
-    ['Press <Enter>', 'Press &lt;Enter&gt;'],
   ])('%j', (message, html) => {
     expect(component(message)).toMatchObject({ html, errors: [], problems: [] });
+  });
+
+  test.each([
+    ['{n, plural, one {# cup} autre {# cups}}', '2 cups'],
+    ['{n, plural, one {<x># cup} other {# cups}}', '2 cups'],
+    ['{user.name}', 'Bo'],
+    ['{kind, select, to-do {Task} other {Note}}', 'Task'],
+    ['a<br>b', 'a<br/>b'],
+    ['<p>a<p>b', '<p>a</p><p>b</p>'],
+    ['<B>a</b>', '<b>a</b>'],
+    ['<a href="/help">Help</a>', '<a href="/help">Help</a>'],
+    ['Press <Enter>', 'Press &lt;Enter&gt;'],
+    ["{n, plural, other {# de l'}}", "2 de l'"],
+  ])('shows %j, and onError hears what it would without the bridge', (message, html) => {
+    const values = { n: 2, x: bold, user: { name: 'Bo' }, kind: 'to-do' };
+    for (const [text, defaultMessage] of [
+      [message, 'Default'],
+      [undefined, message],
+    ]) {
+      const [config, props] = [{ locale: 'de' }, { values, defaultMessage }];
+      const { errors } = component(text, props, null, config);
+      expect(errors).toContain('FORMAT_ERROR');
+      expect(component(text, props, {}, config)).toMatchObject({ html, errors });
+    }
+    expect(call(message, values).errors).toEqual(['FORMAT_ERROR']);
+  });
+
+  test('onError hears of a compiled plural that lacks the case for its number', () => {
+    const options = { requiresOtherClause: false };
+    const message = new IntlMessageFormat('{n, plural, one {# cup}}', 'en', undefined, options).getAst();
+    expect(component(message, { values: { n: 2 } })).toMatchObject({
+      html: '2 cup',
+      errors: ['FORMAT_ERROR'],
+    });
+    expect(component(message, { values: { n: 1 } }).errors).toEqual([]);
+  });
+
+  test('onError hears nothing of a tag under ignoreTag', () => {
+    expect(component('Press <Enter>', { ignoreTag: true }).errors).toEqual([]);
   });
 
   test('repairs a tag, and both onProblem and onError hear of it', () => {

@@ -45,7 +45,7 @@ export function formatMessageFor(intl: IntlShape, scope: Scope): FormatMessage {
     const ours = isRefused ? undefined : rendered;
     let result = ours;
 
-    if (ours === undefined || problems.some(isOfTag) || problems.some(isOfValue)) {
+    if (ours === undefined || resolved.isRepaired || problems.some(isOfTag) || problems.some(isOfValue)) {
       // Asking also tells `onError`. With nothing to fall back on, react-intl gives the message as typed, or its id.
       const theirs = ask(...call);
       const hasFallback = theirs !== message.entry && theirs !== descriptor.id;

@@ -16,6 +16,8 @@ export interface Reading {
   readonly isReadAlike: boolean;
   /** It has text in a tag that HTML leaves empty, which only react-intl hands to the tag's handler. */
   readonly fillsVoidTag: boolean;
+  /** A plural has no `other`. In a compiled message, react-intl finds that out only when it formats. */
+  readonly lacksOther: boolean;
 }
 
 /** Where the kit may read more kindly than ICU: a tag, an entity, a quote, or a case that is laid out on lines. */
@@ -38,6 +40,7 @@ const toReading = /* @__PURE__ */ remember((template: readonly TemplateNode[], s
     names: placeholders.map(({ name }) => name),
     isReadAlike: !READ_MORE_KINDLY.test(source),
     fillsVoidTag: FILLED_VOID_TAG.test(source),
+    lacksOther: placeholders.some((node) => 'lacksOther' in node),
   };
 });
 

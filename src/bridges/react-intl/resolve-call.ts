@@ -9,6 +9,7 @@ import type { Report } from '../../core/problems/report.js';
 import { resolve } from '../../core/resolve/resolve.js';
 import type { Context, Resolved } from '../../core/seams.js';
 import { own, type Writable } from '../../core/support/objects.js';
+import { remember } from '../../core/support/remember.js';
 import { bindHandlers, type NamedValues } from './handlers.js';
 import { type Reading, readMessage } from './reading.js';
 
@@ -27,6 +28,8 @@ export interface ResolvedCall {
   readonly message: Resolved;
   /** Absent when there is no text, or none that can be read. */
   readonly reading: Reading | undefined;
+  /** The kit has read a text that react-intl may refuse. */
+  readonly isRepaired: boolean;
   /** There is no translation, so the text is the descriptor's `defaultMessage`. */
   readonly isDefault: boolean;
   readonly findings: Findings;
@@ -38,6 +41,22 @@ const noting =
     problems.push(code);
     report(code, culprit, offset);
   };
+
+/** Anything but text and `{name}`, which every version of react-intl can parse. */
+const MAY_NOT_PARSE = /<|\{(?!\w+\})/;
+
+/** Asks react-intl's own parser, once for each text. */
+const failsToParse = /* @__PURE__ */ remember(
+  ({ source }: Reading, intl: IntlShape, options: Call[2]): boolean => {
+    try {
+      if (MAY_NOT_PARSE.test(source))
+        intl.formatters.getMessageFormat(source, intl.locale, undefined, { ignoreTag: options?.ignoreTag });
+      return false;
+    } catch {
+      return true;
+    }
+  },
+);
 
 /** Picks the text that react-intl would, and puts the call's values in. */
 export function resolveCall(intl: IntlShape, scope: Scope, [descriptor, given, options]: Call): ResolvedCall {
@@ -63,6 +82,7 @@ export function resolveCall(intl: IntlShape, scope: Scope, [descriptor, given, o
       return {
         message: { pieces, entry: reading.source, context, highlight: undefined },
         reading,
+        isRepaired: typeof text === 'string' ? failsToParse(reading, intl, options) : reading.lacksOther,
         isDefault,
         findings,
       };
@@ -76,6 +96,7 @@ export function resolveCall(intl: IntlShape, scope: Scope, [descriptor, given, o
   return {
     message: { pieces: [], entry, context, highlight: undefined },
     reading: undefined,
+    isRepaired: false,
     isDefault,
     findings,
   };
