@@ -233,6 +233,7 @@ describe('under the review tools', () => {
       ['days', 'de', '{{count, number}} Tage'],
       ['shop:cart.pay', 'de', 'Zahlen'],
       ['none', 'en', 'Default'],
+      ['group.member', 'de', 'x'],
       ['link', 'de', ' Hi <0>du {{name}}</0>'],
       ['child', 'de', ' Ho <1>{{name}}</1>'],
       ['link', 'de', ' Hi <0>du {{name}}</0>'],
@@ -247,7 +248,7 @@ describe('under the review tools', () => {
         return piece.type === 'tag' ? { ...piece, children: upper(piece.children) } : piece;
       });
     expect(reviewed((message) => ({ ...message, pieces: upper(message.pieces) }))).toBe(
-      '<p title="2 TAGE">ZAHLEN DEFAULT x HI <u>DU &lt;b&gt;</u> HO <u>Bo</u> HI <s>DU Al</s>' +
+      '<p title="2 TAGE">ZAHLEN DEFAULT X HI <u>DU &lt;b&gt;</u> HO <u>Bo</u> HI <s>DU Al</s>' +
         '<span lang="en" dir="ltr">ONLY <strong>HERE</strong></span></p>',
     );
   });
@@ -260,6 +261,60 @@ describe('under the review tools', () => {
     }
     reviewed((message) => message, <Faulty />, { onProblem: ({ code }) => codes.push(code) });
     expect(codes).toEqual(['missing-message', 'missing-value']);
+  });
+
+  /** What `useTranslation` gives under a watcher, with the ids that the watcher has seen. */
+  function watchedHook(given, revise = (message) => message, ...hookArguments) {
+    const ids = [];
+    const watcher = (message) => (ids.push(message.context.id), revise(message));
+    const props = { features: [{ watcher }], onProblem: ignore };
+    return { ids, result: hookUnder(given, () => useTranslation(...hookArguments), props) };
+  }
+  const GROUPS = { ...TEXTS, steps: ['Eins {{n}}', { title: 'Zwei', order: 2, none: null }] };
+
+  // prettier-ignore
+  test.each([
+    [['hello', null], ['hello']],
+    [['hello', undefined], ['hello']],
+    [['hello', null, { name: 'Bo' }], ['hello']],
+    [['none', 'Hi {{name}}', { name: 'Bo' }], ['none']],
+    [['hello', 0], ['hello']],
+    [[null], []],
+    [[], []],
+    [[['none', 'hello']], ['hello']],
+    [[($) => $.group.member], ['group.member']],
+    [['hello', { returnDetails: true }], ['hello']],
+    [['steps', { returnObjects: true, n: 1 }], ['steps.0', 'steps.1.title']],
+    [['group', { returnObjects: true, returnDetails: true }], ['group.member']],
+    [['shop:cart', { returnObjects: true }], ['shop:cart.pay']],
+    [['none', { returnObjects: true, defaultValue: ['a'] }], ['none.0']],
+  ])('t(...%j) gives what it does without them, and has ids', (given, wanted) => {
+    const plain = instance(GROUPS);
+    const { ids, result } = watchedHook(plain);
+    expect(result.current.t(...given)).toEqual(plain.getFixedT('de', 'translation')(...given));
+    expect(result.current.i18n.t(...given)).toEqual(plain.t(...given));
+    expect(ids).toEqual([...wanted, ...wanted]);
+  });
+
+  test("a group's texts can be changed, under a key prefix and the instance's own returnObjects too", () => {
+    const bracket = (message) => ({ ...message, pieces: ['[', ...message.pieces, ']'] });
+    const given = instance({ page: GROUPS }, { returnObjects: true });
+    const { ids, result } = watchedHook(given, bracket, undefined, { keyPrefix: 'page' });
+    expect(result.current.t('steps', { n: 1 })).toEqual([
+      '[Eins 1]',
+      { title: '[Zwei]', order: 2, none: null },
+    ]);
+    expect(ids).toEqual(['page.steps.0', 'page.steps.1.title']);
+  });
+
+  test('the instance keeps its members, in a copy too, and they follow the language', async () => {
+    const given = instance(TEXTS);
+    const { ids, result } = watchedHook(given);
+    await act(() => ({ ...result.current.i18n }).changeLanguage('en'));
+    const copy = { ...result.current.i18n };
+    expect(Object.keys(copy)).toEqual(Object.keys(given));
+    expect([copy.language, copy.t('english'), ids]).toEqual(['en', given.t('english'), ['english']]);
+    expect(result.current.i18n).toBeInstanceOf(given.constructor);
   });
 
   test('without them, react-i18next gets the instance itself', () => {

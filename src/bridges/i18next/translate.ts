@@ -38,7 +38,7 @@ function idOf({ usedKey, usedNS }: Details, { i18n: { options }, key }: Call): s
 }
 
 /** The one call to `t`, so that i18next hears of a missing key once. */
-function lookUp(call: Call): Found {
+export function lookUp(call: Call): Found {
   const { i18n, t, key, options } = call;
   const result = t(key, {
     ...options,

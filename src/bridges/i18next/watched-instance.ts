@@ -3,10 +3,11 @@ import { watched } from '../../core/look-up/resolve-message.js';
 import { extendScope, type Scope } from '../../core/look-up/scope.js';
 import { isVoidTag } from '../../core/model/html.js';
 import { type Piece, textOf } from '../../core/model/piece.js';
-import { isObject } from '../../core/support/objects.js';
+import { isArray, isElement, isObject, mapValues } from '../../core/support/objects.js';
+import type { Slot } from './mark-values.js';
 import { markupOf, readTranslation } from './read-translation.js';
-import { type CallOptions, derive, type T, translatorOf } from './services.js';
-import { type Call, translate } from './translate.js';
+import { type CallOptions, type Details, type T, translatorOf } from './services.js';
+import { type Call, format, lookUp, type Translation } from './translate.js';
 
 /** Pieces as the text that `t` gives, for react-i18next's own `Trans` to read. */
 function print(pieces: readonly Piece[], escape: (text: string) => string): string {
@@ -25,44 +26,89 @@ function print(pieces: readonly Piece[], escape: (text: string) => string): stri
   return texts.join('');
 }
 
-/** Shows a call's message to the watcher, and gives its text if the watcher has changed it. */
+/** Shows a call's text to the watcher, and gives the new text if the watcher has changed it. */
 function revised(
-  { i18n, t, key, options: { interpolation, ...options } }: Call,
+  { i18n, t, key, options }: Call,
+  translation: Translation,
   outer: Scope,
 ): string | undefined {
   const scope = extendScope(outer, { locale: options.lng ?? t.lng });
-  const translation = translate({ i18n, t, key, options });
   const { defaultValue = key } = options;
   // react-i18next's `Trans` fills in the values of its children afterwards. Its default text has those.
-  const slots = translation.slots.map((slot) =>
-    slot.isMissing && String(defaultValue).includes(`{{${slot.name}`) ? { ...slot, isMissing: false } : slot,
-  );
+  const isFilledLater = ({ name }: Slot): boolean =>
+    typeof defaultValue === 'string' && defaultValue.includes(`{{${name}`);
+  const slots = translation.slots.map((slot) => (isFilledLater(slot) ? { ...slot, isMissing: false } : slot));
   const message = readTranslation({ ...translation, slots }, markupOf(scope), scope, { values: options });
   if (translation.isMissing && defaultValue === key)
     message.context.report('missing-message', translation.id);
   const shown = watched(message);
-  const escapes = interpolation?.escapeValue ?? i18n.options.interpolation?.escapeValue;
+  const escapes = options.interpolation?.escapeValue ?? i18n.options.interpolation?.escapeValue;
   if (shown.pieces === message.pieces) return undefined;
   return print(shown.pieces, escapes ? translatorOf(i18n)!.interpolator.escape : String);
+}
+
+/** What `returnDetails` gives, for a group and for each of its members. */
+const isDetails = (value: unknown): value is Details =>
+  isObject(value) && 'res' in value && 'usedKey' in value;
+
+/** A group of texts, as `returnObjects` gives. An element or an instance of a class is none. */
+const isGroup = (value: unknown): value is Record<string, unknown> =>
+  isArray(value) ||
+  (isObject(value) && !isElement(value) && Object.getPrototypeOf(value) === Object.prototype);
+
+/** What a call to `t` gave, with each of its texts shown to the watcher. A group's texts get the ids of their keys. */
+function watchedResult(result: unknown, call: Call, scope: Scope): unknown {
+  // react-i18next's `Trans` passes other delimiters, which would hide the values.
+  const withValues = { ...call, options: { ...call.options, interpolation: undefined } };
+  const found = lookUp(withValues);
+  const separator = call.i18n.options.keySeparator || '.';
+
+  function watch(shown: unknown, raw: unknown, id: string): unknown {
+    if (isDetails(shown)) return { ...shown, res: watch(shown.res, raw, id) };
+    const source = isDetails(raw) ? raw.res : raw;
+    if (typeof shown === 'string' && source != null)
+      return revised(call, format(withValues, { ...found, source, id }), scope) ?? shown;
+    if (!isGroup(shown) || !isObject(source)) return shown;
+    const member = (value: unknown, name: string | number): unknown =>
+      watch(value, source[name], `${id}${separator}${name}`);
+    return isArray(shown) ? shown.map(member) : mapValues(shown, member);
+  }
+  const text = isDetails(result) ? result.res : result;
+  return watch(result, typeof text === 'string' ? found.source : found.details.res, found.id);
 }
 
 function watchedT(i18n: I18n, t: T, scope: Scope): T {
   return Object.assign((...given: Parameters<T>) => {
     const result = t(...given);
-    if (typeof result !== 'string') return result;
     const [key, second] = given;
-    const options = isObject(second)
-      ? second
-      : i18n.options.overloadTranslationOptionHandler!(given as never);
-    return revised({ i18n, t, key, options: options as CallOptions }, scope) ?? result;
+    if (key == null || !translatorOf(i18n)) return result;
+    // As in i18next, `null` stands for no options, and anything else that is no object for a default text.
+    const options: CallOptions =
+      typeof second === 'object'
+        ? { ...second }
+        : i18n.options.overloadTranslationOptionHandler!(given as never);
+    // The kit's `Trans` looks its text up in this way, and shows that text to the watcher itself.
+    if (options.returnDetails && options.skipInterpolation) return result;
+    return watchedResult(result, { i18n, t, key, options }, scope);
   }, t);
 }
 
 /** An instance whose `t` shows each text to the review tools, so that they see an app that has changed no call. */
 export function watchedInstance(i18n: I18n, scope: Scope): I18n {
-  return derive(i18n, {
+  const getFixedT = i18n.getFixedT.bind(i18n);
+  const members: Record<PropertyKey, unknown> = {
     t: watchedT(i18n, i18n.t.bind(i18n) as T, scope),
-    getFixedT: (...given: Parameters<I18n['getFixedT']>) =>
-      watchedT(i18n, i18n.getFixedT(...given) as T, scope),
-  } as Partial<I18n>);
+    getFixedT: (...given: Parameters<I18n['getFixedT']>) => watchedT(i18n, getFixedT(...given) as T, scope),
+  };
+  // A proxy keeps the instance's members its own and current: apps spread them, and `useTranslation` copies them.
+  return new Proxy(i18n, {
+    get: (target, name): unknown =>
+      Object.hasOwn(members, name) ? members[name] : Reflect.get(target, name),
+    getOwnPropertyDescriptor(target, name) {
+      const descriptor = Reflect.getOwnPropertyDescriptor(target, name);
+      return descriptor && Object.hasOwn(members, name)
+        ? { ...descriptor, value: members[name] }
+        : descriptor;
+    },
+  });
 }
