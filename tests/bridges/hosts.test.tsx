@@ -230,15 +230,18 @@ describe('beside react-intl', () => {
 
 describe('beside react-i18next', () => {
   const components = { l: <a href="/x" />, img: <img alt="" /> };
-  function expectAlike(i18n, props = {}) {
+  function compare(i18n, props = {}, styles = {}) {
     const all = { i18nKey: 'k', values: VALUES, ...props };
-    const theirs = htmlUnder(i18n, <LibraryTrans {...all} />);
-    expect(bridged(i18n, <Trans {...all} />).html).toBe(theirs);
+    const ours = bridged(i18n, <Trans {...all} {...styles} />).html;
+    return { ours, theirs: htmlUnder(i18n, <LibraryTrans {...all} />) };
   }
 
   // react-i18next leaves numeric entities as typed, and the kit decodes them.
   test.each(FOREIGN.filter((de) => !de.includes('&#')))('the reader gets what it shows for %s', (de) => {
-    expectAlike(both(`<l>a</l>${de}\n <l>b</l>`, 'See'), { components: { l: components.l } });
+    const { ours, theirs } = compare(both(`<l>a</l>${de}\n <l>b</l>`, 'See'), {
+      components: { l: components.l },
+    });
+    expect(ours).toBe(theirs);
   });
 
   test('with no bridge above it, Trans has the same rule', () => {
@@ -258,11 +261,17 @@ describe('beside react-i18next', () => {
       { children: [{ word: 'x' }] },
     ],
     ['a kept tag', '<strong href="https://other.example/">a</strong>', {}],
-  ])('an address on %s', (_, de, props) => expectAlike(both(de, 'See'), props));
+  ])('an address on %s', (_, de, props) => {
+    const { ours, theirs } = compare(both(de, 'See'), props);
+    expect(ours).toBe(theirs);
+  });
 
   test('a tag that `transKeepBasicHtmlNodesFor` lists gets no address', () => {
     const react = { transKeepBasicHtmlNodesFor: ['a', 'video'] };
-    expectAlike(both(`${OTHER}<video src="https://other.example/v">x</video>`, 'See', { react }));
+    const { ours, theirs } = compare(
+      both(`${OTHER}<video src="https://other.example/v">x</video>`, 'See', { react }),
+    );
+    expect(ours).toBe(theirs);
   });
 
   test.each([
@@ -272,8 +281,10 @@ describe('beside react-i18next', () => {
     OTHER,
   ])('`transSupportBasicHtmlNodes: false` leaves %s as text', (de) => {
     const i18n = both(de, de, { react: { transSupportBasicHtmlNodes: false } });
-    expectAlike(i18n, { components: { l: components.l } });
-    expectAlike(i18n, { components: { l: components.l }, rules: [{ select: { text: 'none' }, ...red }] });
+    for (const rules of [undefined, [{ select: { text: 'none' }, ...red }]]) {
+      const { ours, theirs } = compare(i18n, { components: { l: components.l } }, { rules });
+      expect(ours).toBe(theirs);
+    }
   });
 
   test('`tags` still style a built-in tag that is turned off', () => {

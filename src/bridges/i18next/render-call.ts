@@ -44,7 +44,7 @@ export function renderCall(
   const translation = translateOrDefault(call);
   const given = { values: call.options, highlight };
   const guard = guardTranslation(call, translation, scope, given);
-  const markup = transMarkup(site, scope, call.i18n.options.react?.unescape, guard);
+  const markup = transMarkup(site, scope, call.i18n.options.react, guard);
   // Only a tag that has a style is repaired when it lacks its closer, or keeps its capitals.
   const theme = withTags(scope.theme, (name) => (knows(site, name) ? {} : undefined));
   const message = readTranslation(translation, markup, { ...scope, theme }, given);

@@ -34,7 +34,7 @@ function asText({ kind, name, source }: TagToken, { basic }: CallSite): string {
 export function transMarkup(
   site: CallSite,
   scope: Scope,
-  unescape: ReactOptions['unescape'],
+  react: ReactOptions | undefined,
   guard: TranslationGuard,
 ): Markup {
   const { theme, options } = scope;
@@ -58,7 +58,7 @@ export function transMarkup(
   const chosen = markupOf(scope);
   if (chosen !== tags) return { tokenize: (text) => screen(chosen.tokenize(text)) };
   const decode = (token: Token): Token =>
-    typeof token === 'string' ? (unescape?.(token) ?? decodeEntities(token)) : token;
+    typeof token === 'string' ? (react?.unescape?.(token) ?? decodeEntities(token)) : token;
   return {
     tokenize(text) {
       const tokens = screen(text.split(TAG_BETWEEN_TEXT).map(toToken));
