@@ -102,7 +102,8 @@ test('with no theme, <FormattedMessage> gives the HTML and the errors of react-i
     fc.property(calls, ({ settings, descriptor, given }) => {
       const view = () => <FormattedMessage {...descriptor} values={given} />;
       const [theirs, ours] = [showApp(settings, view), showApp(settings, view, {})];
-      fc.pre(!theirs.errors.includes('FORMAT_ERROR'));
+      // The kit puts no anchor inside another.
+      fc.pre(!theirs.errors.includes('FORMAT_ERROR') && !/<a (?:(?!<\/a>)[^])*<a /.test(theirs.html));
       expect([ours.html, ours.errors]).toEqual([theirs.html, theirs.errors]);
     }),
     runs(400),

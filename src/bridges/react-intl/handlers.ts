@@ -5,6 +5,7 @@ import { isComponent } from '../../core/support/is-component.js';
 import { isArray, isElement, mapValues, toList } from '../../core/support/objects.js';
 import { addressIn, refusesScript } from '../../core/theme/links.js';
 import { joinClasses } from '../../core/theme/merge-styles.js';
+import { callWithoutNesting } from '../split-anchors.js';
 
 /** A function that renders a tag, among a call's values or in `defaultRichTextElements`. */
 type Handler = (chunks: readonly ReactNode[]) => ReactNode;
@@ -56,12 +57,12 @@ export function bindHandlers(
   return mapValues(values, (value, tag) => {
     if (!isHandler(value)) return value;
     // It gets its chunks and nothing else, since older apps write `(...chunks) =>`.
-    return (children: ReactNode) => {
-      const chunks = toList(children);
+    const render: Handler = (chunks) => {
       const made = value(chunks);
       if (!addsNodes(made, chunks)) return toNode(made);
       onRich();
       return toNode(withStyle(made, styleOf?.(tag)));
     };
+    return (children: ReactNode) => callWithoutNesting(render, toList(children));
   });
 }
