@@ -129,9 +129,13 @@ describe('it is kinder than react-i18next to', () => {
       '<a href="/x">a</a>',
       ['unsafe-url', 'unsafe-url'],
     ],
+    ['a block that a browser would move', '<p>a<box>b</box></p>', '<p>a<span>b</span></p>', []],
     ['an element as a value', '{{icon}}', '<hr/>', []],
   ])('%s', (_, k, html, codes) => {
-    const props = { components: { l: link, link }, values: { url: 'javascript:x()', icon: <hr /> } };
+    const props = {
+      components: { l: link, link, box: <div /> },
+      values: { url: 'javascript:x()', icon: <hr /> },
+    };
     expect(shown(k, props)).toEqual({ html, codes });
   });
 });
