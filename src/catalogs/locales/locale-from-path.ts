@@ -1,7 +1,7 @@
 import { languageOf } from '../../core/locale/language.js';
 import { groupBy } from '../support/group-by.js';
 import type { LoadOptions } from '../types.js';
-import { looksLikeLocale, namesCountry, suggestsTranslation } from './locale-names.js';
+import { looksLikeLocale, namesCountry, plausibleLocale, suggestsTranslation } from './locale-names.js';
 import { type PathPart, splitPath, type SplitPath } from './path-parts.js';
 import { localeOfPlatformFolder, type PathLocale } from './platform-folder.js';
 
@@ -21,7 +21,7 @@ interface Siblings {
 
 type SiblingsOf = (part: PathPart) => Siblings;
 
-const IN_FOLDER_OF_LOCALES = /(^|\/)(_?locales?|i18n|l10n|translations)\/$/i;
+export const IN_FOLDER_OF_LOCALES = /(^|\/)(_?locales?|i18n|l10n|translations)\/$/i;
 
 function weigh(parts: readonly PathPart[], { sourceLocale = 'en' }: LoadOptions): Siblings {
   const naming = parts.filter(({ locale }) => locale);
@@ -72,13 +72,47 @@ function toPlace(path: SplitPath, siblingsOf: SiblingsOf, options: LoadOptions):
   return { unknownLocale: deciding?.name, ...platform, namespace };
 }
 
-function placesAmong(split: readonly SplitPath[], options: LoadOptions): Place[] {
-  const groups = groupBy(
-    split.flatMap(({ parts }) => parts),
+const siblingGroups = (paths: readonly SplitPath[]): Map<string, PathPart[]> =>
+  groupBy(
+    paths.flatMap(({ parts }) => parts),
     ({ before }) => before,
   );
-  const siblings = new Map(Array.from(groups, ([before, parts]) => [before, weigh(parts, options)]));
-  return split.map((path) => toPlace(path, ({ before }) => siblings.get(before)!, options));
+
+/** The locales, by name, that only their siblings show to be such: `hno` in hno/app.json beside en/app.json. */
+function localesBySiblings(parts: readonly PathPart[]): Map<string, string> {
+  const known = parts.filter(({ locale }) => locale);
+  const afterLocales = new Set(known.map(({ after }) => after));
+  const locales = new Map<string, string>();
+  for (const part of parts) {
+    const locale = !part.locale && afterLocales.has(part.after) && plausibleLocale(part.name);
+    // Wikipedia's "als" is Alemannic. `Intl` takes it for Albanian, and it must not be merged into sq.json.
+    if (locale && !known.some((sibling) => sibling.locale === locale)) locales.set(part.name, locale);
+  }
+  return locales;
+}
+
+function withRareLocales(paths: readonly SplitPath[]): SplitPath[] {
+  const rare = new Map(
+    Array.from(siblingGroups(paths), ([before, parts]) => [before, localesBySiblings(parts)]),
+  );
+  return paths.map((path) => {
+    // Inside a locale's folder, a name is a namespace.
+    const lastDepth = path.parts.find(({ locale }) => locale)?.depth ?? Infinity;
+    const parts = path.parts.map((part) =>
+      part.locale || part.depth > lastDepth
+        ? part
+        : { ...part, locale: rare.get(part.before)!.get(part.name) },
+    );
+    return { ...path, parts };
+  });
+}
+
+function placesAmong(split: readonly SplitPath[], options: LoadOptions): Place[] {
+  const paths = withRareLocales(split);
+  const siblings = new Map(
+    Array.from(siblingGroups(paths), ([before, parts]) => [before, weigh(parts, options)]),
+  );
+  return paths.map((path) => toPlace(path, ({ before }) => siblings.get(before)!, options));
 }
 
 /** The places of a folder's files. Each path starts with the name of that folder, which may name a locale too. */

@@ -1,4 +1,4 @@
-import { languageOf } from '../../core/locale/language.js';
+import { type Language, languageOf } from '../../core/locale/language.js';
 import { memoize } from '../../core/support/memoize.js';
 import type { LoadOptions } from '../types.js';
 
@@ -28,19 +28,51 @@ const withSeparator = (name: string): string =>
     rest.length > 2 || isRegion(rest) ? `${language}-${rest}` : whole,
   );
 
+/** Languages that translation services export, and that `Intl` knows only by an alias or a likely script. */
+const EXPORTED_LANGUAGES = new Set(
+  'ami azb bcl ber cbk cnr dag diq dty kdh kmr mhr mnw pnb prs pwn qya skr szy tay tzl'.split(' '),
+);
+
+/** Codes of languages that are far more often the names of ordinary files and folders. */
+const COMMON_WORDS = new Set(
+  `all alt arc arg arm ask bin bug car cat crm def del div ext fan fin fit geo got hit how ice int key lab lat lit mac
+   man may mdx mfa mic mid min mon nav new non pan per prd pro run sap sel spa src ssh str sum tab the tmp xss`.split(
+    /\s+/,
+  ),
+);
+
+/** A name that is spelled as a locale: its language's code as written, and the locale that `Intl` makes of it. */
+function parseLocale(name: string): { code: string; language: Language } | undefined {
+  const [spelling, code, region] = LOCALE.exec(withoutPosixMarks(withSeparator(name))) ?? [];
+  const language = spelling && languageOf(spelling);
+  return language && (!region || isRegion(region)) ? { code: code!.toLowerCase(), language } : undefined;
+}
+
 /**
  * Any three letters make a well-formed language, `app` and `nav` too, so a name must be one that `Intl` knows.
  * It knows `bin` and `min` by name as well: unless a locale `isExpected` here, it must also have data for it.
  */
 export function knownLocale(name: string, isExpected = false): string | undefined {
   if (/^zh[-_]?CH[ST]$/i.test(name)) return languageOf(name)!.tag;
-  const [spelling, typed, region] = LOCALE.exec(withoutPosixMarks(withSeparator(name))) ?? [];
-  const language = spelling && languageOf(spelling);
-  if (!language || (region && !isRegion(region))) return undefined;
-  const code = typed!.toLowerCase();
+  const parsed = parseLocale(name);
+  if (!parsed) return undefined;
+  const { code, language } = parsed;
   if (code.length === 2) return isLanguage(code) ? language.tag : undefined;
+  if (EXPORTED_LANGUAGES.has(code)) return language.tag;
   const hasData = [Intl.PluralRules, Intl.NumberFormat].some((api) => api.supportedLocalesOf(code).length);
   return language.base === code && (hasData || (isExpected && isLanguage(code))) ? language.tag : undefined;
+}
+
+/**
+ * The locale that a name stands for when its siblings are locales: `Intl` has a name or an alias for the language,
+ * or a likely script. The Latin script is no evidence, since `app`, `lib` and thousands of other codes have it.
+ */
+export function plausibleLocale(name: string): string | undefined {
+  const parsed = parseLocale(name);
+  if (!parsed || COMMON_WORDS.has(parsed.code)) return undefined;
+  const { code, language } = parsed;
+  const { script = 'Latn' } = languageOf(code)!;
+  return isLanguage(code) || script !== 'Latn' ? language.tag : undefined;
 }
 
 /** Whether a name has the shape of a locale, as `xx`, `chs`, `jpJP` and `en-pseudo` have, and `app` too. */
@@ -54,17 +86,32 @@ export function namesCountry(name: string): boolean {
 }
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz'.split('');
+
+const twoLetterCodes = (): string[] => LETTERS.flatMap((first) => LETTERS.map((second) => first + second));
+
 let codesByName: ReadonlyMap<string | undefined, string> | undefined;
 
 /** The language that has some name in English, as `de` has `German`. */
 export function languageCalled(name: string): string | undefined {
   codesByName ??= new Map(
-    LETTERS.flatMap((first) => LETTERS.map((second) => first + second)).map((code) => [
-      namesOf('language').of(code)?.toLowerCase(),
+    twoLetterCodes().map((code) => [namesOf('language').of(code)?.toLowerCase(), code]),
+  );
+  return codesByName.get(name.toLowerCase());
+}
+
+const withoutAccents = (name: string): string => name.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '');
+
+let codesByAutonym: ReadonlyMap<string, string> | undefined;
+
+/** The language that has some name in that language itself, as `de` has `Deutsch` and `fr` has `francais`. */
+export function languageWithAutonym(name: string): string | undefined {
+  codesByAutonym ??= new Map(
+    Intl.DisplayNames.supportedLocalesOf(twoLetterCodes()).map((code) => [
+      withoutAccents(new Intl.DisplayNames(code, { type: 'language' }).of(code)!),
       code,
     ]),
   );
-  return codesByName.get(name.toLowerCase());
+  return codesByAutonym.get(withoutAccents(name));
 }
 
 /** Whether a name that is no locale points to another language than the source's, as `jp` and `german` do. */

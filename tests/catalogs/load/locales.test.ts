@@ -1,6 +1,7 @@
 import fs from 'node:fs/promises';
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { renderToStaticMarkup } from 'react-dom/server';
 import { createFormatter, matchLocale } from 'richtext-intl';
 import { loadCatalogs, readCatalog } from 'richtext-intl/catalogs';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -72,7 +73,7 @@ describe.each([
   ['en/app.json', 'japanese/app.json', 'japanese'],
   ['en.json', 'jp.json', 'jp'],
   ['en.json', 'jp_JP.json', 'jp_JP'],
-  ['en.json', 'jpn.json', 'jpn'],
+  ['en.json', 'jap.json', 'jap'],
   ['en.json', 'Japanese.json', 'Japanese'],
   ['shop/en.json', 'admin/jp.json', 'jp'],
   ['app.en.json', 'app.jp.json', 'jp'],
@@ -101,6 +102,67 @@ describe.each([
     const { faults, say } = await load(files, { localeAliases: { [name]: 'ja' } });
     expect([faults, say('ja', 'Save'), say('en', 'Save')]).toEqual([[], stray, source]);
   });
+});
+
+describe.each([
+  ['kmr', 'ku', 'ltr'],
+  ['prs', 'fa-AF', 'rtl'],
+  ['cnr', 'sr-ME', 'ltr'],
+  ['pnb', 'lah', 'rtl'],
+  ['azb', 'azb', 'rtl'],
+  ['skr', 'skr', 'rtl'],
+  ['dag', 'dag', 'ltr'],
+  ['kmr_TR', 'ku-TR', 'ltr'],
+  ['arz', 'arz', 'rtl'],
+  ['hno', 'hno', 'rtl'],
+  ['ydd', 'yi', 'rtl'],
+  ['swc', 'sw-CD', 'ltr'],
+  ['ksw', 'ksw', 'ltr'],
+  ['jpn', 'ja', 'ltr'],
+])('the rarer language %s', (code, tag, dir) => {
+  test.each([
+    '*.json',
+    '*/app.json',
+    '*/pages/my.json',
+    'app.*.json',
+    'app_*.arb',
+    '*.po',
+    '*/LC_MESSAGES/app.po',
+  ])('loads from %s, and its readers find it', async (pattern) => {
+    const [source, path] = ['en', code].map((name) => pattern.replace('*', name));
+    const { catalogs, faults, say } = await load(filesAt(`${source} ${path}`));
+    expect([faults, new Set(Object.keys(catalogs))]).toEqual([[], new Set(['en', tag])]);
+    expect([say(code, 'Save'), matchLocale(code, Object.keys(catalogs))]).toEqual([path, tag]);
+  });
+
+  test('has its direction', async () => {
+    const { catalogs } = await load(filesAt(`en.json ${code}.json`));
+    const { toReact } = createFormatter({ catalogs: { [tag]: catalogs[tag] }, fallbackLocale: code });
+    const html = renderToStaticMarkup(toReact({ id: 'Save' }));
+    expect([html.includes(`lang="${tag}"`), html.includes('dir="rtl"')]).toEqual([true, dir === 'rtl']);
+  });
+});
+
+test.each([
+  ['kmr.json', CONTENT.json('x'), 'ku'],
+  ['azb/app.json', CONTENT.json('x'), 'azb'],
+  ['app.po', po('x', 'skr'), 'skr'],
+])('a language that services export needs no sibling, in %s', (filename, content, tag) => {
+  expect(Object.keys(readCatalog(content, { filename }).catalogs)).toContain(tag);
+});
+
+test.each(['src', 'app', 'lib', 'res', 'bin', 'tmp', 'nav', 'all', 'api', 'new', 'chs'])(
+  'a folder called %s is no language, even among locales',
+  async (name) => expect(await idsIn(`en/app.json de/app.json ${name}/app.json`)).toBe('de: en:'),
+);
+
+test.each([
+  ['en.json nav.json src.json seo.json', 'en:'],
+  ['en/app.json hno/data.json', 'en:app'],
+  ['de/id.json de/hno.json', 'de:hno de:id'],
+  ['sq.json als.json', 'sq:'],
+])('no rarer language is made up in %s', async (paths, expected) => {
+  expect(await idsIn(paths, { namespaces: true })).toBe(expected);
 });
 
 test.each(['cn.po', 'jp.json', 'ua/app.json', 'german/App.strings'])(
