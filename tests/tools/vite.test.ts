@@ -264,6 +264,19 @@ describe('the types option', () => {
     );
   });
 
+  test('keeps a licence above the file, and fails a build sooner than drop code from it', async () => {
+    const root = folderOf({ 'main.js': 'export {};', 'texts/en.json': '{"first":"A"}' });
+    await bundle(root, { types });
+    writeFiles(root, { [types.out]: `// MIT\n${declared(root)}`, 'texts/en.json': '{"second":"B"}' });
+    await bundle(root, { types });
+    expect(declared(root)).toMatch(/^\/\/ MIT\n[^]*second/);
+
+    const edited = declared(root).replace('export type', 'export type Mine = 1;\n$&');
+    writeFiles(root, { [types.out]: edited });
+    await expect(bundle(root, { types })).rejects.toThrow('code that would be lost');
+    expect(declared(root)).toBe(edited);
+  });
+
   test('rewrites the file as catalogs change, and outlives a broken one', async () => {
     const server = await devServer({ 'texts/en.json': '{"first":"A"}' }, { types });
     const { root } = server.config;

@@ -4,6 +4,7 @@ import { sourceAmong } from '../../catalogs/locales/source-locale.js';
 import { loadEntries } from '../../catalogs/load/load-catalogs.js';
 import type { CatalogProblem, LoadOptions } from '../../catalogs/types.js';
 import { replaceFiles } from '../replace-files.js';
+import { isDeclarations } from './is-declarations.js';
 import { HEADER, printDeclarations } from './print-declarations.js';
 import { sourceMessages } from './source-messages.js';
 
@@ -54,21 +55,28 @@ function explainNoMessages(from: string, options: LoadOptions, problems: Catalog
   return `${from} holds no messages in the source locale "${options.sourceLocale ?? 'en'}". ${cause}`;
 }
 
-/** Whether a file is as every release has written it, but for a formatter's changes and comments such as a licence. */
-function isDeclarations(bytes: Buffer): boolean {
-  const text = bytes.toString().trimEnd();
-  const codeBefore = text.split(HEADER, 1)[0]!.replace(/\/\*[^]*?(\*\/|$)|\/\/.*/g, '');
-  return !codeBefore.trim() && /= Kit\.MessageId;?$/.test(text);
-}
-
-/** Gives whether anything changed. */
-async function updateFile(path: string, text: string): Promise<boolean> {
-  const existing = await readFile(path, 'utf8').catch(() => undefined);
-  // Git may have checked the file out with other line ends.
-  if (existing?.replaceAll('\r\n', '\n') === text) return false;
-  await replaceFiles(new Map([[path, text]]), {
-    isOwn: isDeclarations,
-    refusal: 'holds code that would be lost. Name a file for the types alone, such as src/messages.d.ts.',
+/** Replaces the declarations in a file, and keeps the comments above them. Gives whether anything changed. */
+async function updateFile(path: string, declarations: string): Promise<boolean> {
+  const existing = await readFile(path).catch(() => Buffer.alloc(0));
+  const content = existing.includes(HEADER)
+    ? belowComments(existing, declarations)
+    : Buffer.from(declarations);
+  if (content.equals(existing)) return false;
+  await replaceFiles(new Map([[path, content]]), {
+    isOwn: (bytes) => isDeclarations(bytes.toString()),
+    refusal:
+      'holds code that would be lost, or a comment below its header. Move that to another file, or name a file for the types alone, such as src/messages.d.ts.',
   });
   return true;
+}
+
+/** What stands above a file's header, such as a licence, and then the new declarations. */
+function belowComments(existing: Buffer, declarations: string): Buffer {
+  const text = declarations.slice(declarations.indexOf(HEADER));
+  // Git may have checked the file out with other line ends.
+  const newline = existing.includes(`${HEADER}\r\n`) ? '\r\n' : '\n';
+  return Buffer.concat([
+    existing.subarray(0, existing.indexOf(HEADER)),
+    Buffer.from(text.replaceAll('\n', newline)),
+  ]);
 }
