@@ -2,6 +2,7 @@ import { readFile, realpath } from 'node:fs/promises';
 import { dirname, extname, join } from 'node:path';
 import { loadEntries } from '../../../catalogs/load/load-catalogs.js';
 import { isCompiled } from '../../../core/look-up/find-entry.js';
+import type { CompiledMessage } from '../../../core/model/template.js';
 import { isArray, isObject } from '../../../core/support/objects.js';
 import { replaceFiles, targetOf } from '../../replace-files.js';
 import { type Command, type Flags, required } from '../command.js';
@@ -12,11 +13,21 @@ const FLAGS = {
   ...LOADER_FLAGS,
 } as const satisfies Flags;
 
+const MESSAGE_KEYS: readonly string[] = [
+  'version',
+  'nodes',
+  'translatable',
+  'formOf',
+] satisfies (keyof CompiledMessage)[];
+
+/** Any other key, such as a `description`, is a person's. */
+const isMessage = (entry: unknown): boolean =>
+  isCompiled(entry) && isArray(entry.nodes) && Object.keys(entry).every((key) => MESSAGE_KEYS.includes(key));
+
 /** What every release has written: compiled messages under flat ids, and nothing else. */
 function isCompiledCatalog(bytes: Uint8Array): boolean {
   try {
     const catalog: unknown = JSON.parse(new TextDecoder().decode(bytes));
-    const isMessage = (entry: unknown): boolean => isCompiled(entry) && isArray(entry.nodes);
     return isObject(catalog) && !isArray(catalog) && Object.values(catalog).every(isMessage);
   } catch {
     return false;
