@@ -104,6 +104,22 @@ test.each(['extract a.tsx --out l/en.json', 'check l', 'compile l --out out', 't
   },
 );
 
+test.each([
+  ['plain', 'Hello {name}, here is <b>your</b> text'],
+  ['wrapped', { defaultMessage: 'Hello {name}', description: 'A note' }],
+])('extract copes with 150,000 %s entries', (_, entry) => {
+  const files = { 'a.tsx': PAGE, 'en.json': catalogOf(150_000, entry) };
+  expect(commandOn(files, 'extract a.tsx --out en.json')).toEqual([0, expect.stringContaining('1 added')]);
+});
+
+test.each([
+  [1_000_000, 'Hi {name}'],
+  [150_000, 'Hi {{name}}'],
+])('extract names its limit for %i entries like %s', (count, text) => {
+  const files = { 'a.tsx': PAGE, 'en.json': catalogOf(count, text) };
+  expect(commandOn(files, 'extract a.tsx --out en.json')).toEqual([2, expect.stringContaining('the limit')]);
+});
+
 test('types names the limit that deep JSON is past', () => {
   const files = { 'en.json': `${'{"a":"A","b":'.repeat(2000)}"B"${'}'.repeat(2000)}` };
   expect(commandOn(files, 'types en.json --out m.d.ts')).toEqual([

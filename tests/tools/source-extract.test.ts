@@ -56,6 +56,8 @@ test.each([
     { 'g.h.y': 'Y' },
     '\ufeff{\r\n\t"g": {\r\n\t\t"x": "\\u00e9",\r\n\t\t"h": {\r\n\t\t\t"y": "Y"\r\n\t\t}\r\n\t}\r\n}',
   ],
+  ['CR for line ends', '{\r  "a": "A"\r}', { b: 'B' }, '{\r  "a": "A",\r  "b": "B"\r}'],
+  ['two marks', '\ufeff\ufeff{"a":"A"}', { b: 'B' }, '\ufeff\ufeff{"a":"A","b":"B"}'],
   ['flat keys', '{\n    "g.x" : "X"\n}\n', { 'g.y': 'Y' }, '{\n    "g.x" : "X",\n    "g.y" : "Y"\n}\n'],
   ['keys that are numbers', '{"9":"A","1":"B"}', { 5: 'C' }, '{"9":"A","1":"B","5":"C"}'],
   ['a comment', '{\n  "a": "A" // one, two\n}', { b: 'B' }, '{\n  "a": "A", // one, two\n  "b": "B"\n}'],
@@ -118,6 +120,12 @@ test("an ICU message is not misread in silence by i18next's file, nor makes it u
   expect([few.status, few.output]).toEqual([0, expect.stringContaining('reads {n} as text')]);
   const many = await extract(defining({ c: '{n}', d: '{n}', e: '{n}' }), before);
   expect([many.status, many.text]).toEqual([2, before]);
+});
+
+test("i18next's messages do not turn an ICU file's placeholders into text", async () => {
+  const before = '{"a":"Hi {name}"}';
+  const { status, text } = await extract(defining({ b: '{{n}}', c: '{{n}}' }), before);
+  expect([status, text]).toEqual([2, before]);
 });
 
 test('keeps UTF-16', async () => {

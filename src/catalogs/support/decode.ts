@@ -22,7 +22,7 @@ const labelOf = (encoding: string): string => own(CODE_PAGES, encoding.toLowerCa
 /** Gives `undefined` for bytes that are not in the encoding, and for an unknown encoding. */
 export function decodeBytes(bytes: Uint8Array, encoding: string): string | undefined {
   try {
-    const decoder = new TextDecoder(labelOf(encoding), { fatal: true });
+    const decoder = new TextDecoder(labelOf(encoding), { fatal: true, ignoreBOM: true });
     // Streaming keeps Node off a short cut that reads Windows-1252 as Latin-1, and loses the € and curly quotes.
     return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
@@ -31,7 +31,7 @@ export function decodeBytes(bytes: Uint8Array, encoding: string): string | undef
 }
 
 /** Catalog files are mostly ASCII syntax, so without a mark UTF-16 shows as zeros in every other byte. */
-function encodingOf(bytes: Uint8Array, charsetOf: CharsetOf | undefined): string {
+export function encodingOf(bytes: Uint8Array, charsetOf?: CharsetOf): string {
   const [first, second, third, fourth] = bytes;
   if ((first === 0xff && second === 0xfe && third === 0 && fourth === 0) || (first === 0 && second === 0))
     return 'utf-32';
@@ -54,8 +54,13 @@ const toLineFeeds = (_: string, returns: string, feed: string | undefined): stri
 
 /** The one place where a catalog's bytes become text: with no byte-order mark, and with `\n` for every line end. */
 export function decode(input: string | Uint8Array, charsetOf?: CharsetOf): Decoded {
-  if (typeof input === 'string')
-    return { text: input.replace(/^\ufeff+/, '').replace(/(\r+)(\n)?/g, toLineFeeds) };
+  const decoded = typeof input === 'string' ? { text: input } : decodeVerbatim(input, charsetOf);
+  if ('cause' in decoded) return decoded;
+  return { text: decoded.text.replace(/^\ufeff+/, '').replace(/(\r+)(\n)?/g, toLineFeeds) };
+}
+
+/** Keeps the byte-order mark and the line ends, for a caller that writes the file back. */
+export function decodeVerbatim(input: Uint8Array, charsetOf?: CharsetOf): Decoded {
   if (String.fromCharCode(...input.subarray(0, 6)) === 'bplist') {
     return {
       cause: 'The file is a binary property list. Use its source, or run `plutil -convert xml1` on it.',
@@ -64,7 +69,7 @@ export function decode(input: string | Uint8Array, charsetOf?: CharsetOf): Decod
   }
   const encoding = encodingOf(input, charsetOf);
   const text = decodeBytes(input, encoding);
-  if (text !== undefined) return decode(text);
+  if (text !== undefined) return { text };
   if (decodeBytes(new Uint8Array(), encoding) === undefined)
     return {
       cause: `The encoding ${encoding.toUpperCase()} is not supported. Save the file as UTF-8.`,

@@ -1,5 +1,5 @@
-import type { Node } from 'jsonc-parser';
-import { TEXT_KEYS } from '../../catalogs/formats/json/wrappers.js';
+import { itemsOf, type JsonNode, type Member, membersOf } from '../../catalogs/formats/json/nodes.js';
+import { DEFAULT_KEY, TEXT_KEYS } from '../../catalogs/formats/json/wrappers.js';
 import type { JsonEditor, NewObject, NewValue } from './json-editor.js';
 
 /** A message as the code defines it. */
@@ -13,36 +13,32 @@ export type Placement =
   | { readonly kind: 'added' | 'kept' | 'blocked' }
   | { readonly kind: 'changed'; readonly oldText: string };
 
-/** FormatJS's key, which the loader reads in any file. */
-const DEFAULT_KEY = 'defaultMessage';
-
 /** An entry of the file: its text, and the object around that, if it has one. */
 interface EntryNodes {
-  readonly text: Node;
-  readonly wrapper?: Node;
+  readonly text: Member;
+  readonly wrapper?: Member;
 }
 
 interface Group {
-  readonly node: Node;
+  readonly object: Member;
   readonly keys: ReadonlySet<string>;
   /** It spells its ids out with dots. */
   readonly isFlat: boolean;
 }
 
-function childrenOf(node: Node): Map<string, Node> {
-  const children = node.children ?? [];
-  if (node.type === 'array') return new Map(children.map((item, index) => [`${index}`, item]));
-  return new Map(children.map(({ children: [key, value] = [] }) => [key!.value as string, value!]));
-}
+const isContainer = ({ type }: JsonNode): boolean => type === 'object' || type === 'array';
+
+const memberNamed = ({ value }: Member, name: string): Member | undefined =>
+  membersOf(value).findLast(({ key }) => key === name);
 
 /** The full stops of a sentence that is its own id are no levels. */
 const isPath = (id: string): boolean => /^[^\s.]+(\.[^\s.]+)+$/.test(id);
 
 export interface CatalogShape {
   /** The ids that the loader finds in the file. They tell an object around one text from a group. */
-  readonly ids: ReadonlySet<string>;
+  readonly ids: Pick<ReadonlySet<string>, 'has'>;
   /** The ids that are going to be set. */
-  readonly newIds: ReadonlySet<string>;
+  readonly newIds: Pick<ReadonlySet<string>, 'has'>;
   readonly textKey: string | undefined;
 }
 
@@ -72,26 +68,34 @@ export class CatalogEditor {
     return { kind: place ? 'added' : 'blocked' };
   }
 
-  private indexGroup(node: Node, prefix: string): void {
-    const children = childrenOf(node);
-    const keys = [...children.keys()];
-    if (node.type === 'object')
-      this.groups.set(prefix, { node, keys: new Set(keys), isFlat: keys.some(isPath) });
-    for (const [key, child] of children) {
-      if (child.children) this.indexObject(child, prefix + key);
-      else if (prefix + key !== '$schema') this.entries.set(prefix + key, { text: child });
+  /** The id of a number or a boolean that stands where a text would, as in a file of settings. */
+  findSetting(): string | undefined {
+    for (const [id, { text }] of this.entries) if (/number|boolean/.test(text.value.type)) return id;
+    return undefined;
+  }
+
+  private indexGroup(group: Member, prefix: string): void {
+    const members = new Map(
+      [...membersOf(group.value), ...itemsOf(group.value)].map((member) => [member.key, member]),
+    );
+    const keys = [...members.keys()];
+    if (group.value.type === 'object')
+      this.groups.set(prefix, { object: group, keys: new Set(keys), isFlat: keys.some(isPath) });
+    for (const [key, member] of members) {
+      if (isContainer(member.value)) this.indexContainer(member, prefix + key);
+      else if (prefix + key !== '$schema') this.entries.set(prefix + key, { text: member });
     }
   }
 
-  private indexObject(node: Node, id: string): void {
+  /** An object is a wrapper when the loader made no id of its text key. */
+  private indexContainer(container: Member, id: string): void {
     const { ids, textKey } = this.shape;
-    const children = childrenOf(node);
-    const key = [textKey ?? DEFAULT_KEY, DEFAULT_KEY, ...TEXT_KEYS].find(
-      (name) => children.has(name) && !children.get(name)!.children && !ids.has(`${id}.${name}`),
-    );
-    if (key === undefined) return this.indexGroup(node, `${id}.`);
-    this.entries.set(id, { text: children.get(key)!, wrapper: node });
-    this.textKey = textKey ?? key;
+    const text = [textKey ?? DEFAULT_KEY, DEFAULT_KEY, ...TEXT_KEYS]
+      .map((name) => memberNamed(container, name))
+      .find((member) => member && !isContainer(member.value) && !ids.has(`${id}.${member.key}`));
+    if (!text) return this.indexGroup(container, `${id}.`);
+    this.entries.set(id, { text, wrapper: container });
+    this.textKey = textKey ?? text.key;
   }
 
   private toValue({ text, description }: DefinedMessage): NewValue {
@@ -101,9 +105,9 @@ export class CatalogEditor {
   }
 
   private update({ text, wrapper }: EntryNodes, message: DefinedMessage): Placement {
-    const oldText = String(text.value ?? '');
-    const note = wrapper && childrenOf(wrapper).get('description');
-    const description = message.description === note?.value ? undefined : message.description;
+    const oldText = String((text.value.value as string | number | boolean | null) ?? '');
+    const note = wrapper && memberNamed(wrapper, 'description');
+    const description = message.description === note?.value.value ? undefined : message.description;
     if (description !== undefined && !wrapper) this.json.replace(text, this.toValue(message));
     else if (oldText !== message.text) this.json.replace(text, message.text);
     if (description !== undefined && wrapper) {
@@ -131,7 +135,7 @@ export class CatalogEditor {
 
   private nest(group: Group, prefix: string, parts: readonly string[]): { members: NewObject; key: string } {
     const mayNest = this.groups.size > 1 && !group.isFlat && !group.keys.has(parts[0]!);
-    let members = this.json.additionsTo(group.node);
+    let members = this.json.additionsTo(group.object);
     let depth = 0;
     for (; mayNest && depth < parts.length - 1; depth++) {
       if (this.shape.newIds.has(prefix + parts.slice(0, depth + 1).join('.'))) break;

@@ -2,10 +2,12 @@ import { existsSync } from 'node:fs';
 import type { LoadOptions } from '../../catalogs/types.js';
 import { replaceFiles, targetOf } from '../replace-files.js';
 import { scanSources } from '../source/scan-sources.js';
+import { checkContent } from './check-content.js';
 import { collectMessages, type FoundMessages } from './collect-messages.js';
 import { withLock } from './lock.js';
 import { type Merge, mergeMessages } from './merge-messages.js';
-import { checkIsSource, namespaceOf } from './source-catalog.js';
+import { type ProjectPath, projectPathOf } from './project-path.js';
+import { checkPath, namespaceOf } from './source-catalog.js';
 import { openTextFile } from './text-file.js';
 
 export interface Extraction extends Merge {
@@ -14,8 +16,8 @@ export interface Extraction extends Merge {
 }
 
 /** Under `namespaces`, shop.json takes the ids below `shop`, and without that start. */
-function belongingIn(out: string, messages: FoundMessages, options: LoadOptions): FoundMessages {
-  const namespace = options.namespaces && namespaceOf(out, options);
+function belongingIn(path: ProjectPath, messages: FoundMessages, options: LoadOptions): FoundMessages {
+  const namespace = options.namespaces && namespaceOf(path, options);
   if (!namespace) return messages;
   const prefix = `${namespace}.`;
   return new Map(
@@ -32,19 +34,21 @@ export async function extractMessages(
   options: LoadOptions,
 ): Promise<Extraction> {
   if (!/\.json$/i.test(out)) throw new Error(`extract writes JSON, so --out must end in .json: ${out}`);
-  for (const path of [out, await targetOf(out)]) checkIsSource(path, options);
+  const target = await targetOf(out);
+  const [path, targetPath] = [projectPathOf(out, sources), projectPathOf(target, sources)];
+  // A link called en.json may lead to a translation, so the file that it leads to has the last word.
+  checkPath(out, path, options);
+  const isKnownSource = checkPath(target, targetPath, options);
   const scan = scanSources(sources);
   const found = collectMessages(scan.uses);
-  const messages = belongingIn(out, found.messages, options);
+  const messages = belongingIn(path, found.messages, options);
 
   return withLock(out, async () => {
     const file = await openTextFile(out);
     const original = file.text.trim() ? file.text : '{}\n';
-    const { text, added, changed, ...merged } = mergeMessages(
-      messages,
-      { path: out, text: original },
-      options,
-    );
+    const merged = mergeMessages(messages, { path: out, text: original }, options);
+    const { text, added, changed } = merged;
+    if (!isKnownSource && file.text.trim()) await checkContent(out, targetPath, merged, options);
     const problems = [...scan.problems, ...found.problems, ...merged.problems];
     // A run that found nothing but faults leaves no empty catalog behind.
     if (text !== original || (!existsSync(out) && !problems.length)) {

@@ -1,4 +1,5 @@
-import { type Edit, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
+import { type Edit, printParseErrorCode } from 'jsonc-parser';
+import { type JsonNode, type Member, membersOf, parseNodes } from '../../catalogs/formats/json/nodes.js';
 
 /** JSON that has yet to be written. A `Map` keeps its order, and takes `__proto__` as any other key. */
 export type NewValue = string | NewObject;
@@ -11,51 +12,50 @@ interface Spacing {
   readonly colon: string;
 }
 
-function parseObject(text: string, path: string): Node {
-  const errors: ParseError[] = [];
-  const root = parseTree(text, errors, { allowTrailingComma: true });
-  const [first] = errors;
+function parseObject(text: string, path: string): JsonNode {
+  const { root, faults } = parseNodes(text);
+  const [first] = faults;
   if (first) {
-    const line = text.slice(0, first.offset).split('\n').length;
+    const line = text.slice(0, first.offset).split(/\r\n?|\n/).length;
     throw new Error(
-      `${path}:${line} is not valid JSON (${printParseErrorCode(first.error)}). Correct it first.`,
+      `${path}:${line} is not valid JSON (${printParseErrorCode(first.code)}). Correct it first.`,
     );
   }
   if (root?.type !== 'object') throw new Error(`${path} holds no catalog: it must be a JSON object.`);
   return root;
 }
 
-const endOf = ({ offset, length }: Node): number => offset + length;
+const endOf = ({ offset, length }: JsonNode): number => offset + length;
 
 /** Changes strings in a JSON object and adds members to it. Every other character stays, comments too. */
 export class JsonEditor {
-  readonly root: Node;
+  readonly root: Member;
   private readonly spacing: Spacing;
-  private readonly replacements = new Map<Node, NewValue>();
-  private readonly additions = new Map<Node, NewObject>();
+  private readonly replacements = new Map<Member, NewValue>();
+  private readonly additions = new Map<Member, NewObject>();
 
   /** Throws for text that is not a JSON object. */
   constructor(
     private readonly text: string,
     path: string,
   ) {
-    this.root = parseObject(text, path);
-    const first = this.root.children?.[0];
-    const [key, value] = first?.children ?? [];
-    const colon = key && value ? text.slice(endOf(key), value.offset) : '';
+    const value = parseObject(text, path);
+    this.root = { key: '', offset: value.offset, value };
+    const [first] = membersOf(value);
+    const colon = first && /"( ?: ?)$/.exec(text.slice(first.offset, first.value.offset))?.[1];
     this.spacing = {
-      newline: /\r?\n/.exec(text)?.[0] ?? '\n',
+      newline: /\r?\n|\r(?!\r*\n)/.exec(text)?.[0] ?? '\n',
       indent: first ? this.indentOf(first) : '  ',
-      colon: /^ ?: ?$/.test(colon) ? colon : ': ',
+      colon: colon ?? ': ',
     };
   }
 
-  replace(node: Node, value: NewValue): void {
-    this.replacements.set(node, value);
+  replace(member: Member, value: NewValue): void {
+    this.replacements.set(member, value);
   }
 
   /** The members to put at the end of an object, for the caller to fill. */
-  additionsTo(object: Node): NewObject {
+  additionsTo(object: Member): NewObject {
     if (!this.additions.has(object)) this.additions.set(object, new Map());
     return this.additions.get(object)!;
   }
@@ -63,10 +63,10 @@ export class JsonEditor {
   // The library's `modify` and `applyEdits` go over the whole text for each edit, and lay out the lines around it anew.
   toString(): string {
     const edits = [
-      ...[...this.replacements].map(([node, value]) => ({
-        offset: node.offset,
-        length: node.length,
-        content: this.print(value, this.indentOf(node.parent?.type === 'property' ? node.parent : node)),
+      ...[...this.replacements].map(([member, value]) => ({
+        offset: member.value.offset,
+        length: member.value.length,
+        content: this.print(value, this.indentOf(member)),
       })),
       ...[...this.additions].flatMap(([object, members]) =>
         members.size ? this.append(object, members) : [],
@@ -88,9 +88,9 @@ export class JsonEditor {
     return start;
   }
 
-  /** The indentation of a node that begins its line. */
-  private indentOf({ offset }: Node): string | undefined {
-    return /\n([ \t]*)$/.exec(this.text.slice(this.spaceBefore(offset), offset))?.[1];
+  /** The indentation of a member that begins its line. */
+  private indentOf({ offset }: Member): string | undefined {
+    return /[\r\n]([ \t]*)$/.exec(this.text.slice(this.spaceBefore(offset), offset))?.[1];
   }
 
   private deeper(indent: string | undefined): string | undefined {
@@ -117,13 +117,13 @@ export class JsonEditor {
     return `{${this.printMembers(value, this.deeper(indent))}${this.gap(indent)}}`;
   }
 
-  private append(object: Node, members: NewObject): Edit[] {
-    const brace = endOf(object) - 1;
+  private append(object: Member, members: NewObject): Edit[] {
+    const brace = endOf(object.value) - 1;
     // After any comment, so that it stays with the member that it follows.
     const end = this.spaceBefore(brace);
-    const last = object.children?.at(-1);
-    const between = this.text.slice(last ? endOf(last) : object.offset + 1, end);
-    const outer = object.parent ? this.indentOf(object.parent) : '';
+    const last = membersOf(object.value).at(-1);
+    const between = this.text.slice(last ? endOf(last.value) : object.value.offset + 1, end);
+    const outer = object === this.root ? '' : this.indentOf(object);
     const usual = last ? this.indentOf(last) : this.deeper(outer);
     // A comment of the `//` kind would swallow the rest of its line.
     const indent = between.includes('//') ? (usual ?? this.deeper(outer ?? '')) : usual;
@@ -132,7 +132,7 @@ export class JsonEditor {
     if (between.replace(/\/\*[^]*?\*\/|\/\/.*/g, '').includes(','))
       return [{ offset: end, length: 0, content: `${content},` }];
     return [
-      { offset: endOf(last), length: 0, content: ',' },
+      { offset: endOf(last.value), length: 0, content: ',' },
       { offset: end, length: 0, content },
     ];
   }

@@ -1,26 +1,35 @@
-import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { lstat, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { targetOf } from '../replace-files.js';
 import { uninterrupted } from '../uninterrupted.js';
 
-const PATIENCE_MS = 30_000;
+/** An older lock is abandoned even if its process id is in use: ids are reused, at once in a container. */
+const MAX_AGE_MS = 30_000;
+/** How long a run may take between making its lock and writing its process id into it. */
+const MAX_EMPTY_AGE_MS = 2000;
 const RETRY_MS = 25;
 
 const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
 
-/** Whether the process that took a lock was killed before it could give it back. */
-async function isAbandoned(lock: string): Promise<boolean> {
-  const holder = (): Promise<number> => readFile(lock, 'utf8').then(Number, () => 0);
-  const pid = await holder();
+function isRunning(pid: number): boolean {
   try {
     // Signal 0 only asks whether the process is there.
-    if (pid > 0) process.kill(pid, 0);
-    return false;
+    return process.kill(pid, 0);
   } catch (error) {
-    // It may have ended in good order just now, and another may have the lock.
-    return codeOf(error) === 'ESRCH' && pid === (await holder());
+    return codeOf(error) === 'EPERM';
   }
+}
+
+/** Whether the run that took a lock died before it could give the lock back. */
+async function isAbandoned(lock: string): Promise<boolean> {
+  const readHolder = (): Promise<number> => readFile(lock, 'utf8').then(Number, () => 0);
+  const pid = await readHolder();
+  const stats = await lstat(lock).catch(() => undefined);
+  if (!stats) return false;
+  if (Math.abs(Date.now() - stats.mtimeMs) > (pid > 0 ? MAX_AGE_MS : MAX_EMPTY_AGE_MS)) return true;
+  // The holder may have ended in good order just now, and another run may have taken the lock since.
+  return pid > 0 && (pid === process.pid || !isRunning(pid)) && pid === (await readHolder());
 }
 
 /** Gives nothing while another process holds the lock. */
@@ -43,10 +52,10 @@ export async function withLock<T>(path: string, work: () => Promise<T>): Promise
   const target = await targetOf(path);
   const lock = join(dirname(target), `.${basename(target)}.lock`);
   await mkdir(dirname(lock), { recursive: true });
-  for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await sleep(RETRY_MS)) {
+  while (true) {
     const done = await uninterrupted(() => tryHolding(lock, work));
     if (done) return done.result;
     if (await isAbandoned(lock)) await rm(lock, { force: true });
+    else await sleep(RETRY_MS);
   }
-  throw new Error(`Another run is writing ${path}. If none is, delete ${lock}.`);
 }

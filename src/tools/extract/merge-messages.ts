@@ -3,7 +3,7 @@ import type { SourceProblem } from '../source/problem.js';
 import { CatalogEditor } from './catalog-editor.js';
 import type { FoundMessages } from './collect-messages.js';
 import { JsonEditor } from './json-editor.js';
-import { findLostId, findMisreadings, readBack } from './read-back.js';
+import { findLostId, findMisreadings, type ReadBack, readBack } from './read-back.js';
 
 /** An entry that took the source's new text. Its translations may be out of date. */
 export interface TextChange {
@@ -18,16 +18,25 @@ export interface Merge {
   readonly problems: readonly SourceProblem[];
 }
 
-/** Gives a catalog's new text. Throws rather than give one that has lost an entry. */
-export function mergeMessages(
+interface CatalogText {
+  readonly path: string;
+  readonly text: string;
+}
+
+export interface EditedCatalog extends Merge {
+  readonly text: string;
+  /** The id of a number or a boolean in the file, which suggests that the file is no catalog. */
+  readonly setting: string | undefined;
+}
+
+function edit(
   messages: FoundMessages,
-  { path, text }: { path: string; text: string },
-  options: LoadOptions,
-): Merge & { text: string } {
+  { path, text }: CatalogText,
+  before: ReadBack,
+  { textKey }: LoadOptions,
+): EditedCatalog & { written: FoundMessages } {
   const json = new JsonEditor(text, path);
-  const before = readBack(path, text, options);
-  const newIds = new Set(messages.keys());
-  const catalog = new CatalogEditor(json, { ids: before.ids, newIds, textKey: options.textKey });
+  const catalog = new CatalogEditor(json, { ids: before.texts, newIds: messages, textKey });
   const written = new Map(messages);
   const added: string[] = [];
   const changed: TextChange[] = [];
@@ -38,30 +47,32 @@ export function mergeMessages(
     else if (placement.kind === 'changed') changed.push({ id, from: placement.oldText, to: found.text });
     else if (placement.kind === 'blocked') {
       written.delete(id);
+      const { file, line } = found;
       const message = `The id names a group of messages in ${path}. Give this message another id.`;
-      problems.push({
-        code: 'duplicate-id',
-        severity: 'error',
-        message,
-        id,
-        file: found.file,
-        line: found.line,
-      });
+      problems.push({ code: 'duplicate-id', severity: 'error', message, id, file, line });
     }
   }
+  return { text: json.toString(), added, changed, problems, written, setting: catalog.findSetting() };
+}
 
-  const edited = json.toString();
-  const after = readBack(path, edited, options);
+/** Gives a catalog's new text. Throws rather than give one that has lost an entry. */
+export function mergeMessages(
+  messages: FoundMessages,
+  catalog: CatalogText,
+  options: LoadOptions,
+): EditedCatalog {
+  const { path } = catalog;
+  const before = readBack(path, catalog.text, options);
+  if (before.isCompiled)
+    throw new Error(`${path} is a compiled catalog. Give --out the file that it was compiled from.`);
+  // The editor's tree is freed when `edit` returns, before the loader builds another.
+  const { written, ...edited } = edit(messages, catalog, before, options);
+  const after = edited.text === catalog.text ? before : readBack(path, edited.text, options);
   const lost = findLostId(before, after, written);
   if (lost !== undefined) {
     throw new Error(
       `${path} was left as it is: with the new messages, "${lost}" could not be read from it. Name its format with --placeholders or --text-key.`,
     );
   }
-  return {
-    text: edited,
-    added,
-    changed,
-    problems: [...problems, ...findMisreadings(written, after, options)],
-  };
+  return { ...edited, problems: [...edited.problems, ...findMisreadings(written, after, options)] };
 }

@@ -1,54 +1,101 @@
-import { assemble } from '../../catalogs/load/assemble.js';
+import { getHeapStatistics } from 'node:v8';
+import { visit } from 'jsonc-parser';
 import { outlineOf } from '../../catalogs/check/outline.js';
-import { compileMessage } from '../../catalogs/compile/compile-message.js';
-import { allEntries } from '../../catalogs/load/merge.js';
+import { compileMessage, toProblem } from '../../catalogs/compile/compile-message.js';
+import { i18next } from '../../catalogs/formats/i18next/i18next-syntax.js';
+import { icu, TYPED_ICU_ARGUMENT } from '../../catalogs/formats/shared/icu-syntax.js';
+import { syntaxUnder } from '../../catalogs/formats/syntaxes.js';
 import { namedFile } from '../../catalogs/load/read-catalog.js';
+import { readFiles } from '../../catalogs/load/read-files.js';
+import type { RawText } from '../../catalogs/model/raw-message.js';
+import { sourceTextOf } from '../../catalogs/model/source-text.js';
 import type { CatalogProblem, LoadOptions } from '../../catalogs/types.js';
-import type { CompiledMessage } from '../../core/model/template.js';
+import type { TemplateNode } from '../../core/model/template.js';
 import { RichTextError } from '../../core/problems/problem.js';
+import { checkLength } from '../../core/problems/refusal.js';
+import { markupOf } from '../../features/parser/parse-message.js';
 import type { SourceProblem } from '../source/problem.js';
 import type { FoundMessages } from './collect-messages.js';
 
-/** A catalog file as the loader sees it. */
+/** A catalog file as the loader reads it. Its texts are not compiled, which would take most of the heap. */
 export interface ReadBack {
-  readonly ids: ReadonlySet<string>;
-  readonly messages: ReadonlyMap<string, CompiledMessage>;
+  readonly texts: ReadonlyMap<string, RawText>;
+  readonly isCompiled: boolean;
   readonly problems: readonly CatalogProblem[];
 }
 
-/** Throws for a compiled catalog. */
-export function readBack(path: string, text: string, options: LoadOptions): ReadBack {
-  const { catalogs, entries, problems } = assemble(namedFile(path, text, []), {
-    ...options,
-    namespaces: false,
+/** How many texts each megabyte of Node's heap can take. Sorting i18next's keys into plurals and contexts costs more. */
+const TEXTS_PER_MB = { icu: 600, i18next: 300 };
+
+/** Node cannot recover from running out of memory, so the texts are counted before any tree is built. */
+function checkFitsHeap(path: string, content: string, { placeholders }: LoadOptions): void {
+  let count = 0;
+  let isDescription = false;
+  let mayBeI18next = placeholders === 'i18next';
+  visit(content, {
+    onObjectProperty: (key) => void (isDescription = key === 'description'),
+    onLiteralValue(value: unknown) {
+      if (!isDescription) count++;
+      isDescription = false;
+      mayBeI18next ||= /\{\{|\$t\(/.test(String(value)) && !TYPED_ICU_ARGUMENT.test(String(value));
+    },
   });
-  const all = allEntries(entries);
-  if (all.some(({ raw }) => 'compiled' in raw))
-    throw new Error(`${path} is a compiled catalog. Give --out the file that it was compiled from.`);
-  const messages = new Map(Object.values(catalogs).flatMap((catalog) => Object.entries(catalog)));
-  return { ids: new Set(all.map(({ id }) => id)), messages, problems };
+  const heap = Math.round(getHeapStatistics().heap_size_limit / 2 ** 20);
+  const limit = heap * TEXTS_PER_MB[mayBeI18next ? 'i18next' : 'icu'];
+  if (count <= limit) return;
+  throw new Error(
+    `Nothing was written: ${path} has ${count} texts, and the limit in Node's heap of ${heap} MB is ${limit}. Split the file, or raise --max-old-space-size in NODE_OPTIONS.`,
+  );
+}
+
+/** Throws for a file that is too large for the heap. */
+export function readBack(path: string, content: string, options: LoadOptions): ReadBack {
+  checkFitsHeap(path, content, options);
+  const problems: CatalogProblem[] = [];
+  const entries = readFiles(namedFile(path, content, problems), { ...options, namespaces: false }, problems);
+  const texts = new Map<string, RawText>();
+  for (const entry of entries) {
+    const { id, raw, mayHaveContext } = entry;
+    // An id that picks among i18next's suffixed keys has a choice in place of a text.
+    const syntax = mayHaveContext ? i18next : icu;
+    texts.set(id, 'text' in raw ? raw : { text: sourceTextOf(entry) ?? '', syntax });
+  }
+  return { texts, isCompiled: entries.some(({ raw }) => 'compiled' in raw), problems };
 }
 
 /** The loader tells a file's format by its entries, so new ones could change how it reads the old. */
-export function findLostId(
-  before: ReadBack,
-  after: ReadBack,
-  written: ReadonlyMap<string, unknown>,
-): string | undefined {
-  return (
-    [...before.ids, ...written.keys()].find((id) => !after.ids.has(id)) ??
-    [...before.messages.keys()].find((id) => !after.messages.has(id) && !written.has(id))
-  );
+export function findLostId(before: ReadBack, after: ReadBack, written: FoundMessages): string | undefined {
+  for (const id of written.keys()) if (!after.texts.has(id)) return id;
+  for (const [id, { text, syntax }] of before.texts) {
+    const now = after.texts.get(id);
+    const hasPlaceholders = /\{|\$t\(/.test(text);
+    if (!now || (now.syntax !== syntax && hasPlaceholders && !written.has(id))) return id;
+  }
+  return undefined;
+}
+
+/** Parses one text as its catalog would, but without the messages that it refers to. Throws a `Refusal`. */
+function parseAlone({ text, syntax }: RawText, options: LoadOptions): readonly TemplateNode[] {
+  checkLength(text.length);
+  return syntaxUnder(options, syntax).parse(text, {
+    markup: markupOf({ markup: options.markup }),
+    locale: options.sourceLocale ?? 'en',
+    firstIndex: 0,
+    given: () => undefined,
+    variable: () => '',
+    include: () => [],
+    report() {},
+  });
 }
 
 /** A placeholder of the message that is only text in the catalog's syntax, as `%@` is in ICU. */
 function findLostPlaceholder(
   text: string,
-  stored: CompiledMessage,
+  stored: readonly TemplateNode[],
   { markup }: LoadOptions,
 ): string | undefined {
   try {
-    const { args } = outlineOf(stored.nodes);
+    const { args } = outlineOf(stored);
     const own = outlineOf(compileMessage(text, { markup }).nodes).args;
     return [...own].find(([name]) => !args.has(name))?.[1].source;
   } catch (error) {
@@ -64,14 +111,16 @@ export function findMisreadings(
   after: ReadBack,
   options: LoadOptions,
 ): SourceProblem[] {
-  const faults = new Map(after.problems.map((problem) => [problem.id, problem]));
-  return [...written].flatMap(([id, { text, file, line }]) => {
+  return [...written].flatMap(([id, { text, file, line }]): SourceProblem | [] => {
     const about = { severity: 'warning', id, file, line } as const;
-    const stored = after.messages.get(id);
-    const fault = faults.get(id);
-    if (!stored) return fault ? { code: fault.code, message: fault.message, ...about } : [];
-    const lost = options.placeholders !== 'none' && findLostPlaceholder(text, stored, options);
-    const message = `The catalog reads ${lost} as text. Write it in the catalog's syntax, or set --placeholders.`;
-    return lost ? { code: 'unsupported', message, ...about } : [];
+    try {
+      const stored = parseAlone({ text, syntax: after.texts.get(id)!.syntax }, options);
+      const lost = options.placeholders !== 'none' && findLostPlaceholder(text, stored, options);
+      const message = `The catalog reads ${lost} as text. Write it in the catalog's syntax, or set --placeholders.`;
+      return lost ? { code: 'unsupported', message, ...about } : [];
+    } catch (error) {
+      const { code, message } = toProblem(error);
+      return { code, message, ...about };
+    }
   });
 }

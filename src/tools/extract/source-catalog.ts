@@ -1,61 +1,64 @@
-import { existsSync, readdirSync } from 'node:fs';
-import { basename, dirname, join, relative, resolve, sep } from 'node:path';
-import { placesOf } from '../../catalogs/locales/locale-from-path.js';
+import { IN_FOLDER_OF_LOCALES, placesOf } from '../../catalogs/locales/locale-from-path.js';
+import { knownLocale, namesCountry } from '../../catalogs/locales/locale-names.js';
 import { sourceAmong } from '../../catalogs/locales/source-locale.js';
 import type { LoadOptions } from '../../catalogs/types.js';
 import { languageOf, localeTagOf } from '../../core/locale/language.js';
-
-/** The names along a file's path, from the outermost folder that may name its locale, and the folder above that. */
-function namesAlong(file: string): { top: string; names: string[] } {
-  const below = relative('.', file)
-    .split(sep)
-    .filter((name) => name !== '..');
-  const root = resolve(file, ...below.map(() => '..'));
-  // A project called "hr" is not Croatian.
-  if (existsSync(join(root, 'package.json'))) return { top: root, names: ['.', ...below] };
-  return { top: dirname(root), names: [basename(root), ...below] };
-}
-
-/** The files whose paths differ in one name, as en/app.json does from de/app.json. They show which name is the locale. */
-function counterpartsOf(top: string, names: readonly string[]): string[] {
-  return names
-    .flatMap((own, depth) => {
-      const folder = join(top, ...names.slice(0, depth));
-      // What lies beside the outermost folder is no part of the project.
-      const others = depth && existsSync(folder) ? readdirSync(folder).filter((name) => name !== own) : [];
-      return others.map((name) => names.with(depth, name).join('/'));
-    })
-    .filter((path) => /\.json$/i.test(path) && existsSync(join(top, path)));
-}
+import { counterpartsOf, namesBeside, type ProjectPath } from './project-path.js';
 
 /** The JSON that a project has beside its catalogs, and that the loader would read as one if it were named. */
 const SETTINGS = /^(package(-lock)?|[tj]sconfig(\..+)?)\.json$/;
 
-/** Throws unless the loader would read a file as the source locale's catalog, or as that of no locale at all. */
-export function checkIsSource(file: string, options: LoadOptions): void {
-  if (SETTINGS.test(basename(file))) throw new Error(`Nothing was written: ${file} is no catalog.`);
+const isSource = (locale: string | undefined, { sourceLocale }: LoadOptions): boolean =>
+  locale !== undefined && sourceAmong([locale], sourceLocale) !== '';
+
+/** The path as it would be in the source locale's folder. That folder shows `de` to be German, whatever files it has. */
+function pathsInSourceFolder(path: ProjectPath, options: LoadOptions): string[] {
+  return path.names
+    .slice(0, -1)
+    .flatMap((own, depth) =>
+      (knownLocale(own) || namesCountry(own) ? namesBeside(path, depth) : [])
+        .filter((name) => isSource(knownLocale(name), options))
+        .map((name) => path.names.with(depth, name).join('/')),
+    );
+}
+
+/** A folder that may name another locale than the file's name does: `de` in de/pages/en.json, but not in de/locales/en.json. */
+export function translationFolderIn({ names }: ProjectPath, options: LoadOptions): string | undefined {
+  const folders = names.slice(0, -1);
+  const start = folders.findLastIndex((name) => IN_FOLDER_OF_LOCALES.test(`${name}/`));
+  const outermost = folders.slice(start + 1).find((name) => knownLocale(name));
+  return outermost && !isSource(knownLocale(outermost), options) ? outermost : undefined;
+}
+
+/**
+ * Throws for a file whose path shows that it is not the source locale's catalog.
+ * Gives whether the path, or `--locale`, shows that it is. Otherwise only the file's content can tell.
+ */
+export function checkPath(file: string, path: ProjectPath, options: LoadOptions): boolean {
+  if (SETTINGS.test(path.names.at(-1)!)) throw new Error(`Nothing was written: ${file} is no catalog.`);
   const { sourceLocale = 'en' } = options;
-  const { top, names } = namesAlong(file);
-  const [place, ...others] = placesOf([names.join('/'), ...counterpartsOf(top, names)], options);
+  const [place, ...others] = placesOf(
+    [path.names.join('/'), ...counterpartsOf(path), ...pathsInSourceFolder(path, options)],
+    options,
+  );
   const locales = others.flatMap(({ locale }) => locale ?? []);
   const fromPath = place!.locale ?? place!.unknownLocale;
   // Beside en.json, de.json is a translation whatever `locale` says.
   const name = sourceAmong(locales, sourceLocale)
     ? (fromPath ?? options.locale)
     : (options.locale ?? fromPath);
-  if (name === undefined) return;
+  if (name === undefined) return false;
   const tag = localeTagOf(name);
   const source = sourceAmong([tag, ...locales], sourceLocale);
-  if (languageOf(source)?.lineage.includes(tag)) return;
+  if (languageOf(source)?.lineage.includes(tag))
+    return options.locale !== undefined || locales.length > 0 || !translationFolderIn(path, options);
   throw new Error(
     `Nothing was written: ${file} is the catalog of "${name}", and extract writes only that of the source locale, "${sourceLocale}". Name that file, or set --source-locale or --locale.`,
   );
 }
 
 /** What the ids in a file begin with. Its path counts from its locale's folder. */
-export function namespaceOf(file: string, options: LoadOptions): string {
-  const { names } = namesAlong(file);
+export function namespaceOf({ names }: ProjectPath, options: LoadOptions): string {
   const places = names.slice(1).map((_, index) => placesOf([names.slice(-2 - index).join('/')], options)[0]!);
-  const isSource = (locale: string): boolean => sourceAmong([locale], options.sourceLocale) !== '';
-  return (places.find(({ locale }) => locale && isSource(locale)) ?? places[0]!).namespace;
+  return (places.find(({ locale }) => isSource(locale, options)) ?? places[0]!).namespace;
 }

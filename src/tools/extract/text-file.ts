@@ -1,5 +1,6 @@
 import { readFile, stat } from 'node:fs/promises';
 import { MAX_FILE_SIZE } from '../../catalogs/load/catalog-file.js';
+import { decodeVerbatim, encodingOf } from '../../catalogs/support/decode.js';
 
 /** A file's text, and the way back to bytes of the same kind. */
 export interface TextFile {
@@ -8,16 +9,10 @@ export interface TextFile {
   readonly encode: (text: string) => Uint8Array;
 }
 
-const ENCODERS = {
-  'utf-8': (text: string) => Buffer.from(text),
-  'utf-16le': (text: string) => Buffer.from(text, 'utf16le'),
-  'utf-16be': (text: string) => Buffer.from(text, 'utf16le').swap16(),
-};
-
-/** JSON begins with ASCII, so the place of a zero tells UTF-16 that has no mark. */
-function encodingOf([first, second]: Uint8Array): keyof typeof ENCODERS {
-  if (first === 0xff || second === 0) return 'utf-16le';
-  return first === 0xfe || first === 0 ? 'utf-16be' : 'utf-8';
+function toBytes(text: string, encoding: string): Buffer {
+  if (encoding === 'utf-8') return Buffer.from(text);
+  const bytes = Buffer.from(text, 'utf16le');
+  return encoding === 'utf-16be' ? bytes.swap16() : bytes;
 }
 
 function checkSize(size: number, subject: string): void {
@@ -32,18 +27,13 @@ export async function openTextFile(path: string): Promise<TextFile> {
   const stats = await stat(path).catch(() => undefined);
   checkSize(stats?.size ?? 0, `${path} is`);
   const bytes = stats?.isFile() ? await readFile(path) : new Uint8Array();
-  const encoding = encodingOf(bytes);
-  let whole: string;
-  try {
-    whole = new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes);
-  } catch {
-    throw new Error(`${path} is not valid ${encoding.toUpperCase()}. Save it as UTF-8.`);
-  }
-  const mark = whole.startsWith('\ufeff') ? '\ufeff' : '';
+  const decoded = decodeVerbatim(bytes);
+  if ('cause' in decoded) throw new Error(`${path}:${decoded.line}: ${decoded.cause}`);
+  const mark = /^\ufeff*/.exec(decoded.text)![0];
   function encode(text: string): Uint8Array {
-    const encoded = ENCODERS[encoding](mark + text);
+    const encoded = toBytes(mark + text, encodingOf(bytes));
     checkSize(encoded.length, `With the new messages, ${path} would be`);
     return encoded;
   }
-  return { bytes, text: whole.slice(mark.length), encode };
+  return { bytes, text: decoded.text.slice(mark.length), encode };
 }
