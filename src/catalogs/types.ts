@@ -19,6 +19,8 @@ export type CatalogProblemCode =
   | 'changed-type'
   | 'changed-format'
   | 'changed-case'
+  | 'changed-link'
+  | 'stray-syntax'
   | 'empty-message'
   | 'missing-case'
   | 'missing-argument'

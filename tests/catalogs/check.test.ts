@@ -8,6 +8,8 @@ const findings = (catalogs, options) =>
 const files = '{n, plural, one {# file} other {# files}}';
 const oneOrAll = '{n, plural, one {File {first}} other {Files {all}}}';
 const roles = '{r, select, admin {Manage} guest {Join} other {View}}';
+const link = (href) => `<a href="${href}">terms</a>`;
+const terms = link('https://shop.example/terms');
 const genders = '{g, select, male {He} female {She} other {They}}';
 
 test.each([
@@ -22,7 +24,7 @@ test.each([
   ['<link>a</link>', 'fr', '<link>a', ['warning unbalanced-tag']],
   ['<no name> a', 'fr', '<sans nom><br>a', []],
   [files, 'ru', '{n, plural, one {# файл} other {# файлов}}', ['warning missing-plural-form']],
-  [files, 'fr', '{n, plural, =0 {aucun} =1 {un} other {des fichiers}}', []],
+  [files, 'fr', '{n, plural, =0 {aucun} =1 {un} other {# fichiers}}', []],
   ['{g, select, male {a} other {b}}', 'fr', '{g, select, homme {a} other {b}}', ['warning changed-case']],
   ['{g, select, other {b}}', 'fr', '{g, select, female {a} other {b}}', []],
   [files, 'ja', '{n}件', []],
@@ -70,6 +72,73 @@ test.each([
   [oneOrAll, 'ja', '{n, plural, other {{all}}}', []],
   [oneOrAll, 'de', '{n, plural, one {Datei} other {{all}}}', ['warning missing-argument']],
   ['', 'fr', 'a', ['warning empty-message']],
+
+  [files, 'fr', '{n, plural, one {# fichier} other {des fichiers}}', ['warning missing-argument']],
+  [files, 'fr', '{n, plural, one {un fichier} other {des fichiers}}', ['warning missing-argument']],
+  [files, 'fr', '{n} {n, plural, one {fichier} other {fichiers}}', []],
+  [files, 'fr', '{n, plural, one {un fichier} other {{n, number} fichiers}}', []],
+  ['{n, plural, one {# file} other {files}}', 'fr', '{n, plural, one {fichier} other {fichiers}}', []],
+
+  [files, 'ru', 'Файлов: {n}', []],
+  [files, 'fr', 'Fichiers\u00a0: <i>{n, number}</i>.', []],
+  [files, 'ru', 'Файлы ({n})', []],
+  [files, 'ru', 'Файлов: {n} из 10', []],
+  [files, 'ru', 'Файлов: {n} шт.', []],
+  [files, 'ru', 'Файлов: {n}<br>Готово', []],
+  [files, 'ru', '{n, plural, other {Файлов: #}}', []],
+  [files, 'ru', 'Всего: {n} файлов', ['warning missing-plural-form']],
+  [files, 'ru', 'Готово ({n} файлов)', ['warning missing-plural-form']],
+  [files, 'ru', '{n} файлов ({n})', ['warning missing-plural-form']],
+  [files, 'ru', '{n, plural, other {Всего: # файлов}}', ['warning missing-plural-form']],
+  [
+    `${files} {m, plural, one {# day} other {# days}}`,
+    'ru',
+    'Файлов: {n}, {m} дней',
+    ['warning missing-plural-form'],
+  ],
+  [files, 'tlh', '{n, plural, other {# teywI}}', []],
+  [files, 'tlh', '{n} teywI', []],
+  [files, 'tlh', '{n, plural, one {# teywI}}', ['warning missing-plural-form']],
+
+  [files, 'de', '{n, plural, one {# Datei} other {# Dateien}}}', ['warning stray-syntax']],
+  ['Hi {name}', 'de', 'Hallo {name}}', ['warning stray-syntax']],
+  ['Hi {name}', 'de', "Hallo '{name}'", ['warning missing-argument', 'warning stray-syntax']],
+  ["Type '{'x'}'", 'de', "Gib '{'y'}' oder '{'z'}' ein", []],
+  ["Type '{'x'}'", 'de', "Gib '{'y'}' ein}", ['warning stray-syntax']],
+  ["Type '{'", 'de', "Gib '{' ein", []],
+
+  [terms, 'de', link('https://shop.example/de/agb?a=1'), []],
+  [terms, 'de', link('http://WWW.Shop.example'), []],
+  [terms, 'de-AT', link('https://de.shop.example/'), []],
+  [link('https://en.shop.example'), 'de', link('https://de.shop.example'), []],
+  [link('/terms'), 'de', link('/de/agb'), []],
+  [link('{url}'), 'de', link('{url}#de'), []],
+  [link('https://{lang}.shop.example'), 'de', link('https://{lang}.shop.example/agb'), []],
+  [link('mailto:help@shop.example'), 'de', link('mailto:hilfe@shop.example'), []],
+  [`${terms} ${link('//other.example')}`, 'de', `${link('//other.example')} ${terms}`, []],
+  ['<a>terms</a>', 'de', '<a>AGB</a>', []],
+  ['<img name="star"/>', 'de', '<img name="star"/>', []],
+  ...[
+    [terms, '<a herf="https://shop.example/terms">AGB</a>'],
+    [terms, link('')],
+    [terms, link('https://other.example/terms')],
+    [terms, link('https://shop.example.other.example/')],
+    [terms, link('https://shop.example@other.example/')],
+    [terms, link('https://users.shop.example/')],
+    [terms, link('shop.example/terms')],
+    [terms, link('https://shop example/')],
+    [link('/terms'), link('//other.example/terms')],
+    [link('{url}'), link('x{url}')],
+    [link('mailto:help@shop.example'), link('mailto:help@other.example')],
+    ['<a>terms</a>', terms],
+    ['<img src="/a.png"/>', '<img src="https://other.example/a.png"/>'],
+    ['<img name="star"/>', '<img nom="star"/>'],
+  ].map(([source, translation]) => [source, 'de', translation, ['warning changed-link']]),
+
+  ['Read <x>this</x>', 'de', 'Lies das<x> </x>', ['warning missing-tag']],
+  ['Read <x>this</x>', 'de', 'Lies das<x/>', ['warning missing-tag']],
+  ['Read <x>{name}</x>', 'de', 'Lies <x>{name}</x>', []],
+  ['<icon></icon> Read', 'de', '<icon/> Lies', []],
 ])('%j as %s %j', (source, locale, translation, expected) => {
   expect(findings({ en: { k: source }, [locale]: { k: translation } })).toEqual(expected);
 });

@@ -1,5 +1,7 @@
 import type { PluralNode, TemplateNode } from '../../core/model/template.js';
 import { isEqual } from '../../core/support/is-equal.js';
+import { hasPluralRules } from '../locales/cldr-plurals.js';
+import { isNumberOf } from './compare-arguments.js';
 import type { Comparison } from './comparison.js';
 import { type Finding, warning } from './finding.js';
 import type { Outline } from './outline.js';
@@ -13,6 +15,36 @@ const isBareNumber = (nodes: readonly TemplateNode[]): boolean =>
     return node.type === 'tag' ? isBareNumber(node.children) : !('cases' in node);
   });
 
+const COUNT = '\uFDD0';
+const VALUE = '\uFDD1';
+
+/** "Seats: 5", "Seats: 5 of 9" and "Seats (5)". In "Left: 5 seats" a word still agrees with the count. */
+const COUNT_APART = new RegExp(
+  String.raw`[:：]\s*${COUNT}(?=\s*(?:$|\n|[^\p{L}\s-]|\p{L}{1,3}(?:\.|\s+[${VALUE}\d])))|[(（[【]\s*\+?${COUNT}\+?\s*[)）\]】]`,
+  'gu',
+);
+
+/** A text without its tags, with a mark for each count and another for any other value. */
+function withMarks(nodes: readonly TemplateNode[], isCount: (name: string) => boolean): string {
+  const toText = (node: TemplateNode): string => {
+    if (typeof node === 'string') return node;
+    if (node.type === 'tag') return withMarks(node.children, isCount);
+    if ('cases' in node)
+      return Object.values(node.cases)
+        .map((text) => withMarks(text, isCount))
+        .join('|');
+    if (node.type === 'argument') return isCount(node.name) ? COUNT : VALUE;
+    return node.type === 'pound' ? COUNT : '';
+  };
+  return nodes.map(toText).join('');
+}
+
+/** Whether a text shows a plural's number, and only where no word agrees with that number. */
+function setsCountApart(nodes: readonly TemplateNode[], { args }: Outline, plural: PluralNode): boolean {
+  const text = withMarks(nodes, (name) => isNumberOf(plural, name, args.get(name)!));
+  return text.includes(COUNT) && !text.replace(COUNT_APART, '').includes(COUNT);
+}
+
 /** Any of i18next's keys may be asked for as an ordinal. One with no text of its own for that was never meant as one. */
 function isSpareOrdinal({ ordinal, source, cases }: PluralNode, plurals: readonly PluralNode[]): boolean {
   if (!ordinal || source !== undefined) return false;
@@ -23,16 +55,19 @@ function isSpareOrdinal({ ordinal, source, cases }: PluralNode, plurals: readonl
 }
 
 /** The forms of its language that a message lacks. */
-export function* checkPluralForms({ plurals }: Outline, locale: string): Generator<Finding> {
+export function* checkPluralForms(text: Outline, locale: string): Generator<Finding> {
+  const { plurals } = text;
   if (plurals.some(({ lacksOther }) => lacksOther))
     yield warning(
       'missing-plural-form',
       'A plural has no "other" case, so its last one stands in. Add "other".',
     );
+  if (!hasPluralRules(locale)) return;
   const lacking = new Set<string>();
   for (const plural of plurals) {
     const { cases, ordinal, offset = 0 } = plural;
     if (isBareNumber(cases.other!) || isSpareOrdinal(plural, plurals)) continue;
+    if (setsCountApart(cases.other!, text, plural)) continue;
     for (const [category, numbers] of pluralSamples(locale, ordinal)) {
       const uncovered = numbers.find((number) => isEveryday(number) && !cases[`=${number + offset}`]);
       if (!cases[category] && uncovered !== undefined) lacking.add(`"${category}" (as for ${uncovered})`);
@@ -54,9 +89,12 @@ const varies = ({ cases }: PluralNode): boolean =>
 /** A plural that was made plain, in a language whose words change with the number. */
 export function* comparePlurals({ translation, source, locale }: Comparison): Generator<Finding> {
   // A plural under another name has an error of its own, and formats differ in how they name the number.
-  if (translation.plurals.length) return;
+  if (translation.plurals.length || !hasPluralRules(locale)) return;
   const needsForms = (plural: PluralNode): boolean =>
-    varies(plural) && hasSeveralForms(locale, plural.ordinal) && !isSpareOrdinal(plural, source.plurals);
+    varies(plural) &&
+    hasSeveralForms(locale, plural.ordinal) &&
+    !isSpareOrdinal(plural, source.plurals) &&
+    !setsCountApart(translation.nodes, translation, plural);
   if (source.plurals.some(needsForms))
     yield warning(
       'missing-plural-form',

@@ -2,7 +2,7 @@ import type { PluralNode } from '../../core/model/template.js';
 import { compareFormats } from './compare-formats.js';
 import type { Comparison } from './comparison.js';
 import { error, type Finding, warning } from './finding.js';
-import type { ArgumentUse, Outline, ValueType } from './outline.js';
+import { type ArgumentUse, type Outline, outlineOf, type ValueType } from './outline.js';
 
 const isNumeric = (type: ValueType): boolean => type === 'number' || type === 'integer' || type === 'decimal';
 
@@ -12,12 +12,12 @@ const agree = (a: ValueType, b: ValueType): boolean =>
   b === 'any' ||
   ((a === 'number' || b === 'number') && isNumeric(a) && isNumeric(b));
 
-/** A plural form may leave out its number: "one file", or just "files". */
-function isPluralNumber(name: string, use: ArgumentUse, translation: Outline): boolean {
-  return translation.plurals.some((plural) =>
-    plural.counted && plural.index === undefined ? [...use.types].some(isNumeric) : plural.name === name,
-  );
-}
+/** Whether a value is the number that picks a plural's form. */
+export const isNumberOf = (plural: PluralNode, name: string, { types }: ArgumentUse): boolean =>
+  plural.counted && plural.index === undefined ? [...types].some(isNumeric) : plural.name === name;
+
+const isPluralNumber = (name: string, use: ArgumentUse, { plurals }: Outline): boolean =>
+  plurals.some((plural) => isNumberOf(plural, name, use));
 
 /** An app may pass `count` to a key for which its own language needs no forms. */
 const isI18nextPlural = ({ name, source, index }: PluralNode, value: string): boolean =>
@@ -74,10 +74,26 @@ export function* compareArguments(comparison: Comparison): Generator<Finding> {
     if (!original && !isImplied(name, use, translation, source)) yield describeExtra(name, use, comparison);
   }
   for (const [name, use] of expected.args) {
+    // A plural form may leave out its number, as "one file" does. `compareOtherForms` has the exception.
     if (use.isShown && !translation.args.get(name)?.isShown && !isPluralNumber(name, use, translation))
       yield warning(
         'missing-argument',
         `The source shows ${use.source}, and this text does not. Put it back.`,
+      );
+  }
+}
+
+const inOtherForms = ({ nodes }: Outline): Outline => outlineOf(nodes, (key) => key === 'other');
+
+/** The form `other` serves for many numbers, so a reader cannot tell the number from its words. */
+export function* compareOtherForms({ translation, source }: Comparison): Generator<Finding> {
+  if (!translation.plurals.length) return;
+  const { args } = inOtherForms(translation);
+  for (const [name, use] of inOtherForms(source).args) {
+    if (use.isShown && !args.get(name)?.isShown && isPluralNumber(name, use, translation))
+      yield warning(
+        'missing-argument',
+        `The source shows ${use.source}, and this plural's "other" form does not. Put the number back.`,
       );
   }
 }

@@ -1,6 +1,7 @@
 import { explain } from '../../core/problems/explain.js';
 import type { Comparison } from './comparison.js';
 import { error, type Finding, warning } from './finding.js';
+import type { Outline } from './outline.js';
 
 const setOf = (names: string): ReadonlySet<string> => new Set(names.split(' '));
 
@@ -12,6 +13,25 @@ const OF_SPELLING = /* @__PURE__ */ setOf('i em q abbr sub small span');
 
 /** These show as they should with no theme, but give a text a look that its source does not have. */
 const OF_LOOKS = /* @__PURE__ */ setOf('b strong u s strike del ins code kbd mark big font');
+
+function emptyTagsIn({ openers }: Outline): Set<string> {
+  const empty = openers.filter(
+    (tag) => tag.type === 'tag' && tag.children.every((child) => typeof child === 'string' && !child.trim()),
+  );
+  return new Set(empty.map(({ name }) => name));
+}
+
+/** A link with no text cannot be clicked. */
+export function* compareTagTexts({ translation, source }: Comparison): Generator<Finding> {
+  const emptyInSource = emptyTagsIn(source);
+  for (const tag of emptyTagsIn(translation)) {
+    if (source.tags.has(tag) && !emptyInSource.has(tag))
+      yield warning(
+        'missing-tag',
+        `<${tag}> holds text in the source, and none here. Move its words inside.`,
+      );
+  }
+}
 
 export function* compareTags({ translation, source, expected }: Comparison): Generator<Finding> {
   for (const tag of translation.tags) {

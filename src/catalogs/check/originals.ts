@@ -8,14 +8,8 @@ import { defaultCaseOf, type Outline, outlineOf } from './outline.js';
 
 export type Messages = ReturnType<typeof flattenCatalog>;
 
-/** A source text. Its outline also has the values that only its key shows. */
-export interface Original {
-  readonly nodes: readonly TemplateNode[];
-  readonly outline: Outline;
-}
-
-/** An id's source text: in one context, or over all of them. */
-export type OriginalOf = (id: string, context?: string) => Original | undefined;
+/** An id's source text, in one context or over all of them. The outline also has the values that only the key shows. */
+export type OriginalOf = (id: string, context?: string) => Outline | undefined;
 
 /** A message's texts by context. `other` is its text with none, and the only one of most messages. */
 export function contextsOf({ nodes }: CompiledMessage): Readonly<Record<string, readonly TemplateNode[]>> {
@@ -47,6 +41,6 @@ export function originalsIn(source: Messages | undefined, { markup }: CatalogSyn
     for (const [name, use] of key ? outlineOf(key.nodes).args : []) {
       if (!outline.args.has(name)) outline.args.set(name, { ...use, isShown: false });
     }
-    return { nodes, outline };
+    return outline;
   };
 }

@@ -34,8 +34,13 @@ export interface ArgumentUse {
 
 /** What a message asks of its caller, over all of its cases. */
 export interface Outline {
+  readonly nodes: readonly TemplateNode[];
   readonly args: Map<string, ArgumentUse>;
+  /** Each stretch of its own text, that of attributes included. */
+  readonly texts: string[];
   readonly tags: Set<string>;
+  /** Each place where one of `tags` opens. */
+  readonly openers: (TagNode | UnclosedNode)[];
   /** Openers that are never closed and not built in: text, unless the app has a tag of that name. */
   readonly doubtfulTags: Set<string>;
   readonly unbalanced: Set<string>;
@@ -129,7 +134,10 @@ function addTag(node: TagNode | UnclosedNode, ancestry: Ancestry): void {
     return;
   }
   // Which words are foreign differs from one language to the next.
-  if (!(node.name === 'span' && node.attributes?.lang)) outline.tags.add(node.name);
+  if (!(node.name === 'span' && node.attributes?.lang)) {
+    outline.tags.add(node.name);
+    outline.openers.push(node);
+  }
   if (node.type === 'tag') visit(node.children, ancestry);
   else if (!hasOptionalEnd(node.name)) outline.unbalanced.add(`<${node.name}>`);
   for (const [name, value] of Object.entries(node.attributes ?? {})) {
@@ -141,8 +149,8 @@ function addTag(node: TagNode | UnclosedNode, ancestry: Ancestry): void {
 
 function visit(nodes: readonly TemplateNode[], ancestry: Ancestry): void {
   for (const node of nodes) {
-    if (typeof node === 'string') continue;
-    if (node.type === 'argument') addArgument(node, ancestry);
+    if (typeof node === 'string') ancestry.outline.texts.push(node);
+    else if (node.type === 'argument') addArgument(node, ancestry);
     else if (node.type === 'pound')
       show(addUse(ancestry.plural!, 'number', ancestry), { offset: ancestry.plural!.offset });
     else if (node.type === 'stray') ancestry.outline.unbalanced.add(node.source);
@@ -157,8 +165,11 @@ export function outlineOf(
   takesForm: Ancestry['takesForm'] = () => true,
 ): Outline {
   const outline: Outline = {
+    nodes,
     args: new Map(),
+    texts: [],
     tags: new Set(),
+    openers: [],
     doubtfulTags: new Set(),
     unbalanced: new Set(),
     unsafeUrls: new Set(),

@@ -7,6 +7,11 @@ const ORDINAL = { type: 'ordinal' };
 const rulesOf = (locale: string, isOrdinal: boolean): Intl.PluralRules =>
   intlFor(locale)('PluralRules', isOrdinal ? ORDINAL : undefined);
 
+/** Whether `Intl` knows a language's plural rules. Where it does not, English's stand in. */
+export const hasPluralRules: (locale: string) => boolean = /* @__PURE__ */ memoize(
+  (locale) => Intl.PluralRules.supportedLocalesOf(locale).length > 0,
+);
+
 export const categoryIn = (locale: string, count: number, isOrdinal = false): string =>
   categoryOf(rulesOf(locale, isOrdinal), count);
 
