@@ -1,4 +1,4 @@
-export { type CheckOptions, checkCatalogs } from './catalogs/check/check-catalogs.js';
+export { checkCatalogs } from './catalogs/check/check-catalogs.js';
 export { compileMessage } from './catalogs/compile/compile-message.js';
 export { loadCatalogs } from './catalogs/load/load-catalogs.js';
 export { readCatalog } from './catalogs/load/read-catalog.js';
@@ -6,6 +6,7 @@ export type {
   CatalogProblem,
   CatalogProblemCode,
   CatalogSyntax,
+  CheckOptions,
   CompiledCatalogs,
   LoadOptions,
   LoadResult,

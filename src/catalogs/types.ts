@@ -1,5 +1,6 @@
 import type { CompiledMessage } from '../core/model/template.js';
 import type { Placeholders, SyntaxOptions } from '../core/model/syntax.js';
+import type { Formats } from '../core/model/values.js';
 import type { Problem, ProblemCode } from '../core/problems/problem.js';
 
 /** Plain JSON, ready for the provider: compiled messages by BCP 47 locale and by id. */
@@ -21,6 +22,7 @@ export type CatalogProblemCode =
   | 'changed-case'
   | 'changed-link'
   | 'stray-syntax'
+  | 'misread'
   | 'empty-message'
   | 'missing-case'
   | 'missing-argument'
@@ -58,6 +60,19 @@ export interface LoadOptions extends CatalogSyntax {
   namespaces?: boolean | 'path' | undefined;
   /** The key of each text, in JSON that wraps its texts in objects: `message`, `string` or `translation`. */
   textKey?: string | undefined;
+}
+
+/** The libraries whose reading of a catalog can be checked. */
+export type LibraryName = 'react-intl' | 'next-intl' | 'i18next';
+
+/** How to check catalogs. The syntax options apply to messages that are still strings. */
+export interface CheckOptions extends CatalogSyntax {
+  /** The locale that the others were translated from. Default: `en`. */
+  sourceLocale?: string | undefined;
+  /** The app's named formats, as the provider takes them. Any other name that is not built in is reported. */
+  formats?: Formats | undefined;
+  /** The library that the app ships in place of the kit. A text that it would show wrongly is the error `misread`. */
+  library?: LibraryName | undefined;
 }
 
 /** The catalogs that could be read, and what stood in the way of the rest. */

@@ -107,3 +107,23 @@ test('a command’s help has its own flags, and the general help has all', async
   expect([own.output.includes('--out <folder>'), own.output.includes('--src')]).toEqual([true, false]);
   expect(general.output).toMatch(/--src[^]*--out <folder>[^]*--keep-empty[^]*--ignore/);
 });
+
+test("--library prints what that library's reader gets, at the text's line", async () => {
+  const files = { 'l/en.json': '{"a":"Until {day}"}', 'l/fr.json': '{\n"a":"Jusqu\'{day}"}' };
+  expect((await run(files, 'check l --strict')).status).toBe(0);
+  expect(await run(files, 'check l --library next-intl')).toEqual({
+    status: 1,
+    output: expect.stringContaining('l/fr.json:2: error misread "a" (fr): next-intl shows "Jusqu{day}".'),
+  });
+  expect((await run(files, 'check l --library next-intl --ignore misread')).status).toBe(0);
+});
+
+test.each([
+  ['--library lingui', 'must be one of react-intl, next-intl, i18next'],
+  ['--library i18next --placeholders icu', 'i18next does not read icu placeholders'],
+])('%s cannot run', async (flags, cause) => {
+  expect(await run({ 'l/en.json': texts(1) }, `check l ${flags}`)).toEqual({
+    status: 2,
+    output: expect.stringContaining(cause),
+  });
+});

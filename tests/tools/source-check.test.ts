@@ -343,6 +343,94 @@ test.each([
   expect(problems).toMatchObject([{ code: 'extra-argument', severity }]);
 });
 
+describe("another library's calls", () => {
+  const INTL = "import { FormattedMessage, defineMessage, defineMessages, useIntl } from 'react-intl';";
+  const NEXT =
+    "import { useTranslations } from 'next-intl'; import { getTranslations } from 'next-intl/server';";
+  const I18NEXT = "import i18n from 'i18next'; import { Trans, useTranslation } from 'react-i18next';";
+  const verdictOn = async (translation, code, flags) => {
+    const files = {
+      'l/en.json': '{"p":{"a":"Hi there"}}',
+      'l/de.json': JSON.stringify({ p: { a: translation } }),
+      'src/a.tsx': code,
+    };
+    const problems = await problemsIn(files, flags);
+    return problems
+      .map(({ severity, message }) => (message.includes('may be fine') ? 'doubt' : severity))
+      .join(' ');
+  };
+
+  test.each([
+    [INTL, '<FormattedMessage id="p.a" values={{ name }} />', 'warning'],
+    [INTL, 'const { $t } = useIntl(); $t({ id: "p.a" }, { name })', 'warning'],
+    [INTL, 'this.props.intl.formatMessage({ id: "p.a" }, { name })', 'warning'],
+    [
+      INTL,
+      'const m = defineMessages({ a: { id: "p.a" } }); <FormattedMessage {...m.a} values={{ name }} />',
+      'warning',
+    ],
+    [
+      INTL,
+      'const m = defineMessage({ defaultMessage: `Hi\n there` }); useIntl().formatMessage(m, { name })',
+      'warning',
+    ],
+    [INTL, 'const m = defineMessages({ a: "Hi there" }); useIntl().formatMessage(m.a, { name })', 'warning'],
+    [INTL, '<FormattedMessage id="p.a" values={{ name }} />; <FormattedMessage id="p.a" />', 'error'],
+    [INTL, '<FormattedMessage id="p.a" values={{ other }} />', 'error'],
+    [INTL, '<FormattedMessage id="p.a" values={values} />', 'doubt'],
+    [INTL, '<FormattedMessage id={id} values={{ name }} />', 'doubt'],
+    [NEXT, 'useTranslations("p").rich("a", { name })', 'warning'],
+    [NEXT, '(await getTranslations({ locale, namespace: "p" }))("a", { name })', 'warning'],
+    [NEXT, 'useTranslations()("p.a")', 'error'],
+    [I18NEXT, 'const { t } = useTranslation("ns", { keyPrefix: "p" }); t("a", "Hi", { name })', 'warning'],
+    [I18NEXT, 'i18n.t("ns:p.a", { name }); <Trans i18nKey="p.a" values={{ name }} />', 'warning'],
+    [I18NEXT, 'useTranslation().t("p.a")', 'error'],
+    [I18NEXT, '<Trans i18nKey="p.a">Hi {{ name }}</Trans>', 'doubt'],
+  ])('%#: a value that only a translation has', async (imports, code, verdict) => {
+    expect(await verdictOn(imports === I18NEXT ? '{{name}}' : '{name}', imports + code)).toBe(verdict);
+  });
+
+  test.each([
+    ['react-intl', `${INTL} <FormattedMessage id="p.a" />`, 'error'],
+    ['react-intl', INTL, 'doubt'],
+    ['react-intl', `${INTL} <FormattedMessage id="p.a" values={{ x }} />`, 'warning'],
+    ['react-intl', `${INTL} const tags = { x }; <IntlProvider defaultRichTextElements={tags} />`, 'warning'],
+    ['i18next', `${I18NEXT} i18n.t("p.a")`, 'error'],
+    ['i18next', `${I18NEXT} <Trans i18nKey="p.a" components={{ x }} />`, 'warning'],
+    ['i18next', `${I18NEXT} i18n.init({ react: { transKeepBasicHtmlNodesFor: ["br", "x"] } })`, 'warning'],
+  ])('%#: a tag that only a translation has, under %s', async (library, code, verdict) => {
+    expect(await verdictOn('<x>Hallo</x>', code, ` --library ${library}`)).toBe(verdict);
+  });
+
+  test.each([
+    ['true', 'warning error'],
+    ['false', 'warning'],
+  ])('an empty text, where returnEmptyString is %s', async (value, verdict) => {
+    const code = `${I18NEXT} i18n.init({ returnEmptyString: ${value} })`;
+    expect(await verdictOn('', code, ' --library i18next')).toBe(verdict);
+  });
+
+  test("their ids are not the kit's to check", async () => {
+    const code = `${KIT} ${INTL} const m = defineMessages({ a: { id: "no" } });
+      <FormattedMessage id="no" />; <RichText {...m.a} />; <RichText id="a" />`;
+    expect(await askedFor({ 'src/a.tsx': code })).toBe('a');
+  });
+
+  test.each([
+    [INTL, '', 'react-intl'],
+    ['import "next-intl/server"', '', 'next-intl'],
+    [I18NEXT, '', 'i18next'],
+    [INTL, ' --library react-intl', undefined],
+    [`${INTL} import "richtext-intl/react-intl"`, '', undefined],
+    [`${I18NEXT} import "i18next-icu"`, '', undefined],
+    ['import "react-intl-universal"', '', undefined],
+  ])('%#: --library is suggested for a library with no bridge', async (code, flags, library) => {
+    const folder = folderOf({ 'l/en.json': catalogOf('a'), 'src/a.tsx': code });
+    const { status, output } = await command(folder, `check l --src src --strict${flags}`);
+    expect([status, /Add --library (\S+)/.exec(output)?.[1]]).toEqual([0, library]);
+  });
+});
+
 test.each([
   ['syntax', 3, `${KIT}\nuseRichText({ id: 'a' });\nconst = 1;`],
   ['limit', 1, `t('a'); ${'['.repeat(100_000)}${']'.repeat(100_000)}`],

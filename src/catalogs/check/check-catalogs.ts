@@ -1,90 +1,36 @@
-import { languageOf } from '../../core/locale/language.js';
-import { servingCatalogs } from '../../core/locale/serving-catalogs.js';
-import type { Catalog, Catalogs } from '../../core/look-up/options.js';
-import type { CompiledMessage } from '../../core/model/template.js';
-import { explain } from '../../core/problems/explain.js';
-import { RichTextError } from '../../core/problems/problem.js';
-import type { Formats } from '../../core/model/values.js';
-import { flattenCatalog } from '../compile/flatten-catalog.js';
-import { sourceAmong } from '../locales/source-locale.js';
-import type { CatalogProblem, CatalogSyntax } from '../types.js';
-import { checkMessages, type IsPassed, type CheckedLocale } from './check-messages.js';
-import { EMPTY_SOURCE, error, warning } from './finding.js';
-import { type Messages, originalsIn } from './originals.js';
+import { languagesOf } from '../../core/locale/language.js';
+import type { Catalogs } from '../../core/look-up/options.js';
+import { json } from '../formats/json/read-json.js';
+import { assemble } from '../load/assemble.js';
+import type { CatalogProblem, CheckOptions } from '../types.js';
+import { checkLoaded } from './check-loaded.js';
+import { findProblems } from './find-problems.js';
+import { withLibrarySyntax } from './libraries/libraries.js';
 
-/** How to check catalogs. The syntax options apply to messages that are still strings. */
-export interface CheckOptions extends CatalogSyntax {
-  /** The locale that the others were translated from. Default: `en`. */
-  sourceLocale?: string | undefined;
-  /** The app's named formats, as the provider takes them. Any other name that is not built in is reported. */
-  formats?: Formats | undefined;
+export type { CheckOptions };
+
+/** A library's catalogs are read as its files would be, with their suffixed keys, `$t()` and empty texts. */
+function checkAsFiles(catalogs: Catalogs, options: CheckOptions): CatalogProblem[] {
+  const files = Object.entries(catalogs).map(([locale, catalog]) => ({
+    path: `${locale}.json`,
+    content: JSON.stringify(catalog),
+    reader: json,
+    place: { locale, namespace: '' },
+    isNamed: true,
+  }));
+  const loaded = assemble(files, { ...options, textKey: '' });
+  // A locale that has no entries lacks every message.
+  for (const { tag } of languagesOf(Object.keys(catalogs))) loaded.catalogs[tag] ??= {};
+  const problems = checkLoaded(loaded, options);
+  return problems.map(({ file: _file, line: _line, ...problem }) => problem);
 }
 
-/** Each language has its own set of forms, and some texts are the same in all. */
-export const needsTranslation = (message: CompiledMessage | RichTextError): boolean =>
-  message instanceof RichTextError || (message.formOf === undefined && message.translatable !== false);
-
-function missingFrom(serving: readonly Messages[], { source, locale }: CheckedLocale): CatalogProblem[] {
-  const advice = `The message has no translation into ${locale}. Add one.`;
-  return [...(source ?? [])].flatMap(([id, message]) => {
-    if (!needsTranslation(message) || serving.some((catalog) => catalog.has(id))) return [];
-    return { ...warning('missing-message', advice), id, locale };
-  });
-}
-
-function emptyIn(catalog: Catalog, source: Messages, options: CheckOptions): string[] {
-  return [...flattenCatalog(catalog, { ...options, keepEmpty: true }).keys()].filter((id) => !source.has(id));
-}
-
-/** `checkCatalogs`, with what is known of the app's code. */
-export function findProblems(
-  catalogs: Catalogs,
-  options: CheckOptions,
-  isPassed: IsPassed,
-): CatalogProblem[] {
-  const { sourceLocale = 'en', formats } = options;
-  const problems: CatalogProblem[] = [];
-  const given = new Map<string, Catalog>();
-  for (const [spelling, catalog] of Object.entries(catalogs)) {
-    const tag = languageOf(spelling)?.tag;
-    if (tag) given.set(tag, catalog);
-    else problems.push(error('invalid-locale', explain('invalid-locale', spelling)));
-  }
-  const byLocale = new Map([...given].map(([tag, catalog]) => [tag, flattenCatalog(catalog, options)]));
-  const locales = [...byLocale.keys()];
-  const sourceTag = sourceAmong(locales, sourceLocale);
-  const source = byLocale.get(sourceTag);
-  if (!source && byLocale.size > 1) {
-    const message = `There is no catalog for the source locale "${sourceLocale}" to compare with. Set the source locale.`;
-    problems.push(warning('invalid-locale', message));
-  }
-
-  const knownFormats = new Set(
-    (['number', 'date', 'time'] as const).flatMap((kind) =>
-      Object.keys(formats?.[kind] ?? {}).map((name) => `${kind} ${name}`),
-    ),
-  );
-  const shared = { source, knownFormats, formats, isPassed };
-  // The source comes first, since it makes its format names known.
-  const inSource = source && [
-    ...emptyIn(given.get(sourceTag)!, source, options).map((id) => ({
-      ...EMPTY_SOURCE,
-      id,
-      locale: sourceTag,
-    })),
-    ...checkMessages(source, { ...shared, locale: sourceTag, originalOf: () => undefined, isSource: true }),
-  ];
-  const originalOf = originalsIn(source, options);
-  const byCatalog = [...byLocale].flatMap(([locale, messages]) => {
-    if (messages === source) return inSource!;
-    const checked = { ...shared, locale, originalOf, isSource: false };
-    const serving = servingCatalogs(locale, [], locales).map((tag) => byLocale.get(tag)!);
-    return [...checkMessages(messages, checked), ...missingFrom(serving, checked)];
-  });
-  return [...problems, ...byCatalog];
-}
-
-/** Finds what readers would see as broken (errors) and what translators left out (warnings). */
+/**
+ * Finds what readers would see as broken (errors) and what translators left out (warnings).
+ * With `library`, give the texts as that library gets them, and not compiled.
+ */
 export function checkCatalogs(catalogs: Catalogs, options: CheckOptions = {}): CatalogProblem[] {
-  return findProblems(catalogs, options, () => false);
+  return options.library === undefined
+    ? findProblems(catalogs, options)
+    : checkAsFiles(catalogs, withLibrarySyntax(options));
 }

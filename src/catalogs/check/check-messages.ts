@@ -3,14 +3,12 @@ import { explain } from '../../core/problems/explain.js';
 import { RichTextError } from '../../core/problems/problem.js';
 import type { Formats } from '../../core/model/values.js';
 import type { CatalogProblem } from '../types.js';
+import type { PassingOf } from './app-code.js';
 import { checkText } from './check-text.js';
 import type { Circumstances } from './comparison.js';
 import { type Finding, warning } from './finding.js';
 import { contextsOf, type Messages, type OriginalOf } from './originals.js';
 import { type Outline, outlineOf } from './outline.js';
-
-/** Whether the app's code is known to pass a value of some name to a message. */
-export type IsPassed = (id: string, name: string) => boolean;
 
 /** What holds while one locale's catalog is checked. */
 export interface CheckedLocale {
@@ -21,7 +19,7 @@ export interface CheckedLocale {
   readonly knownFormats: Set<string>;
   readonly isSource: boolean;
   readonly formats: Formats | undefined;
-  readonly isPassed: IsPassed;
+  readonly passingOf: PassingOf;
 }
 
 function* checkFormatNames(
@@ -36,10 +34,10 @@ function* checkFormatNames(
   }
 }
 
-const circumstancesOf = (id: string, { locale, formats, isPassed }: CheckedLocale): Circumstances => ({
+const circumstancesOf = (id: string, { locale, formats, passingOf }: CheckedLocale): Circumstances => ({
   locale,
   formats,
-  isPassed: (name) => isPassed(id, name),
+  passingOf: (name) => passingOf(id, name),
 });
 
 /** One form of a plural or a gender may lack what the others show, so it is held only to the errors. */

@@ -1,4 +1,5 @@
 import type { PluralNode } from '../../core/model/template.js';
+import { caveatFor } from './app-code.js';
 import { compareFormats } from './compare-formats.js';
 import type { Comparison } from './comparison.js';
 import { error, type Finding, warning } from './finding.js';
@@ -36,9 +37,10 @@ function isImplied(name: string, use: ArgumentUse, translation: Outline, source:
 function describeExtra(
   name: string,
   use: ArgumentUse,
-  { translation, source, isPassed }: Comparison,
+  { translation, source, passingOf }: Comparison,
 ): Finding {
-  if (isPassed(name))
+  const passing = passingOf(name);
+  if (passing === 'passed')
     return warning(
       'extra-argument',
       `The source has no ${use.source}, though the code passes it. Add it there too.`,
@@ -50,7 +52,7 @@ function describeExtra(
     );
   const names = [...source.args.values()].map((other) => other.source).join(', ');
   const advice = names ? `The source has ${names}: use those.` : 'The source has no arguments: remove it.';
-  return error('extra-argument', `${use.source} will get no value. ${advice}`);
+  return error('extra-argument', `${use.source} will get no value. ${advice}${caveatFor(passing)}`);
 }
 
 function compareTypes(use: ArgumentUse, original: ArgumentUse): Finding | undefined {

@@ -33,11 +33,11 @@ export function* compareTagTexts({ translation, source }: Comparison): Generator
   }
 }
 
-export function* compareTags({ translation, source, expected }: Comparison): Generator<Finding> {
+export function* compareTags({ translation, source, expected, passingOf }: Comparison): Generator<Finding> {
   for (const tag of translation.tags) {
     if ([source.tags, source.doubtfulTags, OF_THE_LANGUAGE, OF_SPELLING].some((tags) => tags.has(tag)))
       continue;
-    const finding = OF_LOOKS.has(tag) ? warning : error;
+    const finding = OF_LOOKS.has(tag) || passingOf(tag) === 'passed' ? warning : error;
     yield finding(
       'extra-tag',
       `The source has no <${tag}>. Use the source's tags, with their names untranslated.`,

@@ -1,12 +1,12 @@
 import type { Formats } from '../../core/model/values.js';
+import type { Passing } from './app-code.js';
 import type { Outline } from './outline.js';
 
 /** Where a text is going to be used. */
 export interface Circumstances {
   readonly locale: string;
   readonly formats: Formats | undefined;
-  /** Whether the app's code is known to pass a value. */
-  readonly isPassed: (name: string) => boolean;
+  readonly passingOf: (name: string) => Passing;
 }
 
 /** A translation beside its source. */

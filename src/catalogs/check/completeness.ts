@@ -1,7 +1,7 @@
 import { sourceAmong } from '../locales/source-locale.js';
 import { groupBy } from '../support/group-by.js';
 import type { LoadResult } from '../types.js';
-import { needsTranslation } from './check-catalogs.js';
+import { needsTranslation } from './find-problems.js';
 
 /** How many of the source's messages a locale has, by itself or from its parents, and how many it lacks. */
 export interface Completeness {

@@ -110,6 +110,7 @@ export class OpenFile implements SourceFile {
         translatable,
         isPreferred,
         mayHaveContext: entry.mayHaveContext,
+        hasDotInKey: entry.hasDotInKey,
         formOf: entry.formOf === undefined ? undefined : prefix + entry.formOf,
         forms: entry.forms?.map((form) => prefix + form),
         priority: entry.isStandIn ? 0 : usualPriority,

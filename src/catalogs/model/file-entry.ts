@@ -10,6 +10,8 @@ export interface EntryContent {
   readonly isPreferred?: boolean;
   /** Its key may be another key with a context, as in i18next. */
   readonly mayHaveContext?: true;
+  /** A key on the way to it has a dot of its own, which the id does not tell from nesting. */
+  readonly hasDotInKey?: true;
   /** The id whose plural or gender form it is. */
   readonly formOf?: string;
   /** The ids of the entries that it chooses among. */

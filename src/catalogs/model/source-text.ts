@@ -1,4 +1,4 @@
-import { type RawMessage, generalForm } from './raw-message.js';
+import { type RawMessage, type RawText, generalForm } from './raw-message.js';
 import type { FileEntry } from './file-entry.js';
 
 function textOf(raw: RawMessage | undefined): string | undefined {
@@ -11,3 +11,14 @@ function textOf(raw: RawMessage | undefined): string | undefined {
 
 /** A message as its file has it, to show to a developer. Of a plural, that is its general form. */
 export const sourceTextOf = ({ raw }: FileEntry): string | undefined => textOf(raw);
+
+function textsIn(raw: RawMessage): RawText[] {
+  if ('forms' in raw) return Object.values(raw.forms).flatMap(textsIn);
+  if ('cases' in raw) return Object.values(raw.cases).flatMap(textsIn);
+  if ('guarded' in raw) return textsIn(raw.guarded);
+  return 'text' in raw ? [raw] : [];
+}
+
+/** The texts that stand under an entry's own key, without those of the other keys that it chooses among. */
+export const ownTextsOf = ({ raw, key }: FileEntry): RawText[] =>
+  [...new Set(textsIn(raw))].filter(({ owner = key }) => owner === key);

@@ -24,6 +24,7 @@ const CODES = Object.keys({
   'invalid-value': true,
   limit: true,
   'load-failed': true,
+  misread: true,
   'missing-argument': true,
   'missing-case': true,
   'missing-feature': true,

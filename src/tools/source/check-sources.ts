@@ -2,10 +2,10 @@ import { variantsByStem } from '../../catalogs/formats/i18next/variants.js';
 import type { Assembled } from '../../catalogs/load/assemble.js';
 import { allEntries } from '../../catalogs/load/merge.js';
 import { sourceAmong } from '../../catalogs/locales/source-locale.js';
-import type { LoadOptions } from '../../catalogs/types.js';
+import type { CheckOptions } from '../../catalogs/types.js';
 import { type Entries, findUnknown, knownIds } from './find-unknown.js';
 import { findUnused } from './find-unused.js';
-import { BRIDGES, otherLibraryIn } from './other-libraries.js';
+import { BRIDGES, otherLibraryIn, shippedLibraryIn } from './other-libraries.js';
 import type { SourceProblem } from './problem.js';
 import type { Use } from './read-module.js';
 import type { Scan } from './scan-sources.js';
@@ -58,7 +58,7 @@ function explainUnseenUses({ uses, openUses, packages }: Scan): string | undefin
 export function checkSources(
   scan: Scan,
   loaded: Assembled,
-  { sourceLocale }: LoadOptions,
+  { sourceLocale, library }: CheckOptions,
 ): { problems: SourceProblem[]; notes: string[] } {
   const source = sourceAmong([...loaded.entries.keys()], sourceLocale);
   const byId = entriesById(loaded, source);
@@ -71,5 +71,11 @@ export function checkSources(
     ...findUncompiled(followed, loaded),
     ...(unseen ? [] : findUnused(byId, loaded.references, followed)),
   ];
-  return { problems, notes: unseen ? [`No message is called unused, since ${unseen}.`] : [] };
+  const notes = unseen ? [`No message is called unused, since ${unseen}.`] : [];
+  const shipped = library ? undefined : shippedLibraryIn(scan.packages);
+  if (shipped)
+    notes.push(
+      `The app uses ${shipped}, which reads texts more strictly. Add --library ${shipped} to see what its readers get.`,
+    );
+  return { problems, notes };
 }

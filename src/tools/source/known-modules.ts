@@ -1,3 +1,4 @@
+import { LIBRARY_MODULES } from './library-modules.js';
 import {
   ANY_TEXT,
   concat,
@@ -7,6 +8,7 @@ import {
   NO_TEXT,
   NOTHING,
   objectOf,
+  passedIn,
   type Request,
   requestsOf,
   resultOf,
@@ -53,21 +55,6 @@ function messageIn(options: Value): PossibleValues {
   return message.every(isAbsent) ? written(options, 'defaultMessage') : message;
 }
 
-/** An array gives printf's values, whose names count from 1. */
-function namesIn(values: Value): string[] {
-  if (values.kind !== 'object') return [];
-  return [
-    ...values.members.keys(),
-    ...Array.from({ length: values.length ?? 0 }, (_, index) => `${index + 1}`),
-  ];
-}
-
-function namesPassed(call: Call, options: Value): string[] {
-  const [first = [], ...others] = (call.values ?? written(options, 'values')).map(namesIn);
-  const names = first.filter((name) => others.every((other) => other.includes(name)));
-  return written(options, 'count').some(isAbsent) ? names : [...names, 'count'];
-}
-
 function requestsIn(call: Call, { hasParser, prefixes }: Tie): Request[] {
   return (call.options ?? NOTHING).flatMap((options) => {
     const hidden = options.kind === 'text' && !isAbsent(options) ? UNKNOWN : undefined;
@@ -82,11 +69,13 @@ function requestsIn(call: Call, { hasParser, prefixes }: Tie): Request[] {
     const unnamed = ids.every(isAbsent)
       ? messages.map((message) => ({ id: NO_TEXT, message, description: NO_TEXT }))
       : [];
-    const passed = namesPassed(call, options);
+    const values = passedIn(call.values ?? written(options, 'values'));
+    const passed = written(options, 'count').some(isAbsent) ? values.passed : [...values.passed, 'count'];
     const mayGiveContext = !memberOf(call.values ?? memberOf([options], 'values'), 'context').every(isAbsent);
     return [...named, ...unnamed].map((request) => ({
       ...request,
       passed,
+      mayPassMore: values.mayPassMore,
       mayGiveContext,
       mayBeMissing,
       hasParser,
@@ -179,4 +168,5 @@ export const KNOWN_MODULES: ReadonlyMap<string, PossibleValues> = new Map([
   ['richtext-intl/runtime', kitEntry(false)],
   ['react', react()],
   ['react/jsx-runtime', react()],
+  ...LIBRARY_MODULES,
 ]);

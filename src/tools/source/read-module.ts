@@ -3,7 +3,9 @@ import { Evaluator } from './evaluate.js';
 import { type FormatName, formatNamesIn } from './format-names.js';
 import { PARSER } from './known-modules.js';
 import type { LexicalScope } from './lexical-scope.js';
-import type { Survey } from './survey.js';
+import { lookUpByMethod } from './library-modules.js';
+import { type LibrarySetting, toLibrarySetting } from './library-settings.js';
+import { calleeName, type Survey } from './survey.js';
 import { nameOf, namesIn } from './syntax-tree.js';
 import { memberOf, objectOf, reachOf, type Request, requestsOf, type PossibleValues } from './value.js';
 
@@ -31,8 +33,10 @@ export interface OpenUse extends SourceLine {
 export interface Module {
   readonly exports: PossibleValues;
   readonly uses: readonly Use[];
+  readonly libraryUses: readonly Use[];
   readonly openUses: readonly OpenUse[];
   readonly formatNames: readonly FormatName[];
+  readonly settings: readonly LibrarySetting[];
   /** It hands the feature `parser` to something, which may be a provider. */
   readonly addsParser: boolean;
 }
@@ -75,10 +79,15 @@ function exportsOf(statement: Node, evaluator: Evaluator, scope: LexicalScope): 
   }
 }
 
+const showsMessages = (callees: PossibleValues): boolean =>
+  callees.some((callee) => callee.kind === 'function' && callee.requests);
+
 function usesIn({ path, survey }: ParsedFile, evaluator: Evaluator): Use[] {
   return survey.calls.flatMap(({ node, scope }) => {
-    const callees = evaluator.calleesOf(node, scope);
-    if (!callees.some((callee) => callee.kind === 'function' && callee.requests)) return [];
+    const followed = evaluator.calleesOf(node, scope);
+    const isFollowed = node.type === 'JSXOpeningElement' || showsMessages(followed);
+    const callees = isFollowed ? followed : lookUpByMethod(calleeName(node));
+    if (!showsMessages(callees)) return [];
     const { start, end } = node.loc!;
     return requestsOf(callees, evaluator.argumentsOf(node, scope)).map((request) => {
       // The id's own line, unless it is a constant from elsewhere.
@@ -92,7 +101,9 @@ function usesIn({ path, survey }: ParsedFile, evaluator: Evaluator): Use[] {
 export function readModule(parsed: ParsedFile, moduleOf: (specifier: string) => PossibleValues): Module {
   const { path: file, code, program, survey } = parsed;
   const evaluator = new Evaluator(code, survey.returns, moduleOf);
-  const uses = usesIn(parsed, evaluator);
+  const allUses = usesIn(parsed, evaluator);
+  const uses = allUses.filter(({ isOfOtherLibrary }) => !isOfOtherLibrary);
+  const libraryUses = allUses.filter(({ isOfOtherLibrary }) => isOfOtherLibrary);
   const openUses = uses
     .filter(({ id }) => !id.isWhole)
     .map(({ id, line }) => ({ start: id.text, file, line }));
@@ -113,8 +124,9 @@ export function readModule(parsed: ParsedFile, moduleOf: (specifier: string) => 
       handOver(values, statement);
     }
   }
-  const formatNames = survey.formats.flatMap(({ node, scope }) =>
-    formatNamesIn(evaluator.valuesOf(node, scope)),
+  const formatNames = survey.settings.flatMap(({ name, node, scope }) =>
+    name === 'formats' ? formatNamesIn(evaluator.valuesOf(node, scope)) : [],
   );
-  return { exports: objectOf(exports, true), uses, openUses, formatNames, addsParser };
+  const settings = survey.settings.map((setting) => toLibrarySetting(setting, evaluator));
+  return { exports: objectOf(exports, true), uses, libraryUses, openUses, formatNames, settings, addsParser };
 }

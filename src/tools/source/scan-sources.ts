@@ -4,6 +4,7 @@ import { causeOf } from '../../core/problems/report.js';
 import { isObject } from '../../core/support/objects.js';
 import type { FormatName } from './format-names.js';
 import { KNOWN_MODULES } from './known-modules.js';
+import type { LibrarySetting } from './library-settings.js';
 import type { SourceProblem } from './problem.js';
 import { type Module, type OpenUse, type ParsedFile, readModule, type Use } from './read-module.js';
 import { findSourceFiles, importResolver } from './source-files.js';
@@ -15,10 +16,13 @@ import { UNKNOWN } from './value.js';
 export interface Scan {
   readonly files: number;
   readonly uses: readonly Use[];
+  /** The calls of react-intl, next-intl and i18next that can be seen. There may be more. */
+  readonly libraryUses: readonly Use[];
   readonly openUses: readonly OpenUse[];
   /** Every string in the source: any of them may be the id that an open use gets. */
   readonly strings: ReadonlySet<string>;
   readonly formatNames: readonly FormatName[];
+  readonly settings: readonly LibrarySetting[];
   /** Some file hands the feature `parser` over. */
   readonly addsParser: boolean;
   /** What the files import that is not among them. */
@@ -142,7 +146,15 @@ class Scanner {
   private fail(file: string, failure: Failure): undefined {
     this.problems.set(file, { ...failure, severity: 'error', file });
     const openUses = [{ start: '', file, line: failure.line }];
-    this.modules.set(file, { exports: UNKNOWN, uses: [], openUses, formatNames: [], addsParser: false });
+    this.modules.set(file, {
+      exports: UNKNOWN,
+      uses: [],
+      libraryUses: [],
+      openUses,
+      formatNames: [],
+      settings: [],
+      addsParser: false,
+    });
   }
 }
 
@@ -156,9 +168,11 @@ export function scanSources(roots: readonly string[]): Scan {
   return {
     files: files.length,
     uses: modules.flatMap(({ uses }) => uses),
+    libraryUses: modules.flatMap(({ libraryUses }) => libraryUses),
     openUses: modules.flatMap(({ openUses }) => openUses),
     strings: scanner.strings,
     formatNames: modules.flatMap(({ formatNames }) => formatNames),
+    settings: modules.flatMap(({ settings }) => settings),
     addsParser: modules.some(({ addsParser }) => addsParser),
     packages: scanner.packages,
     problems: files.flatMap((file) => scanner.problems.get(file) ?? []),

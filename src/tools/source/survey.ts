@@ -5,6 +5,19 @@ import { forEachChild, nameOf, specifierOf } from './syntax-tree.js';
 
 export type CallNode = CallExpression | OptionalCallExpression | JSXOpeningElement;
 
+/** Options that change how catalogs are read. They are known by name, since they may pass through the app's own code. */
+const SETTINGS = [
+  'formats',
+  'defaultRichTextElements',
+  'transKeepBasicHtmlNodesFor',
+  'returnEmptyString',
+] as const;
+
+/** The value of a prop or a property that is named as one of `SETTINGS`. */
+export interface Setting extends Site {
+  readonly name: (typeof SETTINGS)[number];
+}
+
 /** All that one walk over a file finds. Names get their values afterwards, so a use may come before its declaration. */
 export interface Survey {
   readonly moduleScope: LexicalScope;
@@ -16,8 +29,7 @@ export interface Survey {
   readonly returns: Map<Node, Site[]>;
   /** Every string, and the start of every template. */
   readonly strings: Set<string>;
-  /** The values of the props and properties named `formats`, which may reach the kit through the app's own code. */
-  readonly formats: Site[];
+  readonly settings: Setting[];
 }
 
 const isCall = (node: Node): node is CallNode =>
@@ -25,7 +37,7 @@ const isCall = (node: Node): node is CallNode =>
   node.type === 'OptionalCallExpression' ||
   node.type === 'JSXOpeningElement';
 
-const calleeName = ({ callee }: CallExpression | OptionalCallExpression): string =>
+export const calleeName = ({ callee }: CallExpression | OptionalCallExpression): string =>
   nameOf(callee.type === 'MemberExpression' ? callee.property : callee) ?? '';
 
 /** The list of dependencies in a call such as `useMemo(…, [t])`. React only compares what is in it. */
@@ -73,10 +85,11 @@ function handedOverBy(node: Node): readonly (Node | null | undefined)[] {
   }
 }
 
-function formatsGivenBy(node: Node): Node | null | undefined {
-  if (node.type === 'JSXAttribute' && nameOf(node.name) === 'formats') return node.value;
-  if (node.type === 'ObjectProperty' && nameOf(node.key, node.computed) === 'formats') return node.value;
-  return undefined;
+function settingGivenBy(node: Node, scope: LexicalScope): Setting | undefined {
+  if (node.type !== 'JSXAttribute' && node.type !== 'ObjectProperty') return undefined;
+  const key = node.type === 'JSXAttribute' ? nameOf(node.name) : nameOf(node.key, node.computed);
+  const name = SETTINGS.find((setting) => setting === key);
+  return name && node.value ? { name, node: node.value, scope } : undefined;
 }
 
 export function surveyOf(program: Program): Survey {
@@ -89,15 +102,15 @@ export function surveyOf(program: Program): Survey {
     handedOver: [],
     returns: new Map(),
     strings: new Set(),
-    formats: [],
+    settings: [],
   };
 
   function note(node: Node, scope: LexicalScope): void {
     if (isCall(node)) survey.calls.push({ node, scope });
     else if (node.type === 'StringLiteral') survey.strings.add(node.value);
     else if (node.type === 'TemplateLiteral') survey.strings.add(node.quasis[0]?.value.cooked ?? '');
-    const formats = formatsGivenBy(node);
-    if (formats) survey.formats.push({ node: formats, scope });
+    const setting = settingGivenBy(node, scope);
+    if (setting) survey.settings.push(setting);
     const specifier = specifierOf(node);
     if (specifier) survey.specifiers.add(specifier);
     dependencyLists.add(dependenciesOf(node));

@@ -45,10 +45,14 @@ export interface Request {
   readonly mayBeMissing: boolean;
   /** The names of the values that it is sure to give. */
   readonly passed: readonly string[];
+  /** It may give others, which the source does not show. */
+  readonly mayPassMore: boolean;
   /** It may give the value `context`, which leads i18next's ids to longer ones. */
   readonly mayGiveContext: boolean;
   /** It goes to an entry that has the feature `parser` built in. */
   readonly hasParser: boolean;
+  /** It goes to react-intl or its like, and not to the kit. */
+  readonly isOfOtherLibrary?: true;
 }
 
 export const NO_TEXT: TextValue = { kind: 'text', text: '', isWhole: true };
@@ -110,6 +114,24 @@ export const resultOf = (callees: PossibleValues, args: readonly PossibleValues[
 
 export const requestsOf = (callees: PossibleValues, args: readonly PossibleValues[]): Request[] =>
   callees.flatMap((callee) => (callee.kind === 'function' && callee.requests?.(args)) || []);
+
+/** An array gives printf's values, whose names count from 1. */
+function namesIn(values: Value): string[] {
+  if (values.kind !== 'object') return [];
+  return [
+    ...values.members.keys(),
+    ...Array.from({ length: values.length ?? 0 }, (_, index) => `${index + 1}`),
+  ];
+}
+
+/** What a call gives in its object or array of values. */
+export function passedIn(values: PossibleValues): Pick<Request, 'passed' | 'mayPassMore'> {
+  const [first = [], ...others] = values.map(namesIn);
+  return {
+    passed: first.filter((name) => others.every((other) => other.includes(name))),
+    mayPassMore: values.some((value) => (value.kind === 'object' ? value.isOpen : !isAbsent(value))),
+  };
+}
 
 /** Each head before each tail. */
 export function concat(heads: readonly TextValue[], tails: readonly TextValue[]): TextValue[] {

@@ -11,6 +11,7 @@ export interface Leaf {
   readonly value: JsonNode;
   /** The object around `value` that holds notes for translators. */
   readonly wrapper?: JsonNode;
+  readonly hasDotInKey?: true;
 }
 
 export interface Document {
@@ -38,11 +39,12 @@ export function leavesOf({ file, tree, members }: Document, wrapping?: Wrapping)
   const leaves: Leaf[] = [];
   function visit(id: string, { offset, value }: Member, depth: number): void {
     const text = value.type === 'object' ? textIn(value, wrapping) : undefined;
+    const hasDotInKey = id.split('.').length > depth ? true : undefined;
     const contents = text ? undefined : contentsOf(value);
     if (text) {
-      if (!tree.isDamaged(text)) leaves.push({ id, offset, value: text, wrapper: value });
+      if (!tree.isDamaged(text)) leaves.push({ id, offset, value: text, wrapper: value, hasDotInKey });
     } else if (!contents) {
-      if (value.type !== 'string' || !tree.isDamaged(value)) leaves.push({ id, offset, value });
+      if (value.type !== 'string' || !tree.isDamaged(value)) leaves.push({ id, offset, value, hasDotInKey });
     } else if (depth > MAX_DEPTH || id.length > MAX_GROUP_ID_LENGTH) file.fail(offset, TOO_DEEP, id, 'limit');
     else for (const member of contents) visit(`${id}.${member.key}`, member, depth + 1);
   }

@@ -27,9 +27,9 @@ function toRaw({ value, wrapper }: Leaf, syntax: Syntax, keepEmpty = false): Raw
 
 /** A leaf's entry, or none where its value is no message. */
 export function toEntry(leaf: Leaf, syntax: Syntax, { fail, options }: SourceFile): Entry | [] {
-  const { id, offset, value, wrapper } = leaf;
+  const { id, offset, value, wrapper, hasDotInKey } = leaf;
   const raw = toRaw(leaf, syntax, options.keepEmpty);
-  if (raw) return { id, offset, raw, description: wrapper && descriptionIn(wrapper) };
+  if (raw) return { id, offset, raw, hasDotInKey, description: wrapper && descriptionIn(wrapper) };
   if (value.type === 'array') fail(offset, 'The compiled FormatJS message is damaged. Compile it again.', id);
   else fail(offset, `The value is a ${value.type}, not a message. Put it in quotes.`, id);
   return [];

@@ -1,15 +1,20 @@
 import { checkFiles } from '../../../catalogs/check/check-files.js';
 import { type Completeness, completenessOf } from '../../../catalogs/check/completeness.js';
+import { LIBRARIES } from '../../../catalogs/check/libraries/libraries.js';
+import type { LibraryName } from '../../../catalogs/types.js';
+import { appCodeOf } from '../../source/app-code.js';
 import { checkSources } from '../../source/check-sources.js';
 import { FORMAT_KINDS, formatsNamed } from '../../source/format-names.js';
-import { valuesPassedIn } from '../../source/passed-values.js';
 import type { Scan } from '../../source/scan-sources.js';
-import { type Command, type Flags, itemsOf } from '../command.js';
+import { type Command, type Flags, itemsOf, oneOf } from '../command.js';
 import { catalogsIn, describeCatalogs, LOADER_FLAGS, toLoadOptions } from '../loading.js';
 import { formatTable } from '../table.js';
 
+const LIBRARY_NAMES = Object.keys(LIBRARIES) as LibraryName[];
+
 const FLAGS = {
   src: { value: '<sources>', multiple: true, help: 'Compare the catalogs with the code too' },
+  library: { value: '<name>', help: `Read the texts as the app's library does: ${LIBRARY_NAMES.join(', ')}` },
   formats: { value: '<names>', multiple: true, help: "The app's own format names, with commas between" },
   ...LOADER_FLAGS,
 } as const satisfies Flags;
@@ -33,14 +38,14 @@ export const check: Command<typeof FLAGS> = {
   purpose: "Report problems in catalogs, and in the code's use of them",
   flags: FLAGS,
 
-  async run(paths, { src, formats, ...given }) {
-    const options = toLoadOptions(given);
+  async run(paths, { src, library, formats, ...given }) {
+    const options = { ...toLoadOptions(given), library: oneOf('--library', library, LIBRARY_NAMES) };
     // A shell turns `--src *.tsx` into one value and several paths.
     const path = catalogsIn(src ? paths.slice(0, 1) : paths);
     const scan = src && (await scanOf([...src, ...paths.slice(1)]));
     const named = itemsOf(formats).flatMap((name) => FORMAT_KINDS.map((kind) => ({ kind, name })));
     const withFormats = { ...options, formats: formatsNamed([...named, ...(scan?.formatNames ?? [])]) };
-    const checked = await checkFiles(path, withFormats, scan && valuesPassedIn(scan));
+    const checked = await checkFiles(path, withFormats, scan && appCodeOf(scan));
     const { problems, summary, facts } = describeCatalogs(checked, path);
     const inSources = scan && checkSources(scan, checked, options);
     const completeness = completenessOf(checked, options.sourceLocale);

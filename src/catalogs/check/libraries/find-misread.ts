@@ -1,0 +1,141 @@
+import { languageOf } from '../../../core/locale/language.js';
+import { own } from '../../../core/support/objects.js';
+import { quotedIcu } from '../../formats/flutter/flutter-syntax.js';
+import { contextsEnding } from '../../formats/i18next/keys.js';
+import type { Assembled } from '../../load/assemble.js';
+import { about } from '../../load/merge.js';
+import { sourceAmong } from '../../locales/source-locale.js';
+import type { FileEntry } from '../../model/file-entry.js';
+import type { RawText } from '../../model/raw-message.js';
+import { ownTextsOf } from '../../model/source-text.js';
+import { groupBy } from '../../support/group-by.js';
+import type { CatalogProblem, LoadOptions } from '../../types.js';
+import { caveatFor, type PassingOf } from '../app-code.js';
+import { error, warning } from '../finding.js';
+import { type Outline, outlineOf } from '../outline.js';
+import type { Library, Misreading, TextToJudge } from './library.js';
+
+/** What holds while some catalogs are judged. */
+export interface Trial {
+  readonly library: Library;
+  readonly loaded: Assembled;
+  readonly options: LoadOptions;
+  readonly passingOf: PassingOf;
+  readonly skipsEmpty: boolean;
+}
+
+/** The patterns of i18next and its `Trans` take quadratic time. */
+const MAX_I18NEXT_LENGTH = 10_000;
+
+/** Why an entry cannot be judged, if it cannot. */
+function explainUnjudged(entry: FileEntry, { placeholders }: Library): string | undefined {
+  if ('compiled' in entry.raw)
+    return 'A compiled message has lost its text. Check the files that it was compiled from.';
+  if (!/\.(json|pot?)$/i.test(entry.file))
+    return 'The library reads no such file. Check it without `library`.';
+  if (placeholders === 'i18next' && ownTextsOf(entry).some(({ text }) => text.length > MAX_I18NEXT_LENGTH))
+    return `A text is over ${MAX_I18NEXT_LENGTH} characters long. Split it.`;
+  return undefined;
+}
+
+/** The libraries tell `<B>` from `<b>`. */
+const typedTagsIn = (outline: Outline | undefined): string[] =>
+  outline?.openers.map(({ name, typed = name }) => typed) ?? [];
+
+/** The ids whose source texts show what a call gives to an entry: its plural's, its own, and those without a context. */
+function sourceIdsOf({ id, formOf = id, mayHaveContext }: FileEntry): string[] {
+  const contexts = mayHaveContext ? contextsEnding(formOf) : [];
+  return [formOf, id, ...contexts.map((context) => formOf.slice(0, -context.length - 1))];
+}
+
+function judgeEntry(entry: FileEntry, sourceTag: string, trial: Trial): Misreading | [] {
+  const { library, loaded, options, passingOf } = trial;
+  const outlineIn = (locale: string, id: string): Outline | undefined => {
+    const message = own(loaded.catalogs[locale], id);
+    return message && outlineOf(message.nodes);
+  };
+  const { id, locale, formOf = id } = entry;
+  const sourceEntries = loaded.entries.get(sourceTag);
+  const sourceIds = sourceIdsOf(entry).filter((each) => sourceEntries?.has(each));
+  const source = sourceIds.length ? outlineIn(sourceTag, sourceIds[0]!) : undefined;
+  const outline = outlineIn(locale, id);
+  // With no source text to go by, any tag may have a handler.
+  const known = new Set([...library.ownTags, ...typedTagsIn(source ?? outline)]);
+  const handles = (tag: string): boolean => known.has(tag) || passingOf(formOf, tag) === 'passed';
+  const sourceTexts = sourceIds.flatMap((each) => ownTextsOf(sourceEntries!.get(each)!));
+  const sourceText = (sourceIds.length ? sourceTexts : ownTextsOf(entry)).map(({ text }) => text).join('\n');
+
+  function explain({ text, syntax }: RawText): string | undefined {
+    if (!text) {
+      // A sentence is its own source text. An empty source has a warning of its own.
+      const hasText = sourceIds.length ? source : !sourceEntries || /\s/.test(id);
+      return hasText && !options.keepEmpty && !trial.skipsEmpty ? library.explainEmpty : undefined;
+    }
+    const markup = options.markup === 'none' ? 'none' : 'tags';
+    const judged: TextToJudge = { id, text, source: source ?? outline, sourceText, markup, handles };
+    // FormatJS's compiled form has been through the library's parser.
+    const fault = syntax === quotedIcu ? undefined : library.explainText(judged);
+    // The outline also has the tags of other forms, of nested keys and of Markdown.
+    const tag = typedTagsIn(outline).find((name) => !handles(name) && text.includes(`<${name}`));
+    if (tag === undefined) return fault;
+    // The handler would be the whole mend only if the text has no other fault.
+    const withHandler =
+      fault && library.explainText({ ...judged, handles: (name) => name === tag || handles(name) });
+    if (withHandler) return fault;
+    return (fault ?? library.explainUnhandled(tag, judged)) + caveatFor(passingOf(formOf, tag));
+  }
+
+  const message = ownTextsOf(entry).map(explain).find(Boolean);
+  const replaces = ['unbalanced-tag', 'extra-tag', ...(outline ? [] : (['syntax'] as const))] as const;
+  return message ? { entry, message, replaces } : [];
+}
+
+/** One warning for each file and cause, since a whole file tends to share it. */
+function toUnjudgedWarnings(entries: readonly FileEntry[], library: Library): CatalogProblem[] {
+  const groups = groupBy(entries, (entry) => `${entry.file} ${explainUnjudged(entry, library)}`);
+  return [...groups.values()].map(([entry, ...others]) => {
+    const subject = others.length ? `This message and ${others.length} more were` : 'This message was';
+    const message = `${subject} not checked for the library. ${explainUnjudged(entry!, library)}`;
+    return { ...warning('unsupported', message), ...about(entry!) };
+  });
+}
+
+/** The kit's own problems, with a `misread` added, or put in their place, wherever a library's reader fares worse. */
+export function withMisread(problems: readonly CatalogProblem[], trial: Trial): CatalogProblem[] {
+  const { library, loaded, options, skipsEmpty } = trial;
+  const sourceLocale = sourceAmong([...loaded.entries.keys()], options.sourceLocale);
+  const source = loaded.entries.get(sourceLocale);
+  // The libraries' parsers have no limits of their own.
+  const pastLimit = new Set(
+    problems.flatMap(({ code, locale, id }) => (code === 'limit' ? `${locale} ${id}` : [])),
+  );
+  const unjudged: FileEntry[] = [];
+  const misreadings = [...loaded.entries].flatMap(([locale, entries]) => {
+    const inTexts = [...entries.values()].flatMap((entry) => {
+      if (explainUnjudged(entry, library)) unjudged.push(entry);
+      else if (!pastLimit.has(`${locale} ${entry.id}`)) return judgeEntry(entry, sourceLocale, trial);
+      return [];
+    });
+    const parents = languageOf(locale)!.lineage.flatMap(
+      (tag) => (tag !== locale && loaded.entries.get(tag)) || [],
+    );
+    return [
+      ...inTexts,
+      ...(library.judgeKeys?.({ locale, entries, parents, source, sourceLocale, skipsEmpty }) ?? []),
+    ];
+  });
+
+  const replaced = new Set(
+    misreadings.flatMap(({ entry: { locale, id, formOf = id }, replaces }) =>
+      replaces.flatMap((code) => [`${code} ${locale} ${id}`, `${code} ${locale} ${formOf}`]),
+    ),
+  );
+  return [
+    ...problems.filter(
+      (problem) =>
+        !replaced.has(`${problem.code} ${problem.locale} ${problem.id}`) && !library.isOfKitAlone?.(problem),
+    ),
+    ...toUnjudgedWarnings(unjudged, library),
+    ...misreadings.map(({ entry, message }) => ({ ...error('misread', message), ...about(entry) })),
+  ];
+}

@@ -1,0 +1,126 @@
+import { RichTextError } from '../../../core/problems/problem.js';
+import { causeOf } from '../../../core/problems/report.js';
+import { mapValues } from '../../../core/support/objects.js';
+import { astOf, type IcuElement } from '../../../features/parser/placeholders/icu-ast.js';
+import { compileMessage } from '../../compile/compile-message.js';
+import { groupBy } from '../../support/group-by.js';
+import type { KeysToJudge, Library, Misreading, TextToJudge } from './library.js';
+import { choice, mendEntity, placeholder, POUND, quote, readAlike, readingOf } from './reading.js';
+
+// react-intl and next-intl both parse with intl-messageformat, as the kit does after it has hidden what it reads more kindly.
+
+/** The locale only picks the clock for a `j` in a date's skeleton. */
+const ANY_LOCALE = /* @__PURE__ */ new Intl.Locale('en');
+/** The `type` of an element that is text. */
+const LITERAL = 0;
+
+const MEND_APOSTROPHE =
+  "An apostrophe before a brace, a tag or # starts a quotation. Write ’ in its place, or double it ('').";
+const MEND_EMPTY_TAG =
+  'A tag is a pair whose name starts with a letter: write <br></br>, and give it a handler in the code.';
+
+/** By the parser's names for its faults. For any other, the kit's own advice serves. */
+const MENDS: readonly [fault: RegExp, mend: string][] = [
+  [/^UN(CLOSED|MATCHED_CLOSING)_TAG/, "Give each tag its partner, even <br>. For a literal < write '<'."],
+  [
+    /^INVALID_TAG/,
+    "A tag has a name that starts with a letter, and no attributes: set those in the code. For a literal < write '<'.",
+  ],
+  [/^MISSING_OTHER/, 'Add the case "other", and leave that word untranslated.'],
+  [
+    /^MALFORMED_ARGUMENT/,
+    'A placeholder is one name, with no dot or space. See that each brace has its partner.',
+  ],
+  [/SELECT_ARGUMENT/, 'Write each case of a select once, as key {text}, with no hyphen in its key.'],
+];
+
+function read(elements: readonly IcuElement[]): string {
+  const readElement = (element: IcuElement): string => {
+    if (!('value' in element)) return placeholder(POUND);
+    if ('children' in element) return read(element.children);
+    if ('options' in element)
+      return choice(
+        element.value,
+        mapValues(element.options, ({ value }) => read(value)),
+      );
+    return Number(element.type) === LITERAL ? element.value : placeholder(element.value);
+  };
+  return elements.map(readElement).join('');
+}
+
+/** The library's reading, or its parser's error. */
+function libraryReading({ text, markup }: TextToJudge): string | Error {
+  try {
+    return read(astOf(text, { ignoreTag: markup === 'none', locale: ANY_LOCALE }));
+  } catch (error) {
+    return new Error(causeOf(error));
+  }
+}
+
+function kitReading({ text, markup, handles }: TextToJudge): string | Error {
+  try {
+    return readingOf(compileMessage(text, { placeholders: 'icu', markup }).nodes, handles);
+  } catch (error) {
+    if (error instanceof RichTextError) return error;
+    throw error;
+  }
+}
+
+/** Whether the library reads a text in another way once the apostrophes that end words cannot start a quotation. */
+function hingesOnApostrophe(judged: TextToJudge): boolean {
+  const { text } = judged;
+  const [theirs, ours] = [libraryReading, kitReading].map((readWith) =>
+    readWith({ ...judged, markup: 'none' }),
+  );
+  if (typeof theirs === 'string' && typeof ours === 'string') return !readAlike(theirs, ours);
+  const doubled = text.replace(/(?<=[\p{L}\p{M}}>#])'(?=[{}<#])/gu, "''");
+  return doubled !== text && typeof libraryReading({ ...judged, text: doubled, markup: 'none' }) === 'string';
+}
+
+function mendRefusal({ message: fault }: Error, ours: string | Error): string {
+  const mend = MENDS.find(([pattern]) => pattern.test(fault))?.[1];
+  return mend ?? (typeof ours === 'string' ? 'Correct its syntax.' : ours.message);
+}
+
+/** `fallback` says what the reader gets for a text that the library refuses. */
+function formatJs(name: string, fallback: (judged: TextToJudge) => string): Library {
+  return {
+    placeholders: 'icu',
+    ownTags: [],
+    explainUnhandled: (tag, judged) =>
+      `The source has no <${tag}>, so ${name} has no handler for it and the reader gets ${fallback(judged)}. Use the source's tags, with their names untranslated.`,
+
+    explainText(judged) {
+      if (!/[{<'&]/.test(judged.text)) return undefined;
+      const [theirs, ours] = [libraryReading(judged), kitReading(judged)];
+      if (typeof theirs === 'string' && typeof ours === 'string' && readAlike(theirs, ours)) return undefined;
+      const mend = hingesOnApostrophe(judged) ? MEND_APOSTROPHE : undefined;
+      if (typeof theirs !== 'string')
+        return `${name} refuses this text (${theirs.message}), so the reader gets ${fallback(judged)}. ${mend ?? mendRefusal(theirs, ours)}`;
+      const shown = quote(theirs, typeof ours === 'string' ? ours : undefined);
+      return `${name} shows ${shown}. ${mend ?? mendEntity(theirs) ?? MEND_EMPTY_TAG}`;
+    },
+  };
+}
+
+/** next-intl takes each dot of an id for a step into a group. A flat file has this fault in every key, so it is said once. */
+function* findDottedKeys({ entries }: KeysToJudge): Generator<Misreading> {
+  const dotted = [...entries.values()].filter(({ hasDotInKey }) => hasDotInKey);
+  for (const [entry, ...others] of groupBy(dotted, ({ file }) => file).values()) {
+    const rest = others.length ? `, and the ${others.length} more like it in this file` : '';
+    const message = `next-intl finds no key that has a dot in it, so the reader gets "${entry!.id}". Nest this key in groups${rest}.`;
+    yield { entry: entry!, message, replaces: [] };
+  }
+}
+
+export const reactIntl: Library = /* @__PURE__ */ formatJs(
+  'react-intl',
+  ({ text }) => `the defaultMessage, or with none ${quote(text)}`,
+);
+
+export const nextIntl: Library = {
+  .../* @__PURE__ */ formatJs('next-intl', ({ id }) => `the id, ${quote(id)}`),
+  explainEmpty:
+    'The text is empty, so next-intl shows nothing. Translate it, or set `keepEmpty` (--keep-empty) if that is meant.',
+  judgeKeys: findDottedKeys,
+};

@@ -1,0 +1,75 @@
+import { BUILT_IN_TAGS } from '../../../core/model/html.js';
+import type { TemplateNode } from '../../../core/model/template.js';
+import { mapValues } from '../../../core/support/objects.js';
+import { decodeEntities } from '../../../features/parser/markups/entities.js';
+
+// A reading is what a parser makes of a text, as one string that can be compared and printed. Its tags are gone,
+// and noncharacters stand for the braces of its placeholders, to tell those from braces that are text.
+
+const OPEN = '\uFDD0';
+const CLOSE = '\uFDD1';
+const MAX_QUOTE_LENGTH = 120;
+
+export const placeholder = (name: string): string => OPEN + name + CLOSE;
+
+export const choice = (name: string, cases: Readonly<Record<string, string>>): string =>
+  placeholder(
+    `${name}, ${Object.entries(cases)
+      .map(([key, text]) => `${key} ${placeholder(text)}`)
+      .join(' ')}`,
+  );
+
+export const POUND = '#';
+
+/** The kit's reading. An opener with no closer is text, unless it is built in or `handles` knows it. */
+export function readingOf(nodes: readonly TemplateNode[], handles: (tag: string) => boolean): string {
+  const read = (node: TemplateNode): string => {
+    if (typeof node === 'string') return node;
+    switch (node.type) {
+      case 'argument':
+        return placeholder(node.name);
+      case 'pound':
+        return placeholder(POUND);
+      case 'tag':
+        return readingOf(node.children, handles);
+      case 'unclosed':
+        return BUILT_IN_TAGS.has(node.name) || handles(node.name) ? '' : readingOf(node.source, handles);
+      case 'stray':
+        return '';
+      default:
+        return choice(
+          node.name,
+          mapValues(node.cases, (branch) => readingOf(branch, handles)),
+        );
+    }
+  };
+  return nodes.map(read).join('');
+}
+
+/** White space is left out: HTML collapses it, and the kit makes a newline of a `<br>`. */
+export const readAlike = (a: string, b: string): boolean => a.replace(/\s/g, '') === b.replace(/\s/g, '');
+
+/** A reading or a text in quotes. A long one is cut to the part where it leaves `expected`. */
+export function quote(reading: string, expected = reading, [opener, closer] = ['{', '}']): string {
+  let fault = 0;
+  while (fault < reading.length && reading[fault] === expected[fault]) fault++;
+  const latestStart = reading === expected ? 0 : reading.length - MAX_QUOTE_LENGTH;
+  const start = Math.max(0, Math.min(fault - MAX_QUOTE_LENGTH / 3, latestStart));
+  const end = start + MAX_QUOTE_LENGTH;
+  const part = reading
+    .slice(start, end)
+    .replace(/\p{Cs}/gu, '')
+    .replaceAll(placeholder(POUND), POUND)
+    .replaceAll(OPEN, opener)
+    .replaceAll(CLOSE, closer);
+  return `"${start ? '…' : ''}${part}${end < reading.length ? '…' : ''}"`;
+}
+
+/** The mend for the first entity that a reading still holds. */
+export function mendEntity(reading: string): string | undefined {
+  const entity = reading.match(/&#?\w+;/g)?.find((typed) => decodeEntities(typed) !== typed);
+  return (
+    entity &&
+    `Entities are not decoded: for ${entity} write the character itself, "${decodeEntities(entity)}".`
+  );
+}
