@@ -192,6 +192,20 @@ describe('react-intl and next-intl', () => {
   });
 });
 
+test('no text makes the check throw', () => {
+  const word = fc.constantFrom(
+    ...`$t( k ) ( {{ }} { } , ' " < > / <0> </0> <b> &amp; - n,plural,other \ud83d`.split(' '),
+  );
+  const text = fc.array(word, { maxLength: 12 }).map((words) => words.join(''));
+  expect(() => misread('i18next', { en: { k: '$t(a$t(b(c)))' } })).not.toThrow();
+  fc.assert(
+    fc.property(fc.constantFrom('react-intl', 'next-intl', 'i18next'), text, text, (library, en, fr) => {
+      expect(() => misread(library, { en: { k: en }, fr: { k: fr, k_one: fr } })).not.toThrow();
+    }),
+    runs(300),
+  );
+});
+
 describe('i18next', () => {
   function instanceOf(catalogs, lng) {
     const i18n = createInstance();

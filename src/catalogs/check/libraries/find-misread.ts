@@ -16,7 +16,7 @@ import { type Outline, outlineOf } from '../outline.js';
 import type { Library, Misreading, TextToJudge } from './library.js';
 
 /** What holds while some catalogs are judged. */
-export interface Trial {
+interface LibraryCheck {
   readonly library: Library;
   readonly loaded: Assembled;
   readonly options: LoadOptions;
@@ -48,8 +48,8 @@ function sourceIdsOf({ id, formOf = id, mayHaveContext }: FileEntry): string[] {
   return [formOf, id, ...contexts.map((context) => formOf.slice(0, -context.length - 1))];
 }
 
-function judgeEntry(entry: FileEntry, sourceTag: string, trial: Trial): Misreading | [] {
-  const { library, loaded, options, passingOf } = trial;
+function judgeEntry(entry: FileEntry, sourceTag: string, check: LibraryCheck): Misreading | [] {
+  const { library, loaded, options, passingOf } = check;
   const outlineIn = (locale: string, id: string): Outline | undefined => {
     const message = own(loaded.catalogs[locale], id);
     return message && outlineOf(message.nodes);
@@ -69,7 +69,7 @@ function judgeEntry(entry: FileEntry, sourceTag: string, trial: Trial): Misreadi
     if (!text) {
       // A sentence is its own source text. An empty source has a warning of its own.
       const hasText = sourceIds.length ? source : !sourceEntries || /\s/.test(id);
-      return hasText && !options.keepEmpty && !trial.skipsEmpty ? library.explainEmpty : undefined;
+      return hasText && !options.keepEmpty && !check.skipsEmpty ? library.explainEmpty : undefined;
     }
     const markup = options.markup === 'none' ? 'none' : 'tags';
     const judged: TextToJudge = { id, text, source: source ?? outline, sourceText, markup, handles };
@@ -101,8 +101,8 @@ function toUnjudgedWarnings(entries: readonly FileEntry[], library: Library): Ca
 }
 
 /** The kit's own problems, with a `misread` added, or put in their place, wherever a library's reader fares worse. */
-export function withMisread(problems: readonly CatalogProblem[], trial: Trial): CatalogProblem[] {
-  const { library, loaded, options, skipsEmpty } = trial;
+export function withMisread(problems: readonly CatalogProblem[], check: LibraryCheck): CatalogProblem[] {
+  const { library, loaded, options, skipsEmpty } = check;
   const sourceLocale = sourceAmong([...loaded.entries.keys()], options.sourceLocale);
   const source = loaded.entries.get(sourceLocale);
   // The libraries' parsers have no limits of their own.
@@ -113,7 +113,7 @@ export function withMisread(problems: readonly CatalogProblem[], trial: Trial): 
   const misreadings = [...loaded.entries].flatMap(([locale, entries]) => {
     const inTexts = [...entries.values()].flatMap((entry) => {
       if (explainUnjudged(entry, library)) unjudged.push(entry);
-      else if (!pastLimit.has(`${locale} ${entry.id}`)) return judgeEntry(entry, sourceLocale, trial);
+      else if (!pastLimit.has(`${locale} ${entry.id}`)) return judgeEntry(entry, sourceLocale, check);
       return [];
     });
     const parents = languageOf(locale)!.lineage.flatMap(

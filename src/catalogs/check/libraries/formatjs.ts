@@ -1,11 +1,18 @@
-import { RichTextError } from '../../../core/problems/problem.js';
 import { causeOf } from '../../../core/problems/report.js';
 import { mapValues } from '../../../core/support/objects.js';
 import { astOf, type IcuElement } from '../../../features/parser/placeholders/icu-ast.js';
-import { compileMessage } from '../../compile/compile-message.js';
 import { groupBy } from '../../support/group-by.js';
 import type { KeysToJudge, Library, Misreading, TextToJudge } from './library.js';
-import { choice, mendEntity, placeholder, POUND, quote, readAlike, readingOf } from './reading.js';
+import {
+  choice,
+  mendEntity,
+  placeholder,
+  POUND,
+  quote,
+  readAlike,
+  readingOf,
+  templateOf,
+} from './reading.js';
 
 // react-intl and next-intl both parse with intl-messageformat, as the kit does after it has hidden what it reads more kindly.
 
@@ -58,12 +65,8 @@ function libraryReading({ text, markup }: TextToJudge): string | Error {
 }
 
 function kitReading({ text, markup, handles }: TextToJudge): string | Error {
-  try {
-    return readingOf(compileMessage(text, { placeholders: 'icu', markup }).nodes, handles);
-  } catch (error) {
-    if (error instanceof RichTextError) return error;
-    throw error;
-  }
+  const template = templateOf(text, { placeholders: 'icu', markup });
+  return template instanceof Error ? template : readingOf(template, handles);
 }
 
 /** Whether the library reads a text in another way once the apostrophes that end words cannot start a quotation. */

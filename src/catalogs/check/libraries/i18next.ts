@@ -2,13 +2,12 @@ import { type ASTNode, parse } from 'html-parse-stringify';
 import { decodeEntities } from '../../../features/parser/markups/entities.js';
 import { TAG } from '../../../features/parser/markups/tags.js';
 import { cutAt } from '../../../features/parser/placeholders/printf.js';
-import { compileMessage } from '../../compile/compile-message.js';
 import { markersIn } from '../../formats/i18next/markers.js';
 import { TYPED_ICU_ARGUMENT } from '../../formats/shared/icu-syntax.js';
 import { type Outline, outlineOf } from '../outline.js';
 import { findUnreachedForms } from './i18next-plurals.js';
 import type { Library, TextToJudge } from './library.js';
-import { mendEntity, placeholder, quote, readAlike, readingOf } from './reading.js';
+import { mendEntity, placeholder, quote, readAlike, readingOf, templateOf } from './reading.js';
 
 // A catalog does not say whether a text goes through `t` or `<Trans>`, so a text is at fault only if neither shows it well.
 
@@ -73,7 +72,10 @@ function explainText({
 }: TextToJudge): string | undefined {
   if (!/[{}<&]/.test(typed)) return undefined;
   const text = withoutNesting(typed);
-  const own = outlineOf(compileMessage(text, { placeholders: 'i18next', markup }).nodes);
+  const template = templateOf(text, { placeholders: 'i18next', markup });
+  // i18next refuses no text, and the loader reports those that the kit does.
+  if (template instanceof Error) return undefined;
+  const own = outlineOf(template);
   const isForTrans = Boolean(source?.tags.size);
   const isTag = (name: string): boolean => handles(name) || (isForTrans && /^\d+$/.test(name));
   const filled = interpolate(text, own);

@@ -1,7 +1,10 @@
 import { BUILT_IN_TAGS } from '../../../core/model/html.js';
 import type { TemplateNode } from '../../../core/model/template.js';
+import { RichTextError } from '../../../core/problems/problem.js';
 import { mapValues } from '../../../core/support/objects.js';
 import { decodeEntities } from '../../../features/parser/markups/entities.js';
+import { compileMessage } from '../../compile/compile-message.js';
+import type { CatalogSyntax } from '../../types.js';
 
 // A reading is what a parser makes of a text, as one string that can be compared and printed. Its tags are gone,
 // and noncharacters stand for the braces of its placeholders, to tell those from braces that are text.
@@ -20,6 +23,16 @@ export const choice = (name: string, cases: Readonly<Record<string, string>>): s
   );
 
 export const POUND = '#';
+
+/** The kit's template of a text, or the kit's refusal. */
+export function templateOf(text: string, syntax: CatalogSyntax): readonly TemplateNode[] | RichTextError {
+  try {
+    return compileMessage(text, syntax).nodes;
+  } catch (error) {
+    if (error instanceof RichTextError) return error;
+    throw error;
+  }
+}
 
 /** The kit's reading. An opener with no closer is text, unless it is built in or `handles` knows it. */
 export function readingOf(nodes: readonly TemplateNode[], handles: (tag: string) => boolean): string {
