@@ -24,8 +24,10 @@ const NOT_INSTALLED = ['@jest/globals', '@vitejs/plugin-react', 'react-router'];
 test('every example compiles', () => {
   expect(examples.length).toBeGreaterThan(15);
   const folder = folderOf({
-    ...Object.fromEntries(examples),
-    // That reference needs the package to be installed. `typeErrorsIn` brings in the same types.
+    // A reference to the plugin's types needs the package to be installed. `typeErrorsIn` brings in the same types.
+    ...Object.fromEntries(
+      examples.map(([name, code]) => [name, code.replace(/^\/\/\/ <reference types.*/, '')]),
+    ),
     'src/env.d.ts': NOT_INSTALLED.map((name) => `declare module '${name}';`).join('\n'),
     'all.tsx': examples.map(([name]) => `/// <reference path="${name}" />`).join('\n'),
   });

@@ -7,8 +7,6 @@ import { checkLoaded } from './check-loaded.js';
 import { findProblems } from './find-problems.js';
 import { withLibrarySyntax } from './libraries/libraries.js';
 
-export type { CheckOptions };
-
 /** A library's catalogs are read as its files would be, with their suffixed keys, `$t()` and empty texts. */
 function checkAsFiles(catalogs: Catalogs, options: CheckOptions): CatalogProblem[] {
   const files = Object.entries(catalogs).map(([locale, catalog]) => ({

@@ -1,9 +1,9 @@
 import type { SourceProblem } from '../source/problem.js';
-import type { LayoutFinding } from '../storybook/inspect/page-review.js';
+import type { LayoutCode } from '../review/fit.js';
 import { findSimilarIds } from '../source/similar-ids.js';
 import { itemsOf, UsageError } from './command.js';
 
-type Code = SourceProblem['code'] | LayoutFinding['code'] | 'story-failed' | 'untranslated';
+type Code = SourceProblem['code'] | LayoutCode | 'nothing-seen' | 'story-failed' | 'untranslated';
 
 /** Every code that a command can print. As a record, it fails to compile when one is missing. */
 const CODES = Object.keys({
@@ -18,6 +18,7 @@ const CODES = Object.keys({
   encoding: true,
   'extra-argument': true,
   'extra-tag': true,
+  hidden: true,
   'invalid-locale': true,
   'invalid-selector': true,
   'invalid-style': true,
@@ -33,6 +34,7 @@ const CODES = Object.keys({
   'missing-tag': true,
   'missing-value': true,
   'not-extracted': true,
+  'nothing-seen': true,
   overflow: true,
   overlap: true,
   'story-failed': true,

@@ -1,7 +1,7 @@
 'use client';
 
 import { memo, type ReactElement, useDeferredValue, useMemo, useRef, useState } from 'react';
-import type { CheckOptions } from '../../../catalogs/check/check-catalogs.js';
+import type { CheckOptions } from '../../../catalogs/types.js';
 import type { CatalogProblem } from '../../../catalogs/types.js';
 import type { LazyCatalogs } from '../../../core/lazy/loader.js';
 import type { Catalogs } from '../../../core/look-up/options.js';
@@ -24,7 +24,7 @@ import { useUrlFilter } from './use-url-filter.js';
 import { useWholeCatalogs } from './use-whole-catalogs.js';
 
 /** The props of `<MessageReview>`. */
-export interface MessageReviewProps extends CheckOptions {
+export interface MessageReviewProps extends Omit<CheckOptions, 'library'> {
   /** Default: those of the nearest provider that has any, bridges aside. It suspends until lazy ones have loaded. */
   catalogs?: Catalogs | LazyCatalogs;
   /** The loader's problems, to mark beside those that the check finds. The Vite plugin's imports bring their own. */

@@ -1,8 +1,8 @@
-import { checkCatalogs, type CheckOptions } from '../../../catalogs/check/check-catalogs.js';
+import { findProblems } from '../../../catalogs/check/find-problems.js';
 import { flattenCatalog } from '../../../catalogs/compile/flatten-catalog.js';
 import { sourceAmong } from '../../../catalogs/locales/source-locale.js';
 import { groupBy } from '../../../catalogs/support/group-by.js';
-import type { CatalogProblem, CompiledCatalogs } from '../../../catalogs/types.js';
+import type { CheckOptions, CatalogProblem, CompiledCatalogs } from '../../../catalogs/types.js';
 import { localeTagOf } from '../../../core/locale/language.js';
 import type { Catalogs } from '../../../core/look-up/options.js';
 import type { CompiledMessage } from '../../../core/model/template.js';
@@ -86,7 +86,7 @@ export function toTable(given: Catalogs, known: readonly CatalogProblem[], optio
   }
 
   const loaded = [...known, ...(writtenFilesOf(given)?.problems ?? [])];
-  const problems = mergeProblems(loaded, checkCatalogs(given, options));
+  const problems = mergeProblems(loaded, findProblems(given, options));
   for (const problem of problems)
     if (problem.id !== undefined && problem.locale) cellAt(problem.id, problem.locale).problems.push(problem);
 
