@@ -162,6 +162,16 @@ test("an Apple key stands in for the source's text", () => {
   expect(findings({ en: {}, fr: { 'Hi %@': 'Salut %@ %@' } })).toEqual(['error extra-argument']);
 });
 
+test('a placeholder that the app fills by itself is no stray, if any source text has it', () => {
+  const catalogs = {
+    en: { a: 'Hi {{{user}}}', b: 'Thanks' },
+    fr: { a: 'Salut {{{nom}}', b: 'Merci {{{user}}}' },
+  };
+  expect(checkCatalogs(catalogs, { placeholders: 'printf' })).toMatchObject([
+    { code: 'stray-syntax', id: 'a' },
+  ]);
+});
+
 test('a regional catalog is the source when the language has no other', () => {
   expect(findings({ 'en-GB': {}, 'en-US': { a: 'A' }, fr: { a: '{b}' } })).toEqual([
     'warning missing-message',

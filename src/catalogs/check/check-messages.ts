@@ -19,6 +19,7 @@ export interface CheckedLocale {
   readonly knownFormats: Set<string>;
   readonly isSource: boolean;
   readonly formats: Formats | undefined;
+  readonly bracedWords: ReadonlySet<string>;
   readonly passingOf: PassingOf;
 }
 
@@ -34,9 +35,13 @@ function* checkFormatNames(
   }
 }
 
-const circumstancesOf = (id: string, { locale, formats, passingOf }: CheckedLocale): Circumstances => ({
+const circumstancesOf = (
+  id: string,
+  { locale, formats, bracedWords, passingOf }: CheckedLocale,
+): Circumstances => ({
   locale,
   formats,
+  bracedWords,
   passingOf: (name) => passingOf(id, name),
 });
 

@@ -1,19 +1,34 @@
+import { RichTextError } from '../../core/problems/problem.js';
 import type { Comparison } from './comparison.js';
 import { type Finding, warning } from './finding.js';
-import type { Outline } from './outline.js';
+import type { Messages } from './originals.js';
+import { type Outline, outlineOf } from './outline.js';
 
-const bracesIn = ({ texts }: Outline): string[] => texts.flatMap((text) => text.match(/[{}]/g) ?? []);
+const BRACED_WORD = /\{{1,3}\w+\}{1,3}/g;
+
+/** The words in braces that the source has as text, such as `{{{user}}}`. The app fills those in by itself. */
+export function bracedWordsIn(source: Messages | undefined): Set<string> {
+  const texts = [...(source?.values() ?? [])].flatMap((message) =>
+    message instanceof RichTextError ? [] : outlineOf(message.nodes).texts,
+  );
+  return new Set(texts.flatMap((text) => text.match(BRACED_WORD) ?? []));
+}
+
+const bracesIn = (texts: Outline['texts']): string[] => texts.flatMap((text) => text.match(/[{}]/g) ?? []);
 
 const arePaired = (braces: readonly string[]): boolean =>
   braces.filter((brace) => brace === '{').length * 2 === braces.length;
 
 /** Braces that a reader would see, and that the source gives no reason for: the remains of a placeholder or a plural. */
-export function* compareBraces({ translation, source }: Comparison): Generator<Finding> {
-  const braces = bracesIn(translation);
+export function* compareBraces({ translation, source, bracedWords }: Comparison): Generator<Finding> {
+  const texts = translation.texts.map((text) =>
+    text.replace(BRACED_WORD, (word) => (bracedWords.has(word) ? '' : word)),
+  );
+  const braces = bracesIn(texts);
   if (!braces.length) return;
-  const meant = bracesIn(source);
+  const meant = bracesIn(source.texts);
   if (braces.every((brace) => meant.includes(brace)) && (arePaired(braces) || !arePaired(meant))) return;
-  const [shown] = /\S{0,20}[{}]\S{0,20}/u.exec(translation.texts.find((text) => /[{}]/.test(text))!)!;
+  const [shown] = /\S{0,20}[{}]\S{0,20}/u.exec(texts.find((text) => /[{}]/.test(text))!)!;
   yield warning(
     'stray-syntax',
     `The reader sees braces that the source lacks, in "${shown}". Remove them, or write the placeholder as the source does.`,

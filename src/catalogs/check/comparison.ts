@@ -6,6 +6,8 @@ import type { Outline } from './outline.js';
 export interface Circumstances {
   readonly locale: string;
   readonly formats: Formats | undefined;
+  /** See `bracedWordsIn`. */
+  readonly bracedWords: ReadonlySet<string>;
   readonly passingOf: (name: string) => Passing;
 }
 

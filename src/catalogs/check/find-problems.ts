@@ -9,6 +9,7 @@ import { sourceAmong } from '../locales/source-locale.js';
 import type { CatalogProblem, CheckOptions } from '../types.js';
 import type { PassingOf } from './app-code.js';
 import { checkMessages, type CheckedLocale } from './check-messages.js';
+import { bracedWordsIn } from './compare-braces.js';
 import { EMPTY_SOURCE, error, warning } from './finding.js';
 import { type Messages, originalsIn } from './originals.js';
 
@@ -56,7 +57,7 @@ export function findProblems(
       Object.keys(formats?.[kind] ?? {}).map((name) => `${kind} ${name}`),
     ),
   );
-  const shared = { source, knownFormats, formats, passingOf };
+  const shared = { source, knownFormats, formats, bracedWords: bracedWordsIn(source), passingOf };
   // The source comes first, since it makes its format names known.
   const inSource = source && [
     ...emptyIn(given.get(sourceTag)!, source, options).map((id) => ({
