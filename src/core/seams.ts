@@ -1,7 +1,7 @@
 // What the stages hand to one another, and all that the core knows of features. These types refer to each other.
 
 import type { IntlCache } from './locale/intl.js';
-import type { Language } from './locale/language.js';
+import type { Language } from './locale/locale-info.js';
 import type { CompiledTheme } from './model/compiled-theme.js';
 import type { Piece } from './model/piece.js';
 import type { FlatStyle, RelativeTimeFormat } from './model/style.js';

@@ -2,7 +2,7 @@
 
 import { useContext, useEffect, useMemo, useRef } from 'react';
 import { isLazy, type Lack, type LazyCatalogs, LOADER, type Loader } from '../core/lazy/loader.js';
-import type { Language } from '../core/locale/language.js';
+import type { Language } from '../core/locale/locale-info.js';
 import type { Catalogs, Defaults } from '../core/look-up/options.js';
 import type { Scope } from '../core/look-up/scope.js';
 import { toList } from '../core/support/objects.js';

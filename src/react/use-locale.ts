@@ -2,7 +2,7 @@
 
 import { useCallback, useContext, useEffect, useMemo, useRef } from 'react';
 import { lackIn, readerOf } from '../core/lazy/loader.js';
-import { languagesOf } from '../core/locale/language.js';
+import { languagesOf } from '../core/locale/locale-info.js';
 import { rootScope } from '../core/look-up/scope.js';
 import type { Problem } from '../core/problems/problem.js';
 import { toProblem } from '../core/problems/report.js';

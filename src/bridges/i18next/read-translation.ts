@@ -1,4 +1,4 @@
-import { languageOf } from '../../core/locale/language.js';
+import { languageOf } from '../../core/locale/locale-info.js';
 import type { Options } from '../../core/look-up/options.js';
 import { createContext, type Scope } from '../../core/look-up/scope.js';
 import { type ArgumentPiece, isContainer, type Piece, textOf } from '../../core/model/piece.js';

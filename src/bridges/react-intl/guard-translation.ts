@@ -1,4 +1,4 @@
-import { languageOf } from '../../core/locale/language.js';
+import { languageOf } from '../../core/locale/locale-info.js';
 import type { Defaults } from '../../core/look-up/options.js';
 import { findPiece, isTag } from '../../core/model/piece.js';
 import type { Feature, Resolved } from '../../core/seams.js';

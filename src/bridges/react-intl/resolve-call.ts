@@ -1,5 +1,5 @@
 import type { IntlShape, MessageDescriptor } from 'react-intl';
-import { languageOf } from '../../core/locale/language.js';
+import { languageOf } from '../../core/locale/locale-info.js';
 import { createContext, type Scope } from '../../core/look-up/scope.js';
 import { type FlatStyle, NO_ATTRIBUTES } from '../../core/model/style.js';
 import type { Formats } from '../../core/model/values.js';

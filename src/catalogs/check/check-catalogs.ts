@@ -1,4 +1,4 @@
-import { languagesOf } from '../../core/locale/language.js';
+import { languagesOf } from '../../core/locale/locale-info.js';
 import type { Catalogs } from '../../core/look-up/options.js';
 import { json } from '../formats/json/read-json.js';
 import { assemble } from '../load/assemble.js';

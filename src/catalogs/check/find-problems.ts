@@ -1,4 +1,4 @@
-import { languageOf } from '../../core/locale/language.js';
+import { languageOf } from '../../core/locale/locale-info.js';
 import { servingCatalogs } from '../../core/locale/serving-catalogs.js';
 import type { Catalog, Catalogs } from '../../core/look-up/options.js';
 import type { CompiledMessage } from '../../core/model/template.js';

@@ -1,4 +1,4 @@
-import { languageOf } from '../../core/locale/language.js';
+import { languageOf } from '../../core/locale/locale-info.js';
 import type { PluralNode, TemplateNode } from '../../core/model/template.js';
 import { markupOf } from '../../features/parser/parse-message.js';
 import { checkDepth, Refusal } from '../../core/problems/refusal.js';

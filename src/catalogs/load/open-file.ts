@@ -1,4 +1,4 @@
-import { languageOf } from '../../core/locale/language.js';
+import { languageOf } from '../../core/locale/locale-info.js';
 import { explain } from '../../core/problems/explain.js';
 import { MAX_DEPTH } from '../../core/problems/refusal.js';
 import { firstWhere } from '../../core/support/first-where.js';

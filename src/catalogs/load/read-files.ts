@@ -1,4 +1,4 @@
-import { languageOf } from '../../core/locale/language.js';
+import { languageOf } from '../../core/locale/locale-info.js';
 import { explainUnknownLocale, namesCountry } from '../locales/locale-names.js';
 import type { FileEntry } from '../model/file-entry.js';
 import { decode } from '../support/decode.js';

@@ -1,4 +1,4 @@
-import { languageOf } from '../../core/locale/language.js';
+import { languageOf } from '../../core/locale/locale-info.js';
 import { groupBy } from '../support/group-by.js';
 import type { LoadOptions } from '../types.js';
 import { looksLikeLocale, namesCountry, plausibleLocale, suggestsTranslation } from './locale-names.js';

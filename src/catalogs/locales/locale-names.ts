@@ -1,4 +1,4 @@
-import { type Language, languageOf } from '../../core/locale/language.js';
+import { type Language, languageOf } from '../../core/locale/locale-info.js';
 import { memoize } from '../../core/support/memoize.js';
 import type { LoadOptions } from '../types.js';
 

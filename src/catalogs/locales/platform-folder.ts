@@ -1,4 +1,4 @@
-import { languageOf } from '../../core/locale/language.js';
+import { languageOf } from '../../core/locale/locale-info.js';
 import type { LoadOptions } from '../types.js';
 import { aliasFor, languageCalled, namesCountry } from './locale-names.js';
 

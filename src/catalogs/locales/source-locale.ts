@@ -1,4 +1,4 @@
-import { languageOf } from '../../core/locale/language.js';
+import { languageOf } from '../../core/locale/locale-info.js';
 import { readsAlike, servingCatalogs } from '../../core/locale/serving-catalogs.js';
 
 /** The catalog that holds the source texts: for `en`, that may be `en-US`. Empty when there is none. */

@@ -1,4 +1,4 @@
-import type { Language } from '../locale/language.js';
+import type { Language } from '../locale/locale-info.js';
 import type { Catalogs, Options } from '../look-up/options.js';
 import type { Scope } from '../look-up/scope.js';
 import type { ProblemOptions } from '../problems/report.js';

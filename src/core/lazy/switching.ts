@@ -1,4 +1,4 @@
-import type { Language } from '../locale/language.js';
+import type { Language } from '../locale/locale-info.js';
 import { extendScope, type Scope } from '../look-up/scope.js';
 import { type Lack, lackIn, type Loader, readerOf, type Switching } from './loader.js';
 

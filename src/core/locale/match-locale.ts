@@ -1,5 +1,5 @@
 import { type OneOrMany, toList } from '../support/objects.js';
-import { type Language, languagesOf } from './language.js';
+import { type Language, languagesOf } from './locale-info.js';
 import { readsAlike, servingCatalogs } from './serving-catalogs.js';
 
 // A header is a stranger's input, and no reader has more languages than this.

@@ -1,5 +1,5 @@
 import { type OneOrMany, toList } from '../support/objects.js';
-import { type Language, languageOf, languagesOf } from './language.js';
+import { type Language, languageOf, languagesOf } from './locale-info.js';
 
 /** A catalog's canonical tag, and the locale that it serves. */
 export interface Serving {

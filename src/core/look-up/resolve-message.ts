@@ -1,4 +1,4 @@
-import type { Language } from '../locale/language.js';
+import type { Language } from '../locale/locale-info.js';
 import type { ValuesShape } from '../model/syntax.js';
 import type { CompiledMessage } from '../model/template.js';
 import { checkVersion } from '../model/version.js';

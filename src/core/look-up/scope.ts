@@ -1,5 +1,5 @@
 import { type IntlCache, intlFor } from '../locale/intl.js';
-import { type Language, languageOf } from '../locale/language.js';
+import { type Language, languageOf } from '../locale/locale-info.js';
 import { withDataWarning } from '../locale/missing-data.js';
 import { lookUpOrder } from '../locale/serving-catalogs.js';
 import type { CompiledTheme } from '../model/compiled-theme.js';

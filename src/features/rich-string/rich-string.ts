@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { languageOf } from '../../core/locale/language.js';
+import { languageOf } from '../../core/locale/locale-info.js';
 import type { Options } from '../../core/look-up/options.js';
 import { RESOLVE } from '../../core/look-up/resolve-message.js';
 import type { Scope } from '../../core/look-up/scope.js';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import type { LoadOptions, LoadResult } from '../../catalogs/types.js';
-import { languageOf } from '../../core/locale/language.js';
+import { languageOf } from '../../core/locale/locale-info.js';
 import { markdown } from '../../features/markdown/markdown.js';
 import { counted } from '../counted.js';
 import { type Flags, type Given, itemsOf, oneOf, type Outcome, UsageError } from './command.js';

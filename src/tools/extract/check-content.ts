@@ -1,7 +1,7 @@
 import { join, relative } from 'node:path';
 import { knownLocale, languageCalled, languageWithAutonym } from '../../catalogs/locales/locale-names.js';
 import type { LoadOptions } from '../../catalogs/types.js';
-import { languageOf } from '../../core/locale/language.js';
+import { languageOf } from '../../core/locale/locale-info.js';
 import type { EditedCatalog, TextChange } from './merge-messages.js';
 import { counterpartsOf, type ProjectPath } from './project-path.js';
 import { readBack } from './read-back.js';

@@ -2,7 +2,7 @@ import { IN_FOLDER_OF_LOCALES, placesOf } from '../../catalogs/locales/locale-fr
 import { knownLocale, namesCountry } from '../../catalogs/locales/locale-names.js';
 import { sourceAmong } from '../../catalogs/locales/source-locale.js';
 import type { LoadOptions } from '../../catalogs/types.js';
-import { languageOf, localeTagOf } from '../../core/locale/language.js';
+import { languageOf, localeTagOf } from '../../core/locale/locale-info.js';
 import { counterpartsOf, namesBeside, type ProjectPath } from './project-path.js';
 
 /** The JSON that a project has beside its catalogs, and that the loader would read as one if it were named. */

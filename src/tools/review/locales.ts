@@ -2,7 +2,7 @@
 
 import { groupBy } from '../../catalogs/support/group-by.js';
 import { sourceAmong } from '../../catalogs/locales/source-locale.js';
-import { localeTagOf } from '../../core/locale/language.js';
+import { localeTagOf } from '../../core/locale/locale-info.js';
 import { pseudoLocaleOf } from '../storybook/decorator/toolbars.js';
 import type { Tab } from './browser/tab.js';
 import type { App, Screen } from './screens/app.js';

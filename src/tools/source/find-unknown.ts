@@ -1,6 +1,6 @@
 import type { Assembled } from '../../catalogs/load/assemble.js';
 import type { FileEntry } from '../../catalogs/model/file-entry.js';
-import { languageOf } from '../../core/locale/language.js';
+import { languageOf } from '../../core/locale/locale-info.js';
 import { I18NEXT_BRIDGE } from './other-libraries.js';
 import type { SourceProblem } from './problem.js';
 import type { Use } from './read-module.js';

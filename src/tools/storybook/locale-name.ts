@@ -1,4 +1,4 @@
-import { languageOf } from '../../core/locale/language.js';
+import { languageOf } from '../../core/locale/locale-info.js';
 
 /** A locale's name in English, or its spelling if it is no locale. */
 export function localeName(locale: string): string {

@@ -6,7 +6,7 @@ import { variantsByStem } from '../../catalogs/formats/i18next/variants.js';
 import { allEntries } from '../../catalogs/load/merge.js';
 import type { FileEntry } from '../../catalogs/model/file-entry.js';
 import { sourceTextOf } from '../../catalogs/model/source-text.js';
-import { languageOf } from '../../core/locale/language.js';
+import { languageOf } from '../../core/locale/locale-info.js';
 import type { TemplateNode } from '../../core/model/template.js';
 import { own } from '../../core/support/objects.js';
 

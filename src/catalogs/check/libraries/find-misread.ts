@@ -1,4 +1,4 @@
-import { languageOf } from '../../../core/locale/language.js';
+import { languageOf } from '../../../core/locale/locale-info.js';
 import { own } from '../../../core/support/objects.js';
 import { quotedIcu } from '../../formats/flutter/flutter-syntax.js';
 import { contextsEnding } from '../../formats/i18next/keys.js';

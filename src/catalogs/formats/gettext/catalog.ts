@@ -1,4 +1,4 @@
-import { languageOf, localeTagOf } from '../../../core/locale/language.js';
+import { languageOf, localeTagOf } from '../../../core/locale/locale-info.js';
 import { Refusal } from '../../../core/problems/refusal.js';
 import { causeOf } from '../../../core/problems/report.js';
 import type { FormRule } from '../../model/raw-message.js';

@@ -1,4 +1,4 @@
-import { languageOf } from '../../../core/locale/language.js';
+import { languageOf } from '../../../core/locale/locale-info.js';
 import { hasOrdinalForms, toChoice, type Usage } from './choice.js';
 import { hasSuffixes, type Stem, stemsOf } from './keys.js';
 import { showsCount } from './markers.js';

@@ -1,4 +1,4 @@
-import type { Language } from '../../../core/locale/language.js';
+import type { Language } from '../../../core/locale/locale-info.js';
 import type { Pick, Selector } from '../../../core/model/selector.js';
 import { causeOf } from '../../../core/problems/report.js';
 import type { Context } from '../../../core/seams.js';

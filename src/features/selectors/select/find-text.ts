@@ -1,4 +1,4 @@
-import type { Language } from '../../../core/locale/language.js';
+import type { Language } from '../../../core/locale/locale-info.js';
 import type { Offsets } from '../../../core/model/layout-space.js';
 import type { TextMatcher } from '../../../core/model/selector.js';
 import { firstWhere } from '../../../core/support/first-where.js';

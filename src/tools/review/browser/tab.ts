@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { Browser, CDPSession, Page } from 'playwright-core';
-import { languageOf } from '../../../core/locale/language.js';
+import { languageOf } from '../../../core/locale/locale-info.js';
 import { causeOf } from '../../../core/problems/report.js';
 import { inTime, TimeLimitError } from '../in-time.js';
 import type { App, Screen, Visitor } from '../screens/app.js';

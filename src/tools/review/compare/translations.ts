@@ -1,7 +1,7 @@
 // The app's catalogs, as the texts to look for on a screen.
 
 import type { LoadResult } from '../../../catalogs/types.js';
-import { localeTagOf } from '../../../core/locale/language.js';
+import { localeTagOf } from '../../../core/locale/locale-info.js';
 import { servingCatalogs } from '../../../core/locale/serving-catalogs.js';
 import type { CompiledMessage, TemplateNode } from '../../../core/model/template.js';
 import { ANY_VALUE, type Pattern, type Run, toRuns } from '../../sightings/match-message.js';

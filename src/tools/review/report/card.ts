@@ -1,4 +1,4 @@
-import { languageOf } from '../../../core/locale/language.js';
+import { languageOf } from '../../../core/locale/locale-info.js';
 import type { Rect } from '../../sightings/places.js';
 import { localeName } from '../../storybook/locale-name.js';
 import type { Picture } from '../browser/picture.js';

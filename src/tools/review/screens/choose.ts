@@ -1,4 +1,4 @@
-import { localeTagOf } from '../../../core/locale/language.js';
+import { localeTagOf } from '../../../core/locale/locale-info.js';
 import type { App, Screen } from './app.js';
 
 /** One of `count` equal parts of the screens, counted from 1. */

@@ -1,6 +1,6 @@
 import { sourceAmong } from '../../../catalogs/locales/source-locale.js';
 import { isLazy } from '../../../core/lazy/loader.js';
-import { languageOf } from '../../../core/locale/language.js';
+import { languageOf } from '../../../core/locale/locale-info.js';
 import { isObject, toList } from '../../../core/support/objects.js';
 import type { RichTextProviderProps } from '../../../react/provider.js';
 import { localeName } from '../locale-name.js';

@@ -2,7 +2,7 @@ import type { ComponentType, ReactElement } from 'react';
 import { flattenCatalog } from '../../../catalogs/compile/flatten-catalog.js';
 import { sourceAmong } from '../../../catalogs/locales/source-locale.js';
 import { RichTextError } from '../../../core/problems/problem.js';
-import { languageOf } from '../../../core/locale/language.js';
+import { languageOf } from '../../../core/locale/locale-info.js';
 import { readWatchedPage } from '../inspect/inspector.js';
 import { PAGE_REVIEW, type PageReview } from '../inspect/page-review.js';
 import { servePanel } from '../panel/serve-panel.js';

@@ -1,6 +1,6 @@
 import { sourceAmong } from '../../../catalogs/locales/source-locale.js';
 import { groupBy } from '../../../catalogs/support/group-by.js';
-import { languageOf } from '../../../core/locale/language.js';
+import { languageOf } from '../../../core/locale/locale-info.js';
 import type { Catalogs } from '../../../core/look-up/options.js';
 import { findPiece, textOf } from '../../../core/model/piece.js';
 import type { Problem } from '../../../core/problems/problem.js';

@@ -2,7 +2,7 @@
 
 import { type ReactElement, useRef } from 'react';
 import type { CatalogProblem } from '../../../catalogs/types.js';
-import { languageOf } from '../../../core/locale/language.js';
+import { languageOf } from '../../../core/locale/locale-info.js';
 import { RichText } from '../../../entries/main-client.js';
 import type { Sample } from '../samples/samples.js';
 import { printMessage } from '../written/print-message.js';

@@ -3,7 +3,7 @@ import { flattenCatalog } from '../../../catalogs/compile/flatten-catalog.js';
 import { sourceAmong } from '../../../catalogs/locales/source-locale.js';
 import { groupBy } from '../../../catalogs/support/group-by.js';
 import type { CheckOptions, CatalogProblem, CompiledCatalogs } from '../../../catalogs/types.js';
-import { localeTagOf } from '../../../core/locale/language.js';
+import { localeTagOf } from '../../../core/locale/locale-info.js';
 import type { Catalogs } from '../../../core/look-up/options.js';
 import type { CompiledMessage } from '../../../core/model/template.js';
 import { RichTextError } from '../../../core/problems/problem.js';

@@ -1,6 +1,6 @@
 import { mayChangeText } from '../../../core/formatter/render-message.js';
 import { intlFor } from '../../../core/locale/intl.js';
-import { languageOf } from '../../../core/locale/language.js';
+import { languageOf } from '../../../core/locale/locale-info.js';
 import { isContainer, isTag, type Piece } from '../../../core/model/piece.js';
 import { RichTextError } from '../../../core/problems/problem.js';
 import { resolve } from '../../../core/resolve/resolve.js';
