@@ -59,7 +59,7 @@ function isProvidedFor({ name, attributes }: TagPiece, address: string, { theme,
 /** The core's advice for `unsafe-url` is about schemes, so this problem has advice of its own. */
 function reportHost({ name }: TagPiece, address: string, context: Context): void {
   const { strict, onProblem }: Defaults = context.options;
-  const problem = toProblem('unsafe-url', address, context.id, context.language.tag);
+  const problem = toProblem('unsafe-url', address, context.id, context.textLocale.tag);
   if (process.env.NODE_ENV !== 'production') {
     const inTheme = name === 'img' ? "name the image in the theme's `images`" : 'give the theme a `link`';
     problem.message =

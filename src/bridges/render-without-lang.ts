@@ -6,9 +6,9 @@ import { splitAnchors } from './split-anchors.js';
 /** Neither library puts a `lang` element around a text from another language, so the reader is taken to speak it. */
 export function renderWithoutLang(message: Resolved): ReactNode {
   const { context } = message;
-  const { language, readerLanguage } = context;
+  const { textLocale: language, readerLocale } = context;
   const nodes = renderMessage(
-    language === readerLanguage ? message : { ...message, context: { ...context, readerLanguage: language } },
+    language === readerLocale ? message : { ...message, context: { ...context, readerLocale: language } },
   );
   return splitAnchors(nodes);
 }

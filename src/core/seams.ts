@@ -1,7 +1,7 @@
 // What the stages hand to one another, and all that the core knows of features. These types refer to each other.
 
 import type { IntlCache } from './locale/intl.js';
-import type { Language } from './locale/locale-info.js';
+import type { LocaleInfo } from './locale/locale-info.js';
 import type { CompiledTheme } from './model/compiled-theme.js';
 import type { Piece } from './model/piece.js';
 import type { FlatStyle, RelativeTimeFormat } from './model/style.js';
@@ -26,10 +26,10 @@ export interface RenderOptions {
 /** What holds for one message in one render. */
 export interface Context {
   readonly id: string | undefined;
-  /** The language of the text. */
-  readonly language: Language;
-  /** The language that was asked for. The text is in another when it is a fallback. */
-  readonly readerLanguage: Language;
+  /** The locale of the text. */
+  readonly textLocale: LocaleInfo;
+  /** The locale that was asked for. The text is in another when it is a fallback. */
+  readonly readerLocale: LocaleInfo;
   readonly intl: IntlCache;
   readonly formats: Formats | undefined;
   readonly now: Date | number | undefined;
@@ -50,6 +50,8 @@ export interface Resolved {
   readonly pieces: readonly Piece[];
   /** Those of a `RichString`. */
   readonly ranges?: readonly StyledRange[];
+  /** The tags that a `RichString`'s selections have found. */
+  readonly selectedTags?: Cascaded['selectedTags'];
   /** The text that the pieces were made from, as its catalog has it. */
   readonly entry?: string | CompiledMessage | undefined;
   readonly context: Context;

@@ -20,7 +20,7 @@ export function argumentFormatHookWith(addBuiltIn: AddFeatures): UseArgumentForm
       // The look of the base style is for whole messages.
       const theme = { ...scope.theme, base: { mapText: scope.theme.base?.mapText } };
       return (value) => {
-        const context = { ...createContext(scope, scope.language, {}), theme };
+        const context = { ...createContext(scope, scope.readerLocale, {}), theme };
         const pieces = [toArgument(`${name}`, value, undefined, context)];
         return selfContained(renderMessage({ pieces, context, highlight: undefined }));
       };

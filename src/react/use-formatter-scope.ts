@@ -16,9 +16,9 @@ export function useFormatterScope(): Scope {
     const { scope, loaders } = provided;
     if (!loaders.length) return scope;
     // The last fallback stays last, since it is also the language of a `message` beside an id.
-    const fallbacks = [...scope.fallbacks, scope.language, ...scope.fallbacks.slice(-1)];
+    const fallbacks = [...scope.fallbacks, scope.readerLocale, ...scope.fallbacks.slice(-1)];
     const onLocale: Scope['onLocale'] = (options, report) => {
-      const lack = lackIn(loaders, { ...options, locale: options.locale ?? scope.language.tag });
+      const lack = lackIn(loaders, { ...options, locale: options.locale ?? scope.readerLocale.tag });
       if (lack) report('load-failed', lack.cause);
     };
     return { ...scope, fallbacks, onLocale };

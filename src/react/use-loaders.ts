@@ -2,7 +2,7 @@
 
 import { useContext, useEffect, useMemo, useRef } from 'react';
 import { isLazy, type Lack, type LazyCatalogs, LOADER, type Loader } from '../core/lazy/loader.js';
-import type { Language } from '../core/locale/locale-info.js';
+import type { LocaleInfo } from '../core/locale/locale-info.js';
 import type { Catalogs, Defaults } from '../core/look-up/options.js';
 import type { Scope } from '../core/look-up/scope.js';
 import { toList } from '../core/support/objects.js';
@@ -29,7 +29,7 @@ export function useLoaders(props: LoadingProps, wanted: Scope, localeChoice: Cho
   const own = isLazy(props.catalogs) ? props.catalogs[LOADER] : undefined;
   const inherited = useContext(RichTextContext)?.loaders;
   const fallbackLocale = useStable(wanted.options.fallbackLocale);
-  const onScreen = useRef<readonly Language[] | undefined>(undefined);
+  const onScreen = useRef<readonly LocaleInfo[] | undefined>(undefined);
 
   const [loaders, outcome] = useMemo(() => {
     const all = [...toList(own), ...toList(inherited)];

@@ -2,7 +2,7 @@
 
 import { useCallback, useContext, useEffect, useMemo, useRef } from 'react';
 import { lackIn, readerOf } from '../core/lazy/loader.js';
-import { languagesOf } from '../core/locale/locale-info.js';
+import { localeInfosOf } from '../core/locale/locale-info.js';
 import { rootScope } from '../core/look-up/scope.js';
 import type { Problem } from '../core/problems/problem.js';
 import { toProblem } from '../core/problems/report.js';
@@ -33,7 +33,7 @@ function localesOf({ scope, loaders }: Provided): string[] {
     .flatMap(
       (catalogs) => loaders.find(({ loaded }) => loaded === catalogs)?.locales ?? Object.keys(catalogs),
     );
-  return [...new Set(languagesOf(spellings).map(({ tag }) => tag))];
+  return [...new Set(localeInfosOf(spellings).map(({ tag }) => tag))];
 }
 
 /** Reads and switches the locale of the nearest provider that has one. */
@@ -62,7 +62,7 @@ export function useLocale(): LocaleControls {
     const lack = failure ?? (provided && lackIn(provided.loaders, readerOf(provided.scope)));
     return lack && toProblem('load-failed', lack.cause, undefined, lack.locale);
   }, [provided, failure]);
-  const { tag, dir } = (provided?.scope ?? rootScope()).language;
+  const { tag, dir } = (provided?.scope ?? rootScope()).readerLocale;
   return useMemo(
     () => ({ locale: tag, dir, locales, setLocale, isPending, error }),
     [tag, dir, locales, setLocale, isPending, error],

@@ -1,4 +1,4 @@
-import { languageOf } from '../../core/locale/locale-info.js';
+import { localeInfoOf } from '../../core/locale/locale-info.js';
 import type { Options } from '../../core/look-up/options.js';
 import { createContext, type Scope } from '../../core/look-up/scope.js';
 import { type ArgumentPiece, isContainer, type Piece, textOf } from '../../core/model/piece.js';
@@ -65,8 +65,8 @@ function toPieces(translation: Translation, markup: Markup, context: Context): P
 
 /** The context of a text, in the language that i18next found it in. */
 export function contextOf({ id, details }: Translation, scope: Scope, { values, count }: Options): Context {
-  const written = languageOf(details.usedLng ?? '');
-  const language = written && written.base !== scope.language.base ? written : scope.language;
+  const written = localeInfoOf(details.usedLng ?? '');
+  const language = written && written.language !== scope.readerLocale.language ? written : scope.readerLocale;
   return createContext(scope, language, { id, values, count });
 }
 

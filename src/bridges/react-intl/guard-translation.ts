@@ -1,4 +1,4 @@
-import { languageOf } from '../../core/locale/locale-info.js';
+import { localeInfoOf } from '../../core/locale/locale-info.js';
 import type { Defaults } from '../../core/look-up/options.js';
 import { findPiece, isTag } from '../../core/model/piece.js';
 import type { Feature, Resolved } from '../../core/seams.js';
@@ -7,10 +7,12 @@ import { guardHosts, tagsOfSource } from '../host-guard.js';
 import { convert, isReactIntlCatalog } from './compiled.js';
 
 /** `en` and `en-US` are one locale, and `en-GB` is a translation. */
-function isWrittenIn(locale: string, { context: { language } }: Resolved): boolean {
-  const other = languageOf(locale);
+function isWrittenIn(locale: string, { context: { textLocale: language } }: Resolved): boolean {
+  const other = localeInfoOf(locale);
   return (
-    other?.base === language.base && other.script === language.script && other.region === language.region
+    other?.language === language.language &&
+    other.script === language.script &&
+    other.region === language.region
   );
 }
 

@@ -1,5 +1,5 @@
 import type { IntlShape, MessageDescriptor } from 'react-intl';
-import { languageOf } from '../../core/locale/locale-info.js';
+import { localeInfoOf } from '../../core/locale/locale-info.js';
 import { createContext, type Scope } from '../../core/look-up/scope.js';
 import { type FlatStyle, NO_ATTRIBUTES } from '../../core/model/style.js';
 import type { Formats } from '../../core/model/values.js';
@@ -70,7 +70,7 @@ export function resolveCall(intl: IntlShape, scope: Scope, [descriptor, given, o
   const named = defaultRichTextElements ? { ...defaultRichTextElements, ...given } : given;
   const styleOf = (tag: string): FlatStyle | undefined => scope.theme.tag(tag, NO_ATTRIBUTES, context.report);
   const values = named && bindHandlers(named, () => (findings.hasRichHandler = true), styleOf);
-  const language = languageOf(isDefault && text ? intl.defaultLocale : intl.locale) ?? scope.language;
+  const language = localeInfoOf(isDefault && text ? intl.defaultLocale : intl.locale) ?? scope.readerLocale;
   const context: Writable<Context> = createContext(scope, language, { id, values });
   context.formats = (isDefault ? intl.defaultFormats : intl.formats) as Formats;
   context.report = noting(findings, context.report);

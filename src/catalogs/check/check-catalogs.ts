@@ -1,4 +1,4 @@
-import { languagesOf } from '../../core/locale/locale-info.js';
+import { localeInfosOf } from '../../core/locale/locale-info.js';
 import type { Catalogs } from '../../core/look-up/options.js';
 import { json } from '../formats/json/read-json.js';
 import { assemble } from '../load/assemble.js';
@@ -18,7 +18,7 @@ function checkAsFiles(catalogs: Catalogs, options: CheckOptions): CatalogProblem
   }));
   const loaded = assemble(files, { ...options, textKey: '' });
   // A locale that has no entries lacks every message.
-  for (const { tag } of languagesOf(Object.keys(catalogs))) loaded.catalogs[tag] ??= {};
+  for (const { tag } of localeInfosOf(Object.keys(catalogs))) loaded.catalogs[tag] ??= {};
   const problems = checkLoaded(loaded, options);
   return problems.map(({ file: _file, line: _line, ...problem }) => problem);
 }

@@ -1,4 +1,4 @@
-import { languageOf } from '../../core/locale/locale-info.js';
+import { localeInfoOf } from '../../core/locale/locale-info.js';
 import { servingCatalogs } from '../../core/locale/serving-catalogs.js';
 import type { Catalog, Catalogs } from '../../core/look-up/options.js';
 import type { CompiledMessage } from '../../core/model/template.js';
@@ -39,7 +39,7 @@ export function findProblems(
   const problems: CatalogProblem[] = [];
   const given = new Map<string, Catalog>();
   for (const [spelling, catalog] of Object.entries(catalogs)) {
-    const tag = languageOf(spelling)?.tag;
+    const tag = localeInfoOf(spelling)?.tag;
     if (tag) given.set(tag, catalog);
     else problems.push(error('invalid-locale', explain('invalid-locale', spelling)));
   }

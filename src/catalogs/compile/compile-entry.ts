@@ -1,4 +1,4 @@
-import { languageOf } from '../../core/locale/locale-info.js';
+import { localeInfoOf } from '../../core/locale/locale-info.js';
 import type { PluralNode, TemplateNode } from '../../core/model/template.js';
 import { markupOf } from '../../features/parser/parse-message.js';
 import { checkDepth, Refusal } from '../../core/problems/refusal.js';
@@ -198,7 +198,7 @@ function include(reference: Reference, referrer: RawMessage, frame: Frame): Node
 
 /** Marks a text that comes from another language, as a fallback message is marked. */
 function inLanguage(children: Nodes, locale: string, around: string): Nodes {
-  const { base, tag, dir } = languageOf(locale)!;
-  if (!children.length || base === languageOf(around)!.base) return children;
+  const { language: base, tag, dir } = localeInfoOf(locale)!;
+  if (!children.length || base === localeInfoOf(around)!.language) return children;
   return [{ type: 'tag', name: 'span', attributes: { lang: [tag], dir: [dir] }, children }];
 }

@@ -1,4 +1,4 @@
-import { languageOf } from '../../core/locale/locale-info.js';
+import { localeInfoOf } from '../../core/locale/locale-info.js';
 import { explain } from '../../core/problems/explain.js';
 import { MAX_DEPTH } from '../../core/problems/refusal.js';
 import { firstWhere } from '../../core/support/first-where.js';
@@ -124,7 +124,7 @@ export class OpenFile implements SourceFile {
       this.unplacedKeys.push(key);
       return undefined;
     }
-    const tag = languageOf(spelling)?.tag;
+    const tag = localeInfoOf(spelling)?.tag;
     if (!tag && !this.#refusedLocales.has(spelling)) {
       this.#refusedLocales.add(spelling);
       this.problems.push(fileProblem('invalid-locale', this.path, explain('invalid-locale', spelling), line));

@@ -1,4 +1,4 @@
-import { languageOf } from '../../core/locale/locale-info.js';
+import { localeInfoOf } from '../../core/locale/locale-info.js';
 import { explainUnknownLocale, namesCountry } from '../locales/locale-names.js';
 import type { FileEntry } from '../model/file-entry.js';
 import { decode } from '../support/decode.js';
@@ -62,7 +62,7 @@ function emptyLocales(opened: readonly OpenFile[], entries: readonly FileEntry[]
   const empty = opened.filter((file) => file.isEmpty && file.hasLocale);
   const filled = new Set(entries.map(({ locale }) => locale));
   return empty
-    .filter((file) => !filled.has(languageOf(file.localeOf())?.tag ?? ''))
+    .filter((file) => !filled.has(localeInfoOf(file.localeOf())?.tag ?? ''))
     .map(({ path }) =>
       fileWarning(
         'empty-file',

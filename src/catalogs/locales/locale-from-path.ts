@@ -1,4 +1,4 @@
-import { languageOf } from '../../core/locale/locale-info.js';
+import { localeInfoOf } from '../../core/locale/locale-info.js';
 import { groupBy } from '../support/group-by.js';
 import type { LoadOptions } from '../types.js';
 import { looksLikeLocale, namesCountry, plausibleLocale, suggestsTranslation } from './locale-names.js';
@@ -26,7 +26,9 @@ export const IN_FOLDER_OF_LOCALES = /(^|\/)(_?locales?|i18n|l10n|translations)\/
 function weigh(parts: readonly PathPart[], { sourceLocale = 'en' }: LoadOptions): Siblings {
   const naming = parts.filter(({ locale }) => locale);
   const locales = [...new Set(naming.map(({ locale }) => locale!))];
-  const hasSource = locales.some((locale) => languageOf(locale)?.base === languageOf(sourceLocale)?.base);
+  const hasSource = locales.some(
+    (locale) => localeInfoOf(locale)?.language === localeInfoOf(sourceLocale)?.language,
+  );
   const isLikely =
     hasSource ||
     (locales.length > 1 && naming.length === parts.length) ||
@@ -54,7 +56,7 @@ function decidingPart({ parts }: SplitPath, siblingsOf: SiblingsOf): PathPart | 
 
 /** Whether a part repeats or narrows the locale of one around it, as pt_BR.json does in pt. */
 const narrows = ({ locale = '', depth }: PathPart, outer: PathPart): boolean =>
-  depth > outer.depth && Boolean(languageOf(locale)?.lineage.includes(outer.locale!));
+  depth > outer.depth && Boolean(localeInfoOf(locale)?.lineage.includes(outer.locale!));
 
 function toPlace(path: SplitPath, siblingsOf: SiblingsOf, options: LoadOptions): Place {
   const { folders, name } = path;

@@ -1,4 +1,4 @@
-import { type Language, languageOf } from '../../core/locale/locale-info.js';
+import { type LocaleInfo, localeInfoOf } from '../../core/locale/locale-info.js';
 import { memoize } from '../../core/support/memoize.js';
 import type { LoadOptions } from '../types.js';
 
@@ -42,9 +42,9 @@ const COMMON_WORDS = new Set(
 );
 
 /** A name that is spelled as a locale: its language's code as written, and the locale that `Intl` makes of it. */
-function parseLocale(name: string): { code: string; language: Language } | undefined {
+function parseLocale(name: string): { code: string; language: LocaleInfo } | undefined {
   const [spelling, code, region] = LOCALE.exec(withoutPosixMarks(withSeparator(name))) ?? [];
-  const language = spelling && languageOf(spelling);
+  const language = spelling && localeInfoOf(spelling);
   return language && (!region || isRegion(region)) ? { code: code!.toLowerCase(), language } : undefined;
 }
 
@@ -53,14 +53,16 @@ function parseLocale(name: string): { code: string; language: Language } | undef
  * It knows `bin` and `min` by name as well: unless a locale `isExpected` here, it must also have data for it.
  */
 export function knownLocale(name: string, isExpected = false): string | undefined {
-  if (/^zh[-_]?CH[ST]$/i.test(name)) return languageOf(name)!.tag;
+  if (/^zh[-_]?CH[ST]$/i.test(name)) return localeInfoOf(name)!.tag;
   const parsed = parseLocale(name);
   if (!parsed) return undefined;
   const { code, language } = parsed;
   if (code.length === 2) return isLanguage(code) ? language.tag : undefined;
   if (EXPORTED_LANGUAGES.has(code)) return language.tag;
   const hasData = [Intl.PluralRules, Intl.NumberFormat].some((api) => api.supportedLocalesOf(code).length);
-  return language.base === code && (hasData || (isExpected && isLanguage(code))) ? language.tag : undefined;
+  return language.language === code && (hasData || (isExpected && isLanguage(code)))
+    ? language.tag
+    : undefined;
 }
 
 /**
@@ -71,7 +73,7 @@ export function plausibleLocale(name: string): string | undefined {
   const parsed = parseLocale(name);
   if (!parsed || COMMON_WORDS.has(parsed.code)) return undefined;
   const { code, language } = parsed;
-  const { script = 'Latn' } = languageOf(code)!;
+  const { script = 'Latn' } = localeInfoOf(code)!;
   return isLanguage(code) || script !== 'Latn' ? language.tag : undefined;
 }
 
@@ -119,7 +121,7 @@ export function suggestsTranslation(name: string, { sourceLocale = 'en' }: LoadO
   const language = namesCountry(name)
     ? new Intl.Locale('und', { region: name.slice(0, 2) }).maximize().language
     : languageCalled(name);
-  return language !== undefined && languageOf(language)?.base !== languageOf(sourceLocale)?.base;
+  return language !== undefined && localeInfoOf(language)?.language !== localeInfoOf(sourceLocale)?.language;
 }
 
 const folded = (name: string): string => name.toLowerCase().replaceAll('_', '-');

@@ -1,4 +1,4 @@
-import { languageOf } from '../../core/locale/locale-info.js';
+import { localeInfoOf } from '../../core/locale/locale-info.js';
 import type { LoadOptions } from '../types.js';
 import { aliasFor, languageCalled, namesCountry } from './locale-names.js';
 
@@ -26,6 +26,6 @@ export function localeOfPlatformFolder(folder: string, options: LoadOptions): Pa
   if (alias !== undefined) return { locale: alias };
   if (android !== undefined && !ANDROID_LANGUAGE.test(android)) return { isVariant: true };
   // Old Apple projects have German.lproj.
-  const language = languageOf(languageCalled(name) ?? name);
+  const language = localeInfoOf(languageCalled(name) ?? name);
   return language && !namesCountry(name) ? { locale: language.tag } : { unknownLocale: name };
 }

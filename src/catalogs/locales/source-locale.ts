@@ -1,4 +1,4 @@
-import { languageOf } from '../../core/locale/locale-info.js';
+import { localeInfoOf } from '../../core/locale/locale-info.js';
 import { readsAlike, servingCatalogs } from '../../core/locale/serving-catalogs.js';
 
 /** The catalog that holds the source texts: for `en`, that may be `en-US`. Empty when there is none. */
@@ -7,6 +7,6 @@ export const sourceAmong = (locales: readonly string[], sourceLocale = 'en'): st
 
 /** Whether a locale is the source locale by another name, as `en-US` is `en`. `en-GB` is a translation. */
 export function isSourceLocale(locale: string, sourceLocale = 'en'): boolean {
-  const [a, b] = [languageOf(locale), languageOf(sourceLocale)];
+  const [a, b] = [localeInfoOf(locale), localeInfoOf(sourceLocale)];
   return a !== null && b !== null && readsAlike(a, b) && a.region === b.region;
 }

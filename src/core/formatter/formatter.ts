@@ -51,8 +51,8 @@ export const createFormatter: (defaults?: Defaults) => Formatter = /* @__PURE__ 
 
 export function formatterFor(scope: Scope): Formatter {
   return {
-    locale: scope.language.tag,
-    dir: scope.language.dir,
+    locale: scope.readerLocale.tag,
+    dir: scope.readerLocale.dir,
     toReact: (options: Options) => selfContained(renderMessage(resolveMessage(scope, options))),
     toText: (options: Options) => renderText(resolveMessage(scope, options)),
     has: (id: string): id is FoundId => hasMessage(scope, id),

@@ -56,13 +56,13 @@ function styleMessage(message: Resolved, wrapperCss: FlatStyle['css']): Cascaded
 /** Takes a resolved message through its theme and the renderer. */
 export function renderMessage(message: Resolved, props?: WrapperProps): ReactNode {
   const { pieces, context } = message;
-  const { language, readerLanguage } = context;
+  const { textLocale: language, readerLocale } = context;
   const wrapper = props && wrapperOf(props);
-  let { nodes, base } = styleMessage(message, wrapper?.css);
+  let { nodes, base, selectedTags = message.selectedTags } = styleMessage(message, wrapper?.css);
   base &&= linked(base, undefined, pieces, context);
-  if (language.base !== readerLanguage.base)
+  if (language.language !== readerLocale.language)
     base = mergeStyles(base, { props: { lang: language.tag, dir: language.dir } });
-  return toReact(wrap(nodes, base, wrapper), context);
+  return toReact(wrap(nodes, base, wrapper), context, selectedTags ?? context.selectedTags);
 }
 
 /** The plain text of a resolved message, after the styles that change it. */

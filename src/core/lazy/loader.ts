@@ -1,4 +1,4 @@
-import type { Language } from '../locale/locale-info.js';
+import type { LocaleInfo } from '../locale/locale-info.js';
 import type { Catalogs, Options } from '../look-up/options.js';
 import type { Scope } from '../look-up/scope.js';
 import type { ProblemOptions } from '../problems/report.js';
@@ -13,7 +13,10 @@ export interface Reader extends ProblemOptions {
   readonly fallbackLocale?: OneOrMany<string> | undefined;
 }
 
-export const readerOf = ({ options, language }: Scope): Reader => ({ ...options, locale: language.tag });
+export const readerOf = ({ options, readerLocale: language }: Scope): Reader => ({
+  ...options,
+  locale: language.tag,
+});
 
 /** A catalog that has failed to load, or has yet to. */
 export interface Lack {
@@ -30,7 +33,7 @@ export interface Outcome {
   /** The scope to show in place of the wanted one. */
   apply(wanted: Scope): Scope;
   /** Called once that scope is on screen. Gives the languages of its texts, best first. */
-  commit(shown: Scope): readonly Language[];
+  commit(shown: Scope): readonly LocaleInfo[];
 }
 
 /** What a provider does with all its loaders together. */
@@ -41,7 +44,7 @@ export interface Switching {
   settle(
     loaders: readonly Loader[],
     wanted: Scope,
-    onScreen: readonly Language[] | undefined,
+    onScreen: readonly LocaleInfo[] | undefined,
     isChoice: boolean,
   ): Outcome;
 }
@@ -64,7 +67,7 @@ export interface Loader {
   /** The same in every loader. It is reached from here so that an app with no lazy catalogs does not ship it. */
   readonly switching: Switching;
   /** The languages of the last commit, for a router that remounts the provider at a switch. A server has none. */
-  lastShown: readonly Language[];
+  lastShown: readonly LocaleInfo[];
 }
 
 /** Registered, because a dev server runs the `?lazy` module apart from its bundled copy of the kit. */

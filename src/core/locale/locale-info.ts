@@ -1,11 +1,11 @@
 import { memoize } from '../support/memoize.js';
 import { own } from '../support/objects.js';
 
-export interface Language {
+export interface LocaleInfo {
   /** The canonical BCP 47 tag. */
   readonly tag: string;
   /** The language alone: `pt` for `pt-BR`. */
-  readonly base: string;
+  readonly language: string;
   /** The script, written or likely. */
   readonly script: string | undefined;
   /** The region, written or likely. */
@@ -42,7 +42,7 @@ function toLocale(spelling: string): Intl.Locale {
   return new Intl.Locale(isVariant ? `${tag}-${modifier}` : tag, { script });
 }
 
-function describe(locale: Intl.Locale): Language {
+function describe(locale: Intl.Locale): LocaleInfo {
   const { baseName, language: base } = locale;
   const { script, region } = locale.maximize();
   const tag = locale.toString();
@@ -60,7 +60,7 @@ function describe(locale: Intl.Locale): Language {
   const parents = [...variants, ...[...regions, undefined].flatMap(spellingsOf), ...aliases];
   return {
     tag,
-    base,
+    language: base,
     script,
     region,
     parentRegions,
@@ -70,7 +70,7 @@ function describe(locale: Intl.Locale): Language {
 }
 
 /** Reads a locale as the web, POSIX, Windows, Apple or Android spell it. Gives `null` for anything else. */
-export const languageOf: (spelling: string) => Language | null = /* @__PURE__ */ memoize((spelling) => {
+export const localeInfoOf: (spelling: string) => LocaleInfo | null = /* @__PURE__ */ memoize((spelling) => {
   try {
     return describe(toLocale(spelling));
   } catch {
@@ -79,8 +79,8 @@ export const languageOf: (spelling: string) => Language | null = /* @__PURE__ */
 });
 
 /** A locale's tag, however it is spelled. What is no locale stays as it is. */
-export const localeTagOf = (spelling: string): string => languageOf(spelling)?.tag ?? spelling;
+export const localeTagOf = (spelling: string): string => localeInfoOf(spelling)?.tag ?? spelling;
 
 /** The locales among some spellings. */
-export const languagesOf = (spellings: readonly string[]): Language[] =>
-  spellings.flatMap((spelling) => languageOf(spelling) ?? []);
+export const localeInfosOf = (spellings: readonly string[]): LocaleInfo[] =>
+  spellings.flatMap((spelling) => localeInfoOf(spelling) ?? []);

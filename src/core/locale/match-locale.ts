@@ -1,12 +1,12 @@
 import { type OneOrMany, toList } from '../support/objects.js';
-import { type Language, languagesOf } from './locale-info.js';
+import { type LocaleInfo, localeInfosOf } from './locale-info.js';
 import { readsAlike, servingCatalogs } from './serving-catalogs.js';
 
 // A header is a stranger's input, and no reader has more languages than this.
 const MAX_WANTED = 100;
 
 /** Most wanted first. `q=0` means "not this one". */
-function readPreferences(wanted: readonly string[]): Language[] {
+function readPreferences(wanted: readonly string[]): LocaleInfo[] {
   const ranked = wanted
     .join()
     .split(',', MAX_WANTED)
@@ -16,7 +16,7 @@ function readPreferences(wanted: readonly string[]): Language[] {
     }))
     .filter(({ quality }) => quality > 0)
     .sort((a, b) => b.quality - a.quality);
-  return languagesOf(ranked.map(({ spelling }) => spelling));
+  return localeInfosOf(ranked.map(({ spelling }) => spelling));
 }
 
 /**

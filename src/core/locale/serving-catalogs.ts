@@ -1,25 +1,26 @@
 import { type OneOrMany, toList } from '../support/objects.js';
-import { type Language, languageOf, languagesOf } from './locale-info.js';
+import { type LocaleInfo, localeInfoOf, localeInfosOf } from './locale-info.js';
 
 /** A catalog's canonical tag, and the locale that it serves. */
 export interface Serving {
   readonly tag: string;
-  readonly language: Language;
+  readonly language: LocaleInfo;
 }
 
 /** Of two regions that are equally close, CLDR prefers these, beside a language's likely one. */
 const LEADING_REGIONS = /^(en-GB|es-419|es-MX|pt-PT)$/;
 const PSEUDO_REGIONS = /^X[ABC]$/;
 
-export const readsAlike = (a: Language, b: Language): boolean => a.base === b.base && a.script === b.script;
+export const readsAlike = (a: LocaleInfo, b: LocaleInfo): boolean =>
+  a.language === b.language && a.script === b.script;
 
 /** Each term outweighs all that follow it. */
-function closeness(wanted: Language, offered: Language): number {
-  const { base, region, parentRegions, tag } = offered;
+function closeness(wanted: LocaleInfo, offered: LocaleInfo): number {
+  const { language: base, region, parentRegions, tag } = offered;
   const terms = [
     region === wanted.region,
     parentRegions.at(-1) === wanted.parentRegions.at(-1),
-    region === languageOf(base)?.region,
+    region === localeInfoOf(base)?.region,
     LEADING_REGIONS.test(`${base}-${region}`),
     !/-\w{5}/.test(tag),
   ];
@@ -27,7 +28,7 @@ function closeness(wanted: Language, offered: Language): number {
 }
 
 /** The closest catalog in a locale's language and script, unless `listed` names one already. */
-function standIn(wanted: Language, offered: readonly Language[], listed: readonly string[]): string[] {
+function standIn(wanted: LocaleInfo, offered: readonly LocaleInfo[], listed: readonly string[]): string[] {
   const alike = offered.filter((language) => readsAlike(language, wanted));
   if (alike.some(({ tag }) => listed.includes(tag))) return [];
   return alike
@@ -41,16 +42,16 @@ function standIn(wanted: Language, offered: readonly Language[], listed: readonl
  * The tags to look for, best first, for a locale and then its fallbacks. Not all of them are on offer.
  * Each set of catalogs has stand-ins of its own, since nested providers may name their catalogs differently.
  */
-export function lookUpOrder(wanted: readonly Language[], sets: readonly (readonly string[])[]): Serving[] {
-  const offers = sets.map(languagesOf);
+export function lookUpOrder(wanted: readonly LocaleInfo[], sets: readonly (readonly string[])[]): Serving[] {
+  const offers = sets.map(localeInfosOf);
   const order = new Map<string, Serving>();
   wanted.forEach((language, index) => {
     const listed = wanted.slice(index).flatMap(({ lineage }) => lineage);
-    const lineage = languagesOf(language.lineage);
+    const lineage = localeInfosOf(language.lineage);
     // A parent in another script, as zh is to zh-HK, comes after the stand-in.
     const near = lineage.filter((parent) => readsAlike(parent, language));
-    const aliases = lineage.filter(({ base }) => base !== language.base);
-    const standInsFor = (locale: Language): string[] =>
+    const aliases = lineage.filter(({ language: base }) => base !== language.language);
+    const standInsFor = (locale: LocaleInfo): string[] =>
       offers.flatMap((offered) => standIn(locale, offered, listed));
     const tags = [
       ...near.map(({ tag }) => tag),
@@ -69,8 +70,8 @@ export function servingCatalogs<Name extends string>(
   fallbackLocale: OneOrMany<string> | undefined,
   available: readonly Name[],
 ): Name[] {
-  const wanted = languagesOf([locale, ...toList(fallbackLocale ?? 'en')]);
+  const wanted = localeInfosOf([locale, ...toList(fallbackLocale ?? 'en')]);
   return lookUpOrder(wanted, [available]).flatMap(({ tag }) =>
-    available.filter((name) => languageOf(name)?.tag === tag),
+    available.filter((name) => localeInfoOf(name)?.tag === tag),
   );
 }

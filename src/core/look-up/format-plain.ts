@@ -28,12 +28,12 @@ const NAMED_DATES: Record<string, Intl.DateTimeFormatOptions> = {
 };
 
 function asInMessage(scope: Scope, value: unknown, format: IcuFormat): string {
-  const context = createContext(scope, scope.language, {});
+  const context = createContext(scope, scope.readerLocale, {});
   return textOf(formatValue(format.kind, value, format, undefined, context));
 }
 
 function asStyled(scope: Scope, value: unknown, format: ArgumentFormat, now = scope.options.now): string {
-  const context = { ...createContext(scope, scope.language, {}), now };
+  const context = { ...createContext(scope, scope.readerLocale, {}), now };
   return textOf(formatValue('value', value, undefined, { format }, context));
 }
 

@@ -1,4 +1,4 @@
-import type { Language } from '../locale/locale-info.js';
+import type { LocaleInfo } from '../locale/locale-info.js';
 import type { ValuesShape } from '../model/syntax.js';
 import type { CompiledMessage } from '../model/template.js';
 import { checkVersion } from '../model/version.js';
@@ -70,7 +70,7 @@ function findBest(outer: Scope, options: Options): Resolved {
   let refused: string | undefined;
 
   /** Takes a text as the best so far, if it is. Says whether no later one could be better. */
-  function consider(entry: unknown, language: Language, catalog?: object): boolean {
+  function consider(entry: unknown, language: LocaleInfo, catalog?: object): boolean {
     const context = createContext(scope, language, options);
     if (best) {
       // What is wrong with a text that the reader may never see is not worth reporting.
@@ -92,10 +92,10 @@ function findBest(outer: Scope, options: Options): Resolved {
     }
   }
   if (isObject(message) && RESOLVE in message) return (message as SelfResolving)[RESOLVE](outer, options);
-  if (message != null) consider(message, id == null ? scope.language : sourceLanguage(scope));
+  if (message != null) consider(message, id == null ? scope.readerLocale : sourceLanguage(scope));
   if (best) return best;
 
-  const context = createContext(scope, scope.language, options);
+  const context = createContext(scope, scope.readerLocale, options);
   if (refused) return { pieces: [refused], context, highlight };
   const name = String(id ?? '');
   if (refused === undefined) context.report('missing-message', name);

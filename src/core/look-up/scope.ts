@@ -1,5 +1,5 @@
 import { type IntlCache, intlFor } from '../locale/intl.js';
-import { type Language, languageOf } from '../locale/locale-info.js';
+import { type LocaleInfo, localeInfoOf } from '../locale/locale-info.js';
 import { withDataWarning } from '../locale/missing-data.js';
 import { lookUpOrder } from '../locale/serving-catalogs.js';
 import type { CompiledTheme } from '../model/compiled-theme.js';
@@ -24,17 +24,17 @@ export interface Library {
 /** A catalog to look in, and the language in which to format what it holds. */
 export interface Source {
   readonly catalog: Catalog;
-  readonly language: Language;
+  readonly language: LocaleInfo;
   readonly library: Library | undefined;
 }
 
 /** All that does not depend on the message: worked out once for a provider or a formatter, not for each render. */
 export interface Scope {
   readonly options: Defaults;
-  readonly language: Language;
-  readonly fallbacks: readonly Language[];
+  readonly readerLocale: LocaleInfo;
+  readonly fallbacks: readonly LocaleInfo[];
   /** The language of numbers and dates, when `formatLocale` sets one. */
-  readonly formatLanguage: Language | undefined;
+  readonly formatLanguage: LocaleInfo | undefined;
   readonly intl: IntlCache;
   readonly theme: CompiledTheme;
   readonly features: Features;
@@ -43,7 +43,7 @@ export interface Scope {
   /** Told of a locale that a message names for itself, where its catalogs may not have loaded. */
   readonly onLocale?: ((options: Defaults, report: Report) => void) | undefined;
   /** Set under lazy catalogs: the languages to look in, which are more than the fallbacks after a failed load. */
-  readonly languagesFor?: ((scope: Scope) => readonly Language[]) | undefined;
+  readonly languagesFor?: ((scope: Scope) => readonly LocaleInfo[]) | undefined;
   /** Filled in by the first look-up. */
   sources?: readonly Source[];
 }
@@ -52,10 +52,10 @@ let root: Scope | undefined;
 
 export function rootScope(): Scope {
   if (root) return root;
-  const language = languageOf('en')!;
+  const language = localeInfoOf('en')!;
   return (root = {
     options: {},
-    language,
+    readerLocale: language,
     fallbacks: [language],
     formatLanguage: undefined,
     intl: intlFor('en'),
@@ -65,15 +65,15 @@ export function rootScope(): Scope {
   });
 }
 
-function intlOf(text: Language, figures: Language | undefined, { timeZone }: Defaults): IntlCache {
+function intlOf(text: LocaleInfo, figures: LocaleInfo | undefined, { timeZone }: Defaults): IntlCache {
   const intl = intlFor(text.tag, figures?.tag, timeZone);
   return process.env.NODE_ENV === 'production' ? intl : withDataWarning(intl, text.tag, figures?.tag);
 }
 
 /** Reports the spellings that are no locale, and leaves them out. */
-function readLocales(spellings: OneOrMany<string> | undefined, report: Report): Language[] {
+function readLocales(spellings: OneOrMany<string> | undefined, report: Report): LocaleInfo[] {
   return toList(spellings).flatMap((spelling) => {
-    const language = languageOf(String(spelling));
+    const language = localeInfoOf(String(spelling));
     if (!language) report('invalid-locale', String(spelling));
     return language ?? [];
   });
@@ -101,7 +101,7 @@ export function extendScope(outer: Scope, given: Options): Scope {
   };
   if (formats) options.formats = mergeFormats(outer.options.formats, formats);
   const report = createReport(options, given.id, locale);
-  const [language = outer.language] = readLocales(locale, report);
+  const [language = outer.readerLocale] = readLocales(locale, report);
   const [formatLanguage = outer.formatLanguage] = readLocales(given.formatLocale, report);
   const fallbacks = readLocales(fallbackLocale, report);
   const findsAlike = locale == null && fallbackLocale == null && !catalogs;
@@ -110,7 +110,7 @@ export function extendScope(outer: Scope, given: Options): Scope {
   if ([tags, classes, args, rules].some(Boolean)) stack.push({ tags, classes, args, rules });
   return {
     options,
-    language,
+    readerLocale: language,
     fallbacks: fallbacks.length ? fallbacks : outer.fallbacks,
     formatLanguage,
     intl: intlOf(language, formatLanguage, options),
@@ -138,13 +138,13 @@ export function withFeatures(builtIn: Features): AddFeatures {
 }
 
 /** The context of one message, whose text is in `language`. */
-export function createContext(scope: Scope, language: Language, { id, values, count }: Options): Context {
+export function createContext(scope: Scope, language: LocaleInfo, { id, values, count }: Options): Context {
   const { options } = scope;
   return {
     id,
-    language,
-    readerLanguage: scope.language,
-    intl: language === scope.language ? scope.intl : intlOf(language, scope.formatLanguage, options),
+    textLocale: language,
+    readerLocale: scope.readerLocale,
+    intl: language === scope.readerLocale ? scope.intl : intlOf(language, scope.formatLanguage, options),
     formats: options.formats,
     now: options.now,
     theme: scope.theme,
@@ -159,11 +159,11 @@ export function createContext(scope: Scope, language: Language, { id, values, co
 }
 
 /** A text in the reader's own language is formatted in their locale, whichever region it was written for. */
-const formattedAs = (written: Language, { language }: Scope): Language =>
-  written.base === language.base ? language : written;
+const formattedAs = (written: LocaleInfo, { readerLocale: language }: Scope): LocaleInfo =>
+  written.language === language.language ? language : written;
 
 /** The language of a `message` beside an id: that of the last fallback, which is the last resort. */
-export const sourceLanguage = (scope: Scope): Language => formattedAs(scope.fallbacks.at(-1)!, scope);
+export const sourceLanguage = (scope: Scope): LocaleInfo => formattedAs(scope.fallbacks.at(-1)!, scope);
 
 /** The catalogs to look in, best first. */
 export const sourcesOf = (scope: Scope): readonly Source[] => (scope.sources ??= findSources(scope));
@@ -171,10 +171,10 @@ export const sourcesOf = (scope: Scope): readonly Source[] => (scope.sources ??=
 function findSources(scope: Scope): Source[] {
   const entries = scope.catalogs.flatMap((byLocale) => Object.entries(byLocale));
   const names = scope.catalogs.map((byLocale) => Object.keys(byLocale));
-  const languages = scope.languagesFor?.(scope) ?? [scope.language, ...scope.fallbacks];
+  const languages = scope.languagesFor?.(scope) ?? [scope.readerLocale, ...scope.fallbacks];
   return lookUpOrder(languages, names).flatMap(({ tag, language }) =>
     entries
-      .filter(([name]) => languageOf(name)?.tag === tag)
+      .filter(([name]) => localeInfoOf(name)?.tag === tag)
       .map(([, catalog]) => ({
         catalog,
         language: formattedAs(language, scope),

@@ -41,4 +41,6 @@ export interface Cascaded {
   readonly nodes: readonly Node[];
   /** What is left of the base style, for an element around everything. */
   readonly base: FlatStyle | undefined;
+  /** The names of the tags that a selector has found. Such a tag is no `unknown-tag`, even with no style. */
+  readonly selectedTags?: ReadonlySet<string> | undefined;
 }

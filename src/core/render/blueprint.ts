@@ -52,10 +52,7 @@ export function toBlueprint(
 function describeTag(blueprint: Blueprint, tag: TagPiece, context: Context): void {
   const { name, attributes } = tag;
   const isBuiltIn = BUILT_IN_TAGS.has(name);
-  if (!isBuiltIn && !blueprint.style) {
-    if (!context.selectedTags?.has(name)) context.report('unknown-tag', name);
-    return;
-  }
+  if (!isBuiltIn && !blueprint.style) return;
   for (const key in attributes) if (DOM_ATTRIBUTE.test(key)) blueprint.props[key] = attributes[key];
   if (!isBuiltIn) blueprint.type = addressOf(tag, blueprint.style) === undefined ? undefined : 'a';
   else if (name === 'a') blueprint.type = tag.lostUrl ? undefined : 'a';

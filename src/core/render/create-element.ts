@@ -61,7 +61,7 @@ export function callStyle(
     content = createElement(inner, children, name);
   }
   const made = attempt(context.report, name, () => {
-    const node = render(content, { name, attributes, locale: context.language.tag });
+    const node = render(content, { name, attributes, locale: context.textLocale.tag });
     if (!isRenderable(node))
       throw new TypeError(process.env.NODE_ENV === 'production' ? '' : 'its function gave an object');
     return { node };

@@ -34,7 +34,10 @@ const holdsKeys = ({ value }: ArgumentPiece): boolean =>
  * Whether a value's text could be reordered with the words around it. `Intl` sees to numbers and dates.
  * A list's own words belong to the sentence, so its items are isolated one by one.
  */
-export function needsIsolation(piece: Piece | undefined, { language, options }: Context): boolean {
+export function needsIsolation(
+  piece: Piece | undefined,
+  { textLocale: language, options }: Context,
+): boolean {
   if (!piece || !isContainer(piece) || piece.type === 'tag' || options.isolate === false) return false;
   const isValue = piece.type === 'argument';
   if (language.dir === 'ltr' && isValue && isNumber(piece.value)) return false;

@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { jsx } from 'react/jsx-runtime';
 import { BUILT_IN_TAGS } from '../model/html.js';
 import { append, type Container, isTag } from '../model/piece.js';
-import { type Node, type Styled, unstyled } from '../model/styled-node.js';
+import { type Cascaded, type Node, type Styled, unstyled } from '../model/styled-node.js';
 import type { Context } from '../seams.js';
 import { toList } from '../support/objects.js';
 import { hasElement } from '../theme/merge-styles.js';
@@ -25,13 +25,19 @@ import { toText } from './to-text.js';
 /** Where nodes are being rendered. */
 interface Target extends Siblings {
   readonly context: Context;
+  readonly selectedTags: Cascaded['selectedTags'];
   readonly nesting: Nesting;
   /** A value that the element around has isolated already. */
   readonly isolated: Container | undefined;
 }
 
-const emptyTarget = (context: Context, nesting: Nesting, isolated?: Container): Target => ({
+const emptyTarget = (
+  { context, selectedTags }: Pick<Target, 'context' | 'selectedTags'>,
+  nesting: Nesting,
+  isolated?: Container,
+): Target => ({
   context,
+  selectedTags,
   nesting,
   isolated,
   nodes: [],
@@ -40,7 +46,11 @@ const emptyTarget = (context: Context, nesting: Nesting, isolated?: Container): 
 });
 
 /** The renderer. It uses no context and no hooks, so it runs anywhere. */
-export function toReact(nodes: readonly Node[], context: Context): ReactNode {
+export function toReact(
+  nodes: readonly Node[],
+  context: Context,
+  selectedTags?: Cascaded['selectedTags'],
+): ReactNode {
   // Most messages are just one line of text, which React takes as it is.
   const [first] = nodes;
   if (
@@ -50,7 +60,7 @@ export function toReact(nodes: readonly Node[], context: Context): ReactNode {
     !context.options.translateSafe
   )
     return first;
-  const target = emptyTarget(context, {});
+  const target = emptyTarget({ context, selectedTags }, {});
   renderInto(target, nodes, '');
   return contentOf(target);
 }
@@ -79,10 +89,12 @@ function renderStyled(target: Target, node: Styled, outerArgument: string): void
   const isolated = piece === target.isolated ? undefined : isolatedBy(piece, style, context);
   // Most values are plain text.
   if (!style && !isolated && !isTag(piece)) return renderInto(target, node.children, argument);
+  if (isTag(piece) && !style && !BUILT_IN_TAGS.has(piece.name) && !target.selectedTags?.has(piece.name))
+    context.report('unknown-tag', piece.name);
   const blueprint = toBlueprint(node, isolated, context);
   if (!needsElement(blueprint)) return renderInto(target, blueprint.children, argument);
 
-  const inside = emptyTarget(context, nestIn(target.nesting, blueprint), blueprint.isolated);
+  const inside = emptyTarget(target, nestIn(target.nesting, blueprint), blueprint.isolated);
   let content: ReactNode;
   if (holdsNoHtml(blueprint)) content = toText(unstyled(blueprint.children), context) || undefined;
   else {

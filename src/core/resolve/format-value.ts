@@ -26,7 +26,7 @@ export function formatValue(
   }
   try {
     if (value == null) return [];
-    const shown = isObject(value) ? inLocale(value, context.language.tag) : value;
+    const shown = isObject(value) ? inLocale(value, context.textLocale.tag) : value;
     const pieces = applyFormat(shown, format, style, context);
     return style?.parts ? asPartsOf(name, pieces) : pieces;
   } catch (error) {
@@ -74,7 +74,7 @@ function applyFormat(
 ): Piece[] {
   const custom = style?.format;
   const parts = style?.parts;
-  if (typeof custom === 'function') return toPieces(custom(value, { locale: context.language.tag }));
+  if (typeof custom === 'function') return toPieces(custom(value, { locale: context.textLocale.tag }));
   if (typeof value === 'boolean' || isElement(value)) return toPieces(value);
   if (custom) return applyIntlFormat(value, custom, parts, context);
 

@@ -67,7 +67,7 @@ interface Distance extends Pick<Intl.RelativeTimeFormatOptions, 'numeric'> {
 export function distanceTo(
   value: unknown,
   { relative, numeric: asked }: RelativeTimeFormat,
-  { intl, now, language }: Context,
+  { intl, now, textLocale: language }: Context,
 ): Distance {
   const { date, plain } = toMoment(value);
   const start = +toMoment(now ?? Date.now()).date;

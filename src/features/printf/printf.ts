@@ -6,7 +6,7 @@ import { isObject } from '../../core/support/objects.js';
 import { decimalFormat, formatPrintf, operandOf, withGivenSizes } from './format-printf.js';
 
 const show: Printf['format'] = (value, written, parts, context) => {
-  const { intl, language } = context;
+  const { intl, textLocale: language } = context;
   const format = withGivenSizes(written, context);
   if (typeof value === 'function' || (isObject(value) && format.conversion === 's')) return toPieces(value);
   if (parts && !format.width && /[df]/.test(format.conversion))

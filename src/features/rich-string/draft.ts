@@ -75,7 +75,7 @@ export function createDraft(outer: Scope, given: Options, earlier?: Draft): Draf
 
 /** The draft as it would be had its messages been given a locale, where they were given none. */
 export function inLocale(draft: Draft, locale: string): Draft {
-  if (!draft.recipe || locale === rootScope().language.tag) return draft;
+  if (!draft.recipe || locale === rootScope().readerLocale.tag) return draft;
   const steps = [];
   let { recipe } = draft;
   for (; 'step' in recipe; recipe = recipe.earlier) steps.push(recipe.step);

@@ -21,7 +21,7 @@ export function originOf({ context }: Resolved, outer: Scope, options: Options, 
     context,
     options: earlier ? stackOptions(earlier.options, options) : options,
     themes: context.theme.stack.slice(outer.theme.stack.length),
-    hasLanguage: !!context.options.locale || context.language !== context.readerLanguage,
+    hasLanguage: !!context.options.locale || context.textLocale !== context.readerLocale,
   };
 }
 
@@ -39,8 +39,8 @@ export function placeOf({ options, hasLanguage, context }: Origin, outer: Scope,
   const features = [context.features, selectors, { watcher: outer.features.watcher }];
   const scope = extendScope(extendScope(outer, { ...options, features, locale: undefined }), given);
   const values = { ...options.values, ...given.values };
-  const { language } = hasLanguage ? context : scope;
+  const language = hasLanguage ? context.textLocale : scope.readerLocale;
   // Where nothing names the reader's language, the one that it was made for stands.
-  const readerLanguage = scope.options.locale ? scope.language : context.readerLanguage;
-  return { ...createContext(scope, language, { id: options.id, values }), readerLanguage };
+  const readerLocale = scope.options.locale ? scope.readerLocale : context.readerLocale;
+  return { ...createContext(scope, language, { id: options.id, values }), readerLocale };
 }

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { languageOf } from '../../core/locale/locale-info.js';
+import { localeInfoOf } from '../../core/locale/locale-info.js';
 import type { Options } from '../../core/look-up/options.js';
 import { RESOLVE } from '../../core/look-up/resolve-message.js';
 import type { Scope } from '../../core/look-up/scope.js';
@@ -122,7 +122,7 @@ export class RichString {
 
   /** @internal */
   [RESOLVE](outer: Scope, options: Options): Resolved {
-    const language = (options.locale && languageOf(options.locale)) || outer.language;
+    const language = (options.locale && localeInfoOf(options.locale)) || outer.readerLocale;
     const text = this[IN_LOCALE](language.tag);
     return resolveDraft(text.#draft, outer, options);
   }

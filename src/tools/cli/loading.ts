@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import type { LoadOptions, LoadResult } from '../../catalogs/types.js';
-import { languageOf } from '../../core/locale/locale-info.js';
+import { localeInfoOf } from '../../core/locale/locale-info.js';
 import { markdown } from '../../features/markdown/markdown.js';
 import { counted } from '../counted.js';
 import { type Flags, type Given, itemsOf, oneOf, type Outcome, UsageError } from './command.js';
@@ -28,7 +28,7 @@ export const LOADER_FLAGS = {
 } as const satisfies Flags;
 
 function asLocale<T extends string | undefined>(spelling: T): T {
-  if (spelling === undefined || languageOf(spelling)) return spelling;
+  if (spelling === undefined || localeInfoOf(spelling)) return spelling;
   throw new UsageError(`"${spelling}" is not a locale. Use a tag such as pt-BR.`);
 }
 

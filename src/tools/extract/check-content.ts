@@ -1,7 +1,7 @@
 import { join, relative } from 'node:path';
 import { knownLocale, languageCalled, languageWithAutonym } from '../../catalogs/locales/locale-names.js';
 import type { LoadOptions } from '../../catalogs/types.js';
-import { languageOf } from '../../core/locale/locale-info.js';
+import { localeInfoOf } from '../../core/locale/locale-info.js';
 import type { EditedCatalog, TextChange } from './merge-messages.js';
 import { counterpartsOf, type ProjectPath } from './project-path.js';
 import { readBack } from './read-back.js';
@@ -28,7 +28,7 @@ const languagesIn = (name: string): string[] =>
   );
 
 function mentionsSource(name: string, { sourceLocale = 'en' }: LoadOptions): boolean {
-  const source = languageOf(sourceLocale)?.base;
+  const source = localeInfoOf(sourceLocale)?.language;
   return [...languagesIn(name), ...wordsOf(name)].some((word) => word.toLowerCase() === source);
 }
 

@@ -2,7 +2,7 @@ import { IN_FOLDER_OF_LOCALES, placesOf } from '../../catalogs/locales/locale-fr
 import { knownLocale, namesCountry } from '../../catalogs/locales/locale-names.js';
 import { sourceAmong } from '../../catalogs/locales/source-locale.js';
 import type { LoadOptions } from '../../catalogs/types.js';
-import { languageOf, localeTagOf } from '../../core/locale/locale-info.js';
+import { localeInfoOf, localeTagOf } from '../../core/locale/locale-info.js';
 import { counterpartsOf, namesBeside, type ProjectPath } from './project-path.js';
 
 /** The JSON that a project has beside its catalogs, and that the loader would read as one if it were named. */
@@ -50,7 +50,7 @@ export function checkPath(file: string, path: ProjectPath, options: LoadOptions)
   if (name === undefined) return false;
   const tag = localeTagOf(name);
   const source = sourceAmong([tag, ...locales], sourceLocale);
-  if (languageOf(source)?.lineage.includes(tag))
+  if (localeInfoOf(source)?.lineage.includes(tag))
     return options.locale !== undefined || locales.length > 0 || !translationFolderIn(path, options);
   throw new Error(
     `Nothing was written: ${file} is the catalog of "${name}", and extract writes only that of the source locale, "${sourceLocale}". Name that file, or set --source-locale or --locale.`,

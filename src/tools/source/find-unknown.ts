@@ -1,6 +1,6 @@
 import type { Assembled } from '../../catalogs/load/assemble.js';
 import type { FileEntry } from '../../catalogs/model/file-entry.js';
-import { languageOf } from '../../core/locale/locale-info.js';
+import { localeInfoOf } from '../../core/locale/locale-info.js';
 import { I18NEXT_BRIDGE } from './other-libraries.js';
 import type { SourceProblem } from './problem.js';
 import type { Use } from './read-module.js';
@@ -16,7 +16,7 @@ const isOwnText = ({ id, file }: FileEntry): boolean => /\s/.test(id) || !/\.(js
 
 /** The ids that a reader of the source locale has a text for. */
 export function knownIds({ entries, catalogs }: Assembled, byId: Entries, source: string): Set<string> {
-  const locales = languageOf(source)?.lineage ?? [...entries.keys()];
+  const locales = localeInfoOf(source)?.lineage ?? [...entries.keys()];
   return new Set([
     // An entry that does not compile has a problem of its own, and a message may be made of several entries.
     ...locales.flatMap((tag) => [...(entries.get(tag)?.keys() ?? []), ...Object.keys(catalogs[tag] ?? {})]),

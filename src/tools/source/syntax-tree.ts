@@ -2,7 +2,7 @@ import { parse, type ParserPlugin } from '@babel/parser';
 import type { Node, Program } from '@babel/types';
 import { isObject } from '../../core/support/objects.js';
 
-function languageOf(path: string): ParserPlugin[] {
+function localeInfoOf(path: string): ParserPlugin[] {
   // In a .ts file, `<T>value` is a cast.
   if (/\.[cm]?ts$/.test(path)) return ['typescript'];
   return [path.endsWith('.tsx') ? 'typescript' : 'flow', 'jsx'];
@@ -18,7 +18,7 @@ export function parseSource(code: string, path: string): Program {
       allowUndeclaredExports: true,
       attachComment: false,
       createImportExpressions: true,
-      plugins: [...languageOf(path), decorators, 'decoratorAutoAccessors', 'deprecatedImportAssert'],
+      plugins: [...localeInfoOf(path), decorators, 'decoratorAutoAccessors', 'deprecatedImportAssert'],
     }).program;
   try {
     return parseWith('decorators-legacy');

@@ -6,7 +6,7 @@ import { variantsByStem } from '../../catalogs/formats/i18next/variants.js';
 import { allEntries } from '../../catalogs/load/merge.js';
 import type { FileEntry } from '../../catalogs/model/file-entry.js';
 import { sourceTextOf } from '../../catalogs/model/source-text.js';
-import { languageOf } from '../../core/locale/locale-info.js';
+import { localeInfoOf } from '../../core/locale/locale-info.js';
 import type { TemplateNode } from '../../core/model/template.js';
 import { own } from '../../core/support/objects.js';
 
@@ -24,7 +24,7 @@ export interface SourceMessage {
 export function sourceMessages({ catalogs, entries }: Assembled, locale: string): SourceMessage[] {
   const messages = new Map<string, SourceMessage>();
   for (const message of keysAsSources(entries, locale)) messages.set(message.id, message);
-  const lineage = languageOf(locale)?.lineage.toReversed() ?? [];
+  const lineage = localeInfoOf(locale)?.lineage.toReversed() ?? [];
   for (const tag of lineage) {
     const ids = new Set([...(entries.get(tag)?.keys() ?? []), ...Object.keys(catalogs[tag] ?? {})]);
     for (const id of ids) {

@@ -1,4 +1,4 @@
-import { languageOf } from '../../../core/locale/locale-info.js';
+import { localeInfoOf } from '../../../core/locale/locale-info.js';
 import { own } from '../../../core/support/objects.js';
 import { quotedIcu } from '../../formats/flutter/flutter-syntax.js';
 import { contextsEnding } from '../../formats/i18next/keys.js';
@@ -116,7 +116,7 @@ export function withMisread(problems: readonly CatalogProblem[], check: LibraryC
       else if (!pastLimit.has(`${locale} ${entry.id}`)) return judgeEntry(entry, sourceLocale, check);
       return [];
     });
-    const parents = languageOf(locale)!.lineage.flatMap(
+    const parents = localeInfoOf(locale)!.lineage.flatMap(
       (tag) => (tag !== locale && loaded.entries.get(tag)) || [],
     );
     return [

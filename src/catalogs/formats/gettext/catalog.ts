@@ -1,4 +1,4 @@
-import { languageOf, localeTagOf } from '../../../core/locale/locale-info.js';
+import { localeInfoOf, localeTagOf } from '../../../core/locale/locale-info.js';
 import { Refusal } from '../../../core/problems/refusal.js';
 import { causeOf } from '../../../core/problems/report.js';
 import type { FormRule } from '../../model/raw-message.js';
@@ -40,7 +40,7 @@ function toRule(header: Unit, locale: string, file: SourceFile, readRule: ReadRu
   if (!source || source.includes('EXPRESSION')) return undefined;
   try {
     const rule = readRule(source);
-    const { miss } = fitRule(rule, languageOf(locale)?.tag ?? 'en');
+    const { miss } = fitRule(rule, localeInfoOf(locale)?.tag ?? 'en');
     if (miss !== undefined) {
       const message = `Plural-Forms is followed only as far as it repeats by hundreds, so ${miss} takes another form. Use the language's usual rule.`;
       file.warn(header.offset, { code: 'unsupported', message });

@@ -1,4 +1,4 @@
-import { languageOf } from '../../../core/locale/locale-info.js';
+import { localeInfoOf } from '../../../core/locale/locale-info.js';
 import { hasOrdinalForms, toChoice, type Usage } from './choice.js';
 import { hasSuffixes, type Stem, stemsOf } from './keys.js';
 import { showsCount } from './markers.js';
@@ -86,7 +86,7 @@ export function addI18nextEntries(sets: readonly FileEntries[]): void {
       file,
       entries,
       stems: stemsOf(entries, file.options.keepEmpty),
-      locale: languageOf(file.localeOf())?.tag ?? 'en',
+      locale: localeInfoOf(file.localeOf())?.tag ?? 'en',
     };
   });
   const plurals = keysWhere(files, hasSuffixes);

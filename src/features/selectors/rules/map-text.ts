@@ -17,7 +17,7 @@ const LOOK_BEHIND = 4;
 
 /** Applies the `mapText` that wins for each run: a range's, else the innermost tag's, else the base's. */
 export function mapText(layout: Layout, ranges: readonly StyledRange[], context: Context): StyledText {
-  const locale = context.language.tag;
+  const locale = context.textLocale.tag;
   const builder = new Builder();
   const winners = topmost(ranges.filter(({ style }) => style.mapText));
   const mapEdges = edgesOf(winners);

@@ -1,4 +1,4 @@
-import type { Language } from '../../../core/locale/locale-info.js';
+import type { LocaleInfo } from '../../../core/locale/locale-info.js';
 import type { Pick, Selector } from '../../../core/model/selector.js';
 import { causeOf } from '../../../core/problems/report.js';
 import type { Context } from '../../../core/seams.js';
@@ -33,7 +33,7 @@ export function findMatches(
     if (node === 'all') return [whole];
     if (isArray(node)) return node.length === 1 ? find(node[0]!) : inOrder(node.flatMap(find));
     const parents = node.in ? find(node.in) : [whole];
-    const finder = finderFor(layout, node, context.language);
+    const finder = finderFor(layout, node, context.textLocale);
     let matches: Match[];
     if (finder) matches = findInEach(layout, finder, parents);
     else {
@@ -54,7 +54,7 @@ export function findMatches(
 }
 
 /** The selectors that look at the text, and so run afresh in each parent. */
-function finderFor(layout: Layout, node: Exclude<Selector, 'all'>, language: Language): Finder | undefined {
+function finderFor(layout: Layout, node: Exclude<Selector, 'all'>, language: LocaleInfo): Finder | undefined {
   if ('text' in node) return textFinder(layout, node, language);
   if ('regex' in node) return regexFinder(layout, node);
   if ('range' in node) return rangeFinder(layout, node.range);

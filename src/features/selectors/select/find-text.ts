@@ -1,4 +1,4 @@
-import type { Language } from '../../../core/locale/locale-info.js';
+import type { LocaleInfo } from '../../../core/locale/locale-info.js';
 import type { Offsets } from '../../../core/model/layout-space.js';
 import type { TextMatcher } from '../../../core/model/selector.js';
 import { firstWhere } from '../../../core/support/first-where.js';
@@ -48,7 +48,11 @@ function isInsideWord(layout: Layout, offset: number, locale: string): boolean {
   );
 }
 
-export function textFinder(layout: Layout, matcher: TextMatcher & SearchOptions, { tag }: Language): Finder {
+export function textFinder(
+  layout: Layout,
+  matcher: TextMatcher & SearchOptions,
+  { tag }: LocaleInfo,
+): Finder {
   const search = createSearch(matcher.text, matcher, tag);
   const isUncuttable = (offset: number): boolean =>
     layout.isInsideGrapheme(offset) || (!!matcher.wholeWord && isInsideWord(layout, offset, tag));

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { Browser, CDPSession, Page } from 'playwright-core';
-import { languageOf } from '../../../core/locale/locale-info.js';
+import { localeInfoOf } from '../../../core/locale/locale-info.js';
 import { causeOf } from '../../../core/problems/report.js';
 import { inTime, TimeLimitError } from '../in-time.js';
 import type { App, Screen, Visitor } from '../screens/app.js';
@@ -120,7 +120,7 @@ export class Tab {
     const { browser, app, url, visitor, width, timeout } = this.#options;
     const context = await browser.newContext({
       baseURL: url,
-      locale: languageOf(visitor.locale)?.tag,
+      locale: localeInfoOf(visitor.locale)?.tag,
       viewport: { width, height: HEIGHT },
       reducedMotion: 'reduce',
     });

@@ -1,4 +1,4 @@
-import { languageOf } from '../../../core/locale/locale-info.js';
+import { localeInfoOf } from '../../../core/locale/locale-info.js';
 import type { Rect } from '../../sightings/places.js';
 import { localeName } from '../../storybook/locale-name.js';
 import type { Picture } from '../browser/picture.js';
@@ -34,7 +34,7 @@ function side(
   given: readonly (string | undefined)[],
   picture?: Picture,
 ): Html | false {
-  const language = languageOf(locale);
+  const language = localeInfoOf(locale);
   const texts = given.filter(Boolean);
   return (
     Boolean(texts.length || picture) &&

@@ -1,6 +1,6 @@
 import { sourceAmong } from '../../../catalogs/locales/source-locale.js';
 import { isLazy } from '../../../core/lazy/loader.js';
-import { languageOf } from '../../../core/locale/locale-info.js';
+import { localeInfoOf } from '../../../core/locale/locale-info.js';
 import { isObject, toList } from '../../../core/support/objects.js';
 import type { RichTextProviderProps } from '../../../react/provider.js';
 import { localeName } from '../locale-name.js';
@@ -46,7 +46,7 @@ export function sourceLocaleOf(options: WithRichTextOptions, locales: readonly s
 
 /** `XA` is the region that Android and CLDR keep for accented stand-ins. */
 export const pseudoLocaleOf = (sourceLocale: string): string =>
-  `${languageOf(sourceLocale)?.base ?? 'en'}-XA`;
+  `${localeInfoOf(sourceLocale)?.language ?? 'en'}-XA`;
 
 export function toolbarsFor(options: WithRichTextOptions): Toolbars {
   const globalTypes: Toolbars['globalTypes'] = {};

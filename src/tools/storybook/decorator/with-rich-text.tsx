@@ -2,7 +2,7 @@ import type { ComponentType, ReactElement } from 'react';
 import { flattenCatalog } from '../../../catalogs/compile/flatten-catalog.js';
 import { sourceAmong } from '../../../catalogs/locales/source-locale.js';
 import { RichTextError } from '../../../core/problems/problem.js';
-import { languageOf } from '../../../core/locale/locale-info.js';
+import { localeInfoOf } from '../../../core/locale/locale-info.js';
 import { readWatchedPage } from '../inspect/inspector.js';
 import { PAGE_REVIEW, type PageReview } from '../inspect/page-review.js';
 import { servePanel } from '../panel/serve-panel.js';
@@ -71,7 +71,7 @@ function decorate(
   // Another addon may own the global `theme`, with names that mean nothing here.
   const chosenTheme = globals?.theme;
   const isNamed = typeof chosenTheme === 'string' && Object.hasOwn(options.themes ?? {}, chosenTheme);
-  const language = languageOf(locale);
+  const language = localeInfoOf(locale);
   return (
     <WatchingProvider
       {...options}

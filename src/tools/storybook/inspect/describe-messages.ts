@@ -1,6 +1,6 @@
 import { sourceAmong } from '../../../catalogs/locales/source-locale.js';
 import { groupBy } from '../../../catalogs/support/group-by.js';
-import { languageOf } from '../../../core/locale/locale-info.js';
+import { localeInfoOf } from '../../../core/locale/locale-info.js';
 import type { Catalogs } from '../../../core/look-up/options.js';
 import { findPiece, textOf } from '../../../core/model/piece.js';
 import type { Problem } from '../../../core/problems/problem.js';
@@ -28,8 +28,8 @@ function stateOf(
   if (problems.some(({ code }) => code === 'missing-message')) return 'missing';
   if (!isFallback || story.isSource || (typeof entry === 'object' && entry.translatable === false))
     return 'translated';
-  const language = languageOf(story.locale)?.base;
-  return problems.some(({ locale }) => locale && languageOf(locale)?.base === language)
+  const language = localeInfoOf(story.locale)?.language;
+  return problems.some(({ locale }) => locale && localeInfoOf(locale)?.language === language)
     ? 'broken'
     : 'untranslated';
 }

@@ -2,7 +2,7 @@
 
 import { type ReactElement, useRef } from 'react';
 import type { CatalogProblem } from '../../../catalogs/types.js';
-import { languageOf } from '../../../core/locale/locale-info.js';
+import { localeInfoOf } from '../../../core/locale/locale-info.js';
 import { RichText } from '../../../entries/main-client.js';
 import type { Sample } from '../samples/samples.js';
 import { printMessage } from '../written/print-message.js';
@@ -59,7 +59,7 @@ export function ReviewCell({ id, locale, cell, samples, view }: ReviewCellProps)
         {samples.slice(0, MAX_SAMPLES).map((sample) => (
           <div key={sample.label}>
             {sample.label && <small>{sample.label}</small>}
-            <div className="rti-sample" lang={locale} dir={languageOf(locale)?.dir}>
+            <div className="rti-sample" lang={locale} dir={localeInfoOf(locale)?.dir}>
               <RichText id={id} values={sample.values} locale={locale} highlight={view.query} />
             </div>
           </div>

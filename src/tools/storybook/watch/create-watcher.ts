@@ -1,6 +1,6 @@
 import { mayChangeText } from '../../../core/formatter/render-message.js';
 import { intlFor } from '../../../core/locale/intl.js';
-import { languageOf } from '../../../core/locale/locale-info.js';
+import { localeInfoOf } from '../../../core/locale/locale-info.js';
 import { isContainer, isTag, type Piece } from '../../../core/model/piece.js';
 import { RichTextError } from '../../../core/problems/problem.js';
 import { resolve } from '../../../core/resolve/resolve.js';
@@ -30,8 +30,12 @@ function withEdit(message: Resolved, id: string, text: string, story: WatchedSto
   // The text that is replaced has been read already, and its faults no longer count.
   recording.forgetProblems(id);
   // A first translation takes the reader's plural rules, in place of those of the text that stood in.
-  const language = message.context.readerLanguage;
-  const intl = intlFor(language.tag, languageOf(options.formatLocale ?? language.tag)?.tag, options.timeZone);
+  const language = message.context.readerLocale;
+  const intl = intlFor(
+    language.tag,
+    localeInfoOf(options.formatLocale ?? language.tag)?.tag,
+    options.timeZone,
+  );
   const context = { ...message.context, language, intl };
   try {
     return { ...message, context, pieces: resolve(readEdit(text, message.entry, options), context) };
@@ -44,7 +48,7 @@ function withEdit(message: Resolved, id: string, text: string, story: WatchedSto
 
 /** A part of a story may have a language of its own, and an app may make `de-DE` of the toolbar's `de`. */
 const followsToolbar = ({ context }: Resolved, { locale }: WatchedStory): boolean =>
-  context.readerLanguage.base === languageOf(locale)?.base;
+  context.readerLocale.language === localeInfoOf(locale)?.language;
 
 /** The message as the toolbar and the panel would have it. */
 function revise(message: Resolved, id: string, story: WatchedStory, { edits }: Overrides): Resolved {
@@ -72,8 +76,8 @@ export function createWatcher(story: WatchedStory, overrides: Overrides): Watche
     const message = isMade ? given : revise(given, id, story, overrides);
 
     if (!overrides.marks.size) {
-      const { language, readerLanguage } = given.context;
-      const isFallback = language.base !== readerLanguage.base && followsToolbar(given, story);
+      const { textLocale: language, readerLocale } = given.context;
+      const isFallback = language.language !== readerLocale.language && followsToolbar(given, story);
       story.recording.addShown({ id, pieces: settled(message), entry: given.entry, isFallback });
     }
     const mark = overrides.marks.get(id);
