@@ -10,8 +10,8 @@ import { LAYOUTS, siteOf } from './review-sites.js';
 
 const pathsOf = (rows) => rows.map((_, index) => `/{locale}/${index}`).join();
 
-function review(folder, flags, onProgress = () => {}) {
-  const args = `review site --catalogs locales --widths 375 ${flags}`.split(' ');
+function review(folder, flags, { catalogs = '--catalogs locales', onProgress = () => {} } = {}) {
+  const args = `review site ${catalogs} --widths 375 ${flags}`.split(/ +/);
   const child = spawn(process.execPath, [join(ROOT, 'dist/cli.js'), ...args], {
     cwd: folder,
     env: CLEAN_ENV,
@@ -238,6 +238,14 @@ test('English against English gives nothing', async () => {
   expect([result.status, result.findings]).toEqual([0, []]);
 });
 
+test('with no catalogs, a fault is a warning with no cause', async () => {
+  const rows = [LAYOUTS['a label that is cut']];
+  const { status, findings } = await review(folderOf(siteOf(rows)), `--pages ${pathsOf(rows)} --locales de`, {
+    catalogs: '',
+  });
+  expect([status, findings.map(inShort)]).toEqual([0, ['truncated - ?']]);
+});
+
 test('a review that saw no message says so, and fails under --strict', async () => {
   const rows = [['<p>Lorem ipsum</p>', { a: KEEP }]];
   const { status, output, report } = await reviewRows(rows);
@@ -251,11 +259,9 @@ test.each(['SIGTERM', 'SIGINT'])('%s leaves an earlier review as it was', async 
   const rows = Object.values(LAYOUTS).slice(0, 4);
   const earlier = { version: 1, findings: [], messages: { earlier: [] } };
   const folder = folderOf({ ...siteOf(rows), 'review/review.json': JSON.stringify(earlier) });
-  const result = await review(
-    folder,
-    `--pages ${pathsOf(rows)}`,
-    (output, child) => output.includes('1 of 8') && child.kill(signal),
-  );
+  const result = await review(folder, `--pages ${pathsOf(rows)}`, {
+    onProgress: (output, child) => output.includes('1 of 8') && child.kill(signal),
+  });
   expect(result).toMatchObject({ ...earlier, report: false });
   expect(result.status).not.toBe(0);
 });

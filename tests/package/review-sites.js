@@ -43,6 +43,16 @@ export const LAYOUTS = {
     { a: ['Seat', 'Platzreservierung'] },
     ['truncated a < a'],
   ],
+  'a label under an icon that CSS draws': [
+    '<style>p::after { content: ""; position: absolute; inset-inline-end: 0; top: 50%; width: 24px; height: 16px; transform: translateY(-50%); background: #333 }</style><p style="position:relative;width:150px">[[a]]</p>',
+    { a: ['Class', 'Beförderungsklasse'] },
+    ['truncated a < a'],
+  ],
+  'a label over a pane that CSS draws': [
+    '<style>p::before { content: ""; position: absolute; inset: 0; inset-inline-start: 70px; z-index: -1; background: #ddd }</style><p style="position:relative">[[a]]</p>',
+    { a: ['Fare', 'Gesamtfahrpreis'] },
+    [],
+  ],
   'a label under an icon, below the fold': [
     SPACER + underIcon('[[a]]'),
     { a: ['Berth', 'Liegewagenplatzes'] },

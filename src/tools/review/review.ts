@@ -1,5 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { sourceAmong } from '../../catalogs/locales/source-locale.js';
 import type { LoadResult } from '../../catalogs/types.js';
 import { addTo } from '../../core/support/objects.js';
 import { createFormatter } from '../../entries/main-server.js';
@@ -83,6 +84,8 @@ async function findLocales(
 ): Promise<Locales> {
   const { app } = tabOptions;
   const { catalogs, sourceLocale, locales: asked } = options;
+  if (!catalogs && app.kind === 'page')
+    return { locales: asked, sourceLocale: sourceAmong(asked, sourceLocale) || (sourceLocale ?? 'en') };
   // With no locale, the toolbar stays as it starts.
   const tab = new Tab({ ...tabOptions, visitor: { locale: '', t: String } });
   try {

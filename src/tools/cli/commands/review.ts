@@ -65,8 +65,9 @@ function toShard(text: string): Shard {
 
 async function loadTranslations(given: Given<typeof FLAGS>): Promise<LoadResult | undefined> {
   if (given.catalogs === undefined) {
-    const flag = ['pages', ...Object.keys(LOADER_FLAGS)].find((name) => name in given);
-    if (flag) throw new UsageError(`--${flag} needs --catalogs, the folder of the app's translations.`);
+    const flag = Object.keys(LOADER_FLAGS).find((name) => name in given && name !== 'source-locale');
+    const needs = given.pages && !given.locales ? 'pages' : flag;
+    if (needs) throw new UsageError(`--${needs} needs --catalogs, the folder of the app's translations.`);
     return undefined;
   }
   const path = catalogsIn([given.catalogs]);

@@ -173,6 +173,6 @@ export class Tab {
     const [first = '', ...log] = stripVTControlCharacters(message).trim().split('\n');
     const awaited = log.map((line) => /^\s*- (waiting for .*)/.exec(line)?.[1]).find(Boolean);
     const line = awaited ? `${first} It was ${awaited}.` : first;
-    return line.replace(/\bpage\.\w+: (Error: )?/, '').replaceAll(this.#options.url, '/');
+    return line.replace(/\bpage\.\w+: (Error: )?/, '').replaceAll(this.#options.url, '');
   }
 }

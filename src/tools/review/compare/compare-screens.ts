@@ -43,7 +43,7 @@ export async function compareScreens(comparison: Comparison): Promise<Verdict> {
   const sourceIds = new Set(source.sightings.flatMap(({ ids }) => ids));
   const patterns = [...(translations?.patterns ?? []), ...(sourceTexts?.patterns ?? [])];
   const translated = identify(snapshot, patterns, sourceIds);
-  const screens = { source, translated, translations, pairs: pairSubjects(source, translated) };
+  const screens = { source, translated, translations, sourceTexts, pairs: pairSubjects(source, translated) };
   const sightings = pairMessages(screens);
   const tally = tallyOf(screens, sightings);
   const lost = lostFaults(screens, sightings);
@@ -56,12 +56,11 @@ export async function compareScreens(comparison: Comparison): Promise<Verdict> {
     const failure = 'It shows none of the messages that it has in the source locale.';
     return { faults: [failureOf(failure)], ids, tally };
   }
-  const untranslated = untranslatedFaults(screens, sightings, tally);
   const faults = [
     ...(await findLayoutFaults(screens, sightings, findCauses)),
     ...watchedFaults(translated, source),
     ...lost,
-    ...untranslated.filter(({ id }) => !sourceTexts?.untranslatable.has(id!)),
+    ...untranslatedFaults(screens, sightings, tally),
   ];
   return { faults, ids, tally };
 }

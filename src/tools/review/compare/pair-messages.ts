@@ -20,6 +20,7 @@ export interface PairedScreens {
   readonly pairs: readonly (Subject | undefined)[];
   /** There are none without `--catalogs`. */
   readonly translations: Translations | undefined;
+  readonly sourceTexts: Translations | undefined;
 }
 
 /** For each holder, the path by which the source locale's screen knows its text. */

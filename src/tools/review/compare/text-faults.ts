@@ -46,6 +46,9 @@ const toUntranslated = (id: string, text: string, path: string | undefined): Fau
   path,
 });
 
+const wordingsOf = (id: string, texts: Translations | undefined): string[] =>
+  texts?.forms.get(id)?.map(wordingOf) ?? [];
+
 /** Whether the app should show another text than the source's for a sighting, whichever id it has. */
 const shouldDiffer = ({ ids, wording }: ScreenSighting, { forms }: Translations): boolean =>
   ids.every((id) => forms.get(id)?.every((form) => wordingOf(form) && wordingOf(form) !== wording));
@@ -59,20 +62,23 @@ export interface Tally {
 }
 
 export function tallyOf(
-  { source, translations }: PairedScreens,
+  { source, translations, sourceTexts }: PairedScreens,
   sightings: readonly PairedSighting[],
 ): Tally {
   const firstIds = (some: readonly ScreenSighting[]): string[] => [
     ...new Set(some.map(({ ids }) => ids[0]!)),
   ];
+  // Random data may give an untranslated plural another form than it has in the source locale's screen.
+  const isTranslated = ({ ids, original, wording }: PairedSighting): boolean =>
+    original !== undefined &&
+    original.wording !== wording &&
+    !wordingsOf(ids[0]!, sourceTexts).includes(wording);
   return {
     due: firstIds(
       source.sightings.filter((each) => each.isSure && translations && shouldDiffer(each, translations)),
     ),
     lacksSource: sightings.length > 0 && !source.sightings.some(({ isSure }) => isSure),
-    translated: firstIds(
-      sightings.filter(({ original, wording }) => original && original.wording !== wording),
-    ),
+    translated: firstIds(sightings.filter(isTranslated)),
   };
 }
 
@@ -85,15 +91,17 @@ export function untranslatedFaults(
   sightings: readonly PairedSighting[],
   tally: Tally,
 ): Fault[] {
-  const { translated, translations } = screens;
+  const { translated, translations, sourceTexts } = screens;
   if (!translations) return [];
   const isMostlySource = 2 * tally.translated.length < tally.due.length;
   return sightings.flatMap((sighting) => {
     const { ids, spans, wording, original, isInPlace, isWatched } = sighting;
     if (isWatched || !isInPlace || original?.wording !== wording) return [];
-    const wordingsOf = (id: string): string[] => translations.forms.get(id)?.map(wordingOf) ?? [];
-    if (ids.some((id) => wordingsOf(id).includes(wording))) return [];
-    const id = isMostlySource ? ids[0] : ids.find((each) => !wordingsOf(each).some(Boolean));
+    if (
+      ids.some((id) => sourceTexts?.untranslatable.has(id) || wordingsOf(id, translations).includes(wording))
+    )
+      return [];
+    const id = isMostlySource ? ids[0] : ids.find((each) => !wordingsOf(each, translations).some(Boolean));
     if (id === undefined) return [];
     return toUntranslated(id, textOfSpans(spans, translated.holders), pathOf(sighting, translated));
   });

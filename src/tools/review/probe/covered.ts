@@ -8,6 +8,7 @@ import { hasLetters } from '../../layout/measure-layout.js';
 import { compareDepths } from '../../layout/paint-order.js';
 import { isOpaque } from '../../layout/paint.js';
 import { isOutOfFlow } from '../../layout/position.js';
+import { inside } from '../../layout/projection.js';
 import type { Setting } from '../../layout/setting.js';
 import type { Cover, Survey } from '../../layout/survey.js';
 
@@ -34,6 +35,26 @@ function moveTogether(cover: Cover, { overlay, bounds }: Setting): boolean {
   return cover.setting.overlay === overlay && cover.setting.bounds.flow.scroller === bounds.flow.scroller;
 }
 
+/** An icon that CSS draws in `::before` or `::after`. No API measures one, but its resolved style has its box. */
+function pseudoCover({ box, setting }: Cover, pseudo: string): Cover[] {
+  const { element, style: own, projection, stacking, opacity } = setting;
+  const style = getComputedStyle(element, pseudo);
+  const isDrawn = style.content !== 'none' && style.display !== 'none' && style.visibility === 'visible';
+  if (!isDrawn || style.position !== 'absolute' || own.position === 'static') return [];
+  if (!isOpaque(element, style, opacity * Number(style.opacity))) return [];
+  const { left, top } = inside(box, 'border', own, projection);
+  const [x = 0, y = 0, width = 0, height = 0] = [style.left, style.top, style.width, style.height].map(
+    parseFloat,
+  );
+  const { a, d, e, f } = new DOMMatrix(style.transform);
+  // An underline that is scaled away until it is hovered covers nothing.
+  if (!a || !d) return [];
+  const corner = { left: left + x + e, top: top + y + f };
+  // Over the element's own text, and under whatever is positioned after it.
+  const depth = Number(style.zIndex) < 0 ? [...stacking.context, -1] : [...stacking.depth, 0];
+  return [{ box: { ...corner, right: corner.left + width, bottom: corner.top + height }, depth, setting }];
+}
+
 function coversIn({ covers, passages }: Survey): Cover[] {
   const fontIcons = passages
     .filter((passage) => !hasLetters(passage) && isOutOfFlow(passage.block.style))
@@ -41,7 +62,10 @@ function coversIn({ covers, passages }: Survey): Cover[] {
   const opaque = covers.filter(({ setting: { element, style, opacity } }) =>
     isOpaque(element, style, opacity),
   );
-  return [...opaque, ...fontIcons];
+  const pseudos = covers.flatMap((cover) =>
+    ['::before', '::after'].flatMap((name) => pseudoCover(cover, name)),
+  );
+  return [...opaque, ...fontIcons, ...pseudos];
 }
 
 /** A header covers what it would with the page at its top. */

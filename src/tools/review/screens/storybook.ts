@@ -69,7 +69,13 @@ async function loadPreview(page: Page, locale: string): Promise<void> {
  * is sure to keep all of that from the next story.
  */
 async function reset(page: Page, { locale }: Visitor): Promise<void> {
-  await page.context().clearCookies();
+  const session = await page.context().newCDPSession(page);
+  const { origin } = new URL(page.url());
+  await session.send('Storage.clearDataForOrigin', {
+    origin,
+    storageTypes: 'cookies,indexeddb,cache_storage',
+  });
+  await session.detach();
   await loadPreview(page, locale).catch((error: unknown) => {
     throw new Error(`Storybook's preview did not load: ${causeOf(error)}`);
   });
