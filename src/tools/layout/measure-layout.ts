@@ -1,5 +1,5 @@
 import { measureLabel } from './fields.js';
-import { beforeEllipsis, isCut, isShown, overflows } from './fit.js';
+import { beforeEllipsis, isCut, isShown, overflows } from './line-faults.js';
 import type { Line } from './lines.js';
 import { findOverlaps } from './overlaps.js';
 import { collapseSpace, type Passage, type Survey, survey } from './survey.js';

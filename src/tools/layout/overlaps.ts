@@ -1,5 +1,5 @@
 import { type Box, hull, intersect, isVisible, NOWHERE, sticksOut } from './box.js';
-import { isShown, reachablePart } from './fit.js';
+import { isShown, reachablePart } from './line-faults.js';
 import { gridOf } from './grid.js';
 import type { Line } from './lines.js';
 import { compareDepths, type Depth } from './paint-order.js';

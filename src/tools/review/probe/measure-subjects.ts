@@ -1,7 +1,7 @@
 import { groupBy } from '../../../catalogs/support/group-by.js';
 import { areaOf, type Box, intersect, isVisible, sticksOut } from '../../layout/box.js';
 import { type Field, measureLabel } from '../../layout/fields.js';
-import { beforeEllipsis, isShown, reachablePart } from '../../layout/fit.js';
+import { beforeEllipsis, isShown, reachablePart } from '../../layout/line-faults.js';
 import { faultsIn, hasLetters, type LayoutFault } from '../../layout/measure-layout.js';
 import type { Depth } from '../../layout/paint-order.js';
 import type { Setting } from '../../layout/setting.js';
