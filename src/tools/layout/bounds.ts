@@ -11,7 +11,7 @@ export interface Bounds {
   readonly scroller?: Element;
   /** The nearest box with a border or a background. */
   readonly frame: Box;
-  /** Whether the text was put in its place by hand, within that frame or beside it. */
+  /** The text is positioned or transformed within that frame, so it may lie beside the frame on purpose. */
   readonly isMoved: boolean;
   /** The page's width. */
   readonly page: Box;
@@ -23,7 +23,7 @@ const scrolls = (overflow: string): boolean => overflow === 'auto' || overflow =
 export const viewportOwner = ({ documentElement, body }: Document): Element =>
   getComputedStyle(documentElement).overflow === 'visible' ? body : documentElement;
 
-/** The bounds of the page's flow, and those of what has a fixed position. */
+/** The bounds of the page's flow, and those of elements with `position: fixed`. */
 export function pageBounds(document: Document): { flow: Bounds; fixed: Bounds } {
   const { scrollX, scrollY, innerHeight } = document.defaultView!;
   const viewport = { left: 0, top: 0, right: document.documentElement.clientWidth, bottom: innerHeight };
@@ -35,7 +35,7 @@ export function pageBounds(document: Document): { flow: Bounds; fixed: Bounds } 
   return { flow, fixed: { ...flow, reach: rowOf(viewport), view: viewport, page: columnOf(viewport) } };
 }
 
-/** What scrolling sideways can bring into a box. That which lies before the start never comes. */
+/** What scrolling sideways can bring into a box. Content before the box's inline start cannot be scrolled to. */
 function scrolledWidth(element: Element, style: CSSStyleDeclaration, box: Box, projection: Projection): Box {
   if (projection.isTilted || style.writingMode !== 'horizontal-tb') return EVERYWHERE;
   const isReversed = style.display.endsWith('flex') && style.flexDirection === 'row-reverse';

@@ -1,7 +1,7 @@
 import { type Box, intersect, isVisible, NOWHERE, SLACK } from './box.js';
 import { isLegible } from './paint.js';
 import { inside } from './projection.js';
-import type { Setting } from './setting.js';
+import type { Surroundings } from './setting.js';
 
 /** An element that draws its text by itself, where no range can measure it. */
 export type Field = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
@@ -42,7 +42,7 @@ export interface Label {
   readonly isCut: boolean;
   /** The share of the text that the field has room for. */
   readonly visible: number;
-  /** Around that share. */
+  /** The box around the visible part. */
   readonly box: Box;
 }
 
@@ -52,7 +52,7 @@ function measureWrapped(field: Field, style: CSSStyleDeclaration): Omit<Label, '
   return { isCut, visible: isCut ? field.clientHeight / field.scrollHeight : 1, box: NOWHERE };
 }
 
-function measureLine(field: Field, { style, projection }: Setting, width: number): Omit<Label, 'text'> {
+function measureLine(field: Field, { style, projection }: Surroundings, width: number): Omit<Label, 'text'> {
   const arrow = field.localName === 'select' && style.appearance !== 'none' ? ARROW : 0;
   const room = field.clientWidth - parseFloat(style.paddingLeft) - parseFloat(style.paddingRight) - arrow;
   const paddingBox = inside(field.getBoundingClientRect(), 'border', style, projection);
@@ -67,15 +67,15 @@ function measureLine(field: Field, { style, projection }: Setting, width: number
 }
 
 /** Gives nothing for a field that shows no text of the app's. */
-export function measureLabel(field: Field, setting: Setting): Label | undefined {
+export function measureLabel(field: Field, surroundings: Surroundings): Label | undefined {
   const label = labelOf(field);
-  if (!label?.text || !isLegible(label.style, setting.opacity * Number(label.style.opacity)))
+  if (!label?.text || !isLegible(label.style, surroundings.opacity * Number(label.style.opacity)))
     return undefined;
   const { text } = label;
-  const { reach, page } = setting.bounds.flow;
+  const { reach, page } = surroundings.bounds.flow;
   if (!isVisible(intersect(field.getBoundingClientRect(), intersect(reach, page))))
     return { text, isCut: false, visible: 0, box: NOWHERE };
   return field.localName === 'textarea'
-    ? { text, ...measureWrapped(field, setting.style) }
-    : { text, ...measureLine(field, setting, widthOf(text, label.style)) };
+    ? { text, ...measureWrapped(field, surroundings.style) }
+    : { text, ...measureLine(field, surroundings, widthOf(text, label.style)) };
 }

@@ -1,18 +1,18 @@
 import { type Box, columnOf, EVERYWHERE, intersect, isVisible, rowOf, sticksOut } from './box.js';
 import type { Line } from './lines.js';
 import { inside } from './projection.js';
-import type { Setting } from './setting.js';
+import type { Surroundings } from './setting.js';
 
 /** The part of a line that can be seen, now or by scrolling. */
-export const reachablePart = ({ box, setting }: Line): Box => intersect(box, setting.bounds.flow.reach);
+export const reachablePart = ({ box, surroundings }: Line): Box => intersect(box, surroundings.bounds.flow.reach);
 
 /** Text that waits beside the page, in a drawer or for a screen reader, is as hidden as any. */
 export function isShown(line: Line): boolean {
-  const { page, isMoved } = line.setting.bounds.flow;
+  const { page, isMoved } = line.surroundings.bounds.flow;
   const part = reachablePart(line);
   if (!isVisible(part)) return false;
   if (isVisible(intersect(part, page))) return true;
-  const isPastTheEnd = part.left < page.left === (line.setting.style.direction === 'rtl');
+  const isPastTheEnd = part.left < page.left === (line.surroundings.style.direction === 'rtl');
   return isPastTheEnd && !isMoved;
 }
 
@@ -20,7 +20,7 @@ export function isShown(line: Line): boolean {
 const HAIR = 0.1;
 
 /** How far a block's lines can run before an ellipsis ends them. */
-export function beforeEllipsis({ element, style, projection, bounds }: Setting): Box {
+export function beforeEllipsis({ element, style, projection, bounds }: Surroundings): Box {
   const hasEllipsis =
     style.textOverflow === 'ellipsis' && style.overflowX !== 'visible' && !/flex|grid/.test(style.display);
   if (!hasEllipsis || projection.isTilted || bounds.flow.scroller === element) return EVERYWHERE;
@@ -29,11 +29,11 @@ export function beforeEllipsis({ element, style, projection, bounds }: Setting):
   return style.direction === 'rtl' ? { ...EVERYWHERE, left } : { ...EVERYWHERE, right };
 }
 
-export const isCut = ({ box, setting }: Line, ellipsis: Box): boolean =>
-  sticksOut(box, setting.bounds.flow.reach) || sticksOut(box, ellipsis, HAIR);
+export const isCut = ({ box, surroundings }: Line, ellipsis: Box): boolean =>
+  sticksOut(box, surroundings.bounds.flow.reach) || sticksOut(box, ellipsis, HAIR);
 
 export function overflows(line: Line): boolean {
-  const { frame, isMoved, page } = line.setting.bounds.flow;
+  const { frame, isMoved, page } = line.surroundings.bounds.flow;
   const part = reachablePart(line);
   if (sticksOut(part, page)) return true;
   if (!isMoved) return sticksOut(part, frame);

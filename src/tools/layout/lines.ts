@@ -1,21 +1,21 @@
 import { type Box, inset } from './box.js';
 import type { Depth } from './paint-order.js';
-import type { Setting } from './setting.js';
+import type { Surroundings } from './setting.js';
 
 /** The part of a text node that lies on one line. */
 export interface Line {
   readonly node: Text;
-  /** Around the bodies of its letters. */
+  /** The box around the bodies of the letters, without accents and descenders. */
   readonly box: Box;
   readonly depth: Depth;
-  readonly setting: Setting;
+  readonly surroundings: Surroundings;
 }
 
 /** The height of a capital, in ems. Accents and descenders may leave a tight line, and are not counted. */
 const BODY = 0.7;
 
 /** The browser's box is as high as the font's tallest glyph could be. The letters' bodies are at its middle. */
-function bodyOf(rect: DOMRect, { style, projection }: Setting): Box {
+function bodyOf(rect: DOMRect, { style, projection }: Surroundings): Box {
   const em = parseFloat(style.fontSize) * projection.scaleY;
   const around = (size: number, body: number): number => Math.max(size - body, 0) / 2;
   const [x, y] = [around(rect.width, BODY * em), around(rect.height, BODY * em)];
@@ -33,16 +33,16 @@ function withoutHangingSpaces(rects: DOMRect[], { whiteSpace, direction }: CSSSt
   return rects.filter(({ top }, at) => rects[at + onward]?.top === top || rects[at - onward]?.top !== top);
 }
 
-/** Measures a text node with `range`, which is lent because a page slows down with each one that is made. */
-export function linesOf(node: Text, setting: Setting, depth: Depth, range: Range): Line[] {
+/** Measures a text node. The caller lends `range`, since every live `Range` slows a page down. */
+export function linesOf(node: Text, surroundings: Surroundings, depth: Depth, range: Range): Line[] {
   const { data } = node;
   range.setStart(node, data.length - data.trimStart().length);
   range.setEnd(node, data.trimEnd().length);
   const rects = [...range.getClientRects()].filter(({ width, height }) => width && height);
-  return withoutHangingSpaces(rects, setting.style).map((rect) => ({
+  return withoutHangingSpaces(rects, surroundings.style).map((rect) => ({
     node,
-    box: bodyOf(rect, setting),
+    box: bodyOf(rect, surroundings),
     depth,
-    setting,
+    surroundings,
   }));
 }

@@ -6,7 +6,7 @@ import { collapseSpace, type Passage, type Survey, survey } from './survey.js';
 
 /** A text that does not fit. */
 export interface LayoutProblem {
-  /** It is partly hidden, sticks out of its box or the page, or lies over other text. */
+  /** The text is partly hidden, sticks out of its box or the page, or lies over other text. */
   readonly code: 'truncated' | 'overflow' | 'overlap';
   /** The whole text, with that of inline children. */
   readonly text: string;
@@ -15,7 +15,7 @@ export interface LayoutProblem {
 }
 
 export interface LayoutFault extends LayoutProblem {
-  /** Those of the text's nodes that are at fault. A field has none. */
+  /** The text nodes that are at fault. A form field has none. */
   readonly nodes: readonly Text[];
 }
 
@@ -40,14 +40,14 @@ function faultsOf({ element, text, block, lines }: Passage, overlaps: ReadonlySe
 }
 
 export function faultsIn({ passages, fields, covers }: Survey): LayoutFault[] {
-  // A block's lines are read as one, so the end of them is cut off even where it has an element to itself.
+  // An inline element that is wholly cut off still counts as truncated, if other text of its block shows.
   const shownBlocks = new Set(passages.filter(({ lines }) => lines.some(isShown)).map(({ block }) => block));
   const readable = passages.filter((passage) => hasLetters(passage) && shownBlocks.has(passage.block));
   const overlaps = findOverlaps(readable, covers);
   return [
     ...readable.flatMap((passage) => faultsOf(passage, overlaps)),
-    ...fields.flatMap(({ field, setting }): LayoutFault[] => {
-      const label = measureLabel(field, setting);
+    ...fields.flatMap(({ field, surroundings }): LayoutFault[] => {
+      const label = measureLabel(field, surroundings);
       return label?.isCut ? [{ code: 'truncated', text: label.text, element: field, nodes: [] }] : [];
     }),
   ];

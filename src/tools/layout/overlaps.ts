@@ -14,7 +14,7 @@ interface Placed {
 
 /** Where two lines cross. Text in different scrollers meets only where both are in view. */
 function crossing(a: Placed, b: Placed): Box {
-  const [boundsA, boundsB] = [a.line.setting.bounds.flow, b.line.setting.bounds.flow];
+  const [boundsA, boundsB] = [a.line.surroundings.bounds.flow, b.line.surroundings.bounds.flow];
   const box = intersect(a.box, b.box);
   return boundsA.scroller === boundsB.scroller ? box : intersect(box, intersect(boundsA.view, boundsB.view));
 }
@@ -22,10 +22,10 @@ function crossing(a: Placed, b: Placed): Box {
 /** Lines of one block are as tight as they were set, and a text over its own copy is an effect. */
 const mayCollide = (a: Placed, b: Placed): boolean =>
   a.passage.block !== b.passage.block &&
-  a.line.setting.overlay === b.line.setting.overlay &&
+  a.line.surroundings.overlay === b.line.surroundings.overlay &&
   !(a.line.node.data === b.line.node.data && Math.abs(a.box.left - b.box.left) < a.box.bottom - a.box.top);
 
-/** Whether a text has left one of the boxes that it does not share with another, to reach a spot. */
+/** Whether `spot` lies outside an ancestor of a text that is no ancestor of the other text. */
 function strays({ passage }: Placed, other: Placed, spot: Box): boolean {
   let element: Element | undefined = passage.block.element;
   for (; element && !element.contains(other.passage.element); element = parentOf(element)) {
@@ -39,14 +39,14 @@ function strays({ passage }: Placed, other: Placed, spot: Box): boolean {
 export function findOverlaps(passages: readonly Passage[], covers: readonly Cover[]): Set<Line> {
   const lines = passages.flatMap((passage) =>
     passage.lines
-      .filter((line) => isShown(line) && !line.setting.projection.isTilted)
+      .filter((line) => isShown(line) && !line.surroundings.projection.isTilted)
       .map((line) => ({ box: reachablePart(line), line, passage })),
   );
   const extent = lines.map(({ box }) => box).reduce(hull, NOWHERE);
   const coversNear = gridOf(
     covers
-      .map(({ box, depth, setting }) => ({
-        box: intersect(intersect(box, setting.bounds.flow.view), extent),
+      .map(({ box, depth, surroundings }) => ({
+        box: intersect(intersect(box, surroundings.bounds.flow.view), extent),
         depth,
       }))
       .sort((a, b) => compareDepths(b.depth, a.depth)),

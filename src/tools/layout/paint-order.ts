@@ -5,9 +5,9 @@ export type Depth = readonly number[];
 
 /** CSS's painting order, as far as it decides which background hides which text. */
 export interface Stacking {
-  /** Of the element's background. */
+  /** The depth of the element's background. */
   readonly depth: Depth;
-  /** Of the stacking context in which its descendants' `z-index` counts. */
+  /** The depth of the stacking context in which the `z-index` of the element's descendants counts. */
   readonly context: Depth;
 }
 

@@ -2,7 +2,7 @@ import { isOutOfFlow } from './position.js';
 
 const SIDES = ['Top', 'Right', 'Bottom', 'Left'] as const;
 
-/** Of a computed colour, which is `rgba(r, g, b, a)` or has its alpha after a slash. */
+/** The alpha of a computed colour, which is `rgba(r, g, b, a)` or has its alpha after a slash. */
 function alphaOf(color: string): number {
   const [, alpha = 1] = /(?:^rgba\(.*,|\/)([^,]+)\)$/.exec(color) ?? [];
   return Number(alpha);

@@ -6,22 +6,22 @@ import { holdsFixed, isInline, isInTopLayer, isMoved } from './position.js';
 import { project, type Projection, UPRIGHT } from './projection.js';
 
 /** What an element and its ancestors mean for the text inside it. */
-export interface Setting {
+export interface Surroundings {
   readonly element: Element;
   readonly style: CSSStyleDeclaration;
-  /** The bounds of its content, and of descendants that are positioned and so may escape them. */
+  /** The bounds of the element's content, and of positioned descendants, which may escape those. */
   readonly bounds: Readonly<Record<'flow' | 'absolute' | 'fixed', Bounds>>;
   readonly projection: Projection;
   readonly stacking: Stacking;
   readonly opacity: number;
-  /** The colour behind its content. */
+  /** The colour behind the element's content. */
   readonly backdrop: string;
   /** The nearest dialog, or other element that floats over the page as that scrolls. */
   readonly overlay?: Element;
 }
 
 /** What lies around the root element. */
-export function pageSetting(document: Document): Setting {
+export function pageSurroundings(document: Document): Surroundings {
   const { flow, fixed } = pageBounds(document);
   return {
     element: document.documentElement,
@@ -41,9 +41,9 @@ const boundsItsContent = (style: CSSStyleDeclaration): boolean =>
 function boundsIn(
   element: Element,
   style: CSSStyleDeclaration,
-  outer: Setting,
+  outer: Surroundings,
   projection: Projection,
-): Setting['bounds'] {
+): Surroundings['bounds'] {
   const { position } = style;
   const { ownerDocument } = element;
   let flow = outer.bounds[position === 'absolute' || position === 'fixed' ? position : 'flow'];
@@ -64,11 +64,11 @@ function boundsIn(
 const isOverlay = (element: Element, { position }: CSSStyleDeclaration): boolean =>
   position === 'fixed' || position === 'sticky' || element.matches('dialog, [role$=dialog]');
 
-/** The setting inside an element. `order` is a number that grows through the document. */
-export function enter(element: Element, parent: Setting, order: number): Setting {
+/** The surroundings of the text inside an element. `order` is a number that grows through the document. */
+export function enter(element: Element, parent: Surroundings, order: number): Surroundings {
   const style = getComputedStyle(element);
   const isOnTop = isInTopLayer(element, style);
-  const outer = isOnTop ? pageSetting(element.ownerDocument) : parent;
+  const outer = isOnTop ? pageSurroundings(element.ownerDocument) : parent;
   const projection = project(outer.projection, style);
   const isTurnedOver = projection.facesAway && style.backfaceVisibility === 'hidden';
   return {

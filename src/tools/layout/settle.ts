@@ -6,7 +6,7 @@ function endsSoon({ playState, effect }: Animation): boolean {
   return playState === 'running' && Number(endTime) - Number(localTime) < PATIENCE_MS;
 }
 
-/** What is under way that will move text when it ends. */
+/** The fonts, images and animations under an element that will move text when they finish. */
 function pendingIn(root: Element): Promise<unknown>[] {
   const document = root.ownerDocument;
   // A font starts to load only when the text that needs it is laid out.
@@ -28,7 +28,7 @@ export async function settle(root: Element): Promise<void> {
   const impatience = new Promise((resolve) => signal.addEventListener('abort', resolve));
   for (let pending = pendingIn(root); pending.length && !signal.aborted; pending = pendingIn(root)) {
     await Promise.race([Promise.allSettled(pending), impatience]);
-    // What has ended may start something else, in a task of its own.
+    // A finished load or animation may start another, in a later task.
     await new Promise((resolve) => setTimeout(resolve));
   }
 }

@@ -4,14 +4,14 @@ import { type Line, linesOf } from './lines.js';
 import { BOTTOM, type Depth, textDepth } from './paint-order.js';
 import { isLegible, paintsItsBox } from './paint.js';
 import { isInline } from './position.js';
-import { enter, pageSetting, type Setting } from './setting.js';
+import { enter, pageSurroundings, type Surroundings } from './setting.js';
 import { childrenOf, isDrawn, parentOf } from './tree.js';
 
 /** An element's own text, with that of its inline children. */
 export interface Passage {
   readonly element: Element;
-  /** The block whose lines it lies on. */
-  readonly block: Setting;
+  /** The block whose lines the text lies on. */
+  readonly block: Surroundings;
   readonly lines: Line[];
   text: string;
 }
@@ -20,15 +20,15 @@ export interface Passage {
 export interface Cover {
   readonly box: Box;
   readonly depth: Depth;
-  readonly setting: Setting;
+  readonly surroundings: Surroundings;
 }
 
 export interface Survey {
   readonly passages: Passage[];
-  readonly fields: { readonly field: Field; readonly setting: Setting; readonly depth: Depth }[];
+  readonly fields: { readonly field: Field; readonly surroundings: Surroundings; readonly depth: Depth }[];
   readonly covers: Cover[];
   /** What a reader clicks or types in. */
-  readonly controls: Setting[];
+  readonly controls: Surroundings[];
 }
 
 export const CONTROLS = `a[href], button, input, select, textarea, summary,
@@ -57,42 +57,42 @@ export function survey(root: Element): Survey {
   const animated = animatedIn(root.ownerDocument);
   let order = 0;
 
-  function settingAround(element: Element): Setting {
+  function surroundingsOf(element: Element): Surroundings {
     const parent = parentOf(element);
-    return parent ? enter(parent, settingAround(parent), order++) : pageSetting(element.ownerDocument);
+    return parent ? enter(parent, surroundingsOf(parent), order++) : pageSurroundings(element.ownerDocument);
   }
 
-  function read(node: Text, setting: Setting, passage: Passage): void {
-    if (!isLegible(setting.style, setting.opacity)) return;
+  function read(node: Text, surroundings: Surroundings, passage: Passage): void {
+    if (!isLegible(surroundings.style, surroundings.opacity)) return;
     passage.text += node.data;
     if (!hasInk(node)) return;
-    const depth = textDepth(setting.stacking, order++);
-    for (const line of linesOf(node, setting, depth, range)) passage.lines.push(line);
+    const depth = textDepth(surroundings.stacking, order++);
+    for (const line of linesOf(node, surroundings, depth, range)) passage.lines.push(line);
   }
 
-  function visit(element: Element, outer: Setting, outerBlock: Setting, outerPassage?: Passage): void {
+  function visit(element: Element, outer: Surroundings, outerBlock: Surroundings, outerPassage?: Passage): void {
     if (!isDrawn(element) || animated.has(element)) return;
-    const setting = enter(element, outer, order++);
-    const { style, stacking, opacity } = setting;
+    const surroundings = enter(element, outer, order++);
+    const { style, stacking, opacity } = surroundings;
     if (stacking !== BOTTOM && opacity > 0 && paintsItsBox(element, style))
-      found.covers.push({ box: element.getBoundingClientRect(), depth: stacking.depth, setting });
-    if (element.matches(CONTROLS)) found.controls.push(setting);
+      found.covers.push({ box: element.getBoundingClientRect(), depth: stacking.depth, surroundings });
+    if (element.matches(CONTROLS)) found.controls.push(surroundings);
     if (isField(element))
-      return void found.fields.push({ field: element, setting, depth: textDepth(stacking, order++) });
+      return void found.fields.push({ field: element, surroundings, depth: textDepth(stacking, order++) });
 
     const children = childrenOf(element, style);
-    const block = isInline(style) ? outerBlock : setting;
+    const block = isInline(style) ? outerBlock : surroundings;
     let passage = isInline(style) ? outerPassage : undefined;
     if (outerPassage && (!passage || element.localName === 'br')) outerPassage.text += ' ';
     if (!passage && children.some(hasInk))
       found.passages.push((passage = { element, block, lines: [], text: '' }));
     for (const child of children) {
-      if (isElement(child)) visit(child, setting, block, passage);
-      else if (passage && isText(child)) read(child, setting, passage);
+      if (isElement(child)) visit(child, surroundings, block, passage);
+      else if (passage && isText(child)) read(child, surroundings, passage);
     }
   }
 
-  const around = settingAround(root);
+  const around = surroundingsOf(root);
   visit(root, around, around);
   return found;
 }

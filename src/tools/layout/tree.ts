@@ -10,7 +10,7 @@ export function childrenOf(element: Element, style: CSSStyleDeclaration): Node[]
   return assigned.length ? assigned : [...(element.shadowRoot ?? element).childNodes];
 }
 
-/** Not if it is clipped to a shape, which mostly serves to keep text for screen readers alone. */
+/** An element with `clip` or `clip-path` counts as not drawn, since those mostly keep text for screen readers alone. */
 export function isDrawn(element: Element): boolean {
   const style = getComputedStyle(element);
   if (style.display === 'contents') return true;

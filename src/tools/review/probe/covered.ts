@@ -9,35 +9,35 @@ import { compareDepths } from '../../layout/paint-order.js';
 import { isOpaque } from '../../layout/paint.js';
 import { isOutOfFlow } from '../../layout/position.js';
 import { inside } from '../../layout/projection.js';
-import type { Setting } from '../../layout/setting.js';
+import type { Surroundings } from '../../layout/setting.js';
 import type { Cover, Survey } from '../../layout/survey.js';
 
 /** The visible part of a line, or of a field's label. */
 export type Ink = Omit<Line, 'node'>;
 
 /** A box of more than three lines' height is a panel, and no icon or button. */
-const isPanel = ({ box, setting }: Cover): boolean =>
-  box.bottom - box.top > 3 * parseFloat(setting.style.fontSize);
+const isPanel = ({ box, surroundings }: Cover): boolean =>
+  box.bottom - box.top > 3 * parseFloat(surroundings.style.fontSize);
 
 const looksLikeMenu = (cover: Cover): boolean =>
-  cover.setting.element.matches('[role=menu], [role=listbox], [role=tooltip], [popover]') ||
-  (isPanel(cover) && isOutOfFlow(cover.setting.style) && cover.setting.style.boxShadow !== 'none');
+  cover.surroundings.element.matches('[role=menu], [role=listbox], [role=tooltip], [popover]') ||
+  (isPanel(cover) && isOutOfFlow(cover.surroundings.style) && cover.surroundings.style.boxShadow !== 'none');
 
 /** No scrolling frees the top of a page from under a fixed header. */
-function isFixedHeader({ box, setting: { element, style } }: Cover): boolean {
+function isFixedHeader({ box, surroundings: { element, style } }: Cover): boolean {
   const isBar = box.top <= SLACK && box.bottom < innerHeight / 2 && box.right - box.left > innerWidth / 2;
   return isBar && style.position === 'fixed' && !element.matches('dialog, [role$=dialog], [role=alert]');
 }
 
 /** Whether a reader cannot part a text from a cover, by scrolling or by closing a dialog. */
-function moveTogether(cover: Cover, { overlay, bounds }: Setting): boolean {
+function moveTogether(cover: Cover, { overlay, bounds }: Surroundings): boolean {
   if (isFixedHeader(cover) && !overlay) return !bounds.flow.scroller?.scrollTop;
-  return cover.setting.overlay === overlay && cover.setting.bounds.flow.scroller === bounds.flow.scroller;
+  return cover.surroundings.overlay === overlay && cover.surroundings.bounds.flow.scroller === bounds.flow.scroller;
 }
 
 /** An icon that CSS draws in `::before` or `::after`. No API measures one, but its resolved style has its box. */
-function pseudoCover({ box, setting }: Cover, pseudo: string): Cover[] {
-  const { element, style: own, projection, stacking, opacity } = setting;
+function pseudoCover({ box, surroundings }: Cover, pseudo: string): Cover[] {
+  const { element, style: own, projection, stacking, opacity } = surroundings;
   const style = getComputedStyle(element, pseudo);
   const isDrawn = style.content !== 'none' && style.display !== 'none' && style.visibility === 'visible';
   if (!isDrawn || style.position !== 'absolute' || own.position === 'static') return [];
@@ -52,14 +52,14 @@ function pseudoCover({ box, setting }: Cover, pseudo: string): Cover[] {
   const corner = { left: left + x + e, top: top + y + f };
   // Over the element's own text, and under whatever is positioned after it.
   const depth = Number(style.zIndex) < 0 ? [...stacking.context, -1] : [...stacking.depth, 0];
-  return [{ box: { ...corner, right: corner.left + width, bottom: corner.top + height }, depth, setting }];
+  return [{ box: { ...corner, right: corner.left + width, bottom: corner.top + height }, depth, surroundings }];
 }
 
 function coversIn({ covers, passages }: Survey): Cover[] {
   const fontIcons = passages
     .filter((passage) => !hasLetters(passage) && isOutOfFlow(passage.block.style))
     .flatMap(({ lines }) => lines);
-  const opaque = covers.filter(({ setting: { element, style, opacity } }) =>
+  const opaque = covers.filter(({ surroundings: { element, style, opacity } }) =>
     isOpaque(element, style, opacity),
   );
   const pseudos = covers.flatMap((cover) =>
@@ -70,7 +70,7 @@ function coversIn({ covers, passages }: Survey): Cover[] {
 
 /** A header covers what it would with the page at its top. */
 function boxOf(cover: Cover): Box {
-  const box = intersect(cover.box, cover.setting.bounds.flow.reach);
+  const box = intersect(cover.box, cover.surroundings.bounds.flow.reach);
   return isFixedHeader(cover) ? { ...box, top: box.top - scrollY, bottom: box.bottom - scrollY } : box;
 }
 
@@ -99,25 +99,25 @@ export function coverGauge(survey: Survey, isMenu: (element: Element) => boolean
   ].reduce(hull, NOWHERE);
   const covers = coversIn(survey);
   const menus = survey.covers
-    .filter((cover) => looksLikeMenu(cover) || isMenu(cover.setting.element))
-    .map(({ setting }) => setting.element);
+    .filter((cover) => looksLikeMenu(cover) || isMenu(cover.surroundings.element))
+    .map(({ surroundings }) => surroundings.element);
   const coversNear = gridOf(covers.map((cover) => ({ cover, box: intersect(boxOf(cover), extent) })));
   const panels = new Set<Element>();
 
-  function hides(cover: Cover, { depth, setting }: Ink): boolean {
+  function hides(cover: Cover, { depth, surroundings }: Ink): boolean {
     const parts = (menu: Element): boolean =>
-      menu.contains(cover.setting.element) && !menu.contains(setting.element);
-    return compareDepths(cover.depth, depth) > 0 && moveTogether(cover, setting) && !menus.some(parts);
+      menu.contains(cover.surroundings.element) && !menu.contains(surroundings.element);
+    return compareDepths(cover.depth, depth) > 0 && moveTogether(cover, surroundings) && !menus.some(parts);
   }
 
   function areaCovered(ink: Ink): number {
-    if (!isVisible(ink.box) || ink.setting.projection.isTilted) return 0;
+    if (!isVisible(ink.box) || ink.surroundings.projection.isTilted) return 0;
     // A cover that only grazes the top or the bottom of the letters leaves them legible.
     const middle = inset(ink.box, 0, (ink.box.bottom - ink.box.top) / 3);
     const over = [...coversNear(middle)]
       .map(({ cover, box }) => ({ cover, box: intersect(box, middle) }))
       .filter(({ cover, box }) => areaOf(box) > 0 && hides(cover, ink));
-    for (const { cover } of over) if (isPanel(cover)) panels.add(cover.setting.element);
+    for (const { cover } of over) if (isPanel(cover)) panels.add(cover.surroundings.element);
     return (
       widthUnder(
         ink.box,

@@ -4,7 +4,7 @@ import { type Field, measureLabel } from '../../layout/fields.js';
 import { beforeEllipsis, isShown, reachablePart } from '../../layout/line-faults.js';
 import { faultsIn, hasLetters, type LayoutFault } from '../../layout/measure-layout.js';
 import type { Depth } from '../../layout/paint-order.js';
-import type { Setting } from '../../layout/setting.js';
+import type { Surroundings } from '../../layout/setting.js';
 import { collapseSpace, type Passage, survey } from '../../layout/survey.js';
 import { type Fit, PERFECT_FIT } from '../fit.js';
 import type { Subject } from '../snapshot.js';
@@ -41,8 +41,8 @@ function measurePassage(passage: Passage, faults: readonly LayoutFault[], gauge:
     visible: sumOf(inks, ({ box }) => areaOf(box)) / area,
     covered: sumOf(inks, (ink) => gauge.areaCovered(ink)) / area,
     outside:
-      sumOf(inks, ({ box, setting }) => {
-        const { frame, page } = setting.bounds.flow;
+      sumOf(inks, ({ box, surroundings }) => {
+        const { frame, page } = surroundings.bounds.flow;
         return areaOutside(box, intersect(frame, page));
       }) / area,
   };
@@ -51,17 +51,17 @@ function measurePassage(passage: Passage, faults: readonly LayoutFault[], gauge:
   return { kind: 'text', element, text: collapseSpace(passage.text), fit, nodes, faultyNodes };
 }
 
-function measureField(field: Field, setting: Setting, depth: Depth, gauge: CoverGauge): Measured[] {
-  const label = measureLabel(field, setting);
+function measureField(field: Field, surroundings: Surroundings, depth: Depth, gauge: CoverGauge): Measured[] {
+  const label = measureLabel(field, surroundings);
   if (!label) return [];
   const { text, isCut, visible, box } = label;
-  const covered = (visible * gauge.areaCovered({ box, depth, setting })) / (areaOf(box) || 1);
+  const covered = (visible * gauge.areaCovered({ box, depth, surroundings })) / (areaOf(box) || 1);
   const fit = { ...PERFECT_FIT, isCut, visible, covered };
   return [{ kind: 'text', element: field, text, fit, nodes: [], faultyNodes: [] }];
 }
 
 /** A control is judged by its box: whether that stays on the page, and can be seen. Its text is a subject of its own. */
-function measureControl({ element, style, bounds, opacity }: Setting): Measured[] {
+function measureControl({ element, style, bounds, opacity }: Surroundings): Measured[] {
   const box = element.getBoundingClientRect();
   if (!isVisible(box) || style.visibility !== 'visible' || !opacity) return [];
   const { page, reach } = bounds.flow;
@@ -93,7 +93,7 @@ export function measureSubjects(isMenu: (element: Element) => boolean): Measurem
     ...page.passages
       .filter((passage) => hasLetters(passage) && passage.lines.length)
       .map((passage) => measurePassage(passage, faults.get(passage.element) ?? [], gauge)),
-    ...page.fields.flatMap(({ field, setting, depth }) => measureField(field, setting, depth, gauge)),
+    ...page.fields.flatMap(({ field, surroundings, depth }) => measureField(field, surroundings, depth, gauge)),
     ...page.controls.flatMap(measureControl),
   ];
   return { subjects, panels: gauge.panels };
