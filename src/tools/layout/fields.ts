@@ -1,7 +1,7 @@
 import { type Box, intersect, isVisible, NOWHERE, SLACK } from './box.js';
 import { isLegible } from './paint.js';
 import { inside } from './projection.js';
-import type { Surroundings } from './setting.js';
+import type { Surroundings } from './surroundings.js';
 
 /** An element that draws its text by itself, where no range can measure it. */
 export type Field = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;

@@ -1,7 +1,7 @@
 import { type Box, columnOf, EVERYWHERE, intersect, isVisible, rowOf, sticksOut } from './box.js';
 import type { Line } from './lines.js';
 import { inside } from './projection.js';
-import type { Surroundings } from './setting.js';
+import type { Surroundings } from './surroundings.js';
 
 /** The part of a line that can be seen, now or by scrolling. */
 export const reachablePart = ({ box, surroundings }: Line): Box => intersect(box, surroundings.bounds.flow.reach);

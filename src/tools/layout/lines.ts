@@ -1,6 +1,6 @@
 import { type Box, inset } from './box.js';
 import type { Depth } from './paint-order.js';
-import type { Surroundings } from './setting.js';
+import type { Surroundings } from './surroundings.js';
 
 /** The part of a text node that lies on one line. */
 export interface Line {

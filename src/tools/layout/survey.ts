@@ -4,7 +4,7 @@ import { type Line, linesOf } from './lines.js';
 import { BOTTOM, type Depth, textDepth } from './paint-order.js';
 import { isLegible, paintsItsBox } from './paint.js';
 import { isInline } from './position.js';
-import { enter, pageSurroundings, type Surroundings } from './setting.js';
+import { enter, pageSurroundings, type Surroundings } from './surroundings.js';
 import { childrenOf, isDrawn, parentOf } from './tree.js';
 
 /** An element's own text, with that of its inline children. */

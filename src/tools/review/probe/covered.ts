@@ -9,7 +9,7 @@ import { compareDepths } from '../../layout/paint-order.js';
 import { isOpaque } from '../../layout/paint.js';
 import { isOutOfFlow } from '../../layout/position.js';
 import { inside } from '../../layout/projection.js';
-import type { Surroundings } from '../../layout/setting.js';
+import type { Surroundings } from '../../layout/surroundings.js';
 import type { Cover, Survey } from '../../layout/survey.js';
 
 /** The visible part of a line, or of a field's label. */

@@ -4,7 +4,7 @@ import { type Field, measureLabel } from '../../layout/fields.js';
 import { beforeEllipsis, isShown, reachablePart } from '../../layout/line-faults.js';
 import { faultsIn, hasLetters, type LayoutFault } from '../../layout/measure-layout.js';
 import type { Depth } from '../../layout/paint-order.js';
-import type { Surroundings } from '../../layout/setting.js';
+import type { Surroundings } from '../../layout/surroundings.js';
 import { collapseSpace, type Passage, survey } from '../../layout/survey.js';
 import { type Fit, PERFECT_FIT } from '../fit.js';
 import type { Subject } from '../snapshot.js';
