@@ -4,7 +4,8 @@ import { inside } from './projection.js';
 import type { Surroundings } from './surroundings.js';
 
 /** The part of a line that can be seen, now or by scrolling. */
-export const reachablePart = ({ box, surroundings }: Line): Box => intersect(box, surroundings.bounds.flow.reach);
+export const reachablePart = ({ box, surroundings }: Line): Box =>
+  intersect(box, surroundings.bounds.flow.reach);
 
 /** Text that waits beside the page, in a drawer or for a screen reader, is as hidden as any. */
 export function isShown(line: Line): boolean {

@@ -70,7 +70,12 @@ export function survey(root: Element): Survey {
     for (const line of linesOf(node, surroundings, depth, range)) passage.lines.push(line);
   }
 
-  function visit(element: Element, outer: Surroundings, outerBlock: Surroundings, outerPassage?: Passage): void {
+  function visit(
+    element: Element,
+    outer: Surroundings,
+    outerBlock: Surroundings,
+    outerPassage?: Passage,
+  ): void {
     if (!isDrawn(element) || animated.has(element)) return;
     const surroundings = enter(element, outer, order++);
     const { style, stacking, opacity } = surroundings;

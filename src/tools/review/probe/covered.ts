@@ -32,7 +32,9 @@ function isFixedHeader({ box, surroundings: { element, style } }: Cover): boolea
 /** Whether a reader cannot part a text from a cover, by scrolling or by closing a dialog. */
 function moveTogether(cover: Cover, { overlay, bounds }: Surroundings): boolean {
   if (isFixedHeader(cover) && !overlay) return !bounds.flow.scroller?.scrollTop;
-  return cover.surroundings.overlay === overlay && cover.surroundings.bounds.flow.scroller === bounds.flow.scroller;
+  return (
+    cover.surroundings.overlay === overlay && cover.surroundings.bounds.flow.scroller === bounds.flow.scroller
+  );
 }
 
 /** An icon that CSS draws in `::before` or `::after`. No API measures one, but its resolved style has its box. */
@@ -52,7 +54,9 @@ function pseudoCover({ box, surroundings }: Cover, pseudo: string): Cover[] {
   const corner = { left: left + x + e, top: top + y + f };
   // Over the element's own text, and under whatever is positioned after it.
   const depth = Number(style.zIndex) < 0 ? [...stacking.context, -1] : [...stacking.depth, 0];
-  return [{ box: { ...corner, right: corner.left + width, bottom: corner.top + height }, depth, surroundings }];
+  return [
+    { box: { ...corner, right: corner.left + width, bottom: corner.top + height }, depth, surroundings },
+  ];
 }
 
 function coversIn({ covers, passages }: Survey): Cover[] {

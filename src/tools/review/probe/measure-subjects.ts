@@ -93,7 +93,9 @@ export function measureSubjects(isMenu: (element: Element) => boolean): Measurem
     ...page.passages
       .filter((passage) => hasLetters(passage) && passage.lines.length)
       .map((passage) => measurePassage(passage, faults.get(passage.element) ?? [], gauge)),
-    ...page.fields.flatMap(({ field, surroundings, depth }) => measureField(field, surroundings, depth, gauge)),
+    ...page.fields.flatMap(({ field, surroundings, depth }) =>
+      measureField(field, surroundings, depth, gauge),
+    ),
     ...page.controls.flatMap(measureControl),
   ];
   return { subjects, panels: gauge.panels };
