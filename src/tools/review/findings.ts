@@ -5,28 +5,24 @@ import { groupBy } from '../../catalogs/support/group-by.js';
 import type { Picture } from './browser/picture.js';
 import { LAYOUT_CODES } from './fit.js';
 import type { StoredFinding } from './review-file.js';
+import type { Place } from './snapshot.js';
 
 /** One screen, in one locale and at one width. */
 export type View = Pick<StoredFinding, 'story' | 'locale' | 'width'>;
 
 /** A message to shorten, as the two screens show it. */
-export interface ShownCause {
+export interface ShownCause extends Place {
   /** Several messages may have the same text in both locales. */
   readonly ids: readonly string[];
   /** An empty translation has no length to keep to. */
   readonly fits?: number;
-  readonly text: string;
-  readonly path: string;
-  readonly sourceText: string;
-  readonly sourcePath: string;
+  readonly inSource: Place;
 }
 
 export interface Fault extends Pick<StoredFinding, 'code' | 'severity' | 'id' | 'text'> {
-  /** The text that the report shows, and its element. The same follow for the source locale. */
-  readonly shown?: string | undefined;
-  readonly path?: string | undefined;
-  readonly sourceText?: string | undefined;
-  readonly sourcePath?: string | undefined;
+  /** The text that the report shows, and its element if it is on the screen. */
+  readonly shown?: Partial<Place> | undefined;
+  readonly inSource?: Partial<Place> | undefined;
   /** Only a layout fault has a list, which is empty if no message cures it. */
   readonly causes?: readonly ShownCause[];
 }
@@ -44,8 +40,7 @@ export const failureOf = (text: string): Fault => ({
   text,
 });
 
-export const isAboutLayout = ({ code }: Pick<Fault, 'code'>): boolean =>
-  LAYOUT_CODES.some((each) => each === code);
+const isAboutLayout = ({ code }: Pick<Fault, 'code'>): boolean => LAYOUT_CODES.some((each) => each === code);
 
 export function toStored({
   code,
@@ -67,7 +62,7 @@ export function toStored({
 }
 
 /** What stays the same when a finding comes again. A text can be reworded, and an error's words change. */
-export function identityOf(finding: Omit<StoredFinding, 'isNew' | 'causes'>): string {
+function identityOf(finding: Omit<StoredFinding, 'isNew' | 'causes'>): string {
   const { code, id, locale, story, width, text } = finding;
   return JSON.stringify([code, id, locale, story, ...(isAboutLayout(finding) ? [width, id ?? text] : [])]);
 }
@@ -94,6 +89,17 @@ export function knownTo(baseline: readonly StoredFinding[]): (finding: StoredFin
 export function groupKeyOf({ code, id, locale, story, text, causes, isNew }: Finding): string {
   if (causes?.length) return JSON.stringify([isNew, locale, causes.map(({ ids }) => ids[0]).sort()]);
   return JSON.stringify([isNew, locale, code, causes ? story : (id ?? text)]);
+}
+
+/** A problem comes at every width, and is kept for the narrowest. A cut comes in every row, and is kept once. */
+export function withoutRepeats(findings: readonly Finding[]): Finding[] {
+  const sorted = findings.toSorted((a, b) => a.width - b.width || a.severity.localeCompare(b.severity, 'en'));
+  const keyOf = (finding: Finding): string =>
+    identityOf(finding) + (isAboutLayout(finding) ? groupKeyOf(finding) : finding.text);
+  return Array.from(groupBy(sorted, keyOf).values(), (same) => {
+    const { picture, sourcePicture } = same.find((finding) => finding.picture) ?? {};
+    return { ...same[0]!, picture, sourcePicture };
+  });
 }
 
 /** A group has one card in the report, and one line in the terminal. Findings that share any cause are in one. */
@@ -125,7 +131,7 @@ export function harmsOf(group: readonly Finding[]): [code: string, texts: string
     groupBy(group, ({ code }) => code),
     ([code, some]) => [
       code,
-      [...new Set(some.map(({ text, sourceText }) => text || sourceText || 'a control with no text'))],
+      [...new Set(some.map(({ text, inSource }) => text || inSource?.text || 'a control with no text'))],
     ],
   );
 }

@@ -1,12 +1,11 @@
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { sourceAmong } from '../../catalogs/locales/source-locale.js';
 import type { LoadResult } from '../../catalogs/types.js';
 import { addTo } from '../../core/support/objects.js';
 import { createFormatter } from '../../entries/main-server.js';
 import { launchBrowser } from './browser/launch.js';
 import { Tab, type TabOptions } from './browser/tab.js';
-import { type Translations, translationsIn } from './compare/translations.js';
+import { type CatalogTexts, translationsIn } from './compare/translations.js';
 import { type Finding, knownTo } from './findings.js';
 import { assertTranslated, type Locales, localesOfCatalogs, localesOfDecorator } from './locales.js';
 import type { ReviewFile, StoredFinding } from './review-file.js';
@@ -84,8 +83,7 @@ async function findLocales(
 ): Promise<Locales> {
   const { app } = tabOptions;
   const { catalogs, sourceLocale, locales: asked } = options;
-  if (!catalogs && app.kind === 'page')
-    return { locales: asked, sourceLocale: sourceAmong(asked, sourceLocale) || (sourceLocale ?? 'en') };
+  if (!catalogs && app.kind === 'page') return { locales: asked, sourceLocale: sourceLocale ?? 'en' };
   // With no locale, the toolbar stays as it starts.
   const tab = new Tab({ ...tabOptions, visitor: { locale: '', t: String } });
   try {
@@ -127,7 +125,7 @@ export async function reviewApp(place: string, options: ReviewOptions): Promise<
     browser = await launchBrowser();
     const tabs = { browser, app, url, timeout };
     const { locales, sourceLocale } = await findLocales({ ...tabs, width: widths[0]! }, chosen, options);
-    const translations = new Map<string, Translations | undefined>(
+    const translations = new Map<string, CatalogTexts | undefined>(
       [sourceLocale, ...locales].map((locale) => [locale, catalogs && translationsIn(catalogs, locale)]),
     );
 

@@ -2,21 +2,16 @@
 
 import { availableParallelism } from 'node:os';
 import { groupBy } from '../../catalogs/support/group-by.js';
-import { type Shown, Tab, type TabOptions } from './browser/tab.js';
+import { causeOf } from '../../core/problems/report.js';
+import type { Picture } from './browser/picture.js';
+import { type Failure, Tab, type TabOptions } from './browser/tab.js';
 import { compareScreens, judgeAlone, type Verdict } from './compare/compare-screens.js';
 import { type Identified, identify } from './compare/identify.js';
-import type { Translations } from './compare/translations.js';
-import {
-  failureOf,
-  type Finding,
-  groupKeyOf,
-  identityOf,
-  isAboutLayout,
-  toStored,
-  type View,
-} from './findings.js';
+import type { CatalogTexts } from './compare/translations.js';
+import { failureOf, type Finding, groupKeyOf, toStored, type View, withoutRepeats } from './findings.js';
 import type { StoredFinding } from './review-file.js';
 import type { Screen, Visitor } from './screens/app.js';
+import type { Place } from './snapshot.js';
 
 export interface Itinerary extends Omit<TabOptions, 'visitor' | 'width'> {
   readonly screens: readonly Screen[];
@@ -25,7 +20,7 @@ export interface Itinerary extends Omit<TabOptions, 'visitor' | 'width'> {
   readonly sourceLocale: string;
   readonly widths: readonly number[];
   readonly visitorFor: (locale: string) => Visitor;
-  readonly translationsFor: (locale: string) => Translations | undefined;
+  readonly translationsFor: (locale: string) => CatalogTexts | undefined;
   readonly isKnown: (finding: StoredFinding) => boolean;
   /** Hears how far the review has come. */
   readonly tell: (line: string) => void;
@@ -70,125 +65,109 @@ function progressTo(total: number, tell: (line: string) => void): () => void {
   };
 }
 
+/** There is no picture of a text that is not on the screen. */
+async function picture(
+  tab: Tab,
+  victim: Partial<Place> | undefined,
+  causes: readonly Place[],
+): Promise<Picture | undefined> {
+  const { path, text = '' } = victim ?? {};
+  return path === undefined ? undefined : tab.picture({ victim: { path, text }, causes });
+}
+
 /** Opens the source locale's screens again, now that it is known which places matter. */
 async function pictureSources(findings: readonly Finding[], itinerary: Itinerary): Promise<void> {
   const { app, screens, sourceLocale } = itinerary;
-  const wanted = findings.filter(
-    ({ picture, sourcePath, locale }) => picture && sourcePath && locale !== sourceLocale,
-  );
+  const wanted = findings.filter((finding) => finding.picture && finding.inSource?.path);
   await inTabs(itinerary, [sourceLocale], async (tab, _, width) => {
-    const byScreen = groupBy(
-      wanted.filter((finding) => finding.width === width),
-      ({ story }) => story,
-    );
+    const atWidth = wanted.filter((finding) => finding.width === width);
+    const byScreen = groupBy(atWidth, ({ story }) => story);
     // A page's steps may go on from where the page before it ended.
     const last = screens.findLastIndex(({ id }) => byScreen.has(id));
-    for (const screen of screens
-      .slice(0, last + 1)
-      .filter(({ id }) => app.kind === 'page' || byScreen.has(id))) {
+    const needed = screens.filter(({ id }, at) => byScreen.has(id) || (app.kind === 'page' && at < last));
+    for (const screen of needed) {
       if ('failure' in (await tab.show(screen))) continue;
       for (const finding of byScreen.get(screen.id) ?? []) {
-        finding.sourcePicture = await tab.picture({
-          victim: { path: finding.sourcePath!, text: finding.sourceText ?? '' },
-          causes:
-            finding.causes?.map(({ sourcePath, sourceText }) => ({ path: sourcePath, text: sourceText })) ??
-            [],
-        });
+        const causes = finding.causes?.map(({ inSource }) => inSource) ?? [];
+        finding.sourcePicture = await picture(tab, finding.inSource, causes);
       }
     }
   });
 }
 
-/** A problem comes at every width, and is kept for the narrowest. A cut comes in every row, and is kept once. */
-function withoutRepeats(findings: readonly Finding[]): Finding[] {
-  const sorted = findings.toSorted((a, b) => a.width - b.width || a.severity.localeCompare(b.severity, 'en'));
-  const keyOf = (finding: Finding): string =>
-    identityOf(finding) + (isAboutLayout(finding) ? groupKeyOf(finding) : finding.text);
-  return Array.from(groupBy(sorted, keyOf).values(), (same) => {
-    const { picture, sourcePicture } = same.find((finding) => finding.picture) ?? {};
-    return { ...same[0]!, picture, sourcePicture };
-  });
-}
+/** A story that sets its own locale is judged under that one. */
+type Visit = Verdict & { readonly locale?: string | undefined };
+
+const failed = (failure: string): Visit => ({ faults: [failureOf(failure)], ids: [] });
 
 export async function tour(itinerary: Itinerary): Promise<Toured> {
   const { screens, locales, sourceLocale, widths, translationsFor, isKnown, tell } = itinerary;
   const translatedLocales = locales.filter((locale) => locale !== sourceLocale);
   const advance = progressTo(screens.length * (translatedLocales.length + 1) * widths.length, tell);
   const sourceTexts = translationsFor(sourceLocale);
-  const sources = new Map<string, Identified | Extract<Shown, { failure: string }>>();
+  const sources = new Map<string, Identified | Failure>();
   const verdicts: (View & Verdict)[] = [];
   const findings: Finding[] = [];
   const pictured = new Set<string>();
+  let catalogSize = 0;
 
-  async function record(tab: Tab, view: View, verdict: Verdict): Promise<void> {
-    verdicts.push({ ...view, ...verdict });
-    for (const fault of verdict.faults) {
-      const unjudged = { ...fault, ...view, isNew: true };
-      const finding: Finding = { ...unjudged, isNew: !isKnown(toStored(unjudged)) };
-      findings.push(finding);
-      if (!finding.path || pictured.has(groupKeyOf(finding))) continue;
-      pictured.add(groupKeyOf(finding));
-      finding.picture = await tab.picture({
-        victim: { path: finding.path, text: finding.shown ?? '' },
-        causes: finding.causes ?? [],
-      });
-    }
-  }
-
-  const failed = (failure: string): Verdict => ({ faults: [failureOf(failure)], ids: [] });
-
-  async function visitSource(tab: Tab, screen: Screen, width: number): Promise<void> {
+  async function visitSource(tab: Tab, screen: Screen, width: number): Promise<Visit> {
     const shown = await tab.show(screen);
-    const source = 'failure' in shown ? shown : identify(shown.snapshot, sourceTexts?.patterns ?? []);
-    sources.set(`${width} ${screen.id}`, source);
-    const verdict = 'failure' in source ? failed(source.failure) : judgeAlone(source);
-    const locale = ('ownLocale' in shown && shown.ownLocale) || sourceLocale;
-    await record(
-      tab,
-      { story: screen.id, locale, width },
-      locales.includes(sourceLocale) ? verdict : { ...verdict, faults: [] },
-    );
+    const key = `${width} ${screen.id}`;
+    if ('failure' in shown) {
+      sources.set(key, shown);
+      return failed(shown.failure);
+    }
+    const source = identify(shown.snapshot, sourceTexts?.patterns ?? []);
+    sources.set(key, source);
+    catalogSize = Math.max(catalogSize, source.watched?.catalogSize ?? 0);
+    return { ...judgeAlone(source), locale: shown.ownLocale };
   }
 
-  async function visit(tab: Tab, screen: Screen, view: View): Promise<void> {
-    const source = sources.get(`${view.width} ${screen.id}`)!;
+  async function visitTranslation(tab: Tab, screen: Screen, width: number, locale: string): Promise<Visit> {
+    const source = sources.get(`${width} ${screen.id}`)!;
     // A screen that hangs in the source locale would cost its whole time in every other.
-    const shown =
-      'failure' in source && source.isStuck
-        ? source
-        : await tab.show(screen, 'menus' in source ? source.menus : []);
-    if ('failure' in shown) return record(tab, view, failed(shown.failure));
+    if ('failure' in source && source.isStuck) return failed(source.failure);
+    const shown = await tab.show(screen, 'menus' in source ? source.menus : []);
+    if ('failure' in shown) return failed(shown.failure);
     if ('failure' in source)
-      return record(
-        tab,
-        view,
-        failed(`There is nothing to compare it with in ${sourceLocale}: ${source.failure}`),
-      );
+      return failed(`It failed in ${sourceLocale}, so it cannot be compared: ${source.failure}`);
     const { snapshot, ownLocale } = shown;
-    if (ownLocale) return record(tab, { ...view, locale: ownLocale }, judgeAlone(identify(snapshot, [])));
-    const verdict = await compareScreens({
+    if (ownLocale) return { ...judgeAlone(identify(snapshot, [])), locale: ownLocale };
+    return compareScreens({
       source,
       snapshot,
       sourceTexts,
-      translations: translationsFor(view.locale),
+      translations: translationsFor(locale),
       findCauses: (inquiry) => tab.findCauses(inquiry),
     }).catch((error: unknown) => failed(tab.toFailure(error).failure));
-    return record(tab, view, verdict);
+  }
+
+  async function addFindings(tab: Tab, view: View, { faults }: Verdict): Promise<void> {
+    for (const fault of faults) {
+      const asNew = { ...fault, ...view, isNew: true };
+      const finding: Finding = { ...asNew, isNew: !isKnown(toStored(asNew)) };
+      findings.push(finding);
+      if (!finding.shown?.path || pictured.has(groupKeyOf(finding))) continue;
+      pictured.add(groupKeyOf(finding));
+      finding.picture = await picture(tab, finding.shown, finding.causes ?? []);
+    }
   }
 
   for (const round of [[sourceLocale], translatedLocales]) {
+    const visit = round.includes(sourceLocale) ? visitSource : visitTranslation;
     await inTabs(itinerary, round, async (tab, locale, width) => {
       for (const screen of screens) {
-        if (locale === sourceLocale) await visitSource(tab, screen, width);
-        else await visit(tab, screen, { story: screen.id, locale, width });
+        const verdict = await visit(tab, screen, width, locale);
+        const view = { story: screen.id, locale: verdict.locale ?? locale, width };
+        verdicts.push({ ...verdict, ...view });
+        if (locales.includes(locale)) await addFindings(tab, view, verdict);
         advance();
       }
     });
   }
-  await pictureSources(findings, itinerary);
-  const sizes = Array.from(
-    sources.values(),
-    (source) => ('watched' in source && source.watched?.catalogSize) || 0,
+  await pictureSources(findings, itinerary).catch((error: unknown) =>
+    tell(`The report lacks pictures in ${sourceLocale}: ${causeOf(error)}`),
   );
-  return { findings: withoutRepeats(findings), verdicts, catalogSize: Math.max(0, ...sizes) };
+  return { findings: withoutRepeats(findings), verdicts, catalogSize };
 }

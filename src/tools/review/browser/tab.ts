@@ -20,17 +20,17 @@ export interface TabOptions {
   readonly timeout: number;
 }
 
-export type Shown =
-  | {
-      readonly snapshot: Snapshot;
-      /** The locale that a story sets for itself, whatever the toolbar says. */
-      readonly ownLocale: string | undefined;
-    }
-  | {
-      readonly failure: string;
-      /** The screen took too long, and has left the page unusable. */
-      readonly isStuck: boolean;
-    };
+export interface OpenedScreen {
+  readonly snapshot: Snapshot;
+  /** The locale that a story sets for itself, whatever the toolbar says. */
+  readonly ownLocale: string | undefined;
+}
+
+export interface Failure {
+  readonly failure: string;
+  /** The screen took too long, and has left the page unusable. */
+  readonly isStuck: boolean;
+}
 
 interface Open {
   readonly page: Page;
@@ -55,7 +55,7 @@ export class Tab {
   }
 
   /** Opens a screen and measures it. Rejects only if the review cannot go on. `menus` are as the probe takes them. */
-  async show(screen: Screen, menus: readonly string[] = []): Promise<Shown> {
+  async show(screen: Screen, menus: readonly string[] = []): Promise<OpenedScreen | Failure> {
     const open = await this.#prepare();
     try {
       return await this.#measure(open, screen, menus);
@@ -68,7 +68,7 @@ export class Tab {
   }
 
   /** What a screen's error means for the review. Throws if the browser has gone, which is no fault of the screen. */
-  toFailure(error: unknown): Extract<Shown, { failure: string }> {
+  toFailure(error: unknown): Failure {
     if (!this.#options.browser.isConnected())
       throw new Error('The browser was closed before the review had ended.');
     const isStuck = error instanceof TimeLimitError;
@@ -132,7 +132,11 @@ export class Tab {
     return open;
   }
 
-  async #measure({ page, untilStill }: Open, screen: Screen, menus: readonly string[]): Promise<Shown> {
+  async #measure(
+    { page, untilStill }: Open,
+    screen: Screen,
+    menus: readonly string[],
+  ): Promise<OpenedScreen> {
     const { app, visitor, timeout } = this.#options;
     let thrown: Error | undefined;
     const hear = (error: Error): void => void (thrown ??= error);

@@ -5,7 +5,7 @@ import { type CauseFinder, findLayoutFaults } from './layout-faults.js';
 import { pairMessages } from './pair-messages.js';
 import { pairSubjects } from './pair-subjects.js';
 import { lostFaults, type Tally, tallyOf, untranslatedFaults, watchedFaults } from './text-faults.js';
-import type { Translations } from './translations.js';
+import type { CatalogTexts } from './translations.js';
 
 /** What one screen shows in one locale. */
 export interface Verdict {
@@ -28,18 +28,18 @@ export function judgeAlone(screen: Identified): Verdict {
 /** A screen with this many messages that loses them all has become another screen, such as an error page. */
 const SEVERAL = 3;
 
-export interface Comparison {
+export interface ScreenPair {
   readonly source: Identified;
   readonly snapshot: Snapshot;
   /** There are none without `--catalogs`. */
-  readonly sourceTexts: Translations | undefined;
-  readonly translations: Translations | undefined;
+  readonly sourceTexts: CatalogTexts | undefined;
+  readonly translations: CatalogTexts | undefined;
   readonly findCauses: CauseFinder;
 }
 
 /** Finds what is worse in a translated screen than in the source locale's. */
-export async function compareScreens(comparison: Comparison): Promise<Verdict> {
-  const { source, snapshot, sourceTexts, translations, findCauses } = comparison;
+export async function compareScreens(pair: ScreenPair): Promise<Verdict> {
+  const { source, snapshot, sourceTexts, translations, findCauses } = pair;
   const sourceIds = new Set(source.sightings.flatMap(({ ids }) => ids));
   const patterns = [...(translations?.patterns ?? []), ...(sourceTexts?.patterns ?? [])];
   const translated = identify(snapshot, patterns, sourceIds);

@@ -2,8 +2,8 @@
 
 import { pickSightings, type Sighting } from '../../sightings/find-sightings.js';
 import { type Pattern, placementsOf } from '../../sightings/match-message.js';
-import { type Holder, lettersOf, type Span, toPageText } from '../../sightings/page-text.js';
-import type { Snapshot } from '../snapshot.js';
+import { type Holder, lettersOf, type Span, textOfSpans, toPageText } from '../../sightings/page-text.js';
+import type { Place, Snapshot } from '../snapshot.js';
 
 export interface ScreenSighting extends Sighting {
   /** The decorator has seen the message being formatted, where others are matched with a catalog. */
@@ -18,8 +18,14 @@ export interface Identified extends Snapshot {
   readonly sightings: readonly ScreenSighting[];
 }
 
-export const wordingAt = (words: readonly Span[], holders: readonly Holder[]): string =>
+const wordingAt = (words: readonly Span[], holders: readonly Holder[]): string =>
   lettersOf(words.map(({ holder, start, end }) => holders[holder]!.text.slice(start, end)).join(''));
+
+/** Where a screen shows a message, and with what values. */
+export const placeOfSighting = ({ spans, words }: Sighting, { holders }: Snapshot): Place => ({
+  text: textOfSpans(spans, holders),
+  path: holders[(words[0] ?? spans[0])!.holder]!.path,
+});
 
 const countLetters = (text: string): number => text.match(/\p{L}/gu)?.length ?? 0;
 

@@ -2,10 +2,11 @@
 
 import { groupBy } from '../../../catalogs/support/group-by.js';
 import { mainSighting } from '../../sightings/find-sightings.js';
-import { shapeOf, textOfSpans } from '../../sightings/page-text.js';
+import { shapeOf } from '../../sightings/page-text.js';
 import type { Fault, ShownCause } from '../findings.js';
 import { type LayoutCode, PERFECT_FIT, regressionsOf } from '../fit.js';
 import type { Blame, Probe, Subject, Suspect } from '../snapshot.js';
+import { placeOfSighting } from './identify.js';
 import type { PairedScreens, PairedSighting } from './pair-messages.js';
 
 /** Runs the probe's search in the screen that is open. */
@@ -71,15 +72,9 @@ export async function findLayoutFaults(
   });
 
   function toCause({ suspect, fits, sighting }: Blame): ShownCause {
-    const { ids, spans, words, original } = suspects[suspect]![sighting]!;
-    return {
-      ids,
-      fits,
-      text: textOfSpans(spans, translated.holders),
-      path: translated.holders[words[0]!.holder]!.path,
-      sourceText: textOfSpans(original!.spans, source.holders),
-      sourcePath: source.holders[original!.spans[0]!.holder]!.path,
-    };
+    const blamed = suspects[suspect]![sighting]!;
+    const inSource = placeOfSighting(blamed.original!, source);
+    return { ...placeOfSighting(blamed, translated), ids: blamed.ids, fits, inSource };
   }
 
   return regressions.flatMap(({ subject, original, codes }, at) => {
@@ -91,10 +86,8 @@ export async function findLayoutFaults(
       severity: blames.length ? 'error' : 'warning',
       id: mainSighting(sightings, (holder) => atFault.has(holder))?.ids[0] ?? null,
       text: subject.text,
-      shown: subject.text,
-      path: subject.path,
-      sourceText: original?.text,
-      sourcePath: original?.path,
+      shown: subject,
+      inSource: original,
       causes: blames.map(toCause),
     }));
   });

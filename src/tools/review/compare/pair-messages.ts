@@ -4,7 +4,7 @@ import { addTo } from '../../../core/support/objects.js';
 import { type Holder, lettersOf, type Span } from '../../sightings/page-text.js';
 import type { Subject } from '../snapshot.js';
 import { byPrefix, type Identified, type ScreenSighting } from './identify.js';
-import { type Translations, wordingOf } from './translations.js';
+import { type CatalogTexts, wordingOf } from './translations.js';
 
 export interface PairedSighting extends ScreenSighting {
   /** The same message in the source locale's screen, if that has it anywhere. */
@@ -19,8 +19,8 @@ export interface PairedScreens {
   /** For each of the translated screen's subjects, the source's. */
   readonly pairs: readonly (Subject | undefined)[];
   /** There are none without `--catalogs`. */
-  readonly translations: Translations | undefined;
-  readonly sourceTexts: Translations | undefined;
+  readonly translations: CatalogTexts | undefined;
+  readonly sourceTexts: CatalogTexts | undefined;
 }
 
 /** For each holder, the path by which the source locale's screen knows its text. */

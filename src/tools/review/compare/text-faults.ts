@@ -1,56 +1,55 @@
 // What is wrong with the texts themselves: the kit's problems, and texts that are untranslated or empty.
 
-import { textOfSpans } from '../../sightings/page-text.js';
 import type { Fault } from '../findings.js';
 import { legibleShare, READABLE } from '../fit.js';
-import type { Identified, ScreenSighting } from './identify.js';
+import type { Place } from '../snapshot.js';
+import { type Identified, placeOfSighting, type ScreenSighting } from './identify.js';
 import type { PairedScreens, PairedSighting } from './pair-messages.js';
-import { type Translations, wordingOf } from './translations.js';
+import { type CatalogTexts, wordingOf } from './translations.js';
 
-const pathOf = ({ spans }: ScreenSighting, { holders }: Identified): string =>
-  holders[spans[0]!.holder]!.path;
+const toUntranslated = (id: string, shown: Partial<Place>): Fault => ({
+  code: 'untranslated',
+  severity: 'warning',
+  id,
+  text: shown.text ?? id,
+  shown,
+});
+
+/** A watched message's text, and its element if the story shows it. */
+function placeOfMessage(
+  id: string | undefined,
+  screen: Identified,
+  form: 'text' | 'written',
+): Partial<Place> {
+  const message = screen.watched?.messages.find((each) => each.id === id);
+  const sighting = screen.sightings.find(({ ids }) => ids[0] === id);
+  return { text: message?.[form] ?? message?.text, path: sighting && placeOfSighting(sighting, screen).path };
+}
 
 /** What the decorator has recorded of a story. */
 export function watchedFaults(screen: Identified, source: Identified | undefined): Fault[] {
   const { messages = [], problems = [] } = screen.watched ?? {};
-  const messageIn = (where: Identified | undefined, id: string | undefined) =>
-    where?.watched?.messages.find((message) => message.id === id);
-  function pathIn(where: Identified | undefined, id: string | undefined): string | undefined {
-    const sighting = where?.sightings.find(({ ids }) => ids[0] === id);
-    return where && sighting && pathOf(sighting, where);
-  }
-  const faults = problems.map(({ code, id, message: text }): Fault => {
-    const [message, original] = [messageIn(screen, id), messageIn(source, id)];
-    return {
+  return [
+    // A problem lies in how a message is written.
+    ...problems.map(({ code, id, message }): Fault => ({
       code,
       severity: 'error',
       id: id ?? null,
-      text,
-      // A problem lies in how a message is written.
-      shown: message?.written ?? message?.text,
-      path: pathIn(screen, id),
-      sourceText: original?.written ?? original?.text,
-      sourcePath: pathIn(source, id),
-    };
-  });
-  const untranslated = messages.filter(({ state }) => state === 'untranslated');
-  return [...faults, ...untranslated.map(({ id, text }) => toUntranslated(id, text, pathIn(screen, id)))];
+      text: message,
+      shown: placeOfMessage(id, screen, 'written'),
+      inSource: source && placeOfMessage(id, source, 'written'),
+    })),
+    ...messages
+      .filter(({ state }) => state === 'untranslated')
+      .map(({ id }) => toUntranslated(id, placeOfMessage(id, screen, 'text'))),
+  ];
 }
 
-const toUntranslated = (id: string, text: string, path: string | undefined): Fault => ({
-  code: 'untranslated',
-  severity: 'warning',
-  id,
-  text,
-  shown: text,
-  path,
-});
-
-const wordingsOf = (id: string, texts: Translations | undefined): string[] =>
+const wordingsOf = (id: string, texts: CatalogTexts | undefined): string[] =>
   texts?.forms.get(id)?.map(wordingOf) ?? [];
 
 /** Whether the app should show another text than the source's for a sighting, whichever id it has. */
-const shouldDiffer = ({ ids, wording }: ScreenSighting, { forms }: Translations): boolean =>
+const shouldDiffer = ({ ids, wording }: ScreenSighting, { forms }: CatalogTexts): boolean =>
   ids.every((id) => forms.get(id)?.every((form) => wordingOf(form) && wordingOf(form) !== wording));
 
 /** The messages that a screen should show in translation, and those that it does, by their first ids. */
@@ -95,7 +94,7 @@ export function untranslatedFaults(
   if (!translations) return [];
   const isMostlySource = 2 * tally.translated.length < tally.due.length;
   return sightings.flatMap((sighting) => {
-    const { ids, spans, wording, original, isInPlace, isWatched } = sighting;
+    const { ids, wording, original, isInPlace, isWatched } = sighting;
     if (isWatched || !isInPlace || original?.wording !== wording) return [];
     if (
       ids.some((id) => sourceTexts?.untranslatable.has(id) || wordingsOf(id, translations).includes(wording))
@@ -103,7 +102,7 @@ export function untranslatedFaults(
       return [];
     const id = isMostlySource ? ids[0] : ids.find((each) => !wordingsOf(each, translations).some(Boolean));
     if (id === undefined) return [];
-    return toUntranslated(id, textOfSpans(spans, translated.holders), pathOf(sighting, translated));
+    return toUntranslated(id, placeOfSighting(sighting, translated));
   });
 }
 
@@ -131,41 +130,34 @@ export function lostFaults(screens: PairedScreens, sightings: readonly PairedSig
   return source.sightings.flatMap((original): Fault | [] => {
     const { isSure, isWatched, spans } = original;
     if (!isSure || kept.has(spans[0]!) || !spans.some(({ holder }) => readableHolders.has(holder))) return [];
-    const [sourceText, sourcePath] = [textOfSpans(spans, source.holders), pathOf(original, source)];
+    const inSource = placeOfSighting(original, source);
     const ids = original.ids.filter((id) => !shownIds.has(id));
     const [id] = ids;
     if (id === undefined) return [];
 
-    const bare = isWatched ? undefined : ids.find((each) => each !== sourceText && pathsByText.has(each));
+    const bare = isWatched ? undefined : ids.find((each) => each !== inSource.text && pathsByText.has(each));
     if (bare !== undefined) {
-      const text = 'The app shows the id in place of a text. Add the message to this catalog.';
-      const path = pathsByText.get(bare);
+      const shown = { text: bare, path: pathsByText.get(bare) };
       // Where the ids are sentences, the reader gets the source language.
-      if (/\s/.test(bare)) return toUntranslated(bare, bare, path);
-      return {
-        code: 'missing-message',
-        severity: 'error',
-        id: bare,
-        text,
-        shown: bare,
-        path,
-        sourceText,
-        sourcePath,
-      };
+      if (/\s/.test(bare)) return toUntranslated(bare, shown);
+      const text = 'The app shows the id in place of a text. Add the message to this catalog.';
+      return { code: 'missing-message', severity: 'error', id: bare, text, shown, inSource };
     }
 
-    const isEmptied = empties.has(sourcePath);
+    const isEmptied = empties.has(inSource.path);
     const blamed = ids.filter(
       (each) => isBlank(each) || (isEmptied && translations?.forms.has(each) === false),
     );
     if (!blamed.length && !isEmptied) return [];
-    const places = { text: '', path: sourcePath, sourceText, sourcePath };
+    const shown = { text: '', path: inSource.path };
     return {
-      ...places,
       code: 'hidden',
       severity: blamed.length ? 'error' : 'warning',
       id: blamed[0] ?? id,
-      causes: blamed.length ? [{ ...places, ids: blamed }] : [],
+      text: '',
+      shown,
+      inSource,
+      causes: blamed.length ? [{ ...shown, ids: blamed, inSource }] : [],
     };
   });
 }

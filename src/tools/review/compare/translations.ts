@@ -7,9 +7,9 @@ import type { CompiledMessage, TemplateNode } from '../../../core/model/template
 import { ANY_VALUE, type Pattern, type Run, toRuns } from '../../sightings/match-message.js';
 
 /** One locale's messages. */
-export interface Translations {
+export interface CatalogTexts {
   /** Each text that a message can come to, by id. A message that the locale lacks has no entry. */
-  readonly forms: ReadonlyMap<string, readonly Form[]>;
+  readonly forms: ReadonlyMap<string, readonly MessageForm[]>;
   readonly patterns: readonly Pattern[];
   /** The ids of the messages that could not be parsed, and which the app's own library may show all the same. */
   readonly unparsed: ReadonlySet<string>;
@@ -18,10 +18,10 @@ export interface Translations {
 }
 
 /** A message with one case of each plural and select. */
-export type Form = readonly Run[];
+export type MessageForm = readonly Run[];
 
 /** The letters of a form's own words. */
-export const wordingOf = (form: Form): string => form.map(({ letters }) => letters).join('');
+export const wordingOf = (form: MessageForm): string => form.map(({ letters }) => letters).join('');
 
 /** Text, or a value (`undefined`), or the edge of a tag (`null`). */
 type Part = string | undefined | null;
@@ -61,7 +61,7 @@ const partsOf = (nodes: readonly TemplateNode[], skipsContext: (context: string)
     [[]],
   );
 
-function toForm(parts: readonly Part[]): Form {
+function toForm(parts: readonly Part[]): MessageForm {
   const joined: Part[] = [];
   for (const part of parts) {
     const last = joined.at(-1);
@@ -74,7 +74,7 @@ function toForm(parts: readonly Part[]): Form {
 }
 
 /** The messages of a locale and of its parents. A plural's forms go by the plural's id, as in an app's code. */
-export function translationsIn({ catalogs, problems }: LoadResult, locale: string): Translations {
+export function translationsIn({ catalogs, problems }: LoadResult, locale: string): CatalogTexts {
   const names = servingCatalogs(locale, [], Object.keys(catalogs));
   const all = new Map<string, CompiledMessage>(
     names.toReversed().flatMap((name) => Object.entries(catalogs[name]!)),

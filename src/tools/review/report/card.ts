@@ -90,8 +90,8 @@ export function card(group: readonly Finding[], classes: string, review: Review)
   const { severity, locale } = pictured;
   const causes = causesOf(group);
   const harms = pictured.causes ? harmsOf(group) : [];
-  const texts = causes.length ? causes.map(({ text }) => text) : [pictured.shown];
-  const sourceTexts = causes.length ? causes.map(({ sourceText }) => sourceText) : [pictured.sourceText];
+  const texts = causes.length ? causes.map(({ text }) => text) : [pictured.shown?.text];
+  const sourceTexts = causes.length ? causes.map(({ inSource }) => inSource.text) : [pictured.inSource?.text];
   return html`<article class="card ${severity} ${classes}">
     <header>
       ${!harms.length && html`<span class="code">${pictured.code}</span>`}

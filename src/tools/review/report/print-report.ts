@@ -5,7 +5,7 @@ import type { Review } from '../review.js';
 import { card } from './card.js';
 import { filtersFor } from './filters.js';
 import { html, Html } from './html.js';
-import { STYLES } from './styles.js';
+import { REPORT_STYLES } from './styles.js';
 
 /** Marks a page as the command's own, which it may replace. */
 export const GENERATOR = '<meta name="generator" content="richtext-intl review">';
@@ -50,7 +50,7 @@ export function printReport(review: Review): string {
         <meta http-equiv="content-security-policy" content="${POLICY}" />
         <meta name="viewport" content="width=device-width" />
         <title>Translation review: ${title}</title>
-        ${new Html(`<style>${STYLES}${filters.css}</style>`)}
+        ${new Html(`<style>${REPORT_STYLES}${filters.css}</style>`)}
       </head>
       <body>
         <header>

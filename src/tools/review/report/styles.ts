@@ -1,4 +1,4 @@
-export const STYLES = `
+export const REPORT_STYLES = `
 :root {
   color-scheme: light dark;
   --paper: #f6f4ef; --card: #fff; --well: #fbfaf7; --ink: #1f2430; --faint: #5d6473; --line: #e4e0d6;
