@@ -51,6 +51,8 @@ describe('layouts', () => {
     result = await review(folder, `--pages ${pathsOf(rows)}`);
   });
 
+  test('no font is said to be missing', () => expect(result.output).not.toContain('no font'));
+
   describe.each(['de', 'he'])('in %s', (locale) => {
     test.each(Object.keys(LAYOUTS).map((name, index) => [name, index]))('%s', (_, index) => {
       const own = result.findings.filter(
@@ -102,7 +104,7 @@ test('a cause has one line and one card, however many screens and texts it harms
     (await review(folder, `${flags} --json --ignore hidden,untranslated`)).output.replace(/^[^{]*/, ''),
   );
   expect(problems.map(({ code, causes }) => `${code} ${causes[0].id}`)).toEqual(
-    Array(4).fill('truncated p0.a'),
+    Array(8).fill('truncated p0.a'),
   );
 });
 
@@ -244,6 +246,12 @@ test('with no catalogs, a fault is a warning with no cause', async () => {
     catalogs: '',
   });
   expect([status, findings.map(inShort)]).toEqual([0, ['truncated - ?']]);
+});
+
+test('a script for which the machine has no font is named', async () => {
+  // Only the newest fonts have the Garay script.
+  const { output } = await reviewRows([['<p>[[a]]</p>', { a: ['Rail', '\u{10D50}\u{10D51}\u{10D52}'] }]]);
+  expect(output).toContain('no font for de');
 });
 
 test('a review that saw no message says so, and fails under --strict', async () => {

@@ -110,7 +110,7 @@ export const LAYOUTS = {
   'a translation that the app shows otherwise than its catalog has it': [
     cut(150, '((Until Friday|Gültig bis zum{day} einschließlich))'),
     { a: ['Until {day}', "Gültig bis zum'{day} einschließlich"] },
-    ['truncated a < a'],
+    ['missing-value a', 'truncated a < a'],
   ],
   'an empty translation': [
     '<p>[[a]]</p><button>[[b]]</button>',
@@ -126,6 +126,59 @@ export const LAYOUTS = {
     '<p>[[a]]</p><p>[[b]]</p>',
     { a: ['Meals', 'Essen'], b: ['Drinks'] },
     ['untranslated b ?'],
+  ],
+  'a plural that the app shows as it is written': [
+    '<p>((3 stops|{n, plural, eins {# Halt} andere {# Halte}}))</p>',
+    { a: ['{n, plural, one {# stop} other {# stops}}', '{n, plural, eins {# Halt} andere {# Halte}}'] },
+    ['syntax a'],
+  ],
+  'a user’s text with braces in it': [
+    '<p>[[a|((Bo|{bo}))]]</p>',
+    { a: ['Booked by {value}', 'Gebucht von {value}'] },
+    [],
+  ],
+  'a key that is shown without its namespace': [
+    '<p>[[a]]</p><p>((Blankets|b))</p>',
+    { a: ['Pillows', 'Kissen'], b: ['Blankets'] },
+    ['missing-message b'],
+  ],
+  'a source text with no letters': [
+    cut(90, '[[a|45]]'),
+    { a: ['{value}%', '{value} Prozent ausgebucht'] },
+    ['truncated a < a'],
+  ],
+  'a clock that replaces its text': [
+    `${cut(150, '[[a|10]]')}<script>setInterval(() => (document.querySelector('div').textContent = '[[a|10]]'), 10)</script>`,
+    { a: ['Leaves in {value} s', 'Fährt in {value} Sekunden vom Gleis ab'] },
+    ['truncated a < a'],
+  ],
+  'a neighbour that has grown far more than its victim': [
+    '<div style="display:flex;gap:8px;white-space:nowrap"><a>[[a]]</a><button>[[b]]</button></div>',
+    { a: ['Jobs', 'Offene Stellen im Zugdienst'], b: ['Join', 'Gleich registrieren'] },
+    ['overflow b < a'],
+  ],
+  'an overlap that the source has, and that gets far worse': [
+    row(300, '<div style="flex:none;width:56px">[[a]]</div><div>12 Harbour Road</div>'),
+    { a: ['Address', 'Rechnungsanschrift'] },
+    ['overlap a < a'],
+  ],
+  'a link under a fixed footer that has grown, on a page that cannot scroll': [
+    '<p style="margin-top:745px;margin-bottom:0">[[b]]</p><footer style="position:fixed;inset:auto 0 0;background:#ddd">[[a]]</footer>',
+    {
+      a: ['Prices include tax', 'Alle Preise enthalten die gesetzliche Mehrwertsteuer'],
+      b: ['Log in', 'Anmelden'],
+    },
+    ['hidden b < a'],
+  ],
+  'a toast, a tooltip and a dropdown that cover more': [
+    ['role=status style="', 'style="box-shadow:0 1px 4px;', 'style="']
+      .map(
+        (start, index) =>
+          `<button aria-expanded=${index === 2}>x</button><div ${start}position:absolute;background:#eee">[[a]]</div><div>A long line of text about the journey</div>`,
+      )
+      .join(''),
+    { a: ['Saved', 'Erfolgreich gespeichert'] },
+    [],
   ],
   'a date that is long': [
     cut(130, '[[a|((Dec 24|24. Dezember 2026))]]'),

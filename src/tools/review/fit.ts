@@ -12,6 +12,8 @@ export interface Fit {
   readonly covered: number;
   /** The share that lies outside its box or the page. */
   readonly outside: number;
+  /** The share that lies over other text. */
+  readonly overlapping: number;
 }
 
 export const PERFECT_FIT: Fit = {
@@ -21,6 +23,7 @@ export const PERFECT_FIT: Fit = {
   visible: 1,
   covered: 0,
   outside: 0,
+  overlapping: 0,
 };
 
 export const LAYOUT_CODES = ['hidden', 'truncated', 'overflow', 'overlap'] as const;
@@ -41,10 +44,11 @@ export function regressionsOf(fit: Fit, source: Fit, margin = CLEARLY_MORE): Lay
   if (source.visible < HIDDEN && !source.isCut) return [];
   const isCutMore = fit.isCut && (!source.isCut || source.visible - fit.visible > margin);
   const sticksOutMore = fit.overflows && (!source.overflows || fit.outside - source.outside > margin);
+  const overlapsMore = fit.overlaps && (!source.overlaps || fit.overlapping - source.overlapping > margin);
   const verdicts: [LayoutCode, boolean][] = [
     ['truncated', isCutMore || fit.covered - source.covered >= margin],
     ['overflow', sticksOutMore],
-    ['overlap', fit.overlaps && !source.overlaps],
+    ['overlap', overlapsMore],
   ];
   return verdicts.flatMap(([code, holds]) => (holds ? code : []));
 }

@@ -34,7 +34,7 @@ export interface ReviewOptions {
   readonly tell: (line: string) => void;
 }
 
-export interface Review extends Locales, Pick<ReviewFile, 'messages'> {
+export interface Review extends Locales, Pick<ReviewFile, 'messages'>, Pick<Toured, 'fontless'> {
   readonly findings: readonly Finding[];
   readonly kind: App['kind'];
   readonly screens: readonly Screen[];
@@ -68,9 +68,9 @@ function visitorFor(locale: string, { catalogs, sourceLocale }: ReviewOptions): 
     locale,
     catalogs: catalogs?.catalogs,
     fallbackLocale: sourceLocale,
-    onProblem({ code, message }) {
+    onProblem({ code, id }) {
       // A step that went on with the id as its text would wait in vain.
-      if (code === 'missing-message') throw new Error(message);
+      if (code === 'missing-message') throw new Error(`t() found no message "${id}" in --catalogs.`);
     },
   });
   return { locale, t: formatter.translations() as Visitor['t'] };
@@ -143,10 +143,14 @@ export async function reviewApp(place: string, options: ReviewOptions): Promise<
       isKnown: knownTo(options.baseline),
       tell,
     });
+    const outages = toured.verdicts.map(({ faults }) => /^net::ERR_\w+/.exec(faults[0]?.text ?? '')?.[0]);
+    if (outages.length && outages.every(Boolean))
+      throw new Error(`${place} does not answer (${outages[0]}). Start the app first.`);
     assertTranslated(toured, app, sourceLocale);
     return {
       findings: toured.findings.toSorted(compareFindings),
       messages: screensByMessage(toured),
+      fontless: toured.fontless,
       kind: app.kind,
       screens,
       locales,

@@ -29,6 +29,8 @@ export interface Snapshot {
   readonly empties: readonly string[];
   /** The paths of the boxes that are meant to lie over other text. */
   readonly menus: readonly string[];
+  /** The machine has no font for the screen's script, so its texts are measured too short. */
+  readonly lacksFont: boolean;
   /** Only a story under `withRichText` is watched. */
   readonly watched?: Watched | undefined;
 }

@@ -31,6 +31,8 @@ export interface Toured {
   readonly verdicts: readonly (View & Verdict)[];
   /** How many messages the decorator's source catalog has. */
   readonly catalogSize: number;
+  /** The locales for whose script the machine has no font. */
+  readonly fontless: readonly string[];
 }
 
 /** More than there are cores, since a tab idles while its screen settles. */
@@ -109,6 +111,7 @@ export async function tour(itinerary: Itinerary): Promise<Toured> {
   const verdicts: (View & Verdict)[] = [];
   const findings: Finding[] = [];
   const pictured = new Set<string>();
+  const fontless = new Set<string>();
   let catalogSize = 0;
 
   async function visitSource(tab: Tab, screen: Screen, width: number): Promise<Visit> {
@@ -134,6 +137,7 @@ export async function tour(itinerary: Itinerary): Promise<Toured> {
       return failed(`It failed in ${sourceLocale}, so it cannot be compared: ${source.failure}`);
     const { snapshot, ownLocale } = shown;
     if (ownLocale) return { ...judgeAlone(identify(snapshot, [])), locale: ownLocale };
+    if (snapshot.lacksFont && !source.lacksFont) fontless.add(locale);
     return compareScreens({
       source,
       snapshot,
@@ -169,5 +173,5 @@ export async function tour(itinerary: Itinerary): Promise<Toured> {
   await pictureSources(findings, itinerary).catch((error: unknown) =>
     tell(`The report lacks pictures in ${sourceLocale}: ${causeOf(error)}`),
   );
-  return { findings: withoutRepeats(findings), verdicts, catalogSize };
+  return { findings: withoutRepeats(findings), verdicts, catalogSize, fontless: [...fontless].sort() };
 }

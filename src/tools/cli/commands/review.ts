@@ -8,12 +8,13 @@ import {
   countScreens,
   describeCoverage,
   listSome,
-  NO_CAUSE,
+  explainNoCause,
+  MEANINGS,
   NOTHING_SEEN,
 } from '../../review/describe.js';
 import { causesOf, type Finding, harmsOf, screensOf, toGroups, toStored } from '../../review/findings.js';
 import { assertWritable, reportIn, writeReview } from '../../review/output.js';
-import { readBaseline } from '../../review/review-file.js';
+import { readBaseline, type StoredFinding } from '../../review/review-file.js';
 import { type Review, reviewApp } from '../../review/review.js';
 import type { Shard } from '../../review/screens/choose.js';
 import { type Command, type Flags, type Given, itemsOf, UsageError } from '../command.js';
@@ -78,14 +79,26 @@ async function loadTranslations(given: Given<typeof FLAGS>): Promise<LoadResult 
 }
 
 /** For `--json`, which lists each finding. */
-function findingToProblem(finding: Finding): PrintedProblem {
+function findingToProblem(
+  finding: Finding,
+): PrintedProblem & Pick<StoredFinding, 'story' | 'width' | 'causes'> {
   const { code, severity, id, locale, story, width, text, causes } = toStored(finding);
   const file = `${story} (${locale}, ${width} px)`;
-  return { code, severity, file, id: id ?? undefined, message: text, ...(causes && { causes }) };
+  return {
+    code,
+    severity,
+    file,
+    id: id ?? undefined,
+    message: text,
+    locale,
+    story,
+    width,
+    ...(causes && { causes }),
+  };
 }
 
 /** For the terminal: one line for a cause, a problem or an untranslated text, however many screens have it. */
-function groupToProblem(group: readonly Finding[]): PrintedProblem {
+function groupToProblem(group: readonly Finding[], review: Review): PrintedProblem {
   const { code, severity, id, locale, text, causes: own } = group[0]!;
   const screens = screensOf(group).map(
     ([story, widths]) => `${story} (${locale}, ${widths.join(' and ')} px)`,
@@ -100,9 +113,9 @@ function groupToProblem(group: readonly Finding[]): PrintedProblem {
     return others.length ? `${subject} (or ${others.join(', ')}, with the same text)` : subject;
   });
   const harms = harmsOf(group).map(
-    ([harm, texts]) => `${harm}: ${listSome(texts.map((each) => `"${each}"`))}`,
+    ([harm, texts]) => `${MEANINGS.get(harm)}: ${listSome(texts.map((each) => `"${each}"`))}.`,
   );
-  const message = `${causes.length ? `${advice.join(', ')}.` : NO_CAUSE} It leaves ${harms.join('; ')}`;
+  const message = `${causes.length ? `${advice.join(', ')}.` : explainNoCause(review)} ${harms.join(' ')}`;
   return { ...problem, id: causes[0]?.ids[0], message };
 }
 
@@ -148,7 +161,9 @@ export const review: Command<typeof FLAGS> = {
     const ignored = itemsOf(given.ignore);
     const findings = done.findings.filter(({ code }) => !ignored.includes(code));
     const fresh = findings.filter(({ isNew }) => isNew);
-    const problems = given.json ? fresh.map(findingToProblem) : toGroups(fresh).map(groupToProblem);
+    const problems = given.json
+      ? fresh.map(findingToProblem)
+      : toGroups(fresh).map((group) => groupToProblem(group, done));
     const seen = Object.keys(done.messages).length;
     if (!seen) problems.push({ code: 'nothing-seen', severity: 'warning', message: NOTHING_SEEN });
     const table = tableByLocale(

@@ -4,7 +4,14 @@ import { byPrefix, type Identified, identify } from './identify.js';
 import { type CauseFinder, findLayoutFaults } from './layout-faults.js';
 import { pairMessages } from './pair-messages.js';
 import { pairSubjects } from './pair-subjects.js';
-import { lostFaults, type Tally, tallyOf, untranslatedFaults, watchedFaults } from './text-faults.js';
+import {
+  lostFaults,
+  rawFaults,
+  type Tally,
+  tallyOf,
+  untranslatedFaults,
+  watchedFaults,
+} from './text-faults.js';
 import type { CatalogTexts } from './translations.js';
 
 /** What one screen shows in one locale. */
@@ -46,7 +53,7 @@ export async function compareScreens(pair: ScreenPair): Promise<Verdict> {
   const screens = { source, translated, translations, sourceTexts, pairs: pairSubjects(source, translated) };
   const sightings = pairMessages(screens);
   const tally = tallyOf(screens, sightings);
-  const lost = lostFaults(screens, sightings);
+  const lost = [...lostFaults(screens, sightings), ...rawFaults(screens)];
   const ids = [
     ...watchedIdsIn(translated),
     ...sightings.flatMap((each) => (each.original ? each.ids[0]! : [])),

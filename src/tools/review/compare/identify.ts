@@ -55,6 +55,8 @@ export function identify(
   function isSure({ isWhole, spans, words }: Sighting): boolean {
     const own = countLetters(wordingAt(words, holders));
     const others = spans.reduce((sum, { holder }) => sum + strays[holder]!, 0);
+    // A message such as "{n}%" matches any percentage.
+    if (!/[\p{L}\p{N}]/u.test(wordingAt(words, holders))) return false;
     return !others || (isWhole && own >= LEAST_SHARE * (own + others));
   }
 

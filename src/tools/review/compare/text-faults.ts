@@ -1,5 +1,6 @@
-// What is wrong with the texts themselves: the kit's problems, and texts that are untranslated or empty.
+// What is wrong with the texts themselves: the kit's problems, and texts that are untranslated, empty or shown raw.
 
+import { groupBy } from '../../../catalogs/support/group-by.js';
 import type { Fault } from '../findings.js';
 import { legibleShare, READABLE } from '../fit.js';
 import type { Place } from '../snapshot.js';
@@ -106,6 +107,31 @@ export function untranslatedFaults(
   });
 }
 
+/** The start of a placeholder or a tag, with its name. */
+const RAW_SYNTAX = /(?:\{+-?\s*|<\/?)([\p{L}\p{N}_.-]+)(\s*\})?/gu;
+
+/** The messages whose placeholders or tags the app's own library has printed as they are written. */
+export function rawFaults({ source, translated, pairs, translations }: PairedScreens): Fault[] {
+  const originals = source.sightings.filter(({ isSure, isWatched }) => isSure && !isWatched);
+  return translated.subjects.flatMap((shown, index): Fault | [] => {
+    const inSource = pairs[index];
+    if (!translations || !inSource || shown.kind !== 'text') return [];
+    const raws = [...shown.text.matchAll(RAW_SYNTAX)].filter(([raw]) => !inSource.text.includes(raw));
+    if (!raws.length) return [];
+    // A user's own text may have braces too, so the translation must have that name, or be unreadable.
+    const explains = (id: string): boolean =>
+      translations.unparsed.has(id) || raws.some(([, name]) => translations.namesIn(id).includes(name!));
+    const id = originals
+      .filter(({ words }) => words.some(({ holder }) => inSource.holders.includes(holder)))
+      .flatMap(({ ids }) => ids)
+      .find(explains);
+    if (id === undefined) return [];
+    const code = raws.every(([, , closer]) => closer) ? 'missing-value' : 'syntax';
+    const text = `The app shows "${shown.text}". Correct the translation's placeholders and tags.`;
+    return { code, severity: 'error', id, text, shown, inSource };
+  });
+}
+
 /** The messages that can be read in the source locale, and that have left no text, or only their id. */
 export function lostFaults(screens: PairedScreens, sightings: readonly PairedSighting[]): Fault[] {
   const { source, translated, translations } = screens;
@@ -118,7 +144,7 @@ export function lostFaults(screens: PairedScreens, sightings: readonly PairedSig
   );
   const readableHolders = new Set(readable.flatMap(({ holders }) => holders));
   const empties = new Set(translated.empties);
-  const pathsByText = new Map(translated.holders.map(({ text, path }) => [text.trim(), path]));
+  const holdersByPath = groupBy(translated.holders, ({ path }) => path);
 
   function isBlank(id: string): boolean {
     const watched = translated.watched?.messages.find((message) => message.id === id);
@@ -135,12 +161,18 @@ export function lostFaults(screens: PairedScreens, sightings: readonly PairedSig
     const [id] = ids;
     if (id === undefined) return [];
 
-    const bare = isWatched ? undefined : ids.find((each) => each !== inSource.text && pathsByText.has(each));
+    // i18next shows a key without its namespace, or after a colon.
+    const texts = (holdersByPath.get(inSource.path) ?? [])
+      .map(({ text }) => text.trim())
+      .filter((text) => text !== inSource.text);
+    const keyShownFor = (each: string): string | undefined =>
+      texts.find((text) => text === each || `.${each}`.endsWith(`.${text.replace(':', '.')}`));
+    const bare = isWatched ? undefined : ids.find(keyShownFor);
     if (bare !== undefined) {
-      const shown = { text: bare, path: pathsByText.get(bare) };
+      const shown = { text: keyShownFor(bare), path: inSource.path };
       // Where the ids are sentences, the reader gets the source language.
       if (/\s/.test(bare)) return toUntranslated(bare, shown);
-      const text = 'The app shows the id in place of a text. Add the message to this catalog.';
+      const text = 'The app shows the id in place of a text. Translate the message.';
       return { code: 'missing-message', severity: 'error', id: bare, text, shown, inSource };
     }
 

@@ -13,6 +13,8 @@ export interface CatalogTexts {
   readonly patterns: readonly Pattern[];
   /** The ids of the messages that could not be parsed, and which the app's own library may show all the same. */
   readonly unparsed: ReadonlySet<string>;
+  /** The names of a message's placeholders and tags. */
+  namesIn(id: string): string[];
   /** The ids whose text is the same in every language. */
   readonly untranslatable: ReadonlySet<string>;
 }
@@ -73,6 +75,12 @@ function toForm(parts: readonly Part[]): MessageForm {
     .filter((run, index, runs) => run !== ANY_VALUE || runs[index - 1] !== ANY_VALUE);
 }
 
+function namesOf(node: TemplateNode): string[] {
+  if (typeof node === 'string' || !('name' in node)) return [];
+  const inside = 'cases' in node ? Object.values(node.cases).flat() : 'children' in node ? node.children : [];
+  return [node.name, ...inside.flatMap(namesOf)];
+}
+
 /** The messages of a locale and of its parents. A plural's forms go by the plural's id, as in an app's code. */
 export function translationsIn({ catalogs, problems }: LoadResult, locale: string): CatalogTexts {
   const names = servingCatalogs(locale, [], Object.keys(catalogs));
@@ -93,9 +101,8 @@ export function translationsIn({ catalogs, problems }: LoadResult, locale: strin
   );
   return {
     forms,
-    patterns: [...forms].flatMap(([id, own]) =>
-      own.filter((runs) => /[\p{L}\p{N}]/u.test(wordingOf(runs))).map((runs) => ({ ids: [id], runs })),
-    ),
+    patterns: [...forms].flatMap(([id, own]) => own.filter(wordingOf).map((runs) => ({ ids: [id], runs }))),
+    namesIn: (id) => messages.get(id)?.nodes.flatMap(namesOf) ?? [],
     unparsed: new Set(refusals.flatMap(({ id }) => (id === undefined || forms.has(id) ? [] : id))),
     untranslatable: new Set(
       [...messages].flatMap(([id, { translatable }]) => (translatable === false ? id : [])),

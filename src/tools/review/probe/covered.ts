@@ -10,7 +10,7 @@ import { isOpaque } from '../../layout/paint.js';
 import { isOutOfFlow } from '../../layout/position.js';
 import { inside } from '../../layout/projection.js';
 import type { Surroundings } from '../../layout/surroundings.js';
-import type { Cover, Survey } from '../../layout/survey.js';
+import { CONTROLS, type Cover, type Survey } from '../../layout/survey.js';
 
 /** The visible part of a line, or of a field's label. */
 export type Ink = Omit<Line, 'node'>;
@@ -19,22 +19,29 @@ export type Ink = Omit<Line, 'node'>;
 const isPanel = ({ box, surroundings }: Cover): boolean =>
   box.bottom - box.top > 3 * parseFloat(surroundings.style.fontSize);
 
-const looksLikeMenu = (cover: Cover): boolean =>
-  cover.surroundings.element.matches('[role=menu], [role=listbox], [role=tooltip], [popover]') ||
-  (isPanel(cover) && isOutOfFlow(cover.surroundings.style) && cover.surroundings.style.boxShadow !== 'none');
+const PASSING = `dialog, [popover], [aria-live], [role$=dialog], [role=menu], [role=listbox], [role=tooltip],
+  [role=alert], [role=status]`;
 
-/** No scrolling frees the top of a page from under a fixed header. */
-function isFixedHeader({ box, surroundings: { element, style } }: Cover): boolean {
-  const isBar = box.top <= SLACK && box.bottom < innerHeight / 2 && box.right - box.left > innerWidth / 2;
-  return isBar && style.position === 'fixed' && !element.matches('dialog, [role$=dialog], [role=alert]');
+/** A menu, a tooltip or a toast: by its role, by its shadow, or by the button that has opened it. */
+function looksLikeMenu({ surroundings: { element, style } }: Cover): boolean {
+  if (element.matches(PASSING)) return true;
+  if (!isOutOfFlow(style) || element.matches(CONTROLS)) return false;
+  return style.boxShadow !== 'none' || element.matches('[aria-expanded=true] + *');
+}
+
+/** For a fixed bar along the top or the bottom: how far the page can scroll towards it. */
+function scrollToBar({ box, surroundings }: Cover): number | undefined {
+  const { clientWidth, clientHeight, scrollHeight } = document.scrollingElement!;
+  const isBar = box.right - box.left > 0.9 * clientWidth && box.bottom - box.top < clientHeight / 2;
+  if (!isBar || surroundings.style.position !== 'fixed') return undefined;
+  if (box.top <= SLACK) return -scrollY;
+  return box.bottom >= clientHeight - SLACK ? scrollHeight - clientHeight - scrollY : undefined;
 }
 
 /** Whether a reader cannot part a text from a cover, by scrolling or by closing a dialog. */
-function moveTogether(cover: Cover, { overlay, bounds }: Surroundings): boolean {
-  if (isFixedHeader(cover) && !overlay) return !bounds.flow.scroller?.scrollTop;
-  return (
-    cover.surroundings.overlay === overlay && cover.surroundings.bounds.flow.scroller === bounds.flow.scroller
-  );
+function moveTogether(cover: Cover, { overlay, bounds: { flow } }: Surroundings): boolean {
+  if (!overlay && !flow.scroller && scrollToBar(cover) !== undefined) return true;
+  return cover.surroundings.overlay === overlay && cover.surroundings.bounds.flow.scroller === flow.scroller;
 }
 
 /** An icon that CSS draws in `::before` or `::after`. No API measures one, but its resolved style has its box. */
@@ -72,10 +79,11 @@ function coversIn({ covers, passages }: Survey): Cover[] {
   return [...opaque, ...fontIcons, ...pseudos];
 }
 
-/** A header covers what it would with the page at its top. */
+/** A fixed bar covers for good only what it covers when the page is scrolled all the way to it. */
 function boxOf(cover: Cover): Box {
   const box = intersect(cover.box, cover.surroundings.bounds.flow.reach);
-  return isFixedHeader(cover) ? { ...box, top: box.top - scrollY, bottom: box.bottom - scrollY } : box;
+  const shift = scrollToBar(cover) ?? 0;
+  return { ...box, top: box.top + shift, bottom: box.bottom + shift };
 }
 
 /** The width of a box that lies under some others. Those may lie over each other too. */

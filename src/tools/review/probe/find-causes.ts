@@ -28,13 +28,15 @@ const charactersOf = (text: string): string[] =>
   Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);
 
 function measureWith(edits: readonly Edit[], scene: Scene): readonly Fit[] {
-  const nodes = new Set(edits.map(({ holder }) => scene.holders[holder]!.node));
-  const originals = Array.from(nodes, (node) => [node, node.nodeValue] as const);
+  const texts = new Map<DomHolder['node'], string>();
+  for (const { holder, start, end, text } of edits.toSorted((a, b) => b.start - a.start)) {
+    const { node, text: atSnapshot } = scene.holders[holder]!;
+    const whole = texts.get(node) ?? atSnapshot;
+    texts.set(node, whole.slice(0, start) + text + whole.slice(end));
+  }
+  const originals = Array.from(texts.keys(), (node) => [node, node.nodeValue] as const);
   try {
-    for (const { holder, start, end, text } of edits.toSorted((a, b) => b.start - a.start)) {
-      const { node } = scene.holders[holder]!;
-      node.nodeValue = node.nodeValue!.slice(0, start) + text + node.nodeValue!.slice(end);
-    }
+    for (const [node, text] of texts) node.nodeValue = text;
     return scene.measure();
   } finally {
     for (const [node, text] of originals) node.nodeValue = text;
@@ -87,6 +89,10 @@ function nearestFirst(candidates: readonly Candidate[], path: string): Candidate
   );
   return candidates.toSorted((a, b) => kin.get(b)! - kin.get(a)! || b.growth - a.growth);
 }
+
+/** Where either of two messages would do, the one that has grown more is the one to shorten. */
+const mostGrownFirst = (candidates: readonly Candidate[]): Candidate[] =>
+  candidates.toSorted((a, b) => b.growth - a.growth);
 
 /** The least count, up to `most`, that passes a test which `most` passes. */
 function leastCount(most: number, passes: (count: number) => boolean): number {
@@ -143,13 +149,8 @@ export function findCauses(scene: Scene): (Blame[] | null)[] {
     const cures = (some: readonly Candidate[]): boolean => isCured(trial(some)[victim]!);
 
     const nearest = nearestFirst(all, path);
-    const alone = nearest.slice(0, NEAREST).find((candidate) => cures([candidate]));
-    const causes = alone
-      ? [alone]
-      : needed(
-          nearest.toSorted((a, b) => b.growth - a.growth),
-          cures,
-        );
+    const alone = mostGrownFirst(nearest.slice(0, NEAREST)).find((candidate) => cures([candidate]));
+    const causes = alone ? [alone] : needed(mostGrownFirst(nearest), cures);
     const longest = Math.max(...causes.map(({ length }) => length));
     const cut = leastCount(longest, (count) => isCured(trial(causes, 1 - count / longest)[victim]!));
     const share = SAFE_SHARE * (1 - cut / longest);

@@ -26,7 +26,12 @@ const sumOf = <T>(items: readonly T[], amountOf: (item: T) => number): number =>
 
 const areaOutside = (box: Box, bounds: Box): number => areaOf(box) - areaOf(intersect(box, bounds));
 
-function measurePassage(passage: Passage, faults: readonly LayoutFault[], gauge: CoverGauge): Measured {
+function measurePassage(
+  passage: Passage,
+  faults: readonly LayoutFault[],
+  gauge: CoverGauge,
+  all: readonly Passage[],
+): Measured {
   const { element, block, lines } = passage;
   const ellipsis = beforeEllipsis(block);
   const inks = lines
@@ -34,12 +39,16 @@ function measurePassage(passage: Passage, faults: readonly LayoutFault[], gauge:
     .map((line) => ({ ...line, box: intersect(reachablePart(line), ellipsis) }));
   const area = sumOf(lines, ({ box }) => areaOf(box)) || 1;
   const has = (code: LayoutFault['code']): boolean => faults.some((fault) => fault.code === code);
+  const crossed = has('overlap')
+    ? all.filter((other) => other.block !== block).flatMap((other) => other.lines)
+    : [];
   const fit: Fit = {
     isCut: has('truncated'),
     overflows: has('overflow'),
     overlaps: has('overlap'),
     visible: sumOf(inks, ({ box }) => areaOf(box)) / area,
     covered: sumOf(inks, (ink) => gauge.areaCovered(ink)) / area,
+    overlapping: sumOf(inks, (ink) => sumOf(crossed, ({ box }) => areaOf(intersect(ink.box, box)))) / area,
     outside:
       sumOf(inks, ({ box, surroundings }) => {
         const { frame, page } = surroundings.bounds.flow;
@@ -92,7 +101,7 @@ export function measureSubjects(isMenu: (element: Element) => boolean): Measurem
   const subjects = [
     ...page.passages
       .filter((passage) => hasLetters(passage) && passage.lines.length)
-      .map((passage) => measurePassage(passage, faults.get(passage.element) ?? [], gauge)),
+      .map((passage) => measurePassage(passage, faults.get(passage.element) ?? [], gauge, page.passages)),
     ...page.fields.flatMap(({ field, surroundings, depth }) =>
       measureField(field, surroundings, depth, gauge),
     ),

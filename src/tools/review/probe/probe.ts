@@ -43,6 +43,23 @@ function toSubjects(measured: readonly Measured[], { holders, paths }: PageConte
   });
 }
 
+/** Whether most of the page's letters beyond Latin are drawn as the box that stands for a missing glyph. */
+function lacksFont(holders: readonly DomHolder[]): boolean {
+  const context = new OffscreenCanvas(1, 1).getContext('2d')!;
+  function sizeOf(letter: string): string {
+    const { width, actualBoundingBoxLeft, actualBoundingBoxRight, actualBoundingBoxAscent } =
+      context.measureText(letter);
+    return [width, actualBoundingBoxLeft, actualBoundingBoxRight, actualBoundingBoxAscent].join();
+  }
+  const missing = holders.flatMap(({ text, element }) => {
+    const [letter] = /(?![\p{Script=Latin}\p{Script=Common}])\p{L}/u.exec(text) ?? [];
+    if (!letter) return [];
+    context.font = `32px ${getComputedStyle(element).fontFamily}`;
+    return sizeOf(letter) === sizeOf('\u{10fffd}');
+  });
+  return 2 * missing.filter(Boolean).length > missing.length;
+}
+
 async function snapshot(menus: readonly string[]): Promise<Snapshot> {
   await settle(document.body);
   const { holders, paths, watched } = await readContent();
@@ -55,8 +72,29 @@ async function snapshot(menus: readonly string[]): Promise<Snapshot> {
     subjects: toSubjects(subjects, last),
     empties: [...paths].flatMap(([element, path]) => (/\S/.test(element.textContent) ? [] : path)),
     menus: [...measurement.panels].flatMap((panel) => paths.get(panel) ?? []),
+    lacksFont: lacksFont(holders),
     watched,
   };
+}
+
+/** A clock may have replaced nodes of the last snapshot. The nodes that are in their places now stand in for them. */
+function followReplacements(): void {
+  const now = readPage(document.body);
+  const elements = new Map(Array.from(now.paths, ([element, path]) => [path, element]));
+  const [before, after] = [
+    groupBy(last.holders, ({ path }) => path),
+    groupBy(now.holders, ({ path }) => path),
+  ];
+  const holders = last.holders.map((holder) => {
+    if (holder.node instanceof Attr ? holder.element.isConnected : holder.node.isConnected) return holder;
+    const replacement = after.get(holder.path)?.[before.get(holder.path)!.indexOf(holder)];
+    return { ...holder, ...replacement, text: holder.text };
+  });
+  const subjects = last.subjects.map((subject) => {
+    const replacement = !subject.element.isConnected && elements.get(last.paths.get(subject.element)!);
+    return replacement ? { ...subject, element: replacement, nodes: [] } : subject;
+  });
+  last = { ...last, holders, subjects, paths: new Map([...now.paths, ...last.paths]) };
 }
 
 /** The fit of some subjects now. One that a trial has left with no text is at no fault. */
@@ -75,6 +113,7 @@ const probe: Probe = {
   snapshot,
 
   findCauses({ victims, suspects }) {
+    followReplacements();
     const subjects = victims.map(({ subject }) => last.subjects[subject]!);
     // Shorter texts leave less to scroll, so a trial can move a scroller.
     const restore = keepScrollPositions([document.documentElement, ...last.paths.keys()]);

@@ -2,18 +2,10 @@ import { localeInfoOf } from '../../../core/locale/locale-info.js';
 import type { Rect } from '../../sightings/places.js';
 import { localeName } from '../../storybook/locale-name.js';
 import type { Picture } from '../browser/picture.js';
-import { adviceOn, listSome, NO_CAUSE } from '../describe.js';
+import { adviceOn, explainNoCause, listSome, MEANINGS } from '../describe.js';
 import { causesOf, type Finding, harmsOf, screensOf, type ShownCause } from '../findings.js';
 import type { Review } from '../review.js';
 import { html, type Html } from './html.js';
-
-/** For someone who has not read the manual. The other findings explain themselves. */
-const MEANINGS = new Map([
-  ['hidden', 'Cannot be seen'],
-  ['truncated', 'Partly hidden'],
-  ['overflow', 'Sticks out of its box or the page'],
-  ['overlap', 'Lies over other text'],
-]);
 
 /** The outlines are drawn over the screenshot, in shares of the picture's size, so that all scale together. */
 function figure({ url, width, height, page, victim, causes }: Picture, locale: string): Html {
@@ -58,13 +50,13 @@ function causeHeading(cause: ShownCause): Html {
   </div>`;
 }
 
-function heading({ code, id, text, causes }: Finding): Html {
+function heading({ code, id, text, causes }: Finding, review: Review): Html {
   const explanation = code === 'untranslated' ? 'Readers get this text in another language.' : text;
   return html`<div class="subject">
     <h3>
       ${(!causes && id) || html`<em>${causes ? 'No message to shorten' : code === 'story-failed' ? 'Not reviewed' : 'Text with no id'}</em>`}
     </h3>
-    <p>${causes ? NO_CAUSE : explanation}</p>
+    <p>${causes ? explainNoCause(review) : explanation}</p>
   </div>`;
 }
 
@@ -95,7 +87,7 @@ export function card(group: readonly Finding[], classes: string, review: Review)
   return html`<article class="card ${severity} ${classes}">
     <header>
       ${!harms.length && html`<span class="code">${pictured.code}</span>`}
-      ${causes.length ? causes.map(causeHeading) : heading(pictured)}
+      ${causes.length ? causes.map(causeHeading) : heading(pictured, review)}
     </header>
     ${harms.map(
       ([code, victims]) =>
