@@ -1,5 +1,5 @@
 // Storybook loads this entry into its manager for `addons: ['richtext-intl/storybook']`.
 
-import { registerPanel } from './tools/storybook/panel/register.js';
+import { registerPanel } from './tools/storybook/panel/messages-panel.js';
 
 registerPanel();

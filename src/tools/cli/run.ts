@@ -1,10 +1,52 @@
+import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { causeOf } from '../../core/problems/report.js';
+import { mapValues } from '../../core/support/objects.js';
 import { printable } from '../printable.js';
-import { readArguments } from './arguments.js';
-import { UsageError } from './command.js';
+import { type Command, type Flags, type Given, oneOf, UsageError } from './command.js';
+import { COMMANDS } from './commands/index.js';
 import { helpFor } from './help.js';
 import { ignoredCodes } from './ignored-codes.js';
-import { toReport } from './report.js';
+import { REPORT_FLAGS, toReport } from './report.js';
+
+interface Invocation {
+  readonly command: Command;
+  readonly paths: readonly string[];
+  readonly given: Given<Flags> & Given<typeof REPORT_FLAGS>;
+}
+
+const NAMES = Object.keys(COMMANDS);
+
+/** A flag may stand before the command's name, so those of all commands are read, and sorted out afterwards. */
+function parse(args: string[]): { values: Record<string, unknown>; positionals: string[] } {
+  const flags: Flags = Object.assign({}, ...Object.values(COMMANDS).map((each) => each.flags), REPORT_FLAGS);
+  const options: ParseArgsConfig['options'] = {
+    ...mapValues(
+      flags,
+      ({ value, multiple = false }) => ({ type: value ? 'string' : 'boolean', multiple }) as const,
+    ),
+    help: { type: 'boolean', short: 'h' },
+  };
+  try {
+    return parseArgs({ args, options, allowPositionals: true });
+  } catch (error) {
+    throw new UsageError(causeOf(error).replaceAll('\n', ' '));
+  }
+}
+
+/** Throws a `UsageError` that says what to change. */
+function readArguments(args: string[]): Invocation | { helpOn: string | undefined } {
+  const { values, positionals } = parse(args);
+  const [first, ...paths] = positionals;
+  if (values.help) return { helpOn: NAMES.find((name) => name === first) };
+  const name = oneOf('The command', first, NAMES);
+  if (!name) throw new UsageError(`Give a command: ${NAMES.join(', ')}.`);
+  for (const flag of Object.keys(values)) {
+    const takers = NAMES.filter((each) => flag in COMMANDS[each]!.flags);
+    if (takers.length && !takers.includes(name))
+      throw new UsageError(`--${flag} goes with ${takers.join(', ')}.`);
+  }
+  return { command: COMMANDS[name]!, paths, given: values as Invocation['given'] };
+}
 
 /** All that is printed passes through here. */
 const toOutput = (lines: readonly string[]): string => lines.map(printable).join('\n');

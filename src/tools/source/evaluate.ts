@@ -7,9 +7,8 @@ import type {
   TemplateLiteral,
   TSEnumDeclaration,
 } from '@babel/types';
-import { isFunction } from './bind-names.js';
-import type { LexicalScope } from './lexical-scope.js';
-import type { CallNode, Survey } from './survey.js';
+import { isFunction, type LexicalScope } from './lexical-scope.js';
+import type { CallNode, Survey } from './index-file.js';
 import { nameOf, specifierOf, unwrap } from './syntax-tree.js';
 import {
   anyMemberOf,
@@ -23,13 +22,13 @@ import {
   NO_TEXT,
   NOTHING,
   objectOf,
+  type PossibleValues,
   resultOf,
   returning,
-  type TextValue,
   textsOf,
+  type TextValue,
   UNKNOWN,
   type Value,
-  type PossibleValues,
 } from './value.js';
 
 type Member = ObjectExpression['properties'][number] | JSXOpeningElement['attributes'][number];

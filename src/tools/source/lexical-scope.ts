@@ -1,4 +1,5 @@
-import type { Node } from '@babel/types';
+import type { Function as FunctionNode, ImportDeclaration, Node, VariableDeclaration } from '@babel/types';
+import { nameOf, namesIn } from './syntax-tree.js';
 
 /** A node, with the scope that gives its names their meaning. */
 export interface Site {
@@ -49,5 +50,108 @@ export class LexicalScope {
 
   private ownerOf(name: string): LexicalScope | undefined {
     return this.names.has(name) ? this : this.outer?.ownerOf(name);
+  }
+}
+
+const FUNCTIONS: ReadonlySet<string> = new Set([
+  'FunctionDeclaration',
+  'FunctionExpression',
+  'ArrowFunctionExpression',
+  'ObjectMethod',
+  'ClassMethod',
+  'ClassPrivateMethod',
+]);
+
+export const isFunction = (node: Node): node is FunctionNode => FUNCTIONS.has(node.type);
+
+/** Fills a file's scopes, node by node. */
+export class Binder {
+  private readonly changes: { name: string; scope: LexicalScope }[] = [];
+  private readonly lost: Site[] = [];
+
+  /** Notes the names that a node declares or changes, and gives the scope of its children. */
+  enter(node: Node, scope: LexicalScope): LexicalScope {
+    if (isFunction(node)) return this.enterFunction(node, scope);
+    switch (node.type) {
+      case 'ForInStatement':
+      case 'ForOfStatement':
+        this.change(node.left, scope);
+        return new LexicalScope(scope);
+      case 'BlockStatement':
+      case 'ForStatement':
+      case 'SwitchStatement':
+        return new LexicalScope(scope);
+      case 'StaticBlock':
+      case 'TSModuleBlock':
+        return new LexicalScope(scope, true);
+      case 'CatchClause':
+        return this.hide([node.param], new LexicalScope(scope));
+      case 'ClassExpression':
+        return this.hide([node.id], new LexicalScope(scope));
+      case 'ClassDeclaration':
+        return this.hide([node.id], scope);
+      case 'VariableDeclaration':
+        this.declareVariables(node, scope);
+        break;
+      case 'ImportDeclaration':
+        this.declareImports(node, scope);
+        break;
+      case 'TSImportEqualsDeclaration':
+        this.declare(node.id.name, scope, { node: node.moduleReference, scope, path: [] });
+        break;
+      case 'TSEnumDeclaration':
+        this.declare(node.id.name, scope, { node, scope, path: [] });
+        break;
+      case 'AssignmentExpression':
+        this.change(node.left, scope);
+    }
+    return scope;
+  }
+
+  /** Forgets the names that change, and gives the expressions whose values can no longer be followed. */
+  finish(): Site[] {
+    return [...this.lost, ...this.changes.flatMap(({ name, scope }) => scope.forget(name) ?? [])];
+  }
+
+  private enterFunction(node: FunctionNode, scope: LexicalScope): LexicalScope {
+    if (node.type === 'FunctionDeclaration' && node.id)
+      this.declare(node.id.name, scope, { node, scope, path: [] });
+    const outer = node.type === 'FunctionExpression' ? this.hide([node.id], new LexicalScope(scope)) : scope;
+    return this.hide(node.params, new LexicalScope(outer, true));
+  }
+
+  private declareVariables({ kind, declarations }: VariableDeclaration, scope: LexicalScope): void {
+    for (const { id, init } of declarations) {
+      for (const { name, path } of namesIn(id, [])) {
+        const binding = init && path ? { node: init, scope, path } : undefined;
+        if (init && !binding) this.lost.push({ node: init, scope });
+        this.declare(name, kind === 'var' ? scope.functionScope : scope, binding);
+      }
+    }
+  }
+
+  private declareImports(node: ImportDeclaration, scope: LexicalScope): void {
+    for (const specifier of node.specifiers) {
+      const name = specifier.type === 'ImportSpecifier' ? nameOf(specifier.imported)! : 'default';
+      const path = specifier.type === 'ImportNamespaceSpecifier' ? [] : [name];
+      this.declare(specifier.local.name, scope, { node, scope, path });
+    }
+  }
+
+  /** Declares names whose values the source does not show. */
+  private hide(patterns: readonly (Node | null | undefined)[], scope: LexicalScope): LexicalScope {
+    for (const { name } of patterns.flatMap((pattern) => (pattern ? namesIn(pattern) : [])))
+      this.declare(name, scope, undefined);
+    return scope;
+  }
+
+  private declare(name: string, scope: LexicalScope, binding: Declaration | undefined): void {
+    if (scope.declare(name, binding)) return;
+    this.changes.push({ name, scope });
+    if (binding) this.lost.push(binding);
+  }
+
+  private change(target: Node, scope: LexicalScope): void {
+    for (const { name } of namesIn(target)) this.changes.push({ name, scope });
   }
 }

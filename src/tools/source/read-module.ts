@@ -4,8 +4,8 @@ import { type FormatName, formatNamesIn } from './format-names.js';
 import { PARSER } from './known-modules.js';
 import type { LexicalScope } from './lexical-scope.js';
 import { lookUpByMethod } from './library-modules.js';
-import { type LibrarySetting, toLibrarySetting } from './library-settings.js';
-import { calleeName, type Survey } from './survey.js';
+import { type LibrarySetting, toLibrarySetting } from './catalog-options.js';
+import { calleeName, type Survey } from './index-file.js';
 import { nameOf, namesIn } from './syntax-tree.js';
 import { memberOf, objectOf, reachOf, type Request, requestsOf, type PossibleValues } from './value.js';
 

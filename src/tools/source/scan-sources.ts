@@ -4,11 +4,11 @@ import { causeOf } from '../../core/problems/report.js';
 import { isObject } from '../../core/support/objects.js';
 import type { FormatName } from './format-names.js';
 import { KNOWN_MODULES } from './known-modules.js';
-import type { LibrarySetting } from './library-settings.js';
+import type { LibrarySetting } from './catalog-options.js';
 import type { SourceProblem } from './problem.js';
 import { type Module, type OpenUse, type ParsedFile, readModule, type Use } from './read-module.js';
 import { findSourceFiles, importResolver } from './source-files.js';
-import { surveyOf } from './survey.js';
+import { surveyOf } from './index-file.js';
 import { parseSource } from './syntax-tree.js';
 import { UNKNOWN } from './value.js';
 

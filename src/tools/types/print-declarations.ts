@@ -1,6 +1,5 @@
 import { addTo } from '../../core/support/objects.js';
-import { printValues, printWithContexts } from './print-values.js';
-import { quote, toComment } from './quote.js';
+import { printValues, printWithContexts, quote } from './print-values.js';
 import type { SourceMessage } from './source-messages.js';
 
 export const HEADER = '// Written by `richtext-intl types`. To change it, change the catalogs.';
@@ -32,6 +31,12 @@ export function printDeclarations(messages: readonly SourceMessage[]): string {
     'export type MessageId = Kit.MessageId;',
     '',
   ].join('\n');
+}
+
+/** Keeps a text from ending its comment, and from being read as a tag such as `@deprecated`. */
+function toComment(text: string): string {
+  const line = text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
+  return `/** ${line.replaceAll('*/', '*\\/').replace(/(?<![\w%$])@/g, '\\@')} */`;
 }
 
 function printMessage({ id, text, nodes, contexts }: SourceMessage): string[] {

@@ -1,7 +1,6 @@
 import { type ArgumentUse, type Outline, outlineOf } from '../../catalogs/check/outline.js';
 import { groupBy } from '../../catalogs/support/group-by.js';
 import type { TemplateNode } from '../../core/model/template.js';
-import { quote, toKey } from './quote.js';
 
 type Nodes = readonly TemplateNode[];
 
@@ -24,6 +23,13 @@ const NUMBER = 'Kit.NumberValue';
 
 /** A printf position past this one is typed by its name, so that `%999999$@` makes no tuple of that length. */
 const MAX_TUPLE_LENGTH = 100;
+
+/** JSON leaves these two line ends as they are, and TypeScript does not allow them in a string. */
+export const quote = (text: string): string =>
+  JSON.stringify(text).replaceAll('\u2028', '\\u2028').replaceAll('\u2029', '\\u2029');
+
+/** The compiler's errors show a name as it was declared, so it is quoted only when it must be. */
+const toKey = (name: string): string => (/^[a-z_$][\w$]*$/i.test(name) ? name : quote(name));
 
 const valuesIn = (outline: Outline): Value[] =>
   Array.from(outline.args, ([name, use]) => ({

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { DevEnvironment, EnvironmentModuleNode, Plugin, Rollup, ViteDevServer } from 'vite';
 import type { LoadOptions } from '../../catalogs/types.js';
@@ -5,13 +6,10 @@ import type { OneOrMany } from '../../core/support/objects.js';
 import { formatProblem } from '../format-problem.js';
 import { printable } from '../printable.js';
 import type { TypesOptions } from '../types/write-types.js';
-import { FileAccess } from './file-access.js';
 import { findPath, mayHoldCatalogs, siteOf, toPosix } from './find-path.js';
 import { type CatalogModule, idOf, isReadFrom, moduleOf, readImport } from './module-id.js';
-import { isAboutOwnDirective } from './own-directives.js';
-import { printCatalog, printCatalogs, printChunk, printLazyCatalogs } from './print-modules.js';
-import { printWritten } from './print-written.js';
-import { type Imported, ImportReader } from './read-imported.js';
+import { printCatalog, printCatalogs, printChunk, printLazyCatalogs, printWritten } from './print-modules.js';
+import { FileAccess, type Imported, ImportReader } from './read-imported.js';
 import { TypesWriter } from './types-writer.js';
 
 /** The loader's options, for every catalog that is imported, and the plugin's own. */
@@ -38,6 +36,15 @@ const servesBrowser = ({ environment }: Rollup.PluginContext): boolean =>
 
 /** Vite names the root's index.html as the importer of whatever a request asks for. */
 const isAppCode = (importer: string | undefined): boolean => !!importer && !importer.endsWith('.html');
+
+/**
+ * The bundler warns that it drops `'use client'` from each of the kit's components. The directive only matters to
+ * a framework with server components, which reads it before it is dropped.
+ */
+function isAboutOwnDirective({ code, id }: Rollup.RollupLog): boolean {
+  const kitFolder = toPosix(join(import.meta.dirname, '../../'));
+  return code === 'MODULE_LEVEL_DIRECTIVE' && toPosix(id ?? '').startsWith(kitFolder);
+}
 
 function logProblems(
   context: Rollup.PluginContext,

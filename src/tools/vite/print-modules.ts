@@ -1,10 +1,17 @@
+import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { ResolvedConfig } from 'vite';
 import { sourceAmong } from '../../catalogs/locales/source-locale.js';
+import type { FileEntry } from '../../catalogs/model/file-entry.js';
 import type { CompiledCatalogs } from '../../catalogs/types.js';
 import { type Chunk, chunkedCatalogs } from '../../core/lazy/chunked-catalogs.js';
+import { LOADER } from '../../core/lazy/loader.js';
 import { packCatalog } from '../../core/lazy/packed-catalog.js';
+import { type Written, WRITTEN_FILES, type WrittenFiles } from '../storybook/written/written.js';
 import { chunkOf, featuresUsedIn, type LazyFolder, outlineChunks } from './chunks.js';
 import { toPosix } from './find-path.js';
+import type { CatalogModule } from './module-id.js';
+import type { Imported } from './read-imported.js';
 import { announceUpdate, keepInPlace } from './update-in-place.js';
 
 // A function is named here through its import. That keeps it in the package, where no entry exports it.
@@ -19,7 +26,7 @@ function printImport(names: readonly string[], module: string): string {
 const MARKER = /_(?=_[a-z])|!(?=~\{)|i(?=mport\.meta)|p(?=rocess\.env)/gi;
 
 /** `JSON.parse` is quicker than a literal, and keeps "__proto__" an ordinary key. No minifier undoes JSON's escapes. */
-export function printData(data: unknown): string {
+function printData(data: unknown): string {
   const json = JSON.stringify(data).replace(MARKER, (sign) => `\\u00${sign.charCodeAt(0).toString(16)}`);
   return `JSON.parse(${JSON.stringify(json)})`;
 }
@@ -72,4 +79,36 @@ export function printChunk(folder: LazyFolder, locale: string): string {
     [...chunkOf(locale, folder)].map(([each, messages]) => [each, packCatalog(messages)]),
   );
   return `export default ${printData(chunk)};`;
+}
+
+const printKey = ({ description }: symbol): string => `[Symbol.for(${JSON.stringify(description)})]`;
+
+/** A plural that a file spreads over several entries has no one text. */
+const toWritten = ({ raw, description }: FileEntry): Written => ({
+  text: 'text' in raw ? raw.text : undefined,
+  description,
+});
+
+function writtenFiles({ entries, problems }: Imported, root: string): WrittenFiles {
+  const byId = (locale: ReadonlyMap<string, FileEntry>): Record<string, Written> =>
+    Object.fromEntries(Array.from(locale, ([id, entry]) => [id, toWritten(entry)]));
+  return {
+    messages: Object.fromEntries(Array.from(entries, ([tag, locale]) => [tag, byId(locale)])),
+    // A built Storybook is published, and should not tell where it was built.
+    problems: problems.map(({ file, ...problem }) => ({
+      ...problem,
+      ...(file && { file: toPosix(relative(root, file)) }),
+    })),
+  };
+}
+
+/** In a Storybook, a line that keeps what the files said on a module's `catalogs`. An app gets nothing. */
+export function printWritten(
+  { kind }: CatalogModule,
+  imported: Imported,
+  { plugins, root }: Pick<ResolvedConfig, 'plugins' | 'root'>,
+): string {
+  if (kind === 'messages' || !plugins.some(({ name }) => name.startsWith('storybook:'))) return '';
+  const catalogs = kind === 'lazy' ? `catalogs${printKey(LOADER)}.loaded` : 'catalogs';
+  return `\n${catalogs}${printKey(WRITTEN_FILES)} = ${printData(writtenFiles(imported, root))};`;
 }

@@ -4,7 +4,7 @@ import { pickSightings, type Sighting } from '../../sightings/find-sightings.js'
 import { ANY_VALUE, placementsOf, type Run, toRuns } from '../../sightings/match-message.js';
 import { lettersOf, type PageContent, readPage, toPageText } from '../../sightings/page-text.js';
 import { override } from '../watch/overrides.js';
-import type { Shown } from '../watch/recording.js';
+import type { Shown } from '../watch/watched-story.js';
 
 /** The page's texts, and the messages among them. */
 export interface Located extends PageContent {

@@ -1,13 +1,14 @@
 /** @jsxRuntime classic */
+// The manager lends its own React to addons, but no JSX runtime. The app's would make elements of another version.
 
 import React, { type DOMAttributes, type ReactElement, useEffect, useState } from 'react';
-import { Button, EmptyTabContent } from 'storybook/internal/components';
-import { useChannel } from 'storybook/manager-api';
+import { AddonPanel, Button, EmptyTabContent } from 'storybook/internal/components';
+import { addons, types, useChannel } from 'storybook/manager-api';
 import { groupBy } from '../../../catalogs/support/group-by.js';
 import { counted } from '../../counted.js';
 import type { Place, StoryMessage } from '../inspect/page-review.js';
 import type { Edits } from '../watch/overrides.js';
-import { ATTEND, DISCARD, EDIT, type PanelReport, POINT, READY, REPORT } from './events.js';
+import { ADDON_ID, ATTEND, DISCARD, EDIT, type PanelReport, POINT, READY, REPORT } from './events.js';
 import { type Fault, FaultList, MessageItem } from './message-item.js';
 import { Bar, Item, List, Summary } from './styled.js';
 
@@ -63,7 +64,7 @@ function EditActions({ edits, onDiscard }: { edits: Edits; onDiscard: () => void
 }
 
 /** Draws what the story's page reports, and sends it what the user points at and types. */
-export function MessagesPanel(): ReactElement {
+function MessagesPanel(): ReactElement {
   const [report, setReport] = useState<PanelReport>();
   const emit = useChannel({
     [READY]: () => emit(ATTEND, true),
@@ -135,4 +136,20 @@ export function MessagesPanel(): ReactElement {
       </List>
     </div>
   );
+}
+
+/** Adds the Messages panel to Storybook's manager. */
+export function registerPanel(): void {
+  addons.register(ADDON_ID, () => {
+    addons.add(`${ADDON_ID}/panel`, {
+      type: types.PANEL,
+      title: 'Messages',
+      match: ({ viewMode }) => viewMode === 'story',
+      render: ({ active = false }) => (
+        <AddonPanel active={active}>
+          <>{active && <MessagesPanel />}</>
+        </AddonPanel>
+      ),
+    });
+  });
 }

@@ -1,9 +1,9 @@
+import { own } from '../../../core/support/objects.js';
 import { inspect } from '../inspect/inspector.js';
 import type { Place } from '../inspect/page-review.js';
-import { currentOverrides } from '../watch/overrides.js';
+import { currentOverrides, type Edits, override } from '../watch/overrides.js';
 import { watchedStories } from '../watch/watched-story.js';
-import { applyEdit, discardEdits, restoreEdits } from './edits.js';
-import { ATTEND, DISCARD, EDIT, type Edit, type PanelReport, POINT, READY, REPORT } from './events.js';
+import { ATTEND, DISCARD, type Edit, EDIT, type PanelReport, POINT, READY, REPORT } from './events.js';
 import { outline } from './outline.js';
 
 interface Channel {
@@ -15,6 +15,44 @@ interface Channel {
 const PAUSE_MS = 150;
 
 const RESTING_PHASES = ['finished', 'completed', 'errored', 'aborted'];
+
+// The page reloads whenever a catalog is saved, and that must not cost a translator their work.
+const STORAGE_KEY = 'richtext-intl/edits';
+
+function restoreEdits(): void {
+  try {
+    const stored = sessionStorage.getItem(STORAGE_KEY);
+    if (stored) override({ edits: JSON.parse(stored) as Edits });
+  } catch {
+    // A page that may not use storage has stored nothing.
+  }
+}
+
+function replaceEdits(edits: Edits, changed: readonly string[]): void {
+  for (const { recording } of watchedStories) {
+    for (const id of changed) {
+      recording.forgetShown(id);
+      recording.forgetProblems(id);
+    }
+  }
+  override({ edits });
+  try {
+    sessionStorage.setItem(STORAGE_KEY, JSON.stringify(edits));
+  } catch {
+    // The edits then last as long as the page.
+  }
+}
+
+function applyEdit({ locale, id, text }: Edit): void {
+  const { [locale]: _, ...otherLocales } = currentOverrides().edits;
+  const { [id]: __, ...otherIds } = own(currentOverrides().edits, locale) ?? {};
+  const texts = text === undefined ? otherIds : { ...otherIds, [id]: text };
+  replaceEdits(Object.keys(texts).length ? { ...otherLocales, [locale]: texts } : otherLocales, [id]);
+}
+
+function discardEdits(): void {
+  replaceEdits({}, Object.values(currentOverrides().edits).flatMap(Object.keys));
+}
 
 async function report(): Promise<PanelReport> {
   const inspection = await inspect();

@@ -1,27 +1,33 @@
 'use client';
 
-import { memo, type ReactElement, useDeferredValue, useMemo, useRef, useState } from 'react';
-import type { CheckOptions } from '../../../catalogs/types.js';
-import type { CatalogProblem } from '../../../catalogs/types.js';
-import type { LazyCatalogs } from '../../../core/lazy/loader.js';
+import {
+  memo,
+  type ReactElement,
+  type ReactNode,
+  useContext,
+  useDeferredValue,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
+import { isBridged } from '../../../bridges/bridged-catalogs.js';
+import type { CatalogProblem, CheckOptions } from '../../../catalogs/types.js';
+import { isLazy, type LazyCatalogs, LOADER, type Loader } from '../../../core/lazy/loader.js';
 import type { Catalogs } from '../../../core/look-up/options.js';
+import { extendScope, rootScope } from '../../../core/look-up/scope.js';
+import type { ProblemOptions } from '../../../core/problems/report.js';
 import { own } from '../../../core/support/objects.js';
-import { useScope } from '../../../react/provided.js';
 import { RichText } from '../../../entries/main-client.js';
+import { type Provided, RichTextContext, useScope } from '../../../react/provided.js';
 import { useStable } from '../../../react/use-stable.js';
 import { localeName } from '../locale-name.js';
-import { ErrorList } from './error-list.js';
-import { FilterFields } from './filter-fields.js';
-import { columnsFor, type Filter, filterRows } from './filter.js';
-import { Pager } from './pager.js';
+import { FilterFields, Pager } from './controls.js';
+import { columnsFor, type Filter, filterRows, useUrlFilter } from './filter.js';
 import { ReviewRow } from './review-row.js';
-import { SampleProvider } from './sample-provider.js';
 import { STYLES } from './styles.js';
 import { type Table, toTable } from './to-table.js';
-import { Totals } from './totals.js';
+import { ErrorList, Totals } from './overview.js';
 import { useIsDark } from './use-is-dark.js';
-import { useUrlFilter } from './use-url-filter.js';
-import { useWholeCatalogs } from './use-whole-catalogs.js';
 
 /** The props of `<MessageReview>`. */
 export interface MessageReviewProps extends Omit<CheckOptions, 'library'> {
@@ -40,6 +46,26 @@ export interface MessageReviewProps extends Omit<CheckOptions, 'library'> {
 // A key in the search field shows at once, and the rows follow when there is time.
 const StableRow = /* @__PURE__ */ memo(ReviewRow);
 
+/** Suspends until every locale has loaded, and gives them in the order in which they are offered. */
+function loadWhole(loader: Loader, options: ProblemOptions): Catalogs {
+  const { locales, loaded } = loader;
+  const pending = locales.flatMap((locale) =>
+    loader.request({ ...options, locale, fallbackLocale: [] }, false),
+  );
+  if (pending.length) throw Promise.all(pending);
+  return { ...Object.fromEntries(locales.map((locale) => [locale, {}])), ...loaded };
+}
+
+/** The catalogs given, or else those of the nearest provider that has any and is no bridge, with every locale loaded. */
+function useWholeCatalogs(given: Catalogs | LazyCatalogs | undefined): Catalogs | undefined {
+  const { scope, loaders = [] } = useContext(RichTextContext) ?? {};
+  const catalogs = given ?? scope?.catalogs.find((each) => !isBridged(each));
+  const options = scope?.options ?? {};
+  if (isLazy(catalogs)) return loadWhole(catalogs[LOADER], options);
+  const loader = loaders.find(({ loaded }) => loaded === catalogs);
+  return loader ? loadWhole(loader, options) : catalogs;
+}
+
 function useTable(props: MessageReviewProps): Table {
   const { options } = useScope();
   const { sourceLocale, problems } = props;
@@ -50,6 +76,29 @@ function useTable(props: MessageReviewProps): Table {
     () => toTable(catalogs ?? {}, problems ?? [], checkOptions),
     [catalogs, problems, checkOptions],
   );
+}
+
+// The check has found a message's faults already, and the samples' own are of no interest.
+const ignore = (): void => {};
+
+/** Keeps the theme and the formats of the provider above, with the table's catalogs in place of all others. */
+function SampleProvider({ table, children }: { table: Table; children: ReactNode }): ReactElement {
+  const outer = useContext(RichTextContext);
+  const provided = useMemo((): Provided => {
+    const { catalogs, source } = table;
+    const bare = { ...(outer?.scope ?? rootScope()), catalogs: [] };
+    // The samples are not the story's messages.
+    const features = [{ watcher: undefined }];
+    const options = {
+      catalogs,
+      fallbackLocale: source || undefined,
+      features,
+      strict: false,
+      onProblem: ignore,
+    };
+    return { scope: extendScope(bare, options), loaders: [], choice: undefined, setTheme: ignore };
+  }, [outer, table]);
+  return <RichTextContext.Provider value={provided}>{children}</RichTextContext.Provider>;
 }
 
 /** A table of messages by locales, with totals, sample values, every plural form, and problems marked in place. */

@@ -1,14 +1,13 @@
 'use client';
 
-import { type ReactElement, useRef } from 'react';
+import { type ReactElement, type RefObject, useEffect, useRef, useState } from 'react';
 import type { CatalogProblem } from '../../../catalogs/types.js';
 import { localeInfoOf } from '../../../core/locale/locale-info.js';
 import { RichText } from '../../../entries/main-client.js';
+import { findLayoutProblems } from '../../layout/find-layout-problems.js';
 import type { Sample } from '../samples/samples.js';
 import { printMessage } from '../written/print-message.js';
-import { SEVERITIES, severityOf } from './severity.js';
-import type { Cell } from './to-table.js';
-import { useOverflows } from './use-overflows.js';
+import { type Cell, SEVERITIES, severityOf } from './to-table.js';
 
 /** How the user has chosen to see every cell. */
 export interface View {
@@ -44,6 +43,26 @@ function Note({ problem }: { problem: CatalogProblem }): ReactElement {
       {message} {file && <code>{line ? `${file}:${line}` : file}</code>}
     </p>
   );
+}
+
+/** Whether a sample under an element sticks out of its box. It is measured again after every render. */
+function useOverflows(cell: RefObject<HTMLElement | null>): boolean {
+  const [overflows, setOverflows] = useState(false);
+  useEffect(() => {
+    // A test's DOM has no layout.
+    if (!cell.current?.offsetWidth) return undefined;
+    let isCurrent = true;
+    void findLayoutProblems(cell.current).then((problems) => {
+      if (isCurrent)
+        setOverflows(
+          problems.some(({ code, element }) => code === 'overflow' && element.closest('.rti-sample')),
+        );
+    });
+    return () => {
+      isCurrent = false;
+    };
+  });
+  return overflows;
 }
 
 /** What a reader of one locale gets for a message, in each of its forms, and then its problems. */

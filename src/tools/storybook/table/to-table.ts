@@ -2,13 +2,12 @@ import { findProblems } from '../../../catalogs/check/find-problems.js';
 import { flattenCatalog } from '../../../catalogs/compile/flatten-catalog.js';
 import { sourceAmong } from '../../../catalogs/locales/source-locale.js';
 import { groupBy } from '../../../catalogs/support/group-by.js';
-import type { CheckOptions, CatalogProblem, CompiledCatalogs } from '../../../catalogs/types.js';
+import type { CatalogProblem, CheckOptions, CompiledCatalogs } from '../../../catalogs/types.js';
 import { localeTagOf } from '../../../core/locale/locale-info.js';
 import type { Catalogs } from '../../../core/look-up/options.js';
 import type { CompiledMessage } from '../../../core/model/template.js';
 import { RichTextError } from '../../../core/problems/problem.js';
 import { type Written, writtenFilesOf, writtenIn } from '../written/written.js';
-import { severityOf } from './severity.js';
 
 export interface Cell {
   /** Absent when the locale has none, or one that was refused. */
@@ -35,6 +34,14 @@ export interface Table {
   /** The messages that a reader can get. */
   readonly catalogs: CompiledCatalogs;
 }
+
+/** Untranslated messages are counted apart: a real catalog has thousands, which would bury the other warnings. */
+export type Severity = CatalogProblem['severity'] | 'untranslated';
+
+export const SEVERITIES: readonly Severity[] = ['error', 'warning', 'untranslated'];
+
+export const severityOf = ({ code, severity }: CatalogProblem): Severity =>
+  code === 'missing-message' ? 'untranslated' : severity;
 
 /** Each problem once. A message that the loader refused is broken, though the check can only see that it is absent. */
 function mergeProblems(loaded: readonly CatalogProblem[], checked: CatalogProblem[]): CatalogProblem[] {

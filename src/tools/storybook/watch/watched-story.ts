@@ -1,6 +1,56 @@
 import type { Catalogs, Defaults } from '../../../core/look-up/options.js';
+import { type Piece, textOf } from '../../../core/model/piece.js';
+import type { Problem } from '../../../core/problems/problem.js';
+import type { Resolved } from '../../../core/seams.js';
 import type { PseudoOptions } from '../decorator/pseudo-localize.js';
-import type { Recording } from './recording.js';
+
+/** One text that a message came to. Each set of values gives another. */
+export interface Shown {
+  readonly id: string;
+  readonly pieces: readonly Piece[];
+  readonly entry: Resolved['entry'];
+  /** The text is in another language than the toolbar asks for. */
+  readonly isFallback: boolean;
+}
+
+// A story with a clock in it makes new texts for as long as it is open.
+const MAX_TEXTS = 10_000;
+
+/** The messages that a story has formatted since it was mounted, and the problems that they met. */
+export class Recording {
+  readonly #shown = new Map<string, Shown>();
+  readonly #problems = new Map<string, Problem>();
+
+  /** The latest comes last. */
+  get shown(): Shown[] {
+    return [...this.#shown.values()];
+  }
+
+  get problems(): Problem[] {
+    return [...this.#problems.values()];
+  }
+
+  addShown(shown: Shown): void {
+    const key = `${shown.id}\0${textOf(shown.pieces)}`;
+    // A `RichString` passes a second time, when it no longer knows its entry.
+    const entry = shown.entry ?? this.#shown.get(key)?.entry;
+    this.#shown.delete(key);
+    if (this.#shown.size === MAX_TEXTS) this.#shown.delete(this.#shown.keys().next().value!);
+    this.#shown.set(key, { ...shown, entry });
+  }
+
+  addProblem(problem: Problem): void {
+    this.#problems.set(JSON.stringify([problem.id, problem.locale, problem.message]), problem);
+  }
+
+  forgetShown(id: string): void {
+    for (const [key, shown] of this.#shown) if (shown.id === id) this.#shown.delete(key);
+  }
+
+  forgetProblems(id: string): void {
+    for (const [key, problem] of this.#problems) if (problem.id === id) this.#problems.delete(key);
+  }
+}
 
 /** A story under the decorator, in one locale. */
 export interface WatchedStory {

@@ -9,8 +9,7 @@ import { RichTextProvider, type RichTextProviderProps } from '../../../react/pro
 import { useStable } from '../../../react/use-stable.js';
 import { createWatcher } from './create-watcher.js';
 import { currentOverrides, subscribeToOverrides } from './overrides.js';
-import { Recording } from './recording.js';
-import { type WatchedStory, watchedStories } from './watched-story.js';
+import { Recording, watchedStories, type WatchedStory } from './watched-story.js';
 
 interface WatchingProviderProps extends RichTextProviderProps {
   watched: Pick<WatchedStory, 'locale' | 'isSource' | 'pseudo'>;

@@ -1,6 +1,6 @@
 import type { Node } from '@babel/types';
 import type { Evaluator } from './evaluate.js';
-import type { Setting } from './survey.js';
+import type { Setting } from './index-file.js';
 import { nameOf, unwrap } from './syntax-tree.js';
 
 /** What one of another library's options changes in how that library reads a catalog. */

@@ -1,6 +1,5 @@
 import type { CallExpression, JSXOpeningElement, Node, OptionalCallExpression, Program } from '@babel/types';
-import { Binder, isFunction } from './bind-names.js';
-import { LexicalScope, type Site } from './lexical-scope.js';
+import { Binder, isFunction, LexicalScope, type Site } from './lexical-scope.js';
 import { forEachChild, nameOf, specifierOf } from './syntax-tree.js';
 
 export type CallNode = CallExpression | OptionalCallExpression | JSXOpeningElement;
