@@ -80,6 +80,13 @@ test('an edit holds in its locale alone, and one that cannot be parsed leaves th
   expect(canvas.textContent).toBe('ruen');
 });
 
+test("a first translation loses the fallback's lang", () => {
+  const canvas = show(() => <RichText id="m" />, { catalogs: { en: { m: 'Save' } } });
+  expect(canvas.firstChild.innerHTML).toBe('<span lang="en" dir="ltr">Save</span>');
+  edit('ru', 'Сохранить');
+  expect(canvas.firstChild.innerHTML).toBe('Сохранить');
+});
+
 test('an edit reaches an app that gives the locale a region', () => {
   const canvas = show(() => <RichText id="m" locale="ru-RU" />, { catalogs: { ru: { m: 'ru' } } });
   edit('ru', 'new');

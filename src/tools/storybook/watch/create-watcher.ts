@@ -30,13 +30,10 @@ function withEdit(message: Resolved, id: string, text: string, story: WatchedSto
   // The text that is replaced has been read already, and its faults no longer count.
   recording.forgetProblems(id);
   // A first translation takes the reader's plural rules, in place of those of the text that stood in.
-  const language = message.context.readerLocale;
-  const intl = intlFor(
-    language.tag,
-    localeInfoOf(options.formatLocale ?? language.tag)?.tag,
-    options.timeZone,
-  );
-  const context = { ...message.context, language, intl };
+  const textLocale = message.context.readerLocale;
+  const formatLocale = localeInfoOf(options.formatLocale ?? textLocale.tag);
+  const intl = intlFor(textLocale.tag, formatLocale?.tag, options.timeZone);
+  const context: Resolved['context'] = { ...message.context, textLocale, intl };
   try {
     return { ...message, context, pieces: resolve(readEdit(text, message.entry, options), context) };
   } catch (error) {
@@ -76,8 +73,8 @@ export function createWatcher(story: WatchedStory, overrides: Overrides): Watche
     const message = isMade ? given : revise(given, id, story, overrides);
 
     if (!overrides.marks.size) {
-      const { textLocale: language, readerLocale } = given.context;
-      const isFallback = language.language !== readerLocale.language && followsToolbar(given, story);
+      const { textLocale, readerLocale } = given.context;
+      const isFallback = textLocale.language !== readerLocale.language && followsToolbar(given, story);
       story.recording.addShown({ id, pieces: settled(message), entry: given.entry, isFallback });
     }
     const mark = overrides.marks.get(id);
