@@ -72,7 +72,7 @@ export async function assertReplaceable(paths: readonly string[], ownership: Own
   for (const path of paths) await plan(path, Buffer.alloc(0), ownership);
 }
 
-async function carryOut(replacements: readonly Replacement[]): Promise<void> {
+async function writeAtomically(replacements: readonly Replacement[]): Promise<void> {
   try {
     for (const { temporary, content, mode } of replacements) {
       await mkdir(dirname(temporary), { recursive: true });
@@ -96,5 +96,5 @@ export async function replaceFiles(
   const replacements: Replacement[] = [];
   for (const [path, content] of contents)
     replacements.push(...(await plan(path, Buffer.from(content), ownership)));
-  await uninterrupted(() => carryOut(replacements));
+  await uninterrupted(() => writeAtomically(replacements));
 }

@@ -1,14 +1,14 @@
 import type { PrintedProblem } from '../format-problem.js';
 
 /** What a command found and did. */
-export interface Outcome {
+export interface CommandResult {
   readonly problems: readonly PrintedProblem[];
   /** What follows the numbers of errors and warnings, in the last line. */
   readonly summary: string;
   /** Lines for what it did that is no problem, but should not go unseen. */
   readonly notes?: readonly string[];
   /** By code: lines that sum its warnings up, in place of a long list. */
-  readonly digests?: ReadonlyMap<string, readonly string[]>;
+  readonly summariesByCode?: ReadonlyMap<string, readonly string[]>;
   /** Lines that sum it all up, just before the last. */
   readonly closing?: readonly string[];
   /** The same for `--json`. */
@@ -42,7 +42,7 @@ export interface Command<F extends Flags = Flags> {
   /** Its own flags. Those of the report go with every command. */
   readonly flags: F;
   /** Rejects, with a message fit to print, when the command cannot run. */
-  run(paths: readonly string[], given: Given<F>): Promise<Outcome>;
+  run(paths: readonly string[], given: Given<F>): Promise<CommandResult>;
 }
 
 /** A fault in the arguments, for which the help is of use. */
@@ -53,7 +53,8 @@ export function oneOf<T extends string>(
   value: string | undefined,
   choices: readonly T[],
 ): T | undefined {
-  if (value === undefined || choices.includes(value as T)) return value as T | undefined;
+  const chosen = choices.find((choice) => choice === value);
+  if (value === undefined || chosen !== undefined) return chosen;
   throw new UsageError(`${what} must be one of ${choices.join(', ')}, not "${value}".`);
 }
 

@@ -3,7 +3,7 @@ import type { LoadOptions, LoadResult } from '../../catalogs/types.js';
 import { localeInfoOf } from '../../core/locale/locale-info.js';
 import { markdown } from '../../features/markdown/markdown.js';
 import { counted } from '../counted.js';
-import { type Flags, type Given, itemsOf, oneOf, type Outcome, UsageError } from './command.js';
+import { type Flags, type Given, itemsOf, oneOf, type CommandResult, UsageError } from './command.js';
 
 // What the commands that read catalogs share.
 
@@ -61,7 +61,7 @@ export function catalogsIn([path, ...more]: readonly string[]): string {
 }
 
 /** Throws when there was nothing to load. */
-export function describeCatalogs({ catalogs, problems }: LoadResult, path: string): Outcome {
+export function describeCatalogs({ catalogs, problems }: LoadResult, path: string): CommandResult {
   const locales = Object.keys(catalogs).length;
   if (!locales && problems.every(({ code }) => code === 'empty-file')) {
     throw new Error(

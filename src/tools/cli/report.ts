@@ -1,7 +1,7 @@
 import { groupBy } from '../../catalogs/support/group-by.js';
 import { counted } from '../counted.js';
 import { formatProblem, type PrintedProblem } from '../format-problem.js';
-import { type Flags, type Given, type Outcome } from './command.js';
+import type { Flags, Given, CommandResult } from './command.js';
 
 export const REPORT_FLAGS = {
   strict: { help: 'Fail on warnings too' },
@@ -14,18 +14,22 @@ export const REPORT_FLAGS = {
 const WARNINGS_SHOWN = 10;
 
 /** The lines for problems of one code and severity. A digest takes the place of a list that would be cut short. */
-function formatGroup(group: readonly PrintedProblem[], { digests }: Outcome, showsAll: boolean): string[] {
+function formatGroup(
+  group: readonly PrintedProblem[],
+  { summariesByCode }: CommandResult,
+  showsAll: boolean,
+): string[] {
   const { code, severity } = group[0]!;
-  const digest = digests?.get(code);
+  const table = summariesByCode?.get(code);
   const isWhole = showsAll || severity === 'error' || group.length <= WARNINGS_SHOWN;
-  const shown = isWhole ? group : group.slice(0, digest ? 0 : WARNINGS_SHOWN);
-  const rest = digest
+  const shown = isWhole ? group : group.slice(0, table ? 0 : WARNINGS_SHOWN);
+  const rest = table
     ? '  (--all lists them)'
     : `  and ${group.length - shown.length} more (--all lists them)`;
   return [
     `${code}: ${counted(group.length, severity)}`,
     ...shown.map((problem) => `  ${formatProblem(problem)}`),
-    ...(digest ?? []),
+    ...(table ?? []),
     ...(isWhole ? [] : [rest]),
     '',
   ];
@@ -33,23 +37,23 @@ function formatGroup(group: readonly PrintedProblem[], { digests }: Outcome, sho
 
 /** What to print, and whether the run fails. The errors come last, where a terminal leaves them in view. */
 export function toReport(
-  outcome: Outcome,
+  result: CommandResult,
   { strict, json, all = false }: Given<typeof REPORT_FLAGS>,
   ignored: ReadonlySet<string>,
 ): { lines: string[]; fails: boolean } {
-  const { facts, notes = [], closing = [], summary } = outcome;
-  const problems = outcome.problems.filter(({ code }) => !ignored.has(code));
+  const { facts, notes = [], closing = [], summary } = result;
+  const problems = result.problems.filter(({ code }) => !ignored.has(code));
   const errors = problems.filter(({ severity }) => severity === 'error');
   const warnings = problems.filter(({ severity }) => severity === 'warning');
   const fails = (strict ? problems : errors).length > 0;
   if (json) {
-    const result = { ...facts, errors: errors.length, warnings: warnings.length, problems };
-    return { lines: JSON.stringify(result, null, 2).split('\n'), fails };
+    const output = { ...facts, errors: errors.length, warnings: warnings.length, problems };
+    return { lines: JSON.stringify(output, null, 2).split('\n'), fails };
   }
   const groups = [warnings, errors].flatMap((list) => [...groupBy(list, ({ code }) => code).values()]);
   const lines = [
     ...(notes.length ? [...notes, ''] : []),
-    ...groups.flatMap((group) => formatGroup(group, outcome, all)),
+    ...groups.flatMap((group) => formatGroup(group, result, all)),
     ...(closing.length ? [...closing, ''] : []),
     `${counted(errors.length, 'error')}, ${counted(warnings.length, 'warning')} in ${summary}`,
   ];

@@ -41,9 +41,9 @@ function readArguments(args: string[]): Invocation | { helpOn: string | undefine
   const name = oneOf('The command', first, NAMES);
   if (!name) throw new UsageError(`Give a command: ${NAMES.join(', ')}.`);
   for (const flag of Object.keys(values)) {
-    const takers = NAMES.filter((each) => flag in COMMANDS[each]!.flags);
-    if (takers.length && !takers.includes(name))
-      throw new UsageError(`--${flag} goes with ${takers.join(', ')}.`);
+    const accepting = NAMES.filter((each) => flag in COMMANDS[each]!.flags);
+    if (accepting.length && !accepting.includes(name))
+      throw new UsageError(`--${flag} goes with ${accepting.join(', ')}.`);
   }
   return { command: COMMANDS[name]!, paths, given: values as Invocation['given'] };
 }

@@ -8,11 +8,11 @@ import { isLiteral } from './value.js';
 const collapsed = (text: string): string => text.trim().replace(/\s+/g, ' ');
 
 /** `{user.name}` may be inside a value `user`. */
-const gives = ({ passed }: Use, name: string): boolean =>
+const passes = ({ passed }: Use, name: string): boolean =>
   passed.includes(name) || passed.includes(name.split('.')[0]!);
 
 /** What the checks of catalogs can learn from the source. A value counts as passed when every call of a message gives it. */
-export function appCodeOf({ uses, libraryUses, settings }: Scan): AppCode {
+export function appCodeOf({ uses, libraryUses, catalogOptions }: Scan): AppCode {
   const showing = [...uses, ...libraryUses].filter(({ mayBeMissing }) => !mayBeMissing);
   const byId = groupBy(
     showing.filter(({ id }) => isLiteral(id)),
@@ -22,14 +22,14 @@ export function appCodeOf({ uses, libraryUses, settings }: Scan): AppCode {
     libraryUses.filter(({ id, message }) => !isLiteral(id) && isLiteral(message)),
     ({ message }) => collapsed(message.text),
   );
-  const sharedTags = new Set(settings.flatMap(({ tags }) => tags));
+  const sharedTags = new Set(catalogOptions.flatMap(({ tags = [] }) => tags));
   return {
-    skipsEmpty: settings.some(({ skipsEmpty }) => skipsEmpty),
+    skipsEmpty: catalogOptions.some(({ skipsEmpty }) => skipsEmpty),
     passingOf(id, name, sourceText = '') {
       if (sharedTags.has(name)) return 'passed';
       const calls = byId.get(id) ?? byText.get(collapsed(sourceText));
       if (!calls) return 'unseen';
-      const lacking = calls.filter((call) => !gives(call, name));
+      const lacking = calls.filter((call) => !passes(call, name));
       if (!lacking.length) return 'passed';
       return lacking.every(({ mayPassMore }) => mayPassMore) ? 'unseen' : 'not-passed';
     },

@@ -1,26 +1,42 @@
-import type { Node } from '@babel/types';
-import type { Evaluator } from './evaluate.js';
-import type { Setting } from './index-file.js';
-import { nameOf, unwrap } from './syntax-tree.js';
+// Finds the options in an app's code that `check` must know of to judge the catalogs: the app's format names, and the
+// settings of react-intl and i18next.
 
-/** What one of another library's options changes in how that library reads a catalog. */
-export interface LibrarySetting {
-  /** The tags that it gives every message a handler for. */
-  readonly tags: readonly string[];
-  readonly skipsEmpty: boolean;
+import type { Node } from '@babel/types';
+import type { Formats } from '../../core/model/values.js';
+import type { Evaluator } from './evaluate.js';
+import type { OptionNode } from './index-file.js';
+import { nameOf, unwrap } from './syntax-tree.js';
+import { propertyOf, type PossibleValues } from './value.js';
+
+/** What one option changes. */
+export interface CatalogOption {
+  /** The names that a `formats` option defines. */
+  readonly formatNames?: Readonly<Record<keyof Formats, readonly string[]>>;
+  /** The tags that have a handler in every message. */
+  readonly tags?: readonly string[];
+  /** i18next falls back to another language when a translation is empty. */
+  readonly skipsEmpty?: boolean;
 }
+
+const keysOf = (values: PossibleValues): string[] =>
+  values.flatMap((value) => (value.kind === 'object' ? [...value.members.keys()] : []));
 
 const stringsIn = (list: Node): string[] =>
   list.type === 'ArrayExpression' ? list.elements.flatMap((item) => (item && nameOf(item, true)) ?? []) : [];
 
-export function toLibrarySetting({ name, node, scope }: Setting, evaluator: Evaluator): LibrarySetting {
-  const value = unwrap(node);
-  const handlers = name === 'defaultRichTextElements' ? evaluator.valuesOf(node, scope) : [];
-  return {
-    tags: [
-      ...handlers.flatMap((each) => (each.kind === 'object' ? [...each.members.keys()] : [])),
-      ...(name === 'transKeepBasicHtmlNodesFor' ? stringsIn(value) : []),
-    ],
-    skipsEmpty: name === 'returnEmptyString' && value.type === 'BooleanLiteral' && !value.value,
-  };
+export function readCatalogOption({ name, node, scope }: OptionNode, evaluator: Evaluator): CatalogOption {
+  const expression = unwrap(node);
+  switch (name) {
+    case 'formats': {
+      const namesOf = (kind: keyof Formats): string[] =>
+        keysOf(propertyOf(evaluator.valuesOf(node, scope), kind));
+      return { formatNames: { number: namesOf('number'), date: namesOf('date'), time: namesOf('time') } };
+    }
+    case 'defaultRichTextElements':
+      return { tags: keysOf(evaluator.valuesOf(node, scope)) };
+    case 'transKeepBasicHtmlNodesFor':
+      return { tags: stringsIn(expression) };
+    case 'returnEmptyString':
+      return { skipsEmpty: expression.type === 'BooleanLiteral' && !expression.value };
+  }
 }

@@ -3,7 +3,7 @@ import type { Assembled } from '../../catalogs/load/assemble.js';
 import { allEntries } from '../../catalogs/load/merge.js';
 import { sourceAmong } from '../../catalogs/locales/source-locale.js';
 import type { CheckOptions } from '../../catalogs/types.js';
-import { type Entries, findUnknown, knownIds } from './find-unknown.js';
+import { type EntriesById, findUnknown, knownIds } from './find-unknown.js';
 import { findUnused } from './find-unused.js';
 import { BRIDGES, otherLibraryIn, shippedLibraryIn } from './other-libraries.js';
 import type { SourceProblem } from './problem.js';
@@ -12,14 +12,14 @@ import type { Scan } from './scan-sources.js';
 import { isLiteral } from './value.js';
 
 /** The source locale's entries, and for the other ids a translation's. */
-function entriesById({ entries }: Assembled, source: string): Entries {
+function entriesById({ entries }: Assembled, source: string): EntriesById {
   const byId = new Map(entries.get(source));
   for (const entry of allEntries(entries)) if (!byId.has(entry.id)) byId.set(entry.id, entry);
   return byId;
 }
 
 /** With a `context`, a use of `dialog` is one of `dialog_add` and of `dialog_edit`, and needs no bare key. */
-function followContexts(uses: readonly Use[], byId: Entries, known: ReadonlySet<string>): Use[] {
+function followContexts(uses: readonly Use[], byId: EntriesById, known: ReadonlySet<string>): Use[] {
   const variants = variantsByStem(byId.values(), 'id');
   return uses.flatMap((use) => {
     const found = use.mayGiveContext && use.id.isWhole ? variants.get(use.id.text) : undefined;
@@ -48,10 +48,10 @@ function findUncompiled({ uses, addsParser, packages }: Scan, { catalogs }: Asse
 }
 
 /** Why the source cannot show which messages are unused, if it cannot. */
-function explainUnseenUses({ uses, openUses, packages }: Scan): string | undefined {
+function whyUnusedIsUnknown({ uses, dynamicUses, packages }: Scan): string | undefined {
   const library = otherLibraryIn(packages);
   if (library) return `the source also reaches messages through ${library}`;
-  return uses.length || openUses.length ? undefined : 'the source asks richtext-intl for no message';
+  return uses.length || dynamicUses.length ? undefined : 'the source asks richtext-intl for no message';
 }
 
 /** Compares the ids that some source code uses with those that the catalogs have. */
@@ -64,7 +64,7 @@ export function checkSources(
   const byId = entriesById(loaded, source);
   const known = knownIds(loaded, byId, source);
   const followed = { ...scan, uses: followContexts(scan.uses, byId, known) };
-  const unseen = explainUnseenUses(scan);
+  const unseen = whyUnusedIsUnknown(scan);
   const problems = [
     ...scan.problems,
     ...findUnknown(followed, known, byId),

@@ -8,17 +8,17 @@ import type {
   TSEnumDeclaration,
 } from '@babel/types';
 import { isFunction, type LexicalScope } from './lexical-scope.js';
-import type { CallNode, Survey } from './index-file.js';
+import type { CallNode, FileIndex } from './index-file.js';
 import { nameOf, specifierOf, unwrap } from './syntax-tree.js';
 import {
-  anyMemberOf,
+  anyPropertyOf,
   anyOf,
-  asStart,
-  concat,
+  asPrefix,
+  concatTexts,
   isAbsent,
   mapTexts,
   MAX_VALUES,
-  memberOf,
+  propertyOf,
   NO_TEXT,
   NOTHING,
   objectOf,
@@ -37,13 +37,13 @@ const literal = (text: string, { loc }: Node): TextValue[] => [
   { kind: 'text', text, isWhole: true, line: loc?.start.line },
 ];
 
-interface GrowingObject {
+interface MutableObject {
   readonly kind: 'object';
   readonly members: Map<string, PossibleValues>;
   isOpen: boolean;
 }
 
-function spread(target: GrowingObject, source: Value): GrowingObject {
+function spread(target: MutableObject, source: Value): MutableObject {
   if (source.kind === 'object') for (const [name, values] of source.members) target.members.set(name, values);
   target.isOpen ||= source.kind === 'object' ? source.isOpen : !isAbsent(source);
   return target;
@@ -51,27 +51,27 @@ function spread(target: GrowingObject, source: Value): GrowingObject {
 
 /** Works out what a file's expressions may be, without running any. */
 export class Evaluator {
-  private readonly known = new Map<Node, PossibleValues>();
+  private readonly cache = new Map<Node, PossibleValues>();
 
   constructor(
     private readonly code: string,
-    private readonly returns: Survey['returns'],
+    private readonly returns: FileIndex['returns'],
     private readonly moduleOf: (specifier: string) => PossibleValues,
   ) {}
 
   valuesOf(node: Node, scope: LexicalScope): PossibleValues {
-    let values = this.known.get(node);
+    let values = this.cache.get(node);
     if (values) return values;
     // A value that depends on itself meets this one.
-    this.known.set(node, UNKNOWN);
+    this.cache.set(node, UNKNOWN);
     values = this.compute(unwrap(node), scope);
-    this.known.set(node, values);
+    this.cache.set(node, values);
     return values;
   }
 
   valuesOfName(name: string, scope: LexicalScope): PossibleValues {
     const binding = scope.bindingOf(name);
-    if (binding) return binding.path.reduce(memberOf, this.valuesOf(binding.node, binding.scope));
+    if (binding) return binding.path.reduce(propertyOf, this.valuesOf(binding.node, binding.scope));
     return name === 'undefined' && !scope.has(name) ? NOTHING : UNKNOWN;
   }
 
@@ -100,7 +100,7 @@ export class Evaluator {
         return this.template(node, scope);
       case 'BinaryExpression':
         return node.operator === '+'
-          ? concat(this.texts(node.left, scope), this.texts(node.right, scope))
+          ? concatTexts(this.texts(node.left, scope), this.texts(node.right, scope))
           : UNKNOWN;
       case 'ConditionalExpression':
         return this.conditional(node, scope);
@@ -114,7 +114,7 @@ export class Evaluator {
       case 'JSXMemberExpression': {
         const name = nameOf(node.property, 'computed' in node && node.computed);
         const owners = this.valuesOf(node.object, scope);
-        return name === undefined ? anyMemberOf(owners) : memberOf(owners, name);
+        return name === undefined ? anyPropertyOf(owners) : propertyOf(owners, name);
       }
       case 'ObjectExpression':
         return this.object(node.properties, scope);
@@ -142,9 +142,9 @@ export class Evaluator {
   private template(node: TemplateLiteral, scope: LexicalScope): PossibleValues {
     let texts = [NO_TEXT];
     for (const [index, { value }] of node.quasis.entries()) {
-      texts = concat(texts, literal(value.cooked ?? '', node));
+      texts = concatTexts(texts, literal(value.cooked ?? '', node));
       const expression = node.expressions[index];
-      if (expression) texts = concat(texts, this.texts(expression, scope));
+      if (expression) texts = concatTexts(texts, this.texts(expression, scope));
     }
     return texts;
   }
@@ -171,7 +171,7 @@ export class Evaluator {
   private function(node: Node): PossibleValues {
     const results = anyOf(this.returns.get(node)!.map((site) => this.valuesOf(site.node, site.scope)));
     // A caller may sort out a string such as "none" before it takes the others for ids.
-    return returning(mapTexts(results, asStart));
+    return returning(mapTexts(results, asPrefix));
   }
 
   private enumeration({ members }: TSEnumDeclaration, scope: LexicalScope): PossibleValues {
@@ -184,7 +184,7 @@ export class Evaluator {
   }
 
   private object(properties: readonly Member[], scope: LexicalScope): PossibleValues {
-    let objects: GrowingObject[] = [{ kind: 'object', members: new Map(), isOpen: false }];
+    let objects: MutableObject[] = [{ kind: 'object', members: new Map(), isOpen: false }];
     for (const property of properties) {
       const choices = this.membersAddedBy(property, scope);
       const [first, ...others] = objects.length * choices.length > MAX_VALUES ? UNKNOWN : choices;

@@ -9,23 +9,24 @@ import { findSimilarIds } from './similar-ids.js';
 import { isAbsent, isLiteral } from './value.js';
 
 /** One entry for each id. */
-export type Entries = ReadonlyMap<string, FileEntry>;
+export type EntriesById = ReadonlyMap<string, FileEntry>;
 
 /** Apple's keys, gettext's and whole sentences are their own source text, and need no entry to say so. */
-const isOwnText = ({ id, file }: FileEntry): boolean => /\s/.test(id) || !/\.(json|arb|xml)$/i.test(file);
+const idIsSourceText = ({ id, file }: FileEntry): boolean =>
+  /\s/.test(id) || !/\.(json|arb|xml)$/i.test(file);
 
 /** The ids that a reader of the source locale has a text for. */
-export function knownIds({ entries, catalogs }: Assembled, byId: Entries, source: string): Set<string> {
+export function knownIds({ entries, catalogs }: Assembled, byId: EntriesById, source: string): Set<string> {
   const locales = localeInfoOf(source)?.lineage ?? [...entries.keys()];
   return new Set([
     // An entry that does not compile has a problem of its own, and a message may be made of several entries.
     ...locales.flatMap((tag) => [...(entries.get(tag)?.keys() ?? []), ...Object.keys(catalogs[tag] ?? {})]),
-    ...[...byId.values()].filter(isOwnText).map(({ id }) => id),
+    ...[...byId.values()].filter(idIsSourceText).map(({ id }) => id),
   ]);
 }
 
 /** Whether i18next may find a key: `shop:title` in that namespace, and `title` in any that the app has chosen. */
-function i18nextFinds(known: ReadonlySet<string>, byId: Entries): (key: string) => boolean {
+function i18nextFinds(known: ReadonlySet<string>, byId: EntriesById): (key: string) => boolean {
   const keys = new Set([...byId.values()].flatMap(({ id, key }) => (known.has(id) ? key : [])));
   return (key) => keys.has(key.slice(key.indexOf(':') + 1));
 }
@@ -34,7 +35,7 @@ function i18nextFinds(known: ReadonlySet<string>, byId: Entries): (key: string) 
 export function findUnknown(
   { uses, packages }: Scan,
   known: ReadonlySet<string>,
-  byId: Entries,
+  byId: EntriesById,
 ): SourceProblem[] {
   const isBridged = packages.has(I18NEXT_BRIDGE) ? i18nextFinds(known, byId) : () => false;
   const keyOf = ({ file, id }: Use): string => `${file}\0${id.text}`;

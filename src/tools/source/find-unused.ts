@@ -3,33 +3,33 @@ import type { FileEntry } from '../../catalogs/model/file-entry.js';
 import type { SourceProblem } from './problem.js';
 import type { Scan } from './scan-sources.js';
 
-type Test = (id: string) => boolean;
+type IdPredicate = (id: string) => boolean;
 
-function startsWithAny(starts: readonly string[]): Test {
+function startsWithAny(starts: readonly string[]): IdPredicate {
   const known = new Set(starts);
   const lengths = [...new Set(starts.map(({ length }) => length))];
   return (id) => lengths.some((length) => known.has(id.slice(0, length)));
 }
 
 /** Whether some strings could make up an id: whole, as the start of a template, or as a prefix and the rest. */
-function spelledBy(strings: ReadonlySet<string>): Test {
+function composableFrom(strings: ReadonlySet<string>): IdPredicate {
   const isStarted = startsWithAny([...strings].filter((text) => /[\p{L}\p{N}][._:/-]$/u.test(text)));
-  const isSpelled: Test = (id) => strings.has(id) || isStarted(id);
+  const isInSource: IdPredicate = (id) => strings.has(id) || isStarted(id);
   return (id) =>
-    isSpelled(id) ||
+    isInSource(id) ||
     [...id.matchAll(/\.(?=\S)/g)].some(
-      ({ index }) => strings.has(id.slice(0, index)) && isSpelled(id.slice(index + 1)),
+      ({ index }) => strings.has(id.slice(0, index)) && isInSource(id.slice(index + 1)),
     );
 }
 
 /** Whether the source asks for an id, or may. */
-function askedForIn({ uses, openUses, strings }: Scan): Test {
+function askedForIn({ uses, dynamicUses, strings }: Scan): IdPredicate {
   const named = new Set(uses.filter(({ id }) => id.isWhole).map(({ id }) => id.text));
-  const starts = openUses.map(({ start }) => start);
+  const starts = dynamicUses.map(({ start }) => start);
   const isBelowStart = startsWithAny(starts.filter(Boolean));
   // Most apps have an id with no fixed start somewhere. Were it a use of every id, nothing would ever be reported.
-  const isSpelled = starts.includes('') ? spelledBy(strings) : undefined;
-  return (id) => named.has(id) || isBelowStart(id) || (isSpelled?.(id) ?? false);
+  const isInSource = starts.includes('') ? composableFrom(strings) : undefined;
+  return (id) => named.has(id) || isBelowStart(id) || (isInSource?.(id) ?? false);
 }
 
 /** The list that `planets.3` is an item of, or else the id itself. */
@@ -43,7 +43,7 @@ export function findUnused(
 ): SourceProblem[] {
   const isAskedFor = askedForIn(scan);
   const ids = [...entries.keys()];
-  const isItem: Test = (id) => entries.has(`${listOf(id)}.0`);
+  const isItem: IdPredicate = (id) => entries.has(`${listOf(id)}.0`);
   // An item cannot go without moving those after it, so a list is used as a whole.
   const lists = new Set(
     ids.filter((id) => isItem(id) && (isAskedFor(id) || isAskedFor(listOf(id)))).map(listOf),
@@ -53,9 +53,9 @@ export function findUnused(
   );
   for (const id of used) for (const target of references.get(id) ?? []) used.add(target);
 
-  const open = scan.openUses.find(({ start }) => !start);
-  const message = open
-    ? `No string in the source spells this id. Remove the message, unless it is used by way of ${open.file}:${open.line}.`
+  const dynamicUse = scan.dynamicUses.find(({ start }) => !start);
+  const message = dynamicUse
+    ? `No string in the source spells this id. Remove the message, unless it is used by way of ${dynamicUse.file}:${dynamicUse.line}.`
     : 'The source does not use this id. Remove the message.';
   // i18next's bare key is made from its forms, which the source may name one by one.
   return [...entries.values()]

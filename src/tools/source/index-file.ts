@@ -1,11 +1,11 @@
 import type { CallExpression, JSXOpeningElement, Node, OptionalCallExpression, Program } from '@babel/types';
-import { Binder, isFunction, LexicalScope, type Site } from './lexical-scope.js';
+import { Binder, isFunction, LexicalScope, type ScopedNode } from './lexical-scope.js';
 import { forEachChild, nameOf, specifierOf } from './syntax-tree.js';
 
 export type CallNode = CallExpression | OptionalCallExpression | JSXOpeningElement;
 
 /** Options that change how catalogs are read. They are known by name, since they may pass through the app's own code. */
-const SETTINGS = [
+const CATALOG_OPTIONS = [
   'formats',
   'defaultRichTextElements',
   'transKeepBasicHtmlNodesFor',
@@ -13,22 +13,22 @@ const SETTINGS = [
 ] as const;
 
 /** The value of a prop or a property that is named as one of `SETTINGS`. */
-export interface Setting extends Site {
-  readonly name: (typeof SETTINGS)[number];
+export interface OptionNode extends ScopedNode {
+  readonly name: (typeof CATALOG_OPTIONS)[number];
 }
 
 /** All that one walk over a file finds. Names get their values afterwards, so a use may come before its declaration. */
-export interface Survey {
+export interface FileIndex {
   readonly moduleScope: LexicalScope;
   readonly specifiers: Set<string>;
   readonly calls: { readonly node: CallNode; readonly scope: LexicalScope }[];
   /** Expressions whose values go where they cannot be followed: into arguments, props, lists and the like. */
-  readonly handedOver: Site[];
+  readonly escaping: ScopedNode[];
   /** What each function returns. */
-  readonly returns: Map<Node, Site[]>;
+  readonly returns: Map<Node, ScopedNode[]>;
   /** Every string, and the start of every template. */
   readonly strings: Set<string>;
-  readonly settings: Setting[];
+  readonly catalogOptions: OptionNode[];
 }
 
 const isCall = (node: Node): node is CallNode =>
@@ -47,10 +47,10 @@ function dependenciesOf(node: Node): Node | undefined {
 }
 
 /** A computed member may be any, and these methods pass their owner on. */
-const losesTrack = (member: string | undefined): boolean =>
+const letsOwnerEscape = (member: string | undefined): boolean =>
   member === undefined || ['bind', 'call', 'apply', 'then'].includes(member);
 
-function handedOverBy(node: Node): readonly (Node | null | undefined)[] {
+function escapingFrom(node: Node): readonly (Node | null | undefined)[] {
   switch (node.type) {
     case 'CallExpression':
     case 'OptionalCallExpression':
@@ -78,56 +78,56 @@ function handedOverBy(node: Node): readonly (Node | null | undefined)[] {
       return [node.body];
     case 'MemberExpression':
     case 'OptionalMemberExpression':
-      return losesTrack(nameOf(node.property, node.computed)) ? [node.object] : [];
+      return letsOwnerEscape(nameOf(node.property, node.computed)) ? [node.object] : [];
     default:
       return [];
   }
 }
 
-function settingGivenBy(node: Node, scope: LexicalScope): Setting | undefined {
+function optionSetBy(node: Node, scope: LexicalScope): OptionNode | undefined {
   if (node.type !== 'JSXAttribute' && node.type !== 'ObjectProperty') return undefined;
   const key = node.type === 'JSXAttribute' ? nameOf(node.name) : nameOf(node.key, node.computed);
-  const name = SETTINGS.find((setting) => setting === key);
+  const name = CATALOG_OPTIONS.find((option) => option === key);
   return name && node.value ? { name, node: node.value, scope } : undefined;
 }
 
-export function surveyOf(program: Program): Survey {
+export function indexFile(program: Program): FileIndex {
   const binder = new Binder();
   const dependencyLists = new Set<Node | undefined>();
-  const survey: Survey = {
+  const fileIndex: FileIndex = {
     moduleScope: new LexicalScope(),
     specifiers: new Set(),
     calls: [],
-    handedOver: [],
+    escaping: [],
     returns: new Map(),
     strings: new Set(),
-    settings: [],
+    catalogOptions: [],
   };
 
   function note(node: Node, scope: LexicalScope): void {
-    if (isCall(node)) survey.calls.push({ node, scope });
-    else if (node.type === 'StringLiteral') survey.strings.add(node.value);
-    else if (node.type === 'TemplateLiteral') survey.strings.add(node.quasis[0]?.value.cooked ?? '');
-    const setting = settingGivenBy(node, scope);
-    if (setting) survey.settings.push(setting);
+    if (isCall(node)) fileIndex.calls.push({ node, scope });
+    else if (node.type === 'StringLiteral') fileIndex.strings.add(node.value);
+    else if (node.type === 'TemplateLiteral') fileIndex.strings.add(node.quasis[0]?.value.cooked ?? '');
+    const option = optionSetBy(node, scope);
+    if (option) fileIndex.catalogOptions.push(option);
     const specifier = specifierOf(node);
-    if (specifier) survey.specifiers.add(specifier);
+    if (specifier) fileIndex.specifiers.add(specifier);
     dependencyLists.add(dependenciesOf(node));
     if (dependencyLists.has(node)) return;
-    for (const given of handedOverBy(node)) if (given) survey.handedOver.push({ node: given, scope });
+    for (const given of escapingFrom(node)) if (given) fileIndex.escaping.push({ node: given, scope });
   }
 
-  function visit(node: Node, outer: LexicalScope, outerReturns: Site[]): void {
+  function visit(node: Node, outer: LexicalScope, outerReturns: ScopedNode[]): void {
     const scope = binder.enter(node, outer);
     note(node, scope);
     const returns = isFunction(node) ? [] : outerReturns;
     if (isFunction(node)) {
-      survey.returns.set(node, returns);
+      fileIndex.returns.set(node, returns);
       if (node.body.type !== 'BlockStatement') returns.push({ node: node.body, scope });
     } else if (node.type === 'ReturnStatement' && node.argument) returns.push({ node: node.argument, scope });
     forEachChild(node, (child) => visit(child, scope, returns));
   }
 
-  visit(program, survey.moduleScope, []);
-  return { ...survey, handedOver: [...survey.handedOver, ...binder.finish()] };
+  visit(program, fileIndex.moduleScope, []);
+  return { ...fileIndex, escaping: [...fileIndex.escaping, ...binder.finish()] };
 }

@@ -1,15 +1,16 @@
 import { LIBRARY_MODULES } from './library-modules.js';
 import {
   ANY_TEXT,
-  concat,
+  concatTexts,
   type FunctionValue,
   isAbsent,
-  memberOf,
+  propertyOf,
   NO_TEXT,
   NOTHING,
   objectOf,
+  objectWith,
   passedIn,
-  type Request,
+  type MessageRequest,
   requestsOf,
   resultOf,
   type TextValue,
@@ -20,7 +21,7 @@ import {
 } from './value.js';
 
 /** What a function of the kit is tied to. */
-interface Tie {
+interface CallContext {
   readonly hasParser: boolean;
   /** What `t` puts before each id, with its dot. */
   readonly prefixes: readonly TextValue[];
@@ -32,7 +33,7 @@ interface Call {
   readonly id?: PossibleValues;
   readonly message?: PossibleValues;
   readonly values?: PossibleValues;
-  readonly isProbe?: true;
+  readonly isHasCall?: true;
 }
 
 const RICH_STRING = objectOf([]);
@@ -47,31 +48,33 @@ function textFor(id: TextValue, texts: readonly TextValue[]): TextValue {
 }
 
 /** A spread seldom brings an option other than the id, so the others count as written. */
-const written = (options: Value, name: string): PossibleValues =>
+const ownOption = (options: Value, name: string): PossibleValues =>
   (options.kind === 'object' && options.members.get(name)) || NOTHING;
 
 function messageIn(options: Value): PossibleValues {
-  const message = written(options, 'message');
-  return message.every(isAbsent) ? written(options, 'defaultMessage') : message;
+  const message = ownOption(options, 'message');
+  return message.every(isAbsent) ? ownOption(options, 'defaultMessage') : message;
 }
 
-function requestsIn(call: Call, { hasParser, prefixes }: Tie): Request[] {
+function requestsIn(call: Call, { hasParser, prefixes }: CallContext): MessageRequest[] {
   return (call.options ?? NOTHING).flatMap((options) => {
-    const hidden = options.kind === 'text' && !isAbsent(options) ? UNKNOWN : undefined;
-    const messages = textsOf(call.message ?? hidden ?? messageIn(options));
-    const descriptions = textsOf(written(options, 'description'));
-    const mayBeMissing = call.isProbe ?? !written(options, 'catalogs').every(isAbsent);
-    const ids = textsOf(call.id ?? memberOf([options], 'id'));
-    const named = concat(
+    const unknownMessage = options.kind === 'text' && !isAbsent(options) ? UNKNOWN : undefined;
+    const messages = textsOf(call.message ?? unknownMessage ?? messageIn(options));
+    const descriptions = textsOf(ownOption(options, 'description'));
+    const mayBeMissing = call.isHasCall ?? !ownOption(options, 'catalogs').every(isAbsent);
+    const ids = textsOf(call.id ?? propertyOf([options], 'id'));
+    const named = concatTexts(
       prefixes,
       ids.filter((id) => !isAbsent(id)),
     ).map((id) => ({ id, message: textFor(id, messages), description: textFor(id, descriptions) }));
     const unnamed = ids.every(isAbsent)
       ? messages.map((message) => ({ id: NO_TEXT, message, description: NO_TEXT }))
       : [];
-    const values = passedIn(call.values ?? written(options, 'values'));
-    const passed = written(options, 'count').some(isAbsent) ? values.passed : [...values.passed, 'count'];
-    const mayGiveContext = !memberOf(call.values ?? memberOf([options], 'values'), 'context').every(isAbsent);
+    const values = passedIn(call.values ?? ownOption(options, 'values'));
+    const passed = ownOption(options, 'count').some(isAbsent) ? values.passed : [...values.passed, 'count'];
+    const mayGiveContext = !propertyOf(call.values ?? propertyOf([options], 'values'), 'context').every(
+      isAbsent,
+    );
     return [...named, ...unnamed].map((request) => ({
       ...request,
       passed,
@@ -84,59 +87,60 @@ function requestsIn(call: Call, { hasParser, prefixes }: Tie): Request[] {
 }
 
 /** A function that looks a message up. `toCall` names its arguments. */
-function lookUp(tie: Tie, toCall: (args: readonly PossibleValues[]) => Call): FunctionValue {
+function messageFunction(
+  context: CallContext,
+  toCall: (args: readonly PossibleValues[]) => Call,
+): FunctionValue {
   return {
     kind: 'function',
     result: () => RICH_STRING,
-    requests: (args) => requestsIn(toCall(args), tie),
-    reach: tie.prefixes,
+    requests: (args) => requestsIn(toCall(args), context),
+    idPrefixes: context.prefixes,
   };
 }
 
 /** A function that gives a formatter or a `t`. */
-const maker = (result: FunctionValue['result']): PossibleValues => [
-  { kind: 'function', result, reach: [NO_TEXT] },
+const factory = (result: FunctionValue['result']): PossibleValues => [
+  { kind: 'function', result, idPrefixes: [NO_TEXT] },
 ];
 
-const takingOptions = (tie: Tie): PossibleValues => [lookUp(tie, ([options]) => ({ options }))];
+const optionsFunction = (context: CallContext): PossibleValues => [
+  messageFunction(context, ([options]) => ({ options })),
+];
 
-const probe = (tie: Tie): PossibleValues => [lookUp(tie, ([id]) => ({ id, isProbe: true }))];
+const hasFunction = (context: CallContext): PossibleValues => [
+  messageFunction(context, ([id]) => ({ id, isHasCall: true })),
+];
 
-function translations({ hasParser }: Tie): PossibleValues {
-  return maker(([prefix]) => {
+function translations({ hasParser }: CallContext): PossibleValues {
+  return factory(([prefix]) => {
     const prefixes = textsOf(prefix).map((start) =>
       start.isWhole && start.text ? { ...start, text: `${start.text}.` } : start,
     );
-    const tie = { hasParser, prefixes };
-    const t = lookUp(tie, ([id, values, options]) => ({ id, values, options }));
-    return [{ ...t, members: new Map(Object.entries({ rich: [t], has: probe(tie) })) }];
+    const context = { hasParser, prefixes };
+    const t = messageFunction(context, ([id, values, options]) => ({ id, values, options }));
+    return [{ ...t, members: new Map(Object.entries({ rich: [t], has: hasFunction(context) })) }];
   });
 }
 
 function kitEntry(hasParser: boolean): PossibleValues {
-  const tie = { hasParser, prefixes: [NO_TEXT] };
-  const formatter = objectOf(
-    Object.entries({
-      toReact: takingOptions(tie),
-      toText: takingOptions(tie),
-      has: probe(tie),
-      translations: translations(tie),
-    }),
-    true,
-  );
-  return objectOf(
-    Object.entries({
-      RichText: takingOptions(tie),
-      useRichText: takingOptions(tie),
-      useSelection: takingOptions(tie),
-      richString: [lookUp(tie, ([message, options]) => ({ message, options }))],
-      createFormatter: maker(() => formatter),
-      useFormatter: maker(() => formatter),
-      useTranslations: translations(tie),
-      parser: [PARSER],
-    }),
-    true,
-  );
+  const context = { hasParser, prefixes: [NO_TEXT] };
+  const formatter = objectWith({
+    toReact: optionsFunction(context),
+    toText: optionsFunction(context),
+    has: hasFunction(context),
+    translations: translations(context),
+  });
+  return objectWith({
+    RichText: optionsFunction(context),
+    useRichText: optionsFunction(context),
+    useSelection: optionsFunction(context),
+    richString: [messageFunction(context, ([message, options]) => ({ message, options }))],
+    createFormatter: factory(() => formatter),
+    useFormatter: factory(() => formatter),
+    useTranslations: translations(context),
+    parser: [PARSER],
+  });
 }
 
 /** The functions of React that pass a value on, or stand for JSX. */
@@ -149,7 +153,7 @@ function react(): PossibleValues {
       requests: ([type = UNKNOWN, props = NOTHING]) => requestsOf(type, [props]),
     },
   ];
-  const members = Object.entries<PossibleValues>({
+  const members: Record<string, PossibleValues> = {
     useMemo: [{ kind: 'function', result: ([create = UNKNOWN]) => resultOf(create, []) }],
     useCallback: same,
     cache: same,
@@ -157,8 +161,8 @@ function react(): PossibleValues {
     createElement: element,
     jsx: element,
     jsxs: element,
-  });
-  return objectOf([...members, ['default', objectOf(members, true)]], true);
+  };
+  return objectWith({ ...members, default: objectWith(members) });
 }
 
 /** What the exports of these packages do with messages. A new function that takes an id is listed here. */

@@ -1,14 +1,14 @@
 import type { Function as FunctionNode, ImportDeclaration, Node, VariableDeclaration } from '@babel/types';
-import { nameOf, namesIn } from './syntax-tree.js';
+import { nameOf, boundNames } from './syntax-tree.js';
 
 /** A node, with the scope that gives its names their meaning. */
-export interface Site {
+export interface ScopedNode {
   readonly node: Node;
   readonly scope: LexicalScope;
 }
 
 /** Where a name gets its value: an expression or an import, and the members to take from that. */
-export interface Declaration extends Site {
+export interface Declaration extends ScopedNode {
   readonly path: readonly string[];
 }
 
@@ -66,8 +66,8 @@ export const isFunction = (node: Node): node is FunctionNode => FUNCTIONS.has(no
 
 /** Fills a file's scopes, node by node. */
 export class Binder {
-  private readonly changes: { name: string; scope: LexicalScope }[] = [];
-  private readonly lost: Site[] = [];
+  private readonly reassigned: { name: string; scope: LexicalScope }[] = [];
+  private readonly escaping: ScopedNode[] = [];
 
   /** Notes the names that a node declares or changes, and gives the scope of its children. */
   enter(node: Node, scope: LexicalScope): LexicalScope {
@@ -75,7 +75,7 @@ export class Binder {
     switch (node.type) {
       case 'ForInStatement':
       case 'ForOfStatement':
-        this.change(node.left, scope);
+        this.noteReassignment(node.left, scope);
         return new LexicalScope(scope);
       case 'BlockStatement':
       case 'ForStatement':
@@ -85,11 +85,11 @@ export class Binder {
       case 'TSModuleBlock':
         return new LexicalScope(scope, true);
       case 'CatchClause':
-        return this.hide([node.param], new LexicalScope(scope));
+        return this.declareUnknown([node.param], new LexicalScope(scope));
       case 'ClassExpression':
-        return this.hide([node.id], new LexicalScope(scope));
+        return this.declareUnknown([node.id], new LexicalScope(scope));
       case 'ClassDeclaration':
-        return this.hide([node.id], scope);
+        return this.declareUnknown([node.id], scope);
       case 'VariableDeclaration':
         this.declareVariables(node, scope);
         break;
@@ -103,28 +103,29 @@ export class Binder {
         this.declare(node.id.name, scope, { node, scope, path: [] });
         break;
       case 'AssignmentExpression':
-        this.change(node.left, scope);
+        this.noteReassignment(node.left, scope);
     }
     return scope;
   }
 
   /** Forgets the names that change, and gives the expressions whose values can no longer be followed. */
-  finish(): Site[] {
-    return [...this.lost, ...this.changes.flatMap(({ name, scope }) => scope.forget(name) ?? [])];
+  finish(): ScopedNode[] {
+    return [...this.escaping, ...this.reassigned.flatMap(({ name, scope }) => scope.forget(name) ?? [])];
   }
 
   private enterFunction(node: FunctionNode, scope: LexicalScope): LexicalScope {
     if (node.type === 'FunctionDeclaration' && node.id)
       this.declare(node.id.name, scope, { node, scope, path: [] });
-    const outer = node.type === 'FunctionExpression' ? this.hide([node.id], new LexicalScope(scope)) : scope;
-    return this.hide(node.params, new LexicalScope(outer, true));
+    const outer =
+      node.type === 'FunctionExpression' ? this.declareUnknown([node.id], new LexicalScope(scope)) : scope;
+    return this.declareUnknown(node.params, new LexicalScope(outer, true));
   }
 
   private declareVariables({ kind, declarations }: VariableDeclaration, scope: LexicalScope): void {
     for (const { id, init } of declarations) {
-      for (const { name, path } of namesIn(id, [])) {
+      for (const { name, path } of boundNames(id, [])) {
         const binding = init && path ? { node: init, scope, path } : undefined;
-        if (init && !binding) this.lost.push({ node: init, scope });
+        if (init && !binding) this.escaping.push({ node: init, scope });
         this.declare(name, kind === 'var' ? scope.functionScope : scope, binding);
       }
     }
@@ -139,19 +140,19 @@ export class Binder {
   }
 
   /** Declares names whose values the source does not show. */
-  private hide(patterns: readonly (Node | null | undefined)[], scope: LexicalScope): LexicalScope {
-    for (const { name } of patterns.flatMap((pattern) => (pattern ? namesIn(pattern) : [])))
+  private declareUnknown(patterns: readonly (Node | null | undefined)[], scope: LexicalScope): LexicalScope {
+    for (const { name } of patterns.flatMap((pattern) => (pattern ? boundNames(pattern) : [])))
       this.declare(name, scope, undefined);
     return scope;
   }
 
   private declare(name: string, scope: LexicalScope, binding: Declaration | undefined): void {
     if (scope.declare(name, binding)) return;
-    this.changes.push({ name, scope });
-    if (binding) this.lost.push(binding);
+    this.reassigned.push({ name, scope });
+    if (binding) this.escaping.push(binding);
   }
 
-  private change(target: Node, scope: LexicalScope): void {
-    for (const { name } of namesIn(target)) this.changes.push({ name, scope });
+  private noteReassignment(target: Node, scope: LexicalScope): void {
+    for (const { name } of boundNames(target)) this.reassigned.push({ name, scope });
   }
 }

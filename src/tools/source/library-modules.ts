@@ -1,14 +1,15 @@
 import {
   ANY_TEXT,
-  concat,
+  concatTexts,
   isAbsent,
-  memberOf,
+  propertyOf,
   NO_TEXT,
   NOTHING,
   objectOf,
+  objectWith,
   passedIn,
   type PossibleValues,
-  type Request,
+  type MessageRequest,
   returning,
   type TextValue,
   textsOf,
@@ -25,7 +26,7 @@ interface Call {
   readonly values: readonly (PossibleValues | undefined)[];
 }
 
-function toRequests({ ids, message = NO_TEXT, values }: Call): Request[] {
+function toRequests({ ids, message = NO_TEXT, values }: Call): MessageRequest[] {
   const given = values.map((each) => passedIn(each ?? NOTHING));
   return ids.map((id) => ({
     id,
@@ -40,19 +41,17 @@ function toRequests({ ids, message = NO_TEXT, values }: Call): Request[] {
   }));
 }
 
-const lookUp = (toCalls: (args: readonly PossibleValues[]) => Call[]): Value => ({
+const messageFunction = (toCalls: (args: readonly PossibleValues[]) => Call[]): Value => ({
   kind: 'function',
   result: () => UNKNOWN,
   requests: (args) => toCalls(args).flatMap(toRequests),
 });
 
-const moduleOf = (members: Record<string, PossibleValues>): PossibleValues =>
-  objectOf(Object.entries(members), true);
-
 /** `defineMessage` hides its descriptor under this key, which a spread carries along, and the kit's calls do not read. */
-const DEFINED = 'defined by FormatJS';
+const DESCRIPTOR_KEY = 'defined by FormatJS';
 
-const define = (descriptors: PossibleValues): PossibleValues => objectOf([[DEFINED, descriptors]], true);
+const define = (descriptors: PossibleValues): PossibleValues =>
+  objectOf([[DESCRIPTOR_KEY, descriptors]], true);
 
 const defineEach = (table: Value): PossibleValues =>
   table.kind === 'object'
@@ -63,28 +62,32 @@ const defineEach = (table: Value): PossibleValues =>
     : UNKNOWN;
 
 function describedBy(given: Value, values: PossibleValues | undefined): Call[] {
-  const descriptors = (given.kind === 'object' && given.members.get(DEFINED)) || [given];
+  const descriptors = (given.kind === 'object' && given.members.get(DESCRIPTOR_KEY)) || [given];
   return descriptors.map((descriptor) => ({
-    ids: textsOf(memberOf([descriptor], 'id')),
+    ids: textsOf(propertyOf([descriptor], 'id')),
     // A Babel plugin may also take a bare text for a descriptor.
-    message: descriptor.kind === 'text' ? descriptor : textsOf(memberOf([descriptor], 'defaultMessage'))[0],
+    message: descriptor.kind === 'text' ? descriptor : textsOf(propertyOf([descriptor], 'defaultMessage'))[0],
     values: [values],
   }));
 }
 
 const FORMAT_MESSAGE: PossibleValues = [
-  lookUp(([descriptors = NOTHING, values]) => descriptors.flatMap((each) => describedBy(each, values))),
+  messageFunction(([descriptors = NOTHING, values]) =>
+    descriptors.flatMap((each) => describedBy(each, values)),
+  ),
 ];
 
 /** A method that shows a message, whatever its owner: `injectIntl` hands `intl` over as a prop, which cannot be followed. */
-export const lookUpByMethod = (name: string): PossibleValues =>
+export const messageMethodNamed = (name: string): PossibleValues =>
   name === 'formatMessage' ? FORMAT_MESSAGE : UNKNOWN;
 
 function reactIntl(): PossibleValues {
-  const intl = returning(moduleOf({ formatMessage: FORMAT_MESSAGE, $t: FORMAT_MESSAGE }));
-  return moduleOf({
+  const intl = returning(objectWith({ formatMessage: FORMAT_MESSAGE, $t: FORMAT_MESSAGE }));
+  return objectWith({
     FormattedMessage: [
-      lookUp(([props = NOTHING]) => props.flatMap((each) => describedBy(each, memberOf([each], 'values')))),
+      messageFunction(([props = NOTHING]) =>
+        props.flatMap((each) => describedBy(each, propertyOf([each], 'values'))),
+      ),
     ],
     useIntl: intl,
     createIntl: intl,
@@ -95,9 +98,11 @@ function reactIntl(): PossibleValues {
 
 /** The start of each id, with its dot, from a prefix or from the options that hold one under `key`. */
 function prefixesIn(given: PossibleValues = NOTHING, key: string): TextValue[] {
-  const prefixes = given.flatMap((each) => textsOf(each.kind === 'object' ? memberOf([each], key) : [each]));
+  const prefixes = given.flatMap((each) =>
+    textsOf(each.kind === 'object' ? propertyOf([each], key) : [each]),
+  );
   return prefixes.map((prefix) =>
-    isAbsent(prefix) ? prefix : concat([prefix], [{ ...NO_TEXT, text: '.' }])[0]!,
+    isAbsent(prefix) ? prefix : concatTexts([prefix], [{ ...NO_TEXT, text: '.' }])[0]!,
   );
 }
 
@@ -106,14 +111,14 @@ function nextIntl(): PossibleValues {
     {
       kind: 'function',
       result([namespace]) {
-        const t = lookUp(([id, values]) => [
-          { ids: concat(prefixesIn(namespace, 'namespace'), textsOf(id)), values: [values] },
+        const t = messageFunction(([id, values]) => [
+          { ids: concatTexts(prefixesIn(namespace, 'namespace'), textsOf(id)), values: [values] },
         ]);
         return [{ ...t, members: new Map(Object.entries({ rich: [t], markup: [t] })) }];
       },
     },
   ];
-  return moduleOf({
+  return objectWith({
     useTranslations: translations,
     getTranslations: translations,
     createTranslator: translations,
@@ -132,34 +137,34 @@ const spellingsOf = (key: TextValue): TextValue[] =>
 function i18next(): PossibleValues {
   const translator = (options?: PossibleValues): PossibleValues => [
     // A default text may stand before the options.
-    lookUp(([key, second, third]) => [
+    messageFunction(([key, second, third]) => [
       {
-        ids: concat(prefixesIn(options, 'keyPrefix'), textsOf(key).flatMap(spellingsOf)),
+        ids: concatTexts(prefixesIn(options, 'keyPrefix'), textsOf(key).flatMap(spellingsOf)),
         values: [third ?? second],
       },
     ]),
   ];
-  const trans = lookUp(([props = NOTHING]) => [
+  const trans = messageFunction(([props = NOTHING]) => [
     {
-      ids: textsOf(memberOf(props, 'i18nKey')).flatMap(spellingsOf),
+      ids: textsOf(propertyOf(props, 'i18nKey')).flatMap(spellingsOf),
       // Its children may give values too.
-      values: [memberOf(props, 'values'), memberOf(props, 'components'), [ANY_TEXT]],
+      values: [propertyOf(props, 'values'), propertyOf(props, 'components'), [ANY_TEXT]],
     },
   ]);
   const t = translator();
-  return moduleOf({
+  return objectWith({
     t,
-    default: moduleOf({ t }),
+    default: objectWith({ t }),
     Trans: [trans],
-    useTranslation: [{ kind: 'function', result: ([, options]) => moduleOf({ t: translator(options) }) }],
+    useTranslation: [{ kind: 'function', result: ([, options]) => objectWith({ t: translator(options) }) }],
   });
 }
 
-const under = (names: string, module: PossibleValues): [string, PossibleValues][] =>
+const forPackages = (names: string, module: PossibleValues): [string, PossibleValues][] =>
   names.split(' ').map((name) => [name, module]);
 
 export const LIBRARY_MODULES: ReadonlyMap<string, PossibleValues> = new Map([
-  ...under('react-intl react-intl/server @formatjs/intl', reactIntl()),
-  ...under('next-intl next-intl/server use-intl use-intl/core', nextIntl()),
-  ...under('i18next react-i18next next-i18next', i18next()),
+  ...forPackages('react-intl react-intl/server @formatjs/intl', reactIntl()),
+  ...forPackages('next-intl next-intl/server use-intl use-intl/core', nextIntl()),
+  ...forPackages('i18next react-i18next next-i18next', i18next()),
 ]);

@@ -1,19 +1,25 @@
 import type { ExportNamedDeclaration, Node, Program } from '@babel/types';
+import { type CatalogOption, readCatalogOption } from './catalog-options.js';
 import { Evaluator } from './evaluate.js';
-import { type FormatName, formatNamesIn } from './format-names.js';
 import { PARSER } from './known-modules.js';
 import type { LexicalScope } from './lexical-scope.js';
-import { lookUpByMethod } from './library-modules.js';
-import { type LibrarySetting, toLibrarySetting } from './catalog-options.js';
-import { calleeName, type Survey } from './index-file.js';
-import { nameOf, namesIn } from './syntax-tree.js';
-import { memberOf, objectOf, reachOf, type Request, requestsOf, type PossibleValues } from './value.js';
+import { messageMethodNamed } from './library-modules.js';
+import { calleeName, type FileIndex } from './index-file.js';
+import { nameOf, boundNames } from './syntax-tree.js';
+import {
+  propertyOf,
+  objectOf,
+  idPrefixesOf,
+  type MessageRequest,
+  requestsOf,
+  type PossibleValues,
+} from './value.js';
 
 export interface ParsedFile {
   readonly path: string;
   readonly code: string;
   readonly program: Program;
-  readonly survey: Survey;
+  readonly fileIndex: FileIndex;
 }
 
 /** A line of a source file. */
@@ -22,23 +28,28 @@ export interface SourceLine {
   readonly line: number;
 }
 
-export interface Use extends Request, SourceLine {}
+export interface Use extends MessageRequest, SourceLine {}
 
 /** All ids that begin so may be in use: one is computed here, or a `t` goes out of sight. */
-export interface OpenUse extends SourceLine {
+export interface DynamicUse extends SourceLine {
   readonly start: string;
 }
 
-/** What is kept of a file once its tree is gone. */
-export interface Module {
-  readonly exports: PossibleValues;
+/** What one file, or all of an app's source, does with messages. */
+export interface MessageUsage {
+  /** The calls of the kit. */
   readonly uses: readonly Use[];
+  /** The calls of react-intl, next-intl and i18next that the scanner can follow. There may be more. */
   readonly libraryUses: readonly Use[];
-  readonly openUses: readonly OpenUse[];
-  readonly formatNames: readonly FormatName[];
-  readonly settings: readonly LibrarySetting[];
+  readonly dynamicUses: readonly DynamicUse[];
+  readonly catalogOptions: readonly CatalogOption[];
   /** It hands the feature `parser` to something, which may be a provider. */
   readonly addsParser: boolean;
+}
+
+/** What is kept of a file once its syntax tree is dropped. */
+export interface ModuleSummary extends MessageUsage {
+  readonly exports: PossibleValues;
 }
 
 type Export = readonly [name: string, values: PossibleValues];
@@ -48,7 +59,7 @@ function declaredBy(declaration: Node): string[] {
     declaration.type === 'VariableDeclaration'
       ? declaration.declarations.map(({ id }) => id)
       : ['id' in declaration && declaration.id];
-  return patterns.flatMap((pattern) => (pattern ? namesIn(pattern) : [])).map(({ name }) => name);
+  return patterns.flatMap((pattern) => (pattern ? boundNames(pattern) : [])).map(({ name }) => name);
 }
 
 function namedExports(node: ExportNamedDeclaration, evaluator: Evaluator, scope: LexicalScope): Export[] {
@@ -59,7 +70,7 @@ function namedExports(node: ExportNamedDeclaration, evaluator: Evaluator, scope:
     const name = nameOf(specifier.exported)!;
     if (specifier.type !== 'ExportSpecifier') return [name, source!];
     const local = nameOf(specifier.local)!;
-    return [name, source ? memberOf(source, local) : evaluator.valuesOfName(local, scope)];
+    return [name, source ? propertyOf(source, local) : evaluator.valuesOfName(local, scope)];
   });
 }
 
@@ -82,11 +93,11 @@ function exportsOf(statement: Node, evaluator: Evaluator, scope: LexicalScope): 
 const showsMessages = (callees: PossibleValues): boolean =>
   callees.some((callee) => callee.kind === 'function' && callee.requests);
 
-function usesIn({ path, survey }: ParsedFile, evaluator: Evaluator): Use[] {
-  return survey.calls.flatMap(({ node, scope }) => {
+function usesIn({ path, fileIndex }: ParsedFile, evaluator: Evaluator): Use[] {
+  return fileIndex.calls.flatMap(({ node, scope }) => {
     const followed = evaluator.calleesOf(node, scope);
     const isFollowed = node.type === 'JSXOpeningElement' || showsMessages(followed);
-    const callees = isFollowed ? followed : lookUpByMethod(calleeName(node));
+    const callees = isFollowed ? followed : messageMethodNamed(calleeName(node));
     if (!showsMessages(callees)) return [];
     const { start, end } = node.loc!;
     return requestsOf(callees, evaluator.argumentsOf(node, scope)).map((request) => {
@@ -98,35 +109,35 @@ function usesIn({ path, survey }: ParsedFile, evaluator: Evaluator): Use[] {
 }
 
 /** Finds what a file asks of the kit, and what it gives other files. */
-export function readModule(parsed: ParsedFile, moduleOf: (specifier: string) => PossibleValues): Module {
-  const { path: file, code, program, survey } = parsed;
-  const evaluator = new Evaluator(code, survey.returns, moduleOf);
+export function readModule(
+  parsed: ParsedFile,
+  moduleOf: (specifier: string) => PossibleValues,
+): ModuleSummary {
+  const { path: file, code, program, fileIndex } = parsed;
+  const evaluator = new Evaluator(code, fileIndex.returns, moduleOf);
   const allUses = usesIn(parsed, evaluator);
   const uses = allUses.filter(({ isOfOtherLibrary }) => !isOfOtherLibrary);
   const libraryUses = allUses.filter(({ isOfOtherLibrary }) => isOfOtherLibrary);
-  const openUses = uses
+  const dynamicUses = uses
     .filter(({ id }) => !id.isWhole)
     .map(({ id, line }) => ({ start: id.text, file, line }));
   let addsParser = false;
-  const handOver = (values: PossibleValues, { loc }: Node): void => {
+  const noteEscape = (values: PossibleValues, { loc }: Node): void => {
     addsParser ||= values.includes(PARSER);
     for (const value of values)
-      for (const start of reachOf(value)) openUses.push({ start, file, line: loc!.start.line });
+      for (const start of idPrefixesOf(value)) dynamicUses.push({ start, file, line: loc!.start.line });
   };
-  for (const { node, scope } of survey.handedOver) handOver(evaluator.valuesOf(node, scope), node);
+  for (const { node, scope } of fileIndex.escaping) noteEscape(evaluator.valuesOf(node, scope), node);
 
   const exports = new Map<string, PossibleValues>();
   for (const statement of program.body) {
-    for (const [name, values] of exportsOf(statement, evaluator, survey.moduleScope)) {
+    for (const [name, values] of exportsOf(statement, evaluator, fileIndex.moduleScope)) {
       // A module's own export wins over one from `export *`.
       if (statement.type !== 'ExportAllDeclaration' || !exports.has(name)) exports.set(name, values);
       // Not every file that imports it need be among those read.
-      handOver(values, statement);
+      noteEscape(values, statement);
     }
   }
-  const formatNames = survey.settings.flatMap(({ name, node, scope }) =>
-    name === 'formats' ? formatNamesIn(evaluator.valuesOf(node, scope)) : [],
-  );
-  const settings = survey.settings.map((setting) => toLibrarySetting(setting, evaluator));
-  return { exports: objectOf(exports, true), uses, libraryUses, openUses, formatNames, settings, addsParser };
+  const catalogOptions = fileIndex.catalogOptions.map((option) => readCatalogOption(option, evaluator));
+  return { exports: objectOf(exports, true), uses, libraryUses, dynamicUses, catalogOptions, addsParser };
 }

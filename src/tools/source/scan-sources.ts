@@ -2,29 +2,19 @@ import { readFileSync } from 'node:fs';
 import { decode } from '../../catalogs/support/decode.js';
 import { causeOf } from '../../core/problems/report.js';
 import { isObject } from '../../core/support/objects.js';
-import type { FormatName } from './format-names.js';
 import { KNOWN_MODULES } from './known-modules.js';
-import type { LibrarySetting } from './catalog-options.js';
 import type { SourceProblem } from './problem.js';
-import { type Module, type OpenUse, type ParsedFile, readModule, type Use } from './read-module.js';
+import { type ModuleSummary, type ParsedFile, readModule, type MessageUsage } from './read-module.js';
 import { findSourceFiles, importResolver } from './source-files.js';
-import { surveyOf } from './index-file.js';
+import { indexFile } from './index-file.js';
 import { parseSource } from './syntax-tree.js';
 import { UNKNOWN } from './value.js';
 
 /** What an app's source asks of the kit. */
-export interface Scan {
+export interface Scan extends MessageUsage {
   readonly files: number;
-  readonly uses: readonly Use[];
-  /** The calls of react-intl, next-intl and i18next that can be seen. There may be more. */
-  readonly libraryUses: readonly Use[];
-  readonly openUses: readonly OpenUse[];
-  /** Every string in the source: any of them may be the id that an open use gets. */
+  /** Every string literal in the source. Any of them may be the id that a dynamic use gets. */
   readonly strings: ReadonlySet<string>;
-  readonly formatNames: readonly FormatName[];
-  readonly settings: readonly LibrarySetting[];
-  /** Some file hands the feature `parser` over. */
-  readonly addsParser: boolean;
   /** What the files import that is not among them. */
   readonly packages: ReadonlySet<string>;
   /** The files that could not be read. */
@@ -62,7 +52,7 @@ interface Waiting {
 
 /** Reads files in the order in which they would run, each after those that it imports, and keeps no finished tree. */
 class Scanner {
-  readonly modules = new Map<string, Module>();
+  readonly modules = new Map<string, ModuleSummary>();
   readonly problems = new Map<string, SourceProblem>();
   readonly strings = new Set<string>();
   readonly packages = new Set<string>();
@@ -106,9 +96,9 @@ class Scanner {
         return this.fail(path, { code: 'encoding', message: decoded.cause, line: decoded.line });
       code = decoded.text;
       const program = parseSource(code, path);
-      const survey = surveyOf(program);
-      for (const text of survey.strings) this.strings.add(text);
-      return { path, code, program, survey, imports: this.importsOf(survey.specifiers, path) };
+      const fileIndex = indexFile(program);
+      for (const text of fileIndex.strings) this.strings.add(text);
+      return { path, code, program, fileIndex, imports: this.importsOf(fileIndex.specifiers, path) };
     } catch (error) {
       // The ids in a broken file are still in use, and most of them can be seen without a parser.
       for (const word of code.split(/['"`]|\$\{/)) this.strings.add(word);
@@ -145,14 +135,13 @@ class Scanner {
 
   private fail(file: string, failure: Failure): undefined {
     this.problems.set(file, { ...failure, severity: 'error', file });
-    const openUses = [{ start: '', file, line: failure.line }];
+    const dynamicUses = [{ start: '', file, line: failure.line }];
     this.modules.set(file, {
       exports: UNKNOWN,
       uses: [],
       libraryUses: [],
-      openUses,
-      formatNames: [],
-      settings: [],
+      dynamicUses,
+      catalogOptions: [],
       addsParser: false,
     });
   }
@@ -169,10 +158,9 @@ export function scanSources(roots: readonly string[]): Scan {
     files: files.length,
     uses: modules.flatMap(({ uses }) => uses),
     libraryUses: modules.flatMap(({ libraryUses }) => libraryUses),
-    openUses: modules.flatMap(({ openUses }) => openUses),
+    dynamicUses: modules.flatMap(({ dynamicUses }) => dynamicUses),
     strings: scanner.strings,
-    formatNames: modules.flatMap(({ formatNames }) => formatNames),
-    settings: modules.flatMap(({ settings }) => settings),
+    catalogOptions: modules.flatMap(({ catalogOptions }) => catalogOptions),
     addsParser: modules.some(({ addsParser }) => addsParser),
     packages: scanner.packages,
     problems: files.flatMap((file) => scanner.problems.get(file) ?? []),

@@ -2,7 +2,7 @@
 const MAX_LENGTH = 80;
 
 /** An id, and the id less each one of its characters. Two ids that differ by one slip have one of these in common. */
-function variantsOf(id: string): string[] {
+function deletionsOf(id: string): string[] {
   const lower = id.toLowerCase();
   if (lower.length < 4 || lower.length > MAX_LENGTH) return [lower];
   return [lower, ...Array.from(lower, (_, index) => lower.slice(0, index) + lower.slice(index + 1))];
@@ -12,10 +12,12 @@ function variantsOf(id: string): string[] {
 export function findSimilarIds(unknown: readonly string[], known: Iterable<string>): Map<string, string> {
   const similar = new Map<string, string>();
   if (!unknown.length) return similar;
-  const byVariant = new Map(unknown.flatMap((id) => variantsOf(id).map((variant) => [variant, id] as const)));
+  const byDeletion = new Map(
+    unknown.flatMap((id) => deletionsOf(id).map((deletion) => [deletion, id] as const)),
+  );
   for (const candidate of known) {
-    for (const variant of variantsOf(candidate)) {
-      const id = byVariant.get(variant);
+    for (const deletion of deletionsOf(candidate)) {
+      const id = byDeletion.get(deletion);
       if (id !== undefined && !similar.has(id)) similar.set(id, candidate);
     }
   }

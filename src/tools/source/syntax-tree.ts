@@ -2,7 +2,7 @@ import { parse, type ParserPlugin } from '@babel/parser';
 import type { Node, Program } from '@babel/types';
 import { isObject } from '../../core/support/objects.js';
 
-function localeInfoOf(path: string): ParserPlugin[] {
+function syntaxPluginsFor(path: string): ParserPlugin[] {
   // In a .ts file, `<T>value` is a cast.
   if (/\.[cm]?ts$/.test(path)) return ['typescript'];
   return [path.endsWith('.tsx') ? 'typescript' : 'flow', 'jsx'];
@@ -18,7 +18,7 @@ export function parseSource(code: string, path: string): Program {
       allowUndeclaredExports: true,
       attachComment: false,
       createImportExpressions: true,
-      plugins: [...localeInfoOf(path), decorators, 'decoratorAutoAccessors', 'deprecatedImportAssert'],
+      plugins: [...syntaxPluginsFor(path), decorators, 'decoratorAutoAccessors', 'deprecatedImportAssert'],
     }).program;
   try {
     return parseWith('decorators-legacy');
@@ -89,27 +89,27 @@ export interface PatternName {
 }
 
 /** The names that a declaration binds, or that an assignment changes. */
-export function namesIn(target: Node, path?: readonly string[]): PatternName[] {
+export function boundNames(target: Node, path?: readonly string[]): PatternName[] {
   const pattern = unwrap(target);
   switch (pattern.type) {
     case 'Identifier':
       return [{ name: pattern.name, path }];
     case 'ObjectPattern':
       return pattern.properties.flatMap((property) => {
-        if (property.type === 'RestElement') return namesIn(property);
+        if (property.type === 'RestElement') return boundNames(property);
         const key = nameOf(property.key, property.computed);
-        return namesIn(property.value, path && key !== undefined ? [...path, key] : undefined);
+        return boundNames(property.value, path && key !== undefined ? [...path, key] : undefined);
       });
     case 'ArrayPattern':
-      return pattern.elements.flatMap((element) => (element ? namesIn(element) : []));
+      return pattern.elements.flatMap((element) => (element ? boundNames(element) : []));
     case 'AssignmentPattern':
-      return namesIn(pattern.left);
+      return boundNames(pattern.left);
     case 'RestElement':
-      return namesIn(pattern.argument);
+      return boundNames(pattern.argument);
     case 'TSParameterProperty':
-      return namesIn(pattern.parameter);
+      return boundNames(pattern.parameter);
     case 'MemberExpression':
-      return namesIn(pattern.object);
+      return boundNames(pattern.object);
     default:
       return [];
   }

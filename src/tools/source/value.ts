@@ -24,9 +24,9 @@ export interface FunctionValue {
   readonly kind: 'function';
   readonly result: (args: readonly PossibleValues[]) => PossibleValues;
   /** The messages that a call asks for. */
-  readonly requests?: (args: readonly PossibleValues[]) => Request[];
+  readonly requests?: (args: readonly PossibleValues[]) => MessageRequest[];
   /** The starts of the ids that code out of sight could ask it for. */
-  readonly reach?: readonly TextValue[];
+  readonly idPrefixes?: readonly TextValue[];
   readonly members?: ReadonlyMap<string, PossibleValues>;
 }
 
@@ -37,7 +37,7 @@ export type Value = TextValue | ObjectValue | FunctionValue;
 export type PossibleValues = readonly Value[];
 
 /** One message that some code asks the kit for. */
-export interface Request {
+export interface MessageRequest {
   readonly id: TextValue;
   readonly message: TextValue;
   readonly description: TextValue;
@@ -77,6 +77,10 @@ export const objectOf = (
   isOpen = false,
 ): PossibleValues => [{ kind: 'object', members: new Map(members), isOpen }];
 
+/** An object of which only some members are listed, such as a package's exports. */
+export const objectWith = (members: Record<string, PossibleValues>): PossibleValues =>
+  objectOf(Object.entries(members), true);
+
 export const returning = (values: PossibleValues): PossibleValues => [
   { kind: 'function', result: () => values },
 ];
@@ -87,9 +91,9 @@ export const textsOf = (values: PossibleValues = NOTHING): TextValue[] =>
 export const mapTexts = (values: PossibleValues, map: (text: TextValue) => TextValue): PossibleValues =>
   values.map((value) => (value.kind === 'text' ? map(value) : value));
 
-export const asStart = (value: TextValue): TextValue => ({ ...value, isWhole: false });
+export const asPrefix = (value: TextValue): TextValue => ({ ...value, isWhole: false });
 
-export function memberOf(owners: PossibleValues, name: string): PossibleValues {
+export function propertyOf(owners: PossibleValues, name: string): PossibleValues {
   return anyOf(
     owners.map((owner) => {
       if (owner.kind === 'text') return isAbsent(owner) ? NOTHING : UNKNOWN;
@@ -99,24 +103,24 @@ export function memberOf(owners: PossibleValues, name: string): PossibleValues {
 }
 
 /** What a table such as `LABELS[state]` may give. It may hold more than ids, so none of its strings is sure to be one. */
-export function anyMemberOf(owners: PossibleValues): PossibleValues {
+export function anyPropertyOf(owners: PossibleValues): PossibleValues {
   const members = anyOf(
     owners.flatMap((owner) => {
       const isTable = owner.kind === 'object' && !owner.isOpen && owner.members.size <= MAX_VALUES;
       return isTable ? [...owner.members.values()] : [UNKNOWN];
     }),
   );
-  return mapTexts(members, asStart);
+  return mapTexts(members, asPrefix);
 }
 
 export const resultOf = (callees: PossibleValues, args: readonly PossibleValues[]): PossibleValues =>
   anyOf(callees.map((callee) => (callee.kind === 'function' ? callee.result(args) : UNKNOWN)));
 
-export const requestsOf = (callees: PossibleValues, args: readonly PossibleValues[]): Request[] =>
+export const requestsOf = (callees: PossibleValues, args: readonly PossibleValues[]): MessageRequest[] =>
   callees.flatMap((callee) => (callee.kind === 'function' && callee.requests?.(args)) || []);
 
 /** An array gives printf's values, whose names count from 1. */
-function namesIn(values: Value): string[] {
+function valueNames(values: Value): string[] {
   if (values.kind !== 'object') return [];
   return [
     ...values.members.keys(),
@@ -125,8 +129,8 @@ function namesIn(values: Value): string[] {
 }
 
 /** What a call gives in its object or array of values. */
-export function passedIn(values: PossibleValues): Pick<Request, 'passed' | 'mayPassMore'> {
-  const [first = [], ...others] = values.map(namesIn);
+export function passedIn(values: PossibleValues): Pick<MessageRequest, 'passed' | 'mayPassMore'> {
+  const [first = [], ...others] = values.map(valueNames);
   return {
     passed: first.filter((name) => others.every((other) => other.includes(name))),
     mayPassMore: values.some((value) => (value.kind === 'object' ? value.isOpen : !isAbsent(value))),
@@ -134,21 +138,24 @@ export function passedIn(values: PossibleValues): Pick<Request, 'passed' | 'mayP
 }
 
 /** Each head before each tail. */
-export function concat(heads: readonly TextValue[], tails: readonly TextValue[]): TextValue[] {
+export function concatTexts(heads: readonly TextValue[], tails: readonly TextValue[]): TextValue[] {
   // Two conditions may depend on each other, and then some of the pairs never occur.
-  if (heads.length > 1 && tails.length > 1) return heads.map(asStart);
+  if (heads.length > 1 && tails.length > 1) return heads.map(asPrefix);
   return heads.flatMap((head) =>
     head.isWhole ? tails.map((tail) => ({ ...head, ...tail, text: head.text + tail.text })) : head,
   );
 }
 
-const reaches = new WeakMap<Value, ReadonlySet<string>>();
+const idPrefixesByObject = new WeakMap<Value, ReadonlySet<string>>();
 
 /** The starts of all the ids that could be asked for through a value. */
-export function reachOf(value: Value): Iterable<string> {
+export function idPrefixesOf(value: Value): Iterable<string> {
   if (value.kind === 'text') return [];
-  if (value.kind === 'function') return value.reach?.map(({ text }) => text) ?? [];
-  if (!reaches.has(value))
-    reaches.set(value, new Set([...value.members.values()].flat().flatMap((member) => [...reachOf(member)])));
-  return reaches.get(value)!;
+  if (value.kind === 'function') return value.idPrefixes?.map(({ text }) => text) ?? [];
+  if (!idPrefixesByObject.has(value))
+    idPrefixesByObject.set(
+      value,
+      new Set([...value.members.values()].flat().flatMap((member) => [...idPrefixesOf(member)])),
+    );
+  return idPrefixesByObject.get(value)!;
 }

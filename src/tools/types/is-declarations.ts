@@ -8,7 +8,7 @@ const COMMENT = /\/\*[^]*?\*\/|\/\/.*/g;
 const CONFLICT = /^<{7}.*\r?\n([^]*?)(?:^\|{7}[^]*?)?^={7}\r?\n([^]*?)^>{7}.*/gm;
 
 /** What follows the header. Its groups are the members of the two interfaces. */
-const FRAME = new RegExp(
+const SKELETON = new RegExp(
   String.raw`^ import type \* as Kit from ['"]richtext-intl['"] ;? (?:// prettier-ignore)?
     declare module ['"]richtext-intl['"] \{
       interface MessageTypes \{([^]*)\}
@@ -56,7 +56,7 @@ function holdsOnly(member: RegExp, body: string): boolean {
 function isUnedited(text: string): boolean {
   const start = text.indexOf(HEADER);
   if (start < 0 || text.slice(0, start).replace(COMMENT, '').trim()) return false;
-  const frame = FRAME.exec(text.slice(start + HEADER.length));
+  const frame = SKELETON.exec(text.slice(start + HEADER.length));
   return frame !== null && holdsOnly(MESSAGE, frame[1]!) && holdsOnly(PREFIX, frame[2]!);
 }
 

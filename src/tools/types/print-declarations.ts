@@ -1,5 +1,5 @@
 import { addTo } from '../../core/support/objects.js';
-import { printValues, printWithContexts, quote } from './print-values.js';
+import { printValues, printWithContexts, toStringLiteral } from './print-values.js';
 import type { SourceMessage } from './source-messages.js';
 
 export const HEADER = '// Written by `richtext-intl types`. To change it, change the catalogs.';
@@ -42,8 +42,8 @@ function toComment(text: string): string {
 function printMessage({ id, text, nodes, contexts }: SourceMessage): string[] {
   const hover = text.length > MAX_HOVER_LENGTH ? `${text.slice(0, MAX_HOVER_LENGTH)}…` : text;
   const values = contexts ? printWithContexts(nodes, contexts) : nodes && printValues(nodes);
-  const members = Object.entries({ text: quote(hover), ...values });
-  const declaration = `${quote(id)}: { ${members.map(([key, type]) => `${key}: ${type}`).join('; ')} };`;
+  const members = Object.entries({ text: toStringLiteral(hover), ...values });
+  const declaration = `${toStringLiteral(id)}: { ${members.map(([key, type]) => `${key}: ${type}`).join('; ')} };`;
   return text ? [toComment(text), declaration] : [declaration];
 }
 
@@ -56,5 +56,7 @@ function printPrefixes(messages: readonly SourceMessage[]): string[] {
       addTo(idsByPrefix, id.slice(0, index), id.slice(index + 1));
     }
   }
-  return [...idsByPrefix].map(([prefix, ids]) => `${quote(prefix)}: ${ids.map(quote).join(' | ')};`);
+  return [...idsByPrefix].map(
+    ([prefix, ids]) => `${toStringLiteral(prefix)}: ${ids.map(toStringLiteral).join(' | ')};`,
+  );
 }

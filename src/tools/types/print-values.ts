@@ -11,7 +11,7 @@ export interface PrintedValues {
 }
 
 /** One value that a message takes. */
-interface Value {
+interface MessageValue {
   readonly name: string;
   readonly index?: number | undefined;
   readonly type: string;
@@ -25,13 +25,13 @@ const NUMBER = 'Kit.NumberValue';
 const MAX_TUPLE_LENGTH = 100;
 
 /** JSON leaves these two line ends as they are, and TypeScript does not allow them in a string. */
-export const quote = (text: string): string =>
+export const toStringLiteral = (text: string): string =>
   JSON.stringify(text).replaceAll('\u2028', '\\u2028').replaceAll('\u2029', '\\u2029');
 
 /** The compiler's errors show a name as it was declared, so it is quoted only when it must be. */
-const toKey = (name: string): string => (/^[a-z_$][\w$]*$/i.test(name) ? name : quote(name));
+const toKey = (name: string): string => (/^[a-z_$][\w$]*$/i.test(name) ? name : toStringLiteral(name));
 
-const valuesIn = (outline: Outline): Value[] =>
+const valuesIn = (outline: Outline): MessageValue[] =>
   Array.from(outline.args, ([name, use]) => ({
     name,
     index: use.index,
@@ -53,7 +53,7 @@ export function printWithContexts(
 ): PrintedValues {
   function print(names: readonly string[]): PrintedValues {
     const outline = outlineOf(contexts.get(names[0]!)!);
-    const context = { name: 'context', type: names.map(quote).join(' | '), isOptional: false };
+    const context = { name: 'context', type: names.map(toStringLiteral).join(' | '), isOptional: false };
     return printObject([context, ...valuesIn(outline).filter(({ name }) => name !== 'context')], outline);
   }
   // The compiler tries only 25 members for a context that is itself a union, so those that are alike are one.
@@ -87,10 +87,10 @@ function typeOf(name: string, { types }: ArgumentUse, { selects }: Outline): str
 }
 
 /** Whether a plural names no value, and so goes by `count` or else by the first number among the values. */
-const hasBarePlural = ({ plurals }: Outline): boolean =>
+const hasUnnamedPlural = ({ plurals }: Outline): boolean =>
   plurals.some(({ counted, index }) => counted && index === undefined);
 
-function printTuple(values: readonly Value[], outline: Outline): PrintedValues {
+function printTuple(values: readonly MessageValue[], outline: Outline): PrintedValues {
   const sparse: (string | undefined)[] = [];
   for (const { index, type } of values) sparse[index!] = type;
   const items = Array.from(sparse, (type = 'unknown') => type);
@@ -98,7 +98,7 @@ function printTuple(values: readonly Value[], outline: Outline): PrintedValues {
   const countIsTheValue = items.length === 1 && (items[0] === NUMBER || outline.plurals.length > 0);
   const withCount = countIsTheValue ? `readonly [${items[0]}?] | undefined` : tuple(items);
 
-  if (hasBarePlural(outline) && !items.includes(NUMBER)) {
+  if (hasUnnamedPlural(outline) && !items.includes(NUMBER)) {
     const withNumber = [...items.map((_, index) => items.with(index, NUMBER)), [...items, NUMBER]];
     return { values: withNumber.map(tuple).join(' | '), withCount };
   }
@@ -114,9 +114,9 @@ function countedNames({ plurals }: Outline): Set<string> {
   return new Set(['count', ...firsts]);
 }
 
-function printObject(named: readonly Value[], outline: Outline): PrintedValues {
+function printObject(named: readonly MessageValue[], outline: Outline): PrintedValues {
   const lacksNumber =
-    hasBarePlural(outline) &&
+    hasUnnamedPlural(outline) &&
     !outline.args.has('count') &&
     !outline.tags.has('count') &&
     named.every(({ isOptional }) => isOptional);
@@ -124,7 +124,7 @@ function printObject(named: readonly Value[], outline: Outline): PrintedValues {
   // Every object has a `toString`, which is no tag's function.
   const tags = [...outline.tags]
     .filter((name) => !outline.args.has(name) && !(name in Object.prototype))
-    .map((name): Value => ({ name, type: 'Kit.StyleFunction', isOptional: true }));
+    .map((name): MessageValue => ({ name, type: 'Kit.StyleFunction', isOptional: true }));
   if (!values.length && !tags.length) return {};
   const object = printMembers([...values, ...tags]);
 
@@ -133,7 +133,7 @@ function printObject(named: readonly Value[], outline: Outline): PrintedValues {
     const rest = values.map((value) => (counted.has(value.name) ? { ...value, isOptional: true } : value));
     // Without `count`, the value that it would stand for picks the form, even where it shows as text.
     const picking = values.map((value) =>
-      counted.has(value.name) && hasBarePlural(outline) ? { ...value, type: NUMBER } : value,
+      counted.has(value.name) && hasUnnamedPlural(outline) ? { ...value, type: NUMBER } : value,
     );
     return { values: printMembers([...picking, ...tags]), withCount: printMembers([...rest, ...tags]) };
   }
@@ -141,7 +141,7 @@ function printObject(named: readonly Value[], outline: Outline): PrintedValues {
   return isLonePlural ? { values: object, withCount: `${object} | undefined` } : { values: object };
 }
 
-function printMembers(values: readonly Value[]): string {
+function printMembers(values: readonly MessageValue[]): string {
   const members = values.map(({ name, type, isOptional }) =>
     isOptional ? `${toKey(name)}?: ${type} | undefined` : `${toKey(name)}: ${type}`,
   );

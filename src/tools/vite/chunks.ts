@@ -16,7 +16,7 @@ type MessagesById = Map<string, CompiledMessage>;
 const isPlain = ({ nodes }: CompiledMessage): boolean => nodes.every((node) => typeof node === 'string');
 
 /** Whether a reader may get a later text: the earlier one is empty, or asks for a value that the later one does without. */
-function mayGiveWay(earlier: CompiledMessage, later: CompiledMessage): boolean {
+function mayFallBack(earlier: CompiledMessage, later: CompiledMessage): boolean {
   if (isPlain(earlier)) return !earlier.nodes.length;
   const { args } = outlineOf(later.nodes);
   return [...outlineOf(earlier.nodes).args].some(
@@ -31,7 +31,7 @@ export function chunkOf(locale: string, { catalogs, fallbackLocale }: LazyFolder
   const chunk = new Map<string, MessagesById>();
   for (const each of order) {
     const reached = Object.entries(own(catalogs, each) ?? {}).filter(
-      ([id, message]) => earlier.get(id)?.every((text) => mayGiveWay(text, message)) ?? true,
+      ([id, message]) => earlier.get(id)?.every((text) => mayFallBack(text, message)) ?? true,
     );
     for (const [id, message] of reached) addTo(earlier, id, message);
     chunk.set(each, new Map(reached));

@@ -15,10 +15,10 @@ export interface CatalogImport {
 }
 
 /** Formats that mean nothing else to Vite, and so need no query. */
-const OWN_EXTENSION = /\.(strings|stringsdict|xcstrings|arb|pot?)$/i;
+const CATALOG_EXTENSION = /\.(strings|stringsdict|xcstrings|arb|pot?)$/i;
 
 /** What the dev server adds to a URL. */
-const VITES_PARAMETER = /^(import|t|v)$/;
+const VITE_PARAMETER = /^(import|t|v)$/;
 
 // The prefix keeps other plugins off the module, and the suffix keeps Vite from reading it as JSON.
 const PREFIX = '\0richtext-intl:';
@@ -26,16 +26,16 @@ const SUFFIX = /\.(catalog|lazy|messages)\.js$/;
 
 export function readImport(source: string): CatalogImport | undefined {
   const [request = '', query] = source.split('?');
-  const names = [...new URLSearchParams(query).keys()].filter((name) => !VITES_PARAMETER.test(name));
+  const names = [...new URLSearchParams(query).keys()].filter((name) => !VITE_PARAMETER.test(name));
   const asked = names.join('&');
   if (asked === 'lazy') return { kind: 'lazy', request };
-  const isCatalog = asked ? /^catalogs?$/.test(asked) : OWN_EXTENSION.test(request);
+  const isCatalog = asked ? /^catalogs?$/.test(asked) : CATALOG_EXTENSION.test(request);
   return isCatalog ? { kind: 'catalog', request } : undefined;
 }
 
 // An id becomes a URL. A browser would drop a step `..` from that, and the dev server would decode a `%`.
 const escape = (path: string): string =>
-  path.replace(/[%#?~]|\.(?=\.)/g, (sign) => `~${sign.charCodeAt(0).toString(16)}`);
+  path.replace(/[%#?~]|\.(?=\.)/g, (character) => `~${character.charCodeAt(0).toString(16)}`);
 
 const unescape = (name: string): string =>
   name.replace(/~([\da-f]{2})/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));

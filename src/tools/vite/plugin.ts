@@ -9,7 +9,7 @@ import type { TypesOptions } from '../types/write-types.js';
 import { findPath, mayHoldCatalogs, siteOf, toPosix } from './find-path.js';
 import { type CatalogModule, idOf, isReadFrom, moduleOf, readImport } from './module-id.js';
 import { printCatalog, printCatalogs, printChunk, printLazyCatalogs, printWritten } from './print-modules.js';
-import { FileAccess, type Imported, ImportReader } from './read-imported.js';
+import { FileAccess, type ImportedCatalogs, ImportReader } from './read-imported.js';
 import { TypesWriter } from './types-writer.js';
 
 /** The loader's options, for every catalog that is imported, and the plugin's own. */
@@ -29,7 +29,7 @@ export interface PluginOptions extends LoadOptions {
  * A save may empty a file and then fill it. Vite's watcher reports the first step, and drops any other in the
  * next 50 ms, so what is read sooner than that may stay stale.
  */
-const SAVE_SETTLES_MS = 60;
+const SAVE_DELAY_MS = 60;
 
 const servesBrowser = ({ environment }: Rollup.PluginContext): boolean =>
   environment.mode === 'dev' && environment.config.consumer === 'client';
@@ -48,7 +48,7 @@ function isAboutOwnDirective({ code, id }: Rollup.RollupLog): boolean {
 
 function logProblems(
   context: Rollup.PluginContext,
-  { warnings, problems }: Imported,
+  { warnings, problems }: ImportedCatalogs,
   strict: boolean | undefined,
 ): void {
   for (const warning of warnings) context.warn(printable(warning));
@@ -82,7 +82,7 @@ function createPlugin({ strict, types, fallbackLocale, ...options }: PluginOptio
   function print(
     context: Rollup.PluginContext,
     module: CatalogModule,
-    { catalogs, isFolder }: Imported,
+    { catalogs, isFolder }: ImportedCatalogs,
   ): string {
     const { path } = module;
     const { config } = context.environment;
@@ -145,7 +145,7 @@ function createPlugin({ strict, types, fallbackLocale, ...options }: PluginOptio
       const environments = Object.values(server?.environments ?? {});
       const changesTypes = server && typesWriter && isReadFrom(file, typesWriter.from);
       if (changesTypes || environments.some((environment) => modulesReadFrom(file, environment).length))
-        await sleep(SAVE_SETTLES_MS);
+        await sleep(SAVE_DELAY_MS);
       for (const reader of Object.values(readers)) reader.forget(file);
       // `hotUpdate` does not run where hot reloading is off, as it is in Vitest.
       for (const environment of environments)

@@ -11,7 +11,7 @@ import { type Written, WRITTEN_FILES, type WrittenFiles } from '../storybook/wri
 import { chunkOf, featuresUsedIn, type LazyFolder, outlineChunks } from './chunks.js';
 import { toPosix } from './find-path.js';
 import type { CatalogModule } from './module-id.js';
-import type { Imported } from './read-imported.js';
+import type { ImportedCatalogs } from './read-imported.js';
 import { announceUpdate, keepInPlace } from './update-in-place.js';
 
 // A function is named here through its import. That keeps it in the package, where no entry exports it.
@@ -23,11 +23,14 @@ function printImport(names: readonly string[], module: string): string {
 }
 
 /** The first character of what Vite, its bundler and their plugins replace in code, and inside its strings too. */
-const MARKER = /_(?=_[a-z])|!(?=~\{)|i(?=mport\.meta)|p(?=rocess\.env)/gi;
+const REPLACED_BY_VITE = /_(?=_[a-z])|!(?=~\{)|i(?=mport\.meta)|p(?=rocess\.env)/gi;
 
 /** `JSON.parse` is quicker than a literal, and keeps "__proto__" an ordinary key. No minifier undoes JSON's escapes. */
 function printData(data: unknown): string {
-  const json = JSON.stringify(data).replace(MARKER, (sign) => `\\u00${sign.charCodeAt(0).toString(16)}`);
+  const json = JSON.stringify(data).replace(
+    REPLACED_BY_VITE,
+    (character) => `\\u00${character.charCodeAt(0).toString(16)}`,
+  );
   return `JSON.parse(${JSON.stringify(json)})`;
 }
 
@@ -89,11 +92,11 @@ const toWritten = ({ raw, description }: FileEntry): Written => ({
   description,
 });
 
-function writtenFiles({ entries, problems }: Imported, root: string): WrittenFiles {
-  const byId = (locale: ReadonlyMap<string, FileEntry>): Record<string, Written> =>
-    Object.fromEntries(Array.from(locale, ([id, entry]) => [id, toWritten(entry)]));
+function writtenFiles({ entries, problems }: ImportedCatalogs, root: string): WrittenFiles {
+  const byId = (catalog: ReadonlyMap<string, FileEntry>): Record<string, Written> =>
+    Object.fromEntries(Array.from(catalog, ([id, entry]) => [id, toWritten(entry)]));
   return {
-    messages: Object.fromEntries(Array.from(entries, ([tag, locale]) => [tag, byId(locale)])),
+    messages: Object.fromEntries(Array.from(entries, ([locale, catalog]) => [locale, byId(catalog)])),
     // A built Storybook is published, and should not tell where it was built.
     problems: problems.map(({ file, ...problem }) => ({
       ...problem,
@@ -105,7 +108,7 @@ function writtenFiles({ entries, problems }: Imported, root: string): WrittenFil
 /** In a Storybook, a line that keeps what the files said on a module's `catalogs`. An app gets nothing. */
 export function printWritten(
   { kind }: CatalogModule,
-  imported: Imported,
+  imported: ImportedCatalogs,
   { plugins, root }: Pick<ResolvedConfig, 'plugins' | 'root'>,
 ): string {
   if (kind === 'messages' || !plugins.some(({ name }) => name.startsWith('storybook:'))) return '';

@@ -47,16 +47,20 @@ export class FileAccess {
 }
 
 /** What an imported file or folder holds. */
-export interface Imported extends LoadResult, Pick<Assembled, 'entries'> {
+export interface ImportedCatalogs extends LoadResult, Pick<Assembled, 'entries'> {
   readonly isFolder: boolean;
   /** What is wrong with the import, where `problems` is what is wrong in its files. */
   readonly warnings: readonly string[];
 }
 
 /** What has yet to be written is not for every build to say. Nor are format names, which only the app's code knows. */
-const FOR_CHECK_ALONE = /^(missing-|empty-message|unknown-format)/;
+const LEFT_TO_CHECK = /^(missing-|empty-message|unknown-format)/;
 
-async function readImported(path: string, options: LoadOptions, access?: FileAccess): Promise<Imported> {
+async function readImported(
+  path: string,
+  options: LoadOptions,
+  access?: FileAccess,
+): Promise<ImportedCatalogs> {
   const warnings: string[] = [];
   async function mayRead(inner: string): Promise<boolean> {
     if (!access || (await access.allows(inner))) return true;
@@ -73,13 +77,13 @@ async function readImported(path: string, options: LoadOptions, access?: FileAcc
       `The folder ${path} holds no catalog. Check the path, and that a file or its folder is named after its locale, such as fr.json.`,
     );
   }
-  const faults = problems.filter(({ code }) => !FOR_CHECK_ALONE.test(code));
+  const faults = problems.filter(({ code }) => !LEFT_TO_CHECK.test(code));
   return { catalogs, problems: faults, entries, isFolder, warnings };
 }
 
 /** Reads each imported file or folder once, however many chunks come from it. */
 export class ImportReader {
-  readonly #byPath = new Map<string, Promise<Imported>>();
+  readonly #byPath = new Map<string, Promise<ImportedCatalogs>>();
   readonly #options: LoadOptions;
   readonly #access: FileAccess | undefined;
 
@@ -89,7 +93,7 @@ export class ImportReader {
     this.#access = access;
   }
 
-  async read(path: string): Promise<Imported> {
+  async read(path: string): Promise<ImportedCatalogs> {
     if (this.#access && !(await this.#access.allows(path)))
       throw new Error(`Vite's server.fs.allow or server.fs.deny keeps ${printable(path)} from the browser.`);
     const reading = this.#byPath.get(path) ?? readImported(path, this.#options, this.#access);

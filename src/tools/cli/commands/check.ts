@@ -2,9 +2,9 @@ import { checkFiles } from '../../../catalogs/check/check-files.js';
 import { type Completeness, completenessOf } from '../../../catalogs/check/completeness.js';
 import { LIBRARIES } from '../../../catalogs/check/libraries/libraries.js';
 import type { LibraryName } from '../../../catalogs/types.js';
+import type { Formats } from '../../../core/model/values.js';
 import { appCodeOf } from '../../source/app-code.js';
 import { checkSources } from '../../source/check-sources.js';
-import { FORMAT_KINDS, formatsNamed } from '../../source/format-names.js';
 import type { Scan } from '../../source/scan-sources.js';
 import { type Command, type Flags, itemsOf, oneOf } from '../command.js';
 import { catalogsIn, describeCatalogs, LOADER_FLAGS, toLoadOptions } from '../loading.js';
@@ -22,6 +22,15 @@ const FLAGS = {
 async function scanOf(sources: readonly string[]): Promise<Scan> {
   const { scanSources } = await import('../../source/scan-sources.js');
   return scanSources(sources);
+}
+
+/** The formats that `--formats` or the source names. They have no options, since only their names are checked. */
+function appFormats(names: readonly string[], scan: Scan | undefined): Formats {
+  function formatsOf(kind: keyof Formats): Record<string, object> {
+    const inSource = scan?.catalogOptions.flatMap(({ formatNames }) => formatNames?.[kind] ?? []) ?? [];
+    return Object.fromEntries([...names, ...inSource].map((name) => [name, {}]));
+  }
+  return { number: formatsOf('number'), date: formatsOf('date'), time: formatsOf('time') };
 }
 
 function formatCompleteness(locales: readonly Completeness[]): string[] {
@@ -43,8 +52,7 @@ export const check: Command<typeof FLAGS> = {
     // A shell turns `--src *.tsx` into one value and several paths.
     const path = catalogsIn(src ? paths.slice(0, 1) : paths);
     const scan = src && (await scanOf([...src, ...paths.slice(1)]));
-    const named = itemsOf(formats).flatMap((name) => FORMAT_KINDS.map((kind) => ({ kind, name })));
-    const withFormats = { ...options, formats: formatsNamed([...named, ...(scan?.formatNames ?? [])]) };
+    const withFormats = { ...options, formats: appFormats(itemsOf(formats), scan) };
     const checked = await checkFiles(path, withFormats, scan && appCodeOf(scan));
     const { problems, summary, facts } = describeCatalogs(checked, path);
     const inSources = scan && checkSources(scan, checked, options);
@@ -53,7 +61,7 @@ export const check: Command<typeof FLAGS> = {
       problems: [...problems, ...(inSources?.problems ?? [])],
       summary,
       notes: inSources?.notes,
-      digests: new Map([['missing-message', formatCompleteness(completeness)]]),
+      summariesByCode: new Map([['missing-message', formatCompleteness(completeness)]]),
       facts: { ...facts, completeness },
     };
   },

@@ -51,7 +51,7 @@ export const compile: Command<typeof FLAGS> = {
     const realOut = await targetOf(out);
     const mayRead = async (file: string): Promise<boolean> => !(await isOutput(file, realOut));
     const loaded = await loadEntries(path, { ...toLoadOptions(given), mayRead });
-    const outcome = describeCatalogs(loaded, path);
+    const result = describeCatalogs(loaded, path);
     const files = Object.entries(loaded.catalogs).map(
       ([locale, catalog]) => [join(out, `${locale}.json`), `${JSON.stringify(catalog)}\n`] as const,
     );
@@ -59,6 +59,6 @@ export const compile: Command<typeof FLAGS> = {
       isOwn: isCompiledCatalog,
       refusal: 'is no compiled catalog, and what it holds would be lost. Give --out another folder.',
     });
-    return outcome;
+    return result;
   },
 };

@@ -19,25 +19,25 @@ export interface PseudoOptions extends SyntaxOptions {
 const PLAIN = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const ACCENTED = 'áƀçđéƒĝĥíĵķĺḿñöṕɋŕšţüṽŵẋýžÁƁÇĐÉƑĜĤÍĴĶĹḾÑÖṔɊŔŠŢÜṼŴẊÝŽ';
 
-export function disguise(text: string, { rtl, accents = !rtl, expand = 0 }: PseudoOptions): string {
-  let owed = 0;
+export function pseudoLocalizeText(text: string, { rtl, accents = !rtl, expand = 0 }: PseudoOptions): string {
+  let pendingLetters = 0;
   // Letters are doubled inside words, so that lines wrap as they will in a wordier language.
   return text.replace(/[\p{L}\p{M}]+/gu, (word) => {
     const changed = word.replace(/\p{L}\p{M}*/gu, (letter) => {
-      const extra = Math.max(Math.ceil((owed += expand)), 0);
-      owed -= extra;
+      const extra = Math.max(Math.ceil((pendingLetters += expand)), 0);
+      pendingLetters -= extra;
       return ((accents && ACCENTED[PLAIN.indexOf(letter)]) || letter).repeat(1 + extra);
     });
     return rtl ? `\u200f\u202e${changed}\u202c\u200f` : changed;
   });
 }
 
-function disguiseNodes(nodes: readonly TemplateNode[], options: PseudoOptions): TemplateNode[] {
+function pseudoLocalizeNodes(nodes: readonly TemplateNode[], options: PseudoOptions): TemplateNode[] {
   return nodes.map((node) => {
-    if (typeof node === 'string') return disguise(node, options);
-    if (node.type === 'tag') return { ...node, children: disguiseNodes(node.children, options) };
+    if (typeof node === 'string') return pseudoLocalizeText(node, options);
+    if (node.type === 'tag') return { ...node, children: pseudoLocalizeNodes(node.children, options) };
     return 'cases' in node
-      ? { ...node, cases: mapValues(node.cases, (branch) => disguiseNodes(branch, options)) }
+      ? { ...node, cases: mapValues(node.cases, (branch) => pseudoLocalizeNodes(branch, options)) }
       : node;
   });
 }
@@ -52,7 +52,7 @@ export function pseudoLocalize(
 ): CompiledMessage | Catalog {
   const convert = (message: CompiledMessage): CompiledMessage => ({
     ...message,
-    nodes: disguiseNodes(message.nodes, options),
+    nodes: pseudoLocalizeNodes(message.nodes, options),
   });
   if (typeof source === 'string') return convert(compileMessage(source, options));
   const messages = [...flattenCatalog(source, options)];

@@ -38,7 +38,7 @@ function countMessages(locale: string): number {
     .length;
 }
 
-function offerReview(locales: readonly string[], sourceLocale: string): void {
+function exposeToReviewTools(locales: readonly string[], sourceLocale: string): void {
   const review: PageReview = {
     locales,
     sourceLocale,
@@ -58,7 +58,7 @@ function decorate(
   const { locales: _, sourceLocale: __, pseudo, ...options } = all;
   const locales = toolbarLocales(globalTypes) ?? localesOf(all);
   const source = sourceLocaleOf(all, locales);
-  offerReview(locales, source);
+  exposeToReviewTools(locales, source);
 
   const chosenLocale = (globals?.locale as string | undefined) ?? options.locale ?? 'en';
   const isPseudo = Boolean(pseudo) && chosenLocale === pseudoLocaleOf(source);
@@ -66,12 +66,12 @@ function decorate(
   const watched = {
     locale: chosenLocale,
     isSource: locale === source,
-    pseudo: isPseudo ? { expand: 1 / 3, ...(pseudo as object) } : undefined,
+    pseudo: isPseudo ? { expand: 1 / 3, ...(typeof pseudo === 'object' && pseudo) } : undefined,
   };
   // Another addon may own the global `theme`, with names that mean nothing here.
   const chosenTheme = globals?.theme;
   const isNamed = typeof chosenTheme === 'string' && Object.hasOwn(options.themes ?? {}, chosenTheme);
-  const language = localeInfoOf(locale);
+  const localeInfo = localeInfoOf(locale);
   return (
     <WatchingProvider
       {...options}
@@ -79,7 +79,7 @@ function decorate(
       theme={isNamed ? chosenTheme : options.theme}
       watched={watched}
     >
-      <div lang={language?.tag} dir={language?.dir}>
+      <div lang={localeInfo?.tag} dir={localeInfo?.dir}>
         {/* The app's own decorators have no messages in the pseudo-locale, so they are told the source locale. */}
         <Story {...(isPseudo && { globals: { ...globals, locale } })} />
       </div>

@@ -7,20 +7,19 @@ import type { Problem } from '../../../core/problems/problem.js';
 import { own } from '../../../core/support/objects.js';
 import { textOfSpans } from '../../sightings/page-text.js';
 import { currentOverrides } from '../watch/overrides.js';
-import type { Shown, WatchedStory } from '../watch/watched-story.js';
+import type { RecordedText, WatchedStory } from '../watch/watched-story.js';
 import { printMessage } from '../written/print-message.js';
 import { writtenFilesOf, writtenIn } from '../written/written.js';
-import type { Located } from './locate-messages.js';
-import type { MessageState, Recorded } from './page-review.js';
+import type { MessagesOnPage, MessageState, Recorded } from './page-review.js';
 
 /** The faults for which the loader left messages out of a catalog, so that rendering never meets them. */
-const refusalsIn = (catalogs: Catalogs, catalog: string): Problem[] =>
+const rejectedMessagesIn = (catalogs: Catalogs, catalogLocale: string): Problem[] =>
   (writtenFilesOf(catalogs)?.problems ?? []).flatMap(({ code, message, id, locale }) =>
-    code === 'syntax' && id && locale === catalog ? { code, message, id, locale } : [],
+    code === 'syntax' && id && locale === catalogLocale ? { code, message, id, locale } : [],
   );
 
 function stateOf(
-  { isFallback, entry }: Shown,
+  { isFallback, entry }: RecordedText,
   problems: readonly Problem[],
   story: WatchedStory,
 ): MessageState {
@@ -34,32 +33,33 @@ function stateOf(
 }
 
 /** A story's messages, those on the page first and in its order, and their problems. */
-export function describeMessages(story: WatchedStory, { holders, sightings }: Located): Recorded {
+export function describeMessages(story: WatchedStory, { holders, sightings }: MessagesOnPage): Recorded {
   const { locale, catalogs, recording } = story;
-  const catalog = sourceAmong(Object.keys(catalogs), locale);
-  const files = writtenIn(catalogs, catalog);
+  const catalogLocale = sourceAmong(Object.keys(catalogs), locale);
+  const writtenById = writtenIn(catalogs, catalogLocale);
   const edits = own(currentOverrides().edits, locale);
-  const shownById = groupBy(recording.shown, ({ id }) => id);
-  const refusals = refusalsIn(catalogs, catalog).filter(
-    ({ id }) => shownById.has(id!) && own(edits, id!) === undefined,
+  const textsById = groupBy(recording.texts, ({ id }) => id);
+  const rejected = rejectedMessagesIn(catalogs, catalogLocale).filter(
+    ({ id }) => textsById.has(id!) && own(edits, id!) === undefined,
   );
-  const problems = [...recording.problems, ...refusals];
+  const problems = [...recording.problems, ...rejected];
   const problemsById = groupBy(problems, ({ id }) => id);
   const onPage = new Map(sightings.map(({ ids, spans }) => [ids[0]!, spans]));
 
-  const messages = [...new Set([...onPage.keys(), ...shownById.keys()])].flatMap((id) => {
-    const texts = shownById.get(id);
+  const messages = [...new Set([...onPage.keys(), ...textsById.keys()])].flatMap((id) => {
+    const texts = textsById.get(id);
     if (!texts) return [];
-    const shown = texts.findLast(({ entry }) => entry !== undefined) ?? texts.at(-1)!;
-    const { entry, pieces } = shown;
+    const latest = texts.findLast(({ entry }) => entry !== undefined) ?? texts.at(-1)!;
+    const { entry, pieces } = latest;
     const edit = own(edits, id);
     // Only the page has the text of a value that is an element.
     const spans = findPiece(pieces, ({ type }) => type === 'element') && onPage.get(id);
     return {
       id,
       text: spans ? textOfSpans(spans, holders) : textOf(pieces),
-      written: edit ?? files.get(id)?.text ?? (typeof entry === 'object' ? printMessage(entry.nodes) : entry),
-      state: edit === undefined ? stateOf(shown, problemsById.get(id) ?? [], story) : 'edited',
+      written:
+        edit ?? writtenById.get(id)?.text ?? (typeof entry === 'object' ? printMessage(entry.nodes) : entry),
+      state: edit === undefined ? stateOf(latest, problemsById.get(id) ?? [], story) : 'edited',
       isOnPage: onPage.has(id),
     } as const;
   });

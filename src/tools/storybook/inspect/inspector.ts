@@ -4,20 +4,20 @@ import { mainSighting } from '../../sightings/find-sightings.js';
 import { isLabelOf } from '../../sightings/places.js';
 import { type WatchedStory, watchedStories } from '../watch/watched-story.js';
 import { describeMessages } from './describe-messages.js';
-import { createLocator, type Located } from './locate-messages.js';
-import type { Inspection, WatchedPage } from './page-review.js';
+import { createLocator } from './locate-messages.js';
+import type { Inspection, MessagesOnPage, WatchedPage } from './page-review.js';
 
-let located: Located = { holders: [], paths: new Map(), sightings: [] };
+let located: MessagesOnPage = { holders: [], paths: new Map(), sightings: [] };
 let locator: { story: WatchedStory | undefined; locate: ReturnType<typeof createLocator> } | undefined;
 
 /** Where the last inspection found the messages. */
-export const lastLocated = (): Located => located;
+export const lastLocated = (): MessagesOnPage => located;
 
 /** Finds the watched messages on the whole page, portals included. */
 export async function readWatchedPage(): Promise<WatchedPage> {
   const stories = [...watchedStories];
   if (!locator || locator.story !== stories[0]) locator = { story: stories[0], locate: createLocator() };
-  located = await locator.locate(stories.flatMap(({ recording }) => recording.shown));
+  located = await locator.locate(stories.flatMap(({ recording }) => recording.texts));
   const described = stories.map((story) => describeMessages(story, located));
   return {
     ...located,
@@ -26,7 +26,10 @@ export async function readWatchedPage(): Promise<WatchedPage> {
   };
 }
 
-function idOf({ nodes, element, text }: LayoutFault, { holders, sightings }: Located): string | undefined {
+function idOf(
+  { nodes, element, text }: LayoutFault,
+  { holders, sightings }: MessagesOnPage,
+): string | undefined {
   const isAtFault = (index: number): boolean =>
     nodes.length
       ? nodes.some((node) => node === holders[index]!.node)

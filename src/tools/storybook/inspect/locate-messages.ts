@@ -2,17 +2,13 @@ import { groupBy } from '../../../catalogs/support/group-by.js';
 import { type Piece, textOf } from '../../../core/model/piece.js';
 import { pickSightings, type Sighting } from '../../sightings/find-sightings.js';
 import { ANY_VALUE, placementsOf, type Run, toRuns } from '../../sightings/match-message.js';
-import { lettersOf, type PageContent, readPage, toPageText } from '../../sightings/page-text.js';
-import { override } from '../watch/overrides.js';
-import type { Shown } from '../watch/watched-story.js';
-
-/** The page's texts, and the messages among them. */
-export interface Located extends PageContent {
-  readonly sightings: readonly Sighting[];
-}
+import { lettersOf, readPage, toPageText } from '../../sightings/page-text.js';
+import { setOverrides } from '../watch/overrides.js';
+import type { RecordedText } from '../watch/watched-story.js';
+import type { MessagesOnPage } from './page-review.js';
 
 /** For each ambiguous sighting, the id whose mark it had. */
-type Marked = readonly (string | undefined)[];
+type MarkedIds = readonly (string | undefined)[];
 
 function runsOf(piece: Piece): Run[] {
   if (typeof piece === 'string') return toRuns(piece, false);
@@ -28,10 +24,10 @@ function runsOf(piece: Piece): Run[] {
 }
 
 /** Finds the texts that messages came to. Messages with equal texts share a sighting. */
-function sight(shown: readonly Shown[]): Located {
+function findOnPage(texts: readonly RecordedText[]): MessagesOnPage {
   const content = readPage(document.body);
   const page = toPageText(content.holders);
-  const alike = groupBy(shown, ({ pieces }) => lettersOf(textOf(pieces)));
+  const alike = groupBy(texts, ({ pieces }) => lettersOf(textOf(pieces)));
   const placements = [...alike.values()].flatMap((group) => {
     const ids = [...new Set(group.map(({ id }) => id))];
     const all = placementsOf(page, { ids, runs: group[0]!.pieces.flatMap(runsOf) });
@@ -48,15 +44,15 @@ const isAmbiguous = ({ ids }: Sighting): boolean => ids.length > 1;
 const markFor = (index: number): string => `\u2063${'\u2064'.repeat(index + 1)}\u2063`;
 
 /** Renders the stories with some messages marked, and at once again without, so that no one sees the marks. */
-async function readMarks(shown: readonly Shown[], ambiguous: readonly Sighting[]): Promise<Marked> {
+async function readMarks(texts: readonly RecordedText[], ambiguous: readonly Sighting[]): Promise<MarkedIds> {
   // This entry also loads where react-dom is not installed.
   const { flushSync } = await import('react-dom');
   const marks = new Map(
     Array.from(new Set(ambiguous.flatMap(({ ids }) => ids)), (id, index) => [id, markFor(index)]),
   );
   try {
-    flushSync(() => override({ marks }));
-    const { holders, sightings } = sight(shown);
+    flushSync(() => setOverrides({ marks }));
+    const { holders, sightings } = findOnPage(texts);
     const markedIn = ({ ids, spans }: Sighting): string | undefined =>
       ids.find(
         (id) => marks.has(id) && spans.some(({ holder }) => holders[holder]!.text.includes(marks.get(id)!)),
@@ -64,25 +60,25 @@ async function readMarks(shown: readonly Shown[], ambiguous: readonly Sighting[]
     const marked = sightings.filter(isAmbiguous).map(markedIn);
     return marked.length === ambiguous.length ? marked : [];
   } finally {
-    flushSync(() => override({ marks: new Map() }));
+    flushSync(() => setOverrides({ marks: new Map() }));
   }
 }
 
 /** Makes a function that gives each sighting its one id: by its letters, and among equal texts by marks. */
-export function createLocator(): (shown: readonly Shown[]) => Promise<Located> {
+export function createLocator(): (texts: readonly RecordedText[]) => Promise<MessagesOnPage> {
   // A render may start an effect that changes the page, and so another inspection. Equal sightings are marked once.
-  let last = { key: '[]', marked: [] as Marked };
+  let last = { key: '[]', marked: [] as MarkedIds };
 
-  return async (shown) => {
-    let located = sight(shown);
+  return async (texts) => {
+    let located = findOnPage(texts);
     const ambiguous = located.sightings.filter(isAmbiguous);
     const key = JSON.stringify(
       ambiguous.map(({ ids, spans }) => [ids, located.holders[spans[0]!.holder]!.path]),
     );
     if (ambiguous.length && key !== last.key) {
-      last = { key, marked: await readMarks(shown, ambiguous) };
+      last = { key, marked: await readMarks(texts, ambiguous) };
       // Marking has replaced each element whose key is its text.
-      located = sight(shown);
+      located = findOnPage(texts);
     }
     const { marked } = last;
     let index = 0;

@@ -1,6 +1,7 @@
 // What a story's page offers to the review command and to the panel.
 
 import type { Problem } from '../../../core/problems/problem.js';
+import type { LayoutProblem } from '../../layout/measure-layout.js';
 import type { Sighting } from '../../sightings/find-sightings.js';
 import type { PageContent } from '../../sightings/page-text.js';
 
@@ -22,11 +23,15 @@ export interface Recorded {
   readonly problems: readonly Problem[];
 }
 
-export interface WatchedPage extends Recorded, PageContent {
-  /** Each has one id. */
+/** The page's texts, and where among them each message is shown. */
+export interface MessagesOnPage extends PageContent {
   readonly sightings: readonly Sighting[];
 }
 
+/** The recorded messages and their places on the page. Each sighting has exactly one id. */
+export interface WatchedPage extends Recorded, MessagesOnPage {}
+
+/** What the panel shows of a story. */
 export interface Inspection extends Recorded {
   readonly findings: readonly LayoutFinding[];
 }
@@ -45,14 +50,14 @@ export interface StoryMessage {
   readonly isOnPage: boolean;
 }
 
-export interface Place {
+export interface TextLocation {
   /** Text that no message made has none. */
   readonly id: string | undefined;
   /** The path of the text's element, as `readPage` gives it. */
   readonly path: string;
 }
 
-export interface LayoutFinding extends Place {
-  readonly code: 'truncated' | 'overflow' | 'overlap';
+export interface LayoutFinding extends TextLocation {
+  readonly code: LayoutProblem['code'];
   readonly text: string;
 }

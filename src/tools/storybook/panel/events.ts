@@ -8,7 +8,7 @@ export const ADDON_ID = 'richtext-intl';
 /** From the page, once the decorator has run. */
 export const READY = 'richtext-intl/ready';
 /** From the panel, with whether it is open. The page is measured only while it is. */
-export const ATTEND = 'richtext-intl/attend';
+export const TOGGLE = 'richtext-intl/attend';
 /** From the page, with a `PanelReport`. */
 export const REPORT = 'richtext-intl/report';
 /** From the panel, with the place to outline, or with nothing. */

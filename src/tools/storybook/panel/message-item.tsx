@@ -6,7 +6,7 @@ import type { MessageState, StoryMessage } from '../inspect/page-review.js';
 import { Actions, Note } from './styled.js';
 
 /** A finding or a problem, in the panel's words. */
-export interface Fault {
+export interface PanelProblem {
   readonly id?: string | undefined;
   readonly code: string;
   readonly message: string;
@@ -14,7 +14,7 @@ export interface Fault {
 
 interface MessageItemProps {
   message: StoryMessage;
-  faults: readonly Fault[];
+  problems: readonly PanelProblem[];
   /** With no text, it takes the edit back. */
   onEdit: ((text?: string) => void) | undefined;
 }
@@ -27,10 +27,10 @@ const STATUS: Record<MessageState, ComponentProps<typeof Badge>['status']> = {
   edited: 'positive',
 };
 
-export function FaultList({ faults }: { faults: readonly Fault[] }): ReactElement {
+export function ProblemList({ problems }: { problems: readonly PanelProblem[] }): ReactElement {
   return (
     <div>
-      {faults.map(({ code, message }) => (
+      {problems.map(({ code, message }) => (
         <Note key={message}>
           <Badge status="negative">{code}</Badge> {message}
         </Note>
@@ -40,7 +40,7 @@ export function FaultList({ faults }: { faults: readonly Fault[] }): ReactElemen
 }
 
 /** The three cells of a message's row. */
-export function MessageItem({ message, faults, onEdit }: MessageItemProps): ReactElement {
+export function MessageItem({ message, problems, onEdit }: MessageItemProps): ReactElement {
   const { id, text, written = '', state, isOnPage } = message;
   const [isEditing, setIsEditing] = useState(false);
 
@@ -68,7 +68,7 @@ export function MessageItem({ message, faults, onEdit }: MessageItemProps): Reac
           <p dir="auto">{text}</p>
         )}
         {!isOnPage && <Note>Not on the canvas now.</Note>}
-        <FaultList faults={faults} />
+        <ProblemList problems={problems} />
       </div>
       <Actions>
         <Badge status={STATUS[state]}>{state}</Badge>

@@ -6,10 +6,10 @@ import { AddonPanel, Button, EmptyTabContent } from 'storybook/internal/componen
 import { addons, types, useChannel } from 'storybook/manager-api';
 import { groupBy } from '../../../catalogs/support/group-by.js';
 import { counted } from '../../counted.js';
-import type { Place, StoryMessage } from '../inspect/page-review.js';
+import type { TextLocation, StoryMessage } from '../inspect/page-review.js';
 import type { Edits } from '../watch/overrides.js';
-import { ADDON_ID, ATTEND, DISCARD, EDIT, type PanelReport, POINT, READY, REPORT } from './events.js';
-import { type Fault, FaultList, MessageItem } from './message-item.js';
+import { ADDON_ID, TOGGLE, DISCARD, EDIT, type PanelReport, POINT, READY, REPORT } from './events.js';
+import { type PanelProblem, ProblemList, MessageItem } from './message-item.js';
 import { Bar, Item, List, Summary } from './styled.js';
 
 const LAYOUT_ADVICE = {
@@ -18,13 +18,10 @@ const LAYOUT_ADVICE = {
   overlap: 'The text lies over other text.',
 };
 
-function faultsOf({ findings, problems }: PanelReport): Fault[] {
-  const faults = [
-    ...findings.map(({ id, code }) => ({ id, code, message: LAYOUT_ADVICE[code] })),
-    ...problems,
-  ];
+function panelProblemsOf({ findings, problems }: PanelReport): PanelProblem[] {
+  const all = [...findings.map(({ id, code }) => ({ id, code, message: LAYOUT_ADVICE[code] })), ...problems];
   // A message in a list may be cut off in every row.
-  return [...new Map(faults.map((fault) => [`${fault.id} ${fault.message}`, fault])).values()];
+  return [...new Map(all.map((problem) => [`${problem.id} ${problem.message}`, problem])).values()];
 }
 
 function summaryOf({ messages, findings, problems }: PanelReport): string {
@@ -67,15 +64,15 @@ function EditActions({ edits, onDiscard }: { edits: Edits; onDiscard: () => void
 function MessagesPanel(): ReactElement {
   const [report, setReport] = useState<PanelReport>();
   const emit = useChannel({
-    [READY]: () => emit(ATTEND, true),
+    [READY]: () => emit(TOGGLE, true),
     [REPORT]: setReport,
     storyChanged: () => setReport(undefined),
   });
   useEffect(() => {
-    emit(ATTEND, true);
+    emit(TOGGLE, true);
     return () => {
       emit(POINT);
-      emit(ATTEND, false);
+      emit(TOGGLE, false);
     };
   }, [emit]);
 
@@ -89,8 +86,8 @@ function MessagesPanel(): ReactElement {
   }
 
   const { locale, messages, findings, isEditable, edits } = report;
-  const faults = groupBy(faultsOf(report), ({ id }) => id);
-  const pointing = (place: Partial<Place>): DOMAttributes<HTMLElement> => ({
+  const problemsById = groupBy(panelProblemsOf(report), ({ id }) => id);
+  const pointing = (place: Partial<TextLocation>): DOMAttributes<HTMLElement> => ({
     onMouseEnter: () => emit(POINT, place),
     onMouseLeave: () => emit(POINT),
     onFocus: () => emit(POINT, place),
@@ -109,7 +106,7 @@ function MessagesPanel(): ReactElement {
           <Item key={`${locale} ${message.id}`} {...pointing({ id: message.id })}>
             <MessageItem
               message={message}
-              faults={faults.get(message.id) ?? []}
+              problems={problemsById.get(message.id) ?? []}
               onEdit={isEditable ? (text) => onEdit(message, text) : undefined}
             />
           </Item>
@@ -121,7 +118,7 @@ function MessagesPanel(): ReactElement {
               <i>No message</i>
               <div>
                 <p dir="auto">{text}</p>
-                <FaultList faults={[{ code, message: LAYOUT_ADVICE[code] }]} />
+                <ProblemList problems={[{ code, message: LAYOUT_ADVICE[code] }]} />
               </div>
             </Item>
           ))}
@@ -130,7 +127,7 @@ function MessagesPanel(): ReactElement {
           .map((problem) => (
             <Item key={problem.message}>
               <i>No message</i>
-              <FaultList faults={[problem]} />
+              <ProblemList problems={[problem]} />
             </Item>
           ))}
       </List>

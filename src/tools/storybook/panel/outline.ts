@@ -1,24 +1,24 @@
 import { boxAround, type Drawn, drawnBy, type Rect, scrollTo } from '../../sightings/places.js';
 import { lastLocated } from '../inspect/inspector.js';
-import type { Place } from '../inspect/page-review.js';
+import type { TextLocation } from '../inspect/page-review.js';
 
-let frames: HTMLElement[] = [];
+let outlineBoxes: HTMLElement[] = [];
 
-function drawFrame({ x, y, width, height }: Rect): HTMLElement {
-  const frame = document.createElement('div');
-  frame.dataset.richtextOutline = '';
-  frame.style.cssText = `position: fixed; inset: ${y}px auto auto ${x}px; width: ${width}px; height: ${height}px;
+function drawOutline({ x, y, width, height }: Rect): HTMLElement {
+  const box = document.createElement('div');
+  box.dataset.richtextOutline = '';
+  box.style.cssText = `position: fixed; inset: ${y}px auto auto ${x}px; width: ${width}px; height: ${height}px;
     margin: 0; padding: 0; border: 0; border-radius: 2px; outline: 2px solid #ff4785; outline-offset: 2px;
     background: #ff478522; pointer-events: none`;
   // Outside the body it moves nothing, and as a popover it lies over dialogs too.
-  frame.popover = 'manual';
-  document.documentElement.append(frame);
-  frame.showPopover();
-  return frame;
+  box.popover = 'manual';
+  document.documentElement.append(box);
+  box.showPopover();
+  return box;
 }
 
 /** What draws each sighting of a message, or else the element at a path. */
-function drawnAt({ id, path }: Partial<Place>): Drawn[][] {
+function drawnAt({ id, path }: Partial<TextLocation>): Drawn[][] {
   const { holders, paths, sightings } = lastLocated();
   if (id === undefined) return [...paths].flatMap(([element, own]) => (own === path ? [[element]] : []));
   return sightings
@@ -27,9 +27,9 @@ function drawnAt({ id, path }: Partial<Place>): Drawn[][] {
 }
 
 /** Outlines a place, and nothing else. */
-export function outline(place: Partial<Place> = {}): void {
-  for (const frame of frames) frame.remove();
+export function outline(place: Partial<TextLocation> = {}): void {
+  for (const box of outlineBoxes) box.remove();
   const places = drawnAt(place).filter((all) => all.every(({ isConnected }) => isConnected));
   if (places[0]) scrollTo(places[0][0]!, 'nearest');
-  frames = places.flatMap((all) => boxAround(all) ?? []).map(drawFrame);
+  outlineBoxes = places.flatMap((all) => boxAround(all) ?? []).map(drawOutline);
 }

@@ -1,9 +1,9 @@
 import { own } from '../../../core/support/objects.js';
 import { inspect } from '../inspect/inspector.js';
-import type { Place } from '../inspect/page-review.js';
-import { currentOverrides, type Edits, override } from '../watch/overrides.js';
+import type { TextLocation } from '../inspect/page-review.js';
+import { currentOverrides, type Edits, setOverrides } from '../watch/overrides.js';
 import { watchedStories } from '../watch/watched-story.js';
-import { ATTEND, DISCARD, type Edit, EDIT, type PanelReport, POINT, READY, REPORT } from './events.js';
+import { TOGGLE, DISCARD, type Edit, EDIT, type PanelReport, POINT, READY, REPORT } from './events.js';
 import { outline } from './outline.js';
 
 interface Channel {
@@ -12,9 +12,9 @@ interface Channel {
 }
 
 /** How long changes are gathered before the page is measured again. */
-const PAUSE_MS = 150;
+const THROTTLE_MS = 150;
 
-const RESTING_PHASES = ['finished', 'completed', 'errored', 'aborted'];
+const IDLE_PHASES = ['finished', 'completed', 'errored', 'aborted'];
 
 // The page reloads whenever a catalog is saved, and that must not cost a translator their work.
 const STORAGE_KEY = 'richtext-intl/edits';
@@ -22,7 +22,7 @@ const STORAGE_KEY = 'richtext-intl/edits';
 function restoreEdits(): void {
   try {
     const stored = sessionStorage.getItem(STORAGE_KEY);
-    if (stored) override({ edits: JSON.parse(stored) as Edits });
+    if (stored) setOverrides({ edits: JSON.parse(stored) as Edits });
   } catch {
     // A page that may not use storage has stored nothing.
   }
@@ -31,11 +31,11 @@ function restoreEdits(): void {
 function replaceEdits(edits: Edits, changed: readonly string[]): void {
   for (const { recording } of watchedStories) {
     for (const id of changed) {
-      recording.forgetShown(id);
+      recording.forgetTexts(id);
       recording.forgetProblems(id);
     }
   }
-  override({ edits });
+  setOverrides({ edits });
   try {
     sessionStorage.setItem(STORAGE_KEY, JSON.stringify(edits));
   } catch {
@@ -68,14 +68,14 @@ async function report(): Promise<PanelReport> {
 function serve(channel: Channel): void {
   let isOpen = false;
   // A play function must not meet the render by which equal texts are told apart.
-  let isResting = false;
-  let pointedAt: Partial<Place> | undefined;
+  let isIdle = false;
+  let pointedAt: Partial<TextLocation> | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   const observer = new MutationObserver(schedule);
 
   async function send(): Promise<void> {
     timer = undefined;
-    if (!isOpen || !isResting) return;
+    if (!isOpen || !isIdle) return;
     // What inspecting changes, it changes back.
     observer.disconnect();
     channel.emit(REPORT, await report());
@@ -90,7 +90,7 @@ function serve(channel: Channel): void {
   }
 
   function schedule(): void {
-    timer ??= setTimeout(() => void send(), PAUSE_MS);
+    timer ??= setTimeout(() => void send(), THROTTLE_MS);
   }
 
   const onChange = <Payload>(event: string, handle: (payload: Payload) => void): void =>
@@ -100,15 +100,15 @@ function serve(channel: Channel): void {
     });
 
   onChange('storyRenderPhaseChanged', ({ newPhase }: { newPhase: string }) => {
-    isResting = RESTING_PHASES.includes(newPhase);
+    isIdle = IDLE_PHASES.includes(newPhase);
   });
-  onChange(ATTEND, (attends: boolean) => {
-    isOpen = attends;
+  onChange(TOGGLE, (opened: boolean) => {
+    isOpen = opened;
     if (!isOpen) observer.disconnect();
   });
   onChange<Edit>(EDIT, applyEdit);
   onChange(DISCARD, discardEdits);
-  channel.on(POINT, (place: Partial<Place> | undefined) => outline((pointedAt = place ?? undefined)));
+  channel.on(POINT, (place: Partial<TextLocation> | undefined) => outline((pointedAt = place ?? undefined)));
   addEventListener('resize', schedule);
   restoreEdits();
   channel.emit(READY);

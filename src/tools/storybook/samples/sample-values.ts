@@ -33,7 +33,7 @@ const isPercentage = (name: string, outlines: readonly Outline[]): boolean =>
     .flatMap(({ args }) => args.get(name)?.showings ?? [])
     .some(({ format }) => format?.kind === 'number' && format.options?.style === 'percent');
 
-function madeUp(name: string, types: ReadonlySet<ValueType>, position: number): unknown {
+function sampleValueFor(name: string, types: ReadonlySet<ValueType>, position: number): unknown {
   if (types.has('date')) return DATE;
   if (types.has('list')) return WORDS.slice(0, COUNT);
   if (types.has('decimal')) return 12.5;
@@ -97,7 +97,7 @@ export function sampleValuesOf(messages: readonly CompiledMessage[], given: obje
   const invented = [...typesByName(outlines)]
     .map(([name, types], position): [string, unknown] => {
       if (numbers.has(name)) return [name, COUNT];
-      return [name, isPercentage(name, outlines) ? SHARE : madeUp(name, types, position)];
+      return [name, isPercentage(name, outlines) ? SHARE : sampleValueFor(name, types, position)];
     })
     // The key `user.name` would hide the path into a `user` that was given.
     .filter(([name]) => !Object.hasOwn(real, name.split('.')[0]!));

@@ -15,14 +15,14 @@ export interface Sample {
 
 /** A form that was taken on the way into a message. */
 interface Step {
-  readonly choice: Choice;
-  readonly form: Form;
+  readonly choice: ChoiceNode;
+  readonly form: SampleCase;
 }
 
-type Choice = PluralNode | SelectNode;
+type ChoiceNode = PluralNode | SelectNode;
 
 /** A case of a choice, and a value that picks it. */
-interface Form {
+interface SampleCase {
   readonly key: string;
   readonly label: string;
   readonly value: string | number | undefined;
@@ -30,7 +30,7 @@ interface Form {
 
 const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
-function selectForms(selects: readonly SelectNode[]): Form[] {
+function selectForms(selects: readonly SelectNode[]): SampleCase[] {
   const keys = new Set(selects.flatMap(({ cases }) => Object.keys(cases)));
   keys.delete('other');
   const named = Array.from(keys, (key) => ({ key, label: key, value: key }));
@@ -58,7 +58,7 @@ const showsWholeNumber = (plural: PluralNode): boolean =>
   [...outlineOf([plural]).args.values()].some(({ types }) => types.has('integer'));
 
 /** Each exact case, then each of the language's forms, whether or not the message has it. */
-function pluralForms(plurals: readonly PluralNode[], locale: string): Form[] {
+function pluralForms(plurals: readonly PluralNode[], locale: string): SampleCase[] {
   const first = plurals[0]!;
   const keys = new Set(plurals.flatMap(({ cases }) => Object.keys(cases)));
   const exact = [...keys]
@@ -78,14 +78,14 @@ function pluralForms(plurals: readonly PluralNode[], locale: string): Form[] {
 }
 
 /** The forms of the choices that one value makes, in order and once each. */
-function formsOf(choices: readonly Choice[], locale: string): Form[] {
+function formsOf(choices: readonly ChoiceNode[], locale: string): SampleCase[] {
   const plurals = choices.filter((choice) => choice.type === 'plural');
   const selects = choices.filter((choice) => choice.type === 'select');
   return plurals.length ? pluralForms(plurals, locale) : selectForms(selects);
 }
 
 /** The choices that lie in no other choice. */
-function outerChoices(nodes: readonly TemplateNode[]): Choice[] {
+function outerChoices(nodes: readonly TemplateNode[]): ChoiceNode[] {
   return nodes.flatMap((node) => {
     if (typeof node === 'string') return [];
     if (node.type === 'tag') return outerChoices(node.children);
@@ -93,11 +93,11 @@ function outerChoices(nodes: readonly TemplateNode[]): Choice[] {
   });
 }
 
-const branchOf = ({ cases }: Choice, { key }: Form): readonly TemplateNode[] =>
+const branchOf = ({ cases }: ChoiceNode, { key }: SampleCase): readonly TemplateNode[] =>
   own(cases, key) ?? cases.other!;
 
 /** The choices that are still to make, once those that go by a value already taken are followed. */
-function openChoices(nodes: readonly TemplateNode[], taken: readonly Step[]): Choice[] {
+function openChoices(nodes: readonly TemplateNode[], taken: readonly Step[]): ChoiceNode[] {
   return outerChoices(nodes).flatMap((choice) => {
     const step = taken.find((earlier) => earlier.choice.name === choice.name);
     return step ? openChoices(branchOf(choice, step.form), taken) : [choice];

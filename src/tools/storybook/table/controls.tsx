@@ -5,13 +5,13 @@ import { localeName } from '../locale-name.js';
 import { type Filter, NO_FILTER, passes } from './filter.js';
 import { SEVERITIES, type Table } from './to-table.js';
 
-interface FilterFieldsProps {
+export interface FilterProps {
   table: Table;
   filter: Filter;
   onFilter: (filter: Filter) => void;
 }
 
-export function FilterFields({ table, filter, onFilter }: FilterFieldsProps): ReactElement {
+export function FilterFields({ table, filter, onFilter }: FilterProps): ReactElement {
   /** Each choice tells how many problems it would leave. */
   const withCount = (name: keyof Filter) => (value: string) =>
     `${value} (${table.problems.filter((problem) => passes(problem, { ...filter, [name]: value })).length})`;

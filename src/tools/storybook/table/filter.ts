@@ -3,7 +3,6 @@
 import { useEffect, useState } from 'react';
 import type { CatalogProblem } from '../../../catalogs/types.js';
 import type { TemplateNode } from '../../../core/model/template.js';
-import { mapValues } from '../../../core/support/objects.js';
 import { folderFor } from '../../../features/selectors/select/fold-text.js';
 import { problemsIn, type Row, severityOf, type Table } from './to-table.js';
 
@@ -67,19 +66,20 @@ export function columnsFor(rows: readonly Row[], { locales, source }: Table, fil
 const PREFIX = 'review-';
 
 /** The window whose address the user sees. Storybook shows a story in a frame. */
-function addressedWindow(): Window | undefined {
+function addressBarWindow(): Window | undefined {
   if (typeof window === 'undefined') return undefined;
   // A frame in a page of another origin has no `frameElement`.
   return window.frameElement ? window.parent : window;
 }
 
 function readFilter(): Filter {
-  const parameters = new URLSearchParams(addressedWindow()?.location.search);
-  return mapValues(NO_FILTER, (_, name) => parameters.get(PREFIX + name) ?? '') as Filter;
+  const parameters = new URLSearchParams(addressBarWindow()?.location.search);
+  const read = (name: keyof Filter): string => parameters.get(PREFIX + name) ?? '';
+  return { search: read('search'), locale: read('locale'), severity: read('severity'), code: read('code') };
 }
 
 function writeFilter(filter: Filter): void {
-  const { location, history } = addressedWindow()!;
+  const { location, history } = addressBarWindow()!;
   // `URLSearchParams` would escape the slashes and colons of Storybook's own parameters.
   const others = location.search.split(/[?&]/).filter((pair) => pair && !pair.startsWith(PREFIX));
   const pairs = Object.entries(filter).flatMap(([name, value]) =>

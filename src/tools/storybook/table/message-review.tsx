@@ -24,7 +24,7 @@ import { localeName } from '../locale-name.js';
 import { FilterFields, Pager } from './controls.js';
 import { columnsFor, type Filter, filterRows, useUrlFilter } from './filter.js';
 import { ReviewRow } from './review-row.js';
-import { STYLES } from './styles.js';
+import { TABLE_CSS } from './styles.js';
 import { type Table, toTable } from './to-table.js';
 import { ErrorList, Totals } from './overview.js';
 import { useIsDark } from './use-is-dark.js';
@@ -47,7 +47,7 @@ export interface MessageReviewProps extends Omit<CheckOptions, 'library'> {
 const StableRow = /* @__PURE__ */ memo(ReviewRow);
 
 /** Suspends until every locale has loaded, and gives them in the order in which they are offered. */
-function loadWhole(loader: Loader, options: ProblemOptions): Catalogs {
+function loadAllLocales(loader: Loader, options: ProblemOptions): Catalogs {
   const { locales, loaded } = loader;
   const pending = locales.flatMap((locale) =>
     loader.request({ ...options, locale, fallbackLocale: [] }, false),
@@ -57,20 +57,20 @@ function loadWhole(loader: Loader, options: ProblemOptions): Catalogs {
 }
 
 /** The catalogs given, or else those of the nearest provider that has any and is no bridge, with every locale loaded. */
-function useWholeCatalogs(given: Catalogs | LazyCatalogs | undefined): Catalogs | undefined {
+function useAllCatalogs(given: Catalogs | LazyCatalogs | undefined): Catalogs | undefined {
   const { scope, loaders = [] } = useContext(RichTextContext) ?? {};
   const catalogs = given ?? scope?.catalogs.find((each) => !isBridged(each));
   const options = scope?.options ?? {};
-  if (isLazy(catalogs)) return loadWhole(catalogs[LOADER], options);
+  if (isLazy(catalogs)) return loadAllLocales(catalogs[LOADER], options);
   const loader = loaders.find(({ loaded }) => loaded === catalogs);
-  return loader ? loadWhole(loader, options) : catalogs;
+  return loader ? loadAllLocales(loader, options) : catalogs;
 }
 
 function useTable(props: MessageReviewProps): Table {
   const { options } = useScope();
   const { sourceLocale, problems } = props;
   const { markup = options.markup, placeholders = options.placeholders, formats = options.formats } = props;
-  const catalogs = useStable(useWholeCatalogs(props.catalogs));
+  const catalogs = useStable(useAllCatalogs(props.catalogs));
   const checkOptions = useStable({ sourceLocale, markup, placeholders, formats });
   return useMemo(
     () => toTable(catalogs ?? {}, problems ?? [], checkOptions),
@@ -117,7 +117,7 @@ export function MessageReview(props: MessageReviewProps): ReactElement {
   const page = Math.min(chosenPage, Math.max(Math.ceil(found.length / pageSize) - 1, 0));
   const rows = found.slice(page * pageSize, (page + 1) * pageSize);
   const columns = useStable(columnsFor(rows, table, applied));
-  const view = useStable({
+  const settings = useStable({
     query: applied.search.trim(),
     width: chosenWidth ?? props.width ?? 220,
     showsWritten,
@@ -130,13 +130,13 @@ export function MessageReview(props: MessageReviewProps): ReactElement {
 
   return (
     <SampleProvider table={table}>
-      <style>{STYLES}</style>
+      <style>{TABLE_CSS}</style>
       <div hidden>
         <RichText message="{text}" placeholders="icu" values={{ text: <span ref={themedText} /> }} />
       </div>
       <div className="rti-review" lang="en" dir="ltr" data-dark={isDark} data-richtext-review="skip">
         <Totals table={table} filter={filter} onFilter={onFilter} />
-        <ErrorList problems={table.problems} onFilter={onFilter} />
+        <ErrorList table={table} onFilter={onFilter} />
         <div className="rti-bar">
           <FilterFields table={table} filter={filter} onFilter={onFilter} />
           <label>
@@ -145,10 +145,10 @@ export function MessageReview(props: MessageReviewProps): ReactElement {
               type="range"
               min={60}
               max={600}
-              value={view.width}
+              value={settings.width}
               onChange={({ target }) => setWidth(+target.value)}
             />
-            {view.width} px
+            {settings.width} px
           </label>
           <label>
             <input type="checkbox" checked={showsWritten} onChange={() => setShowsWritten(!showsWritten)} />
@@ -177,7 +177,7 @@ export function MessageReview(props: MessageReviewProps): ReactElement {
                   table={table}
                   columns={columns}
                   given={own(values, row.id)}
-                  view={view}
+                  settings={settings}
                 />
               ))}
             </tbody>

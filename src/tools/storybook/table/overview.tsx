@@ -2,17 +2,11 @@
 
 import type { ReactElement } from 'react';
 import { groupBy } from '../../../catalogs/support/group-by.js';
-import type { CatalogProblem } from '../../../catalogs/types.js';
 import { counted } from '../../counted.js';
 import { localeName } from '../locale-name.js';
-import { type Filter, NO_FILTER } from './filter.js';
+import type { FilterProps } from './controls.js';
+import { NO_FILTER } from './filter.js';
 import { SEVERITIES, type Severity, severityOf, type Table } from './to-table.js';
-
-interface TotalsProps {
-  table: Table;
-  filter: Filter;
-  onFilter: (filter: Filter) => void;
-}
 
 type Counts = Record<Severity, number>;
 
@@ -30,7 +24,7 @@ function totalsOf({ locales, problems }: Table): (Counts & { locale: string })[]
 }
 
 /** Each locale's problems in numbers, the worst first. Each number is a filter. */
-export function Totals({ table, filter, onFilter }: TotalsProps): ReactElement {
+export function Totals({ table, filter, onFilter }: FilterProps): ReactElement {
   return (
     <ul className="rti-totals" aria-label="Totals by locale">
       {totalsOf(table).map(({ locale, ...counts }) => {
@@ -63,17 +57,12 @@ export function Totals({ table, filter, onFilter }: TotalsProps): ReactElement {
   );
 }
 
-interface ErrorListProps {
-  problems: readonly CatalogProblem[];
-  onFilter: (filter: Filter) => void;
-}
-
 // More would push the table off the screen, where the filter for errors shows them all.
 const MAX_LISTED = 20;
 
 /** The errors, a line each. In the table they lie far apart, each in its locale's column. */
-export function ErrorList({ problems, onFilter }: ErrorListProps): ReactElement | null {
-  const errors = problems
+export function ErrorList({ table, onFilter }: Omit<FilterProps, 'filter'>): ReactElement | null {
+  const errors = table.problems
     .filter(({ severity }) => severity === 'error')
     .sort((a, b) => (a.locale ?? '').localeCompare(b.locale ?? '', 'en'));
   if (!errors.length) return null;

@@ -10,7 +10,7 @@ import { printMessage } from '../written/print-message.js';
 import { type Cell, SEVERITIES, severityOf } from './to-table.js';
 
 /** How the user has chosen to see every cell. */
-export interface View {
+export interface CellSettings {
   readonly query: string;
   readonly width: number;
   readonly showsWritten: boolean;
@@ -21,7 +21,7 @@ interface ReviewCellProps {
   locale: string;
   cell: Cell | undefined;
   samples: readonly Sample[];
-  view: View;
+  settings: CellSettings;
 }
 
 // Nested plurals multiply.
@@ -66,20 +66,20 @@ function useOverflows(cell: RefObject<HTMLElement | null>): boolean {
 }
 
 /** What a reader of one locale gets for a message, in each of its forms, and then its problems. */
-export function ReviewCell({ id, locale, cell, samples, view }: ReviewCellProps): ReactElement {
+export function ReviewCell({ id, locale, cell, samples, settings }: ReviewCellProps): ReactElement {
   const content = useRef<HTMLDivElement>(null);
   const overflows = useOverflows(content);
   const problems = cell?.problems ?? [];
   const worst = SEVERITIES.find((severity) => problems.some((problem) => severityOf(problem) === severity));
-  const showsWritten = view.showsWritten || worst === 'error' || worst === 'warning';
+  const showsWritten = settings.showsWritten || worst === 'error' || worst === 'warning';
   return (
     <td data-severity={worst}>
-      <div ref={content} className="rti-cell" style={{ width: view.width }}>
+      <div ref={content} className="rti-cell" style={{ width: settings.width }}>
         {samples.slice(0, MAX_SAMPLES).map((sample) => (
           <div key={sample.label}>
             {sample.label && <small>{sample.label}</small>}
             <div className="rti-sample" lang={locale} dir={localeInfoOf(locale)?.dir}>
-              <RichText id={id} values={sample.values} locale={locale} highlight={view.query} />
+              <RichText id={id} values={sample.values} locale={locale} highlight={settings.query} />
             </div>
           </div>
         ))}

@@ -5,7 +5,7 @@ import { servingCatalogs } from '../../../core/locale/serving-catalogs.js';
 import type { CompiledMessage } from '../../../core/model/template.js';
 import { sampleValuesOf } from '../samples/sample-values.js';
 import { type Sample, samplesOf } from '../samples/samples.js';
-import { MAX_SAMPLES, ReviewCell, type View, WrittenText } from './review-cell.js';
+import { MAX_SAMPLES, ReviewCell, type CellSettings, WrittenText } from './review-cell.js';
 import type { Cell, Row, Table } from './to-table.js';
 
 interface ReviewRowProps {
@@ -13,19 +13,19 @@ interface ReviewRowProps {
   table: Table;
   columns: readonly string[];
   given: object | undefined;
-  view: View;
+  settings: CellSettings;
 }
 
 /** A message that asks for a value which the app does not pass must not be given one here. */
-const soundMessageOf = (cell: Cell | undefined): CompiledMessage | undefined =>
+const usableMessageOf = (cell: Cell | undefined): CompiledMessage | undefined =>
   cell?.problems.some(({ code, severity }) => code === 'extra-argument' && severity === 'error')
     ? undefined
     : cell?.message;
 
-export function ReviewRow({ row, table, columns, given, view }: ReviewRowProps): ReactElement {
+export function ReviewRow({ row, table, columns, given, settings }: ReviewRowProps): ReactElement {
   const cells = [...row.cells.values()];
   const values = sampleValuesOf(
-    cells.flatMap((cell) => soundMessageOf(cell) ?? []),
+    cells.flatMap((cell) => usableMessageOf(cell) ?? []),
     given,
   );
   const original = row.cells.get(table.source);
@@ -35,7 +35,7 @@ export function ReviewRow({ row, table, columns, given, view }: ReviewRowProps):
   /** The forms that a reader of the locale can meet: those of its own message, or of the one that stands in. */
   function samplesFor(locale: string): Sample[] {
     for (const serving of servingCatalogs(locale, table.source || undefined, table.locales)) {
-      const message = soundMessageOf(row.cells.get(serving));
+      const message = usableMessageOf(row.cells.get(serving));
       if (message) return samplesOf(message, serving, values, MAX_SAMPLES + 1);
     }
     return row.cells.get(locale)?.message ? [{ label: '', values: values.values }] : [];
@@ -57,7 +57,7 @@ export function ReviewRow({ row, table, columns, given, view }: ReviewRowProps):
           locale={locale}
           cell={row.cells.get(locale)}
           samples={samplesFor(locale)}
-          view={view}
+          settings={settings}
         />
       ))}
     </tr>

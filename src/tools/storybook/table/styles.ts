@@ -1,5 +1,5 @@
 /** The table paints its own ground and sets its own type, so that it needs nothing of the page. */
-export const STYLES = `
+export const TABLE_CSS = `
 .rti-review {
   --rti-ground: #fff; --rti-raised: #f6f8fa; --rti-line: #d9dee4; --rti-text: #1f2328; --rti-quiet: #57606a;
   --rti-accent: #0b62c4; --rti-error: #b91c1c; --rti-warning: #8a5200;

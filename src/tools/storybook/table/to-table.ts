@@ -57,7 +57,7 @@ function mergeProblems(loaded: readonly CatalogProblem[], checked: CatalogProble
 }
 
 /** A key such as i18next's `files_one` needs no row: its text shows in that of `files`. */
-const isSoundForm = ({ cells }: Row): boolean =>
+const isFormWithoutProblems = ({ cells }: Row): boolean =>
   [...cells.values()].every(({ message, problems }) => message?.formOf && !problems.length);
 
 export const problemsIn = ({ cells }: Row): CatalogProblem[] =>
@@ -84,12 +84,12 @@ export function toTable(given: Catalogs, known: readonly CatalogProblem[], optio
 
   for (const spelling of spellings) {
     const locale = localeTagOf(spelling);
-    const sound: [string, CompiledMessage][] = [];
+    const valid: [string, CompiledMessage][] = [];
     for (const [id, message] of flattenCatalog(given[spelling]!, options)) {
       const cell = cellAt(id, locale);
-      if (!(message instanceof RichTextError)) sound.push([id, (cell.message = message)]);
+      if (!(message instanceof RichTextError)) valid.push([id, (cell.message = message)]);
     }
-    catalogs[locale] = Object.fromEntries(sound);
+    catalogs[locale] = Object.fromEntries(valid);
   }
 
   const loaded = [...known, ...(writtenFilesOf(given)?.problems ?? [])];
@@ -105,7 +105,7 @@ export function toTable(given: Catalogs, known: readonly CatalogProblem[], optio
   }
 
   const byUrgency = groupBy(
-    [...rows.values()].filter((row) => !isSoundForm(row)),
+    [...rows.values()].filter((row) => !isFormWithoutProblems(row)),
     urgencyOf,
   );
   return {

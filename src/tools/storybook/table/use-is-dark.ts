@@ -22,16 +22,16 @@ export function useIsDark(sample: RefObject<HTMLElement | null>): boolean {
   const [isDark, setIsDark] = useState(false);
   // After every render, since a new theme shows only in the page.
   useLayoutEffect(() => {
-    const judge = (): void => setIsDark(sample.current !== null && needsDark(sample.current));
-    judge();
+    const update = (): void => setIsDark(sample.current !== null && needsDark(sample.current));
+    update();
     // Addons switch a page by a class or a style sheet, at once or through a transition.
-    const observer = new MutationObserver(judge);
+    const observer = new MutationObserver(update);
     for (const element of [document.documentElement, document.head, document.body])
       observer.observe(element, { attributes: true, childList: true });
-    document.body.addEventListener('transitionend', judge);
+    document.body.addEventListener('transitionend', update);
     return () => {
       observer.disconnect();
-      document.body.removeEventListener('transitionend', judge);
+      document.body.removeEventListener('transitionend', update);
     };
   });
   return isDark;

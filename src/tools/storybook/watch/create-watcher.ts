@@ -6,7 +6,7 @@ import { RichTextError } from '../../../core/problems/problem.js';
 import { resolve } from '../../../core/resolve/resolve.js';
 import type { Resolved, Watcher } from '../../../core/seams.js';
 import { own } from '../../../core/support/objects.js';
-import { disguise } from '../decorator/pseudo-localize.js';
+import { pseudoLocalizeText } from '../decorator/pseudo-localize.js';
 import { readEdit } from '../written/read-edit.js';
 import type { Overrides } from './overrides.js';
 import type { WatchedStory } from './watched-story.js';
@@ -48,16 +48,19 @@ const followsToolbar = ({ context }: Resolved, { locale }: WatchedStory): boolea
   context.readerLocale.language === localeInfoOf(locale)?.language;
 
 /** The message as the toolbar and the panel would have it. */
-function revise(message: Resolved, id: string, story: WatchedStory, { edits }: Overrides): Resolved {
+function withOverrides(message: Resolved, id: string, story: WatchedStory, { edits }: Overrides): Resolved {
   const { locale, pseudo } = story;
   if (pseudo)
-    return { ...message, pieces: mapTexts(message.pieces, isTag, (text) => disguise(text, pseudo)) };
+    return {
+      ...message,
+      pieces: mapTexts(message.pieces, isTag, (text) => pseudoLocalizeText(text, pseudo)),
+    };
   const edit = own(own(edits, locale), id);
   return edit !== undefined && followsToolbar(message, story) ? withEdit(message, id, edit, story) : message;
 }
 
 /** The pieces after the styles that change their text, which the renderer has yet to apply and to report on. */
-function settled(message: Resolved): readonly Piece[] {
+function finalPiecesOf(message: Resolved): readonly Piece[] {
   const context = { ...message.context, report() {} };
   const selectors = mayChangeText(message) ? context.features.selectors : undefined;
   return selectors?.settle({ ...message, context }) ?? message.pieces;
@@ -69,16 +72,16 @@ export function createWatcher(story: WatchedStory, overrides: Overrides): Watche
     if (given.context.id == null) return given;
     const id = String(given.context.id);
     // One with ranges is a `RichString`, which passed here when it was made. Its ranges fit only the text that it has.
-    const isMade = given.ranges !== undefined;
-    const message = isMade ? given : revise(given, id, story, overrides);
+    const isRichString = given.ranges !== undefined;
+    const message = isRichString ? given : withOverrides(given, id, story, overrides);
 
     if (!overrides.marks.size) {
       const { textLocale, readerLocale } = given.context;
       const isFallback = textLocale.language !== readerLocale.language && followsToolbar(given, story);
-      story.recording.addShown({ id, pieces: settled(message), entry: given.entry, isFallback });
+      story.recording.addText({ id, pieces: finalPiecesOf(message), entry: given.entry, isFallback });
     }
     const mark = overrides.marks.get(id);
-    if (!mark || isMade) return message;
+    if (!mark || isRichString) return message;
     return { ...message, pieces: mapTexts(message.pieces, isContainer, (text) => text + mark) };
   };
 }

@@ -19,7 +19,7 @@ export function subscribeToOverrides(listener: () => void): () => void {
 }
 
 /** Has every story render its messages again. */
-export function override(changes: Partial<Overrides>): void {
+export function setOverrides(changes: Partial<Overrides>): void {
   overrides = { ...currentOverrides(), ...changes };
   for (const listener of listeners) listener();
 }

@@ -5,7 +5,7 @@ import type { Resolved } from '../../../core/seams.js';
 import type { PseudoOptions } from '../decorator/pseudo-localize.js';
 
 /** One text that a message came to. Each set of values gives another. */
-export interface Shown {
+export interface RecordedText {
   readonly id: string;
   readonly pieces: readonly Piece[];
   readonly entry: Resolved['entry'];
@@ -18,33 +18,33 @@ const MAX_TEXTS = 10_000;
 
 /** The messages that a story has formatted since it was mounted, and the problems that they met. */
 export class Recording {
-  readonly #shown = new Map<string, Shown>();
+  readonly #texts = new Map<string, RecordedText>();
   readonly #problems = new Map<string, Problem>();
 
   /** The latest comes last. */
-  get shown(): Shown[] {
-    return [...this.#shown.values()];
+  get texts(): RecordedText[] {
+    return [...this.#texts.values()];
   }
 
   get problems(): Problem[] {
     return [...this.#problems.values()];
   }
 
-  addShown(shown: Shown): void {
-    const key = `${shown.id}\0${textOf(shown.pieces)}`;
+  addText(text: RecordedText): void {
+    const key = `${text.id}\0${textOf(text.pieces)}`;
     // A `RichString` passes a second time, when it no longer knows its entry.
-    const entry = shown.entry ?? this.#shown.get(key)?.entry;
-    this.#shown.delete(key);
-    if (this.#shown.size === MAX_TEXTS) this.#shown.delete(this.#shown.keys().next().value!);
-    this.#shown.set(key, { ...shown, entry });
+    const entry = text.entry ?? this.#texts.get(key)?.entry;
+    this.#texts.delete(key);
+    if (this.#texts.size === MAX_TEXTS) this.#texts.delete(this.#texts.keys().next().value!);
+    this.#texts.set(key, { ...text, entry });
   }
 
   addProblem(problem: Problem): void {
     this.#problems.set(JSON.stringify([problem.id, problem.locale, problem.message]), problem);
   }
 
-  forgetShown(id: string): void {
-    for (const [key, shown] of this.#shown) if (shown.id === id) this.#shown.delete(key);
+  forgetTexts(id: string): void {
+    for (const [key, text] of this.#texts) if (text.id === id) this.#texts.delete(key);
   }
 
   forgetProblems(id: string): void {

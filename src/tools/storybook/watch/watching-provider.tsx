@@ -23,12 +23,12 @@ export function WatchingProvider({
   ...props
 }: WatchingProviderProps): ReactElement {
   const { catalogs, markup, placeholders, formatLocale, timeZone } = props;
-  const setting = useStable({
+  const stable = useStable({
     ...watched,
     catalogs: isLazy(catalogs) ? catalogs[LOADER].loaded : (catalogs ?? {}),
     options: { markup, placeholders, formatLocale, timeZone },
   });
-  const story = useMemo(() => ({ ...setting, recording: new Recording() }), [setting]);
+  const story = useMemo(() => ({ ...stable, recording: new Recording() }), [stable]);
   useEffect(() => {
     watchedStories.add(story);
     return () => void watchedStories.delete(story);
@@ -36,7 +36,7 @@ export function WatchingProvider({
 
   const overrides = useSyncExternalStore(subscribeToOverrides, currentOverrides, currentOverrides);
   const watcher = useMemo(() => createWatcher(story, overrides), [story, overrides]);
-  const hear = useMemo(
+  const recordProblem = useMemo(
     () => (problem: Problem) => {
       // Marks may upset a selector, and that is no fault of the story.
       if (overrides.marks.size) return;
@@ -49,7 +49,11 @@ export function WatchingProvider({
 
   // The provider waits outside the boundary. Inside it, Storybook would play the story on an empty canvas.
   return (
-    <RichTextProvider {...props} features={[...toList(props.features), { watcher }]} onProblem={hear}>
+    <RichTextProvider
+      {...props}
+      features={[...toList(props.features), { watcher }]}
+      onProblem={recordProblem}
+    >
       {isLazy(catalogs) ? <Suspense>{children}</Suspense> : children}
     </RichTextProvider>
   );

@@ -9,7 +9,7 @@ type Node = Exclude<TemplateNode, string>;
 
 const I18NEXT_PLACEHOLDER = /\{\{-?[\s\p{L}\p{N}_.]+(,[^{}]*)?\}\}/u;
 const ICU_CHOICE = /,\s*(plural|select|selectordinal)\s*,/;
-const STAND_IN = 'richTextArgument';
+const TEMPORARY_NAME = 'richTextArgument';
 
 function nodesIn({ nodes }: CompiledMessage): Node[] {
   const found: Node[] = [];
@@ -24,32 +24,34 @@ function spellingsOf({ source, index }: ArgumentNode): string[] {
 }
 
 /** Puts ICU placeholders in the place of the original's own, and gives the arguments that they stand for. */
-function withStandIns(text: string, original: readonly Node[]): [string, Map<string, ArgumentNode>] {
+function toIcuPlaceholders(text: string, original: readonly Node[]): [string, Map<string, ArgumentNode>] {
   const spelled = original.flatMap((node) =>
     node.type === 'argument' ? [...new Set(spellingsOf(node))].map((spelling) => ({ spelling, node })) : [],
   );
-  const standIns = new Map<string, ArgumentNode>();
+  const originals = new Map<string, ArgumentNode>();
   let replaced = text;
   for (const [spelling, uses] of groupBy(spelled, (use) => use.spelling)) {
     // Each `%s` is the next value.
     let count = 0;
     replaced = replaced.replaceAll(spelling, () => {
-      const name = `${STAND_IN}${standIns.size}`;
-      standIns.set(name, uses[count++ % uses.length]!.node);
+      const name = `${TEMPORARY_NAME}${originals.size}`;
+      originals.set(name, uses[count++ % uses.length]!.node);
       return `{${name}}`;
     });
   }
-  return [replaced, standIns];
+  return [replaced, originals];
 }
 
 /** A choice keeps what its file knew and ICU cannot say, such as which value is the count. */
-function likeOriginal(node: Node, original: readonly Node[]): Node {
+function withOriginalFields(node: Node, original: readonly Node[]): Node {
   if (!('cases' in node)) return node;
-  const earlier = original.find((other) => other.type === node.type && other.name === node.name);
+  const earlier = original
+    .filter((other) => 'cases' in other)
+    .find((other) => other.type === node.type && other.name === node.name);
   if (!earlier || 'source' in earlier) return node;
   const { source: _, cases, ...typed } = node;
   const { [UNCOUNTED]: uncounted, ...counted } = cases;
-  return { ...earlier, ...typed, cases: { ...counted, ...(uncounted && { '': uncounted }) } } as Node;
+  return { ...earlier, ...typed, cases: { ...counted, ...(uncounted && { '': uncounted }) } };
 }
 
 /**
@@ -66,9 +68,9 @@ export function readEdit(
     return compileMessage(text, { markup, placeholders: isI18next ? 'i18next' : placeholders }).nodes;
   }
   const original = nodesIn(entry);
-  const [icu, standIns] = withStandIns(text, original);
+  const [icu, originals] = toIcuPlaceholders(text, original);
   return mapNodes(
     compileMessage(icu, { markup, placeholders: 'icu' }).nodes,
-    (node) => (node.type === 'argument' && standIns.get(node.name)) || likeOriginal(node, original),
+    (node) => (node.type === 'argument' && originals.get(node.name)) || withOriginalFields(node, original),
   );
 }
