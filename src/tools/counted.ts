@@ -1,3 +1,3 @@
-/** A number with its noun, in the tools' own English. */
+/** A number with its English noun: "1 error", "2 errors". */
 export const counted = (count: number, one: string, many = `${one}s`): string =>
   `${count} ${count === 1 ? one : many}`;

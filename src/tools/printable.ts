@@ -1,4 +1,4 @@
-/** What drives a terminal, ends its line or reverses its text. */
+/** Control characters, line separators and bidi controls. */
 const CONTROL = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
 
 function escape(character: string): string {
@@ -6,5 +6,5 @@ function escape(character: string): string {
   return inJson === character ? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}` : inJson;
 }
 
-/** One line with its control characters spelled as JSON spells them, so that no file or name can drive the terminal. */
+/** Escapes a line's control characters as JSON does, so that no catalog or file name can control the terminal. */
 export const printable = (line: string): string => line.replace(CONTROL, escape);

@@ -18,7 +18,7 @@ import { uninterrupted } from './uninterrupted.js';
 export interface Ownership {
   /** Whether a file that holds these bytes may be replaced. An empty one always may. */
   readonly isOwn: (bytes: Buffer, path: string) => boolean;
-  /** Ends the sentence "The file …" for one that may not: why, and what to do. */
+  /** The error for a file that may not be replaced. The text follows the file's path, and says why and what to do. */
   readonly refusal: string;
 }
 
@@ -26,11 +26,11 @@ interface Replacement {
   readonly target: string;
   readonly temporary: string;
   readonly content: Buffer;
-  /** The permissions of the file that is there. */
+  /** The permissions of the existing file. */
   readonly mode?: number;
 }
 
-/** Where a path leads through any links, also to a file that is yet to be written. */
+/** Resolves a path's symbolic links, as `realpath` does, even if the file does not exist yet. */
 export async function targetOf(path: string): Promise<string> {
   try {
     return await realpath(path);
@@ -42,7 +42,7 @@ export async function targetOf(path: string): Promise<string> {
   }
 }
 
-/** The superuser may write to anything, but a file that nobody else may is still meant to stay. */
+/** The mode is checked too, because root passes `access` even for a file that was made read-only. */
 const isWritable = async (path: string, mode: number): Promise<boolean> =>
   (mode & 0o222) !== 0 &&
   access(path, constants.W_OK).then(
@@ -50,7 +50,7 @@ const isWritable = async (path: string, mode: number): Promise<boolean> =>
     () => false,
   );
 
-/** Throws for a file that must stay. Gives nothing for one that is up to date, so that no watcher wakes. */
+/** Throws if the file must not be replaced. An up-to-date file needs no write, which would trigger file watchers. */
 async function plan(path: string, content: Buffer, { isOwn, refusal }: Ownership): Promise<Replacement[]> {
   const target = await targetOf(path);
   const temporary = join(dirname(target), `.${basename(target)}.${crypto.randomUUID()}.tmp`);
@@ -67,7 +67,7 @@ async function plan(path: string, content: Buffer, { isOwn, refusal }: Ownership
   return [{ target, temporary, content, mode: stats.mode }];
 }
 
-/** Rejects as `replaceFiles` would, for a command to call before long work. */
+/** Rejects if `replaceFiles` would, so that a command can fail before it starts a long job. */
 export async function assertReplaceable(paths: readonly string[], ownership: Ownership): Promise<void> {
   for (const path of paths) await plan(path, Buffer.alloc(0), ownership);
 }
@@ -86,8 +86,8 @@ async function writeAtomically(replacements: readonly Replacement[]): Promise<vo
 }
 
 /**
- * Writes some files, by their paths, or rejects and writes none: it decides for every file first, and a failure
- * or Ctrl-C leaves none half-written. A file keeps its permissions, and a link to it stays a link.
+ * Writes all the files, or rejects and writes none. Every file is checked before the first is written, and a failure or
+ * Ctrl-C leaves none half-written. A file keeps its permissions, and a symbolic link stays a link.
  */
 export async function replaceFiles(
   contents: ReadonlyMap<string, string | Uint8Array>,

@@ -1,6 +1,6 @@
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-/** Holds Ctrl-C and its kin back until some short work is done, so that the work gets to clean up. */
+/** Delays Ctrl-C and other termination signals until `work` has finished and cleaned up. Keep the work short. */
 export async function uninterrupted<T>(work: () => Promise<T>): Promise<T> {
   let received: NodeJS.Signals | undefined;
   const hold = (signal: NodeJS.Signals): void => void (received = signal);

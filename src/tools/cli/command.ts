@@ -3,22 +3,22 @@ import type { PrintedProblem } from '../format-problem.js';
 /** What a command found and did. */
 export interface CommandResult {
   readonly problems: readonly PrintedProblem[];
-  /** What follows the numbers of errors and warnings, in the last line. */
+  /** The end of the report's last line, as in "1 error, 2 warnings in <summary>". */
   readonly summary: string;
-  /** Lines for what it did that is no problem, but should not go unseen. */
+  /** Lines for the top of the report, about things that are not problems but that the user should know. */
   readonly notes?: readonly string[];
-  /** By code: lines that sum its warnings up, in place of a long list. */
+  /** By problem code, a summary that is printed in place of a long list of warnings. */
   readonly summariesByCode?: ReadonlyMap<string, readonly string[]>;
-  /** Lines that sum it all up, just before the last. */
+  /** Lines to print just before the report's last line. */
   readonly closing?: readonly string[];
-  /** The same for `--json`. */
+  /** The fields that `--json` prints beside the problems. */
   readonly facts: Readonly<Record<string, unknown>>;
 }
 
 export interface Flag {
-  /** What follows the flag, as the help shows it. A switch has none. */
+  /** The flag's argument as the help shows it, such as `<file>`. A boolean flag has none. */
   readonly value?: string;
-  /** It may be given several times. */
+  /** The flag may be repeated. */
   readonly multiple?: true;
   readonly help: string;
 }
@@ -31,21 +31,21 @@ type ValueOf<F extends Flag> = F extends { multiple: true }
     ? string
     : boolean;
 
-/** What a user gave for some flags. */
+/** The parsed values of the flags `F`. */
 export type Given<F extends Flags> = { readonly [Name in keyof F]?: ValueOf<F[Name]> };
 
-/** One of the things that `richtext-intl` does. A new one is a file in commands/, and a line in its index. */
+/** A subcommand of `richtext-intl`. A new one is a file in commands/, and a line in commands/index.ts. */
 export interface Command<F extends Flags = Flags> {
-  /** What follows its name, as the help shows it. */
+  /** The command's arguments, as the help shows them. */
   readonly usage: string;
   readonly purpose: string;
-  /** Its own flags. Those of the report go with every command. */
+  /** The command's own flags. Every command also takes `REPORT_FLAGS`. */
   readonly flags: F;
   /** Rejects, with a message fit to print, when the command cannot run. */
   run(paths: readonly string[], given: Given<F>): Promise<CommandResult>;
 }
 
-/** A fault in the arguments, for which the help is of use. */
+/** A mistake in the arguments. The message is printed with a pointer to `--help`. */
 export class UsageError extends Error {}
 
 export function oneOf<T extends string>(

@@ -22,7 +22,7 @@ function section(title: string, flags: Flags): string[] {
   return ['', `${title}:`, ...formatTable(rows)];
 }
 
-/** The help's lines: for one command, or for all. */
+/** The help for the named command, or for all commands. */
 export function helpFor(name: string | undefined): string[] {
   const commands = Object.entries(COMMANDS).filter(([each]) => name === undefined || each === name);
   const ownFlags = ({ flags }: Command): Flags =>

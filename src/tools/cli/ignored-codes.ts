@@ -5,7 +5,7 @@ import { itemsOf, UsageError } from './command.js';
 
 type Code = SourceProblem['code'] | LayoutCode | 'nothing-seen' | 'story-failed' | 'untranslated';
 
-/** Every code that a command can print. As a record, it fails to compile when one is missing. */
+/** Every code that a command can print. The record's type makes a missing code a compile error. */
 const CODES = Object.keys({
   'ambiguous-format': true,
   'changed-case': true,
@@ -55,7 +55,7 @@ const CODES = Object.keys({
   'unused-message': true,
 } satisfies Record<Code, true>);
 
-/** The codes that `--ignore` names. Throws a `UsageError` for one that no problem has. */
+/** The codes that `--ignore` names. Throws a `UsageError` for an unknown code. */
 export function ignoredCodes(lists: readonly string[] | undefined): ReadonlySet<string> {
   const codes = itemsOf(lists);
   const unknown = codes.find((code) => !CODES.includes(code));

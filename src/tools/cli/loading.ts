@@ -5,7 +5,7 @@ import { markdown } from '../../features/markdown/markdown.js';
 import { counted } from '../counted.js';
 import { type Flags, type Given, itemsOf, oneOf, type CommandResult, UsageError } from './command.js';
 
-// What the commands that read catalogs share.
+// The flags and helpers of the commands that load catalogs.
 
 export const LOADER_FLAGS = {
   'source-locale': {
@@ -60,7 +60,7 @@ export function catalogsIn([path, ...more]: readonly string[]): string {
   return path;
 }
 
-/** Throws when there was nothing to load. */
+/** The loader's problems and totals, as a command's result. Throws when no messages were found. */
 export function describeCatalogs({ catalogs, problems }: LoadResult, path: string): CommandResult {
   const locales = Object.keys(catalogs).length;
   if (!locales && problems.every(({ code }) => code === 'empty-file')) {

@@ -13,7 +13,7 @@ export const REPORT_FLAGS = {
 /** Thousands of warnings must not bury the errors. */
 const WARNINGS_SHOWN = 10;
 
-/** The lines for problems of one code and severity. A digest takes the place of a list that would be cut short. */
+/** The lines for the problems of one code and severity. A list that is too long is cut, or replaced by its summary. */
 function formatGroup(
   group: readonly PrintedProblem[],
   { summariesByCode }: CommandResult,

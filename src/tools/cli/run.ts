@@ -16,7 +16,7 @@ interface Invocation {
 
 const NAMES = Object.keys(COMMANDS);
 
-/** A flag may stand before the command's name, so those of all commands are read, and sorted out afterwards. */
+/** A flag may come before the command's name, so this parses the flags of all commands. */
 function parse(args: string[]): { values: Record<string, unknown>; positionals: string[] } {
   const flags: Flags = Object.assign({}, ...Object.values(COMMANDS).map((each) => each.flags), REPORT_FLAGS);
   const options: ParseArgsConfig['options'] = {
@@ -48,10 +48,10 @@ function readArguments(args: string[]): Invocation | { helpOn: string | undefine
   return { command: COMMANDS[name]!, paths, given: values as Invocation['given'] };
 }
 
-/** All that is printed passes through here. */
+/** All output goes through here, so that its control characters are escaped. */
 const toOutput = (lines: readonly string[]): string => lines.map(printable).join('\n');
 
-/** Runs the command, and gives its exit code. */
+/** Runs a command line, and returns the exit code. */
 export async function run(args: string[]): Promise<number> {
   try {
     const invocation = readArguments(args);

@@ -7,11 +7,13 @@ import { isLiteral } from './value.js';
 /** FormatJS's extractor collapses white space. */
 const collapsed = (text: string): string => text.trim().replace(/\s+/g, ' ');
 
-/** `{user.name}` may be inside a value `user`. */
+/** Whether a call passes a value. Passing `user` counts for `{user.name}`. */
 const passes = ({ passed }: Use, name: string): boolean =>
   passed.includes(name) || passed.includes(name.split('.')[0]!);
 
-/** What the checks of catalogs can learn from the source. A value counts as passed when every call of a message gives it. */
+/**
+ * What the catalog checks can learn from the source. A value counts as passed if every call of its message passes it.
+ */
 export function appCodeOf({ uses, libraryUses, catalogOptions }: Scan): AppCode {
   const showing = [...uses, ...libraryUses].filter(({ mayBeMissing }) => !mayBeMissing);
   const byId = groupBy(

@@ -11,14 +11,16 @@ import type { Use } from './read-module.js';
 import type { Scan } from './scan-sources.js';
 import { isLiteral } from './value.js';
 
-/** The source locale's entries, and for the other ids a translation's. */
+/** One entry for each id: the source locale's if it has one, or else a translation's. */
 function entriesById({ entries }: Assembled, source: string): EntriesById {
   const byId = new Map(entries.get(source));
   for (const entry of allEntries(entries)) if (!byId.has(entry.id)) byId.set(entry.id, entry);
   return byId;
 }
 
-/** With a `context`, a use of `dialog` is one of `dialog_add` and of `dialog_edit`, and needs no bare key. */
+/**
+ * A call of `dialog` that passes i18next's `context` uses `dialog_add` and `dialog_edit`, and needs no key `dialog`.
+ */
 function followContexts(uses: readonly Use[], byId: EntriesById, known: ReadonlySet<string>): Use[] {
   const variants = variantsByStem(byId.values(), 'id');
   return uses.flatMap((use) => {
@@ -30,7 +32,8 @@ function followContexts(uses: readonly Use[], byId: EntriesById, known: Readonly
 }
 
 function findUncompiled({ uses, addsParser, packages }: Scan, { catalogs }: Assembled): SourceProblem[] {
-  // Features reach a message through providers, which the source does not show.
+  // The scanner cannot tell which provider is above a message, so `parser` anywhere in the app counts for every
+  // message.
   if (addsParser || BRIDGES.some((bridge) => packages.has(bridge))) return [];
   const held = new Set(Object.values(catalogs).flatMap((catalog) => Object.keys(catalog)));
   return uses
@@ -47,7 +50,7 @@ function findUncompiled({ uses, addsParser, packages }: Scan, { catalogs }: Asse
     }));
 }
 
-/** Why the source cannot show which messages are unused, if it cannot. */
+/** Why unused messages cannot be told from used ones in this source. `undefined` when they can. */
 function whyUnusedIsUnknown({ uses, dynamicUses, packages }: Scan): string | undefined {
   const library = otherLibraryIn(packages);
   if (library) return `the source also reaches messages through ${library}`;

@@ -62,7 +62,7 @@ export class Evaluator {
   valuesOf(node: Node, scope: LexicalScope): PossibleValues {
     let values = this.cache.get(node);
     if (values) return values;
-    // A value that depends on itself meets this one.
+    // Ends the recursion for an expression that depends on itself.
     this.cache.set(node, UNKNOWN);
     values = this.compute(unwrap(node), scope);
     this.cache.set(node, values);
@@ -81,7 +81,7 @@ export class Evaluator {
     return isHtml ? UNKNOWN : this.valuesOf(node.name, scope);
   }
 
-  /** An element is a call with one argument, its props. */
+  /** A JSX element counts as a call with one argument, its props. */
   argumentsOf(node: CallNode, scope: LexicalScope): PossibleValues[] {
     if (node.type === 'JSXOpeningElement') return [this.object(node.attributes, scope)];
     return node.arguments.map((argument) => this.valuesOf(argument, scope));
@@ -170,7 +170,8 @@ export class Evaluator {
 
   private function(node: Node): PossibleValues {
     const results = anyOf(this.returns.get(node)!.map((site) => this.valuesOf(site.node, site.scope)));
-    // A caller may sort out a string such as "none" before it takes the others for ids.
+    // A caller may filter out a result such as "none" before using the others as ids, so results count only as
+    // prefixes.
     return returning(mapTexts(results, asPrefix));
   }
 
@@ -196,7 +197,7 @@ export class Evaluator {
     return objects;
   }
 
-  /** A property or an attribute, as the object that spreading would add the same from. */
+  /** What a property, a JSX attribute or a spread adds to its object, as an object to merge in. */
   private membersAddedBy(property: Member, scope: LexicalScope): PossibleValues {
     const single = (name: string | undefined, value: Node | null | undefined): PossibleValues =>
       name === undefined ? UNKNOWN : objectOf([[name, value ? this.valuesOf(value, scope) : UNKNOWN]]);

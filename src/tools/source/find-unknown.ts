@@ -8,10 +8,9 @@ import type { Scan } from './scan-sources.js';
 import { findSimilarIds } from './similar-ids.js';
 import { isAbsent, isLiteral } from './value.js';
 
-/** One entry for each id. */
 export type EntriesById = ReadonlyMap<string, FileEntry>;
 
-/** Apple's keys, gettext's and whole sentences are their own source text, and need no entry to say so. */
+/** In Apple's and gettext's formats, and for a whole sentence, the id is the source text and needs no source entry. */
 const idIsSourceText = ({ id, file }: FileEntry): boolean =>
   /\s/.test(id) || !/\.(json|arb|xml)$/i.test(file);
 
@@ -19,19 +18,20 @@ const idIsSourceText = ({ id, file }: FileEntry): boolean =>
 export function knownIds({ entries, catalogs }: Assembled, byId: EntriesById, source: string): Set<string> {
   const locales = localeInfoOf(source)?.lineage ?? [...entries.keys()];
   return new Set([
-    // An entry that does not compile has a problem of its own, and a message may be made of several entries.
+    // Entries cover a message that failed to compile, which is reported elsewhere. Catalogs cover a message that is
+    // made of several entries.
     ...locales.flatMap((tag) => [...(entries.get(tag)?.keys() ?? []), ...Object.keys(catalogs[tag] ?? {})]),
     ...[...byId.values()].filter(idIsSourceText).map(({ id }) => id),
   ]);
 }
 
-/** Whether i18next may find a key: `shop:title` in that namespace, and `title` in any that the app has chosen. */
+/** Makes a test of whether i18next may find a key, such as `shop:title` or `title`. Any namespace counts. */
 function i18nextFinds(known: ReadonlySet<string>, byId: EntriesById): (key: string) => boolean {
   const keys = new Set([...byId.values()].flatMap(({ id, key }) => (known.has(id) ? key : [])));
   return (key) => keys.has(key.slice(key.indexOf(':') + 1));
 }
 
-/** The errors for the literal ids that have no text. */
+/** Reports each literal id that has no source text. */
 export function findUnknown(
   { uses, packages }: Scan,
   known: ReadonlySet<string>,
@@ -39,7 +39,7 @@ export function findUnknown(
 ): SourceProblem[] {
   const isBridged = packages.has(I18NEXT_BRIDGE) ? i18nextFinds(known, byId) : () => false;
   const keyOf = ({ file, id }: Use): string => `${file}\0${id.text}`;
-  // After `t.has(id)`, a file knows what to do without the message.
+  // A file that calls `t.has(id)` handles that message's absence itself.
   const optional = new Set(uses.filter(({ mayBeMissing }) => mayBeMissing).map(keyOf));
   const unknown = uses
     .filter((use) => isLiteral(use.id) && isAbsent(use.message) && !optional.has(keyOf(use)))

@@ -11,7 +11,10 @@ function startsWithAny(starts: readonly string[]): IdPredicate {
   return (id) => lengths.some((length) => known.has(id.slice(0, length)));
 }
 
-/** Whether some strings could make up an id: whole, as the start of a template, or as a prefix and the rest. */
+/**
+ * Makes a test of whether code could build an id from `strings`: one string is the id, or a prefix such as `status.`,
+ * or two of them join with a dot, as a `t`'s prefix and its key do.
+ */
 function composableFrom(strings: ReadonlySet<string>): IdPredicate {
   const isStarted = startsWithAny([...strings].filter((text) => /[\p{L}\p{N}][._:/-]$/u.test(text)));
   const isInSource: IdPredicate = (id) => strings.has(id) || isStarted(id);
@@ -22,12 +25,13 @@ function composableFrom(strings: ReadonlySet<string>): IdPredicate {
     );
 }
 
-/** Whether the source asks for an id, or may. */
+/** Makes a test of whether the source may ask for an id. */
 function askedForIn({ uses, dynamicUses, strings }: Scan): IdPredicate {
   const named = new Set(uses.filter(({ id }) => id.isWhole).map(({ id }) => id.text));
   const starts = dynamicUses.map(({ start }) => start);
   const isBelowStart = startsWithAny(starts.filter(Boolean));
-  // Most apps have an id with no fixed start somewhere. Were it a use of every id, nothing would ever be reported.
+  // Most apps have a wholly computed id somewhere. If that counted as a use of every id, nothing would ever be
+  // reported. So it counts only for the ids that the source's strings can form.
   const isInSource = starts.includes('') ? composableFrom(strings) : undefined;
   return (id) => named.has(id) || isBelowStart(id) || (isInSource?.(id) ?? false);
 }
@@ -35,7 +39,7 @@ function askedForIn({ uses, dynamicUses, strings }: Scan): IdPredicate {
 /** The list that `planets.3` is an item of, or else the id itself. */
 const listOf = (id: string): string => id.replace(/\.\d+$/, '');
 
-/** The warnings for the entries that no source asks for, and no message in use takes in. */
+/** Reports each entry that neither the source nor a message in use refers to. */
 export function findUnused(
   entries: ReadonlyMap<string, FileEntry>,
   references: Assembled['references'],
@@ -44,7 +48,7 @@ export function findUnused(
   const isAskedFor = askedForIn(scan);
   const ids = [...entries.keys()];
   const isItem: IdPredicate = (id) => entries.has(`${listOf(id)}.0`);
-  // An item cannot go without moving those after it, so a list is used as a whole.
+  // Removing an item would renumber the later ones, so a list counts as used when any of its items is.
   const lists = new Set(
     ids.filter((id) => isItem(id) && (isAskedFor(id) || isAskedFor(listOf(id)))).map(listOf),
   );
@@ -57,7 +61,7 @@ export function findUnused(
   const message = dynamicUse
     ? `No string in the source spells this id. Remove the message, unless it is used by way of ${dynamicUse.file}:${dynamicUse.line}.`
     : 'The source does not use this id. Remove the message.';
-  // i18next's bare key is made from its forms, which the source may name one by one.
+  // An i18next plural such as `files` is used if the source names one of its forms, such as `files_one`.
   return [...entries.values()]
     .filter(({ id, forms }) => !used.has(id) && !forms?.some((form) => used.has(form)))
     .map(({ id, locale, file, line }) => ({

@@ -4,7 +4,10 @@ import { forEachChild, nameOf, specifierOf } from './syntax-tree.js';
 
 export type CallNode = CallExpression | OptionalCallExpression | JSXOpeningElement;
 
-/** Options that change how catalogs are read. They are known by name, since they may pass through the app's own code. */
+/**
+ * Options that change how catalogs are read. They are matched by name alone, wherever they stand, because an app may
+ * pass them to its library through code of its own.
+ */
 const CATALOG_OPTIONS = [
   'formats',
   'defaultRichTextElements',
@@ -12,21 +15,22 @@ const CATALOG_OPTIONS = [
   'returnEmptyString',
 ] as const;
 
-/** The value of a prop or a property that is named as one of `SETTINGS`. */
+/** The value of a JSX prop or an object property whose name is in `CATALOG_OPTIONS`. */
 export interface OptionNode extends ScopedNode {
   readonly name: (typeof CATALOG_OPTIONS)[number];
 }
 
-/** All that one walk over a file finds. Names get their values afterwards, so a use may come before its declaration. */
+/** What one walk over a file's syntax tree collects. Evaluation comes later, so a use may precede its declaration. */
 export interface FileIndex {
   readonly moduleScope: LexicalScope;
+  /** The modules that the file imports. */
   readonly specifiers: Set<string>;
   readonly calls: { readonly node: CallNode; readonly scope: LexicalScope }[];
-  /** Expressions whose values go where they cannot be followed: into arguments, props, lists and the like. */
+  /** Expressions whose values escape: they go into arguments, props or arrays, where the scanner cannot follow them. */
   readonly escaping: ScopedNode[];
   /** What each function returns. */
   readonly returns: Map<Node, ScopedNode[]>;
-  /** Every string, and the start of every template. */
+  /** Every string literal, and the fixed start of every template literal. */
   readonly strings: Set<string>;
   readonly catalogOptions: OptionNode[];
 }
@@ -39,17 +43,18 @@ const isCall = (node: Node): node is CallNode =>
 export const calleeName = ({ callee }: CallExpression | OptionalCallExpression): string =>
   nameOf(callee.type === 'MemberExpression' ? callee.property : callee) ?? '';
 
-/** The list of dependencies in a call such as `useMemo(…, [t])`. React only compares what is in it. */
+/** The dependency array of a hook, as in `useMemo(…, [t])`. React only compares its items, so they do not escape. */
 function dependenciesOf(node: Node): Node | undefined {
   if (node.type !== 'CallExpression' || !/^use[A-Z]/.test(calleeName(node))) return undefined;
   const [callback, list] = node.arguments.slice(-2);
   return callback && isFunction(callback) && list?.type === 'ArrayExpression' ? list : undefined;
 }
 
-/** A computed member may be any, and these methods pass their owner on. */
+/** A computed member could be any method, and the listed methods pass their owner on to other code. */
 const letsOwnerEscape = (member: string | undefined): boolean =>
   member === undefined || ['bind', 'call', 'apply', 'then'].includes(member);
 
+/** The children of a node whose values escape there. */
 function escapingFrom(node: Node): readonly (Node | null | undefined)[] {
   switch (node.type) {
     case 'CallExpression':

@@ -1,3 +1,5 @@
+// Models of the kit's exports and of React's, which tell the scanner what messages a call asks for.
+
 import { LIBRARY_MODULES } from './library-modules.js';
 import {
   ANY_TEXT,
@@ -20,14 +22,14 @@ import {
   type PossibleValues,
 } from './value.js';
 
-/** What a function of the kit is tied to. */
+/** What a function of the kit knows before it is called. */
 interface CallContext {
   readonly hasParser: boolean;
-  /** What `t` puts before each id, with its dot. */
+  /** What `t` puts before each id, with the dot: `cart.` for `useTranslations('cart')`. */
   readonly prefixes: readonly TextValue[];
 }
 
-/** A call's options, and those of them that it takes as arguments of their own. */
+/** A call's arguments by role. `t` and `richString` take some options as separate arguments. */
 interface Call {
   readonly options?: PossibleValues;
   readonly id?: PossibleValues;
@@ -38,16 +40,19 @@ interface Call {
 
 const RICH_STRING = objectOf([]);
 
-/** The feature `parser`. */
+/** Stands for the feature `parser`. The scanner recognizes this object by identity. */
 export const PARSER: Value = { kind: 'object', members: new Map(), isOpen: true };
 
-/** Of `open ? 'Hide' : 'Show'`, the text that goes with one id of `open ? 'hide' : 'show'`. */
+/** Pairs an id with its text: in `open ? 'hide' : 'show'` and `open ? 'Hide' : 'Show'`, `hide` goes with `Hide`. */
 function textFor(id: TextValue, texts: readonly TextValue[]): TextValue {
   if (texts.length === 1) return texts[0]!;
   return texts.find(({ branch }) => branch && branch === id.branch) ?? ANY_TEXT;
 }
 
-/** A spread seldom brings an option other than the id, so the others count as written. */
+/**
+ * An option that the call visibly sets. An unknown spread is assumed not to set it: spreads seldom hold more than an
+ * id.
+ */
 const ownOption = (options: Value, name: string): PossibleValues =>
   (options.kind === 'object' && options.members.get(name)) || NOTHING;
 
@@ -86,7 +91,7 @@ function requestsIn(call: Call, { hasParser, prefixes }: CallContext): MessageRe
   });
 }
 
-/** A function that looks a message up. `toCall` names its arguments. */
+/** A function that looks a message up. `toCall` says which argument is which. */
 function messageFunction(
   context: CallContext,
   toCall: (args: readonly PossibleValues[]) => Call,
@@ -99,7 +104,7 @@ function messageFunction(
   };
 }
 
-/** A function that gives a formatter or a `t`. */
+/** A function that returns a formatter or a `t`. */
 const factory = (result: FunctionValue['result']): PossibleValues => [
   { kind: 'function', result, idPrefixes: [NO_TEXT] },
 ];
@@ -143,7 +148,7 @@ function kitEntry(hasParser: boolean): PossibleValues {
   });
 }
 
-/** The functions of React that pass a value on, or stand for JSX. */
+/** React's functions that pass a value through, or that JSX compiles to. */
 function react(): PossibleValues {
   const same: PossibleValues = [{ kind: 'function', result: ([given = UNKNOWN]) => given }];
   const element: PossibleValues = [
@@ -165,7 +170,7 @@ function react(): PossibleValues {
   return objectWith({ ...members, default: objectWith(members) });
 }
 
-/** What the exports of these packages do with messages. A new function that takes an id is listed here. */
+/** The models by package name. A new function of the kit that takes an id must be added to `kitEntry`. */
 export const KNOWN_MODULES: ReadonlyMap<string, PossibleValues> = new Map([
   ['richtext-intl', kitEntry(true)],
   ['richtext-intl/core', kitEntry(false)],

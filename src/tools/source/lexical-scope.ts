@@ -1,22 +1,22 @@
 import type { Function as FunctionNode, ImportDeclaration, Node, VariableDeclaration } from '@babel/types';
 import { nameOf, boundNames } from './syntax-tree.js';
 
-/** A node, with the scope that gives its names their meaning. */
+/** A node, with the scope in which its identifiers are looked up. */
 export interface ScopedNode {
   readonly node: Node;
   readonly scope: LexicalScope;
 }
 
-/** Where a name gets its value: an expression or an import, and the members to take from that. */
+/** Where a variable gets its value: an expression or an import, and the keys that are destructured from it. */
 export interface Declaration extends ScopedNode {
   readonly path: readonly string[];
 }
 
 /** The names that one block or function declares. */
 export class LexicalScope {
-  /** A name with no binding has a value that the source does not show, as a parameter does. */
+  /** A name maps to `undefined` when its value is unknown, as a parameter's is. */
   private readonly names = new Map<string, Declaration | undefined>();
-  /** Where a `var` belongs. */
+  /** The scope that a `var` is hoisted to. */
   readonly functionScope: LexicalScope;
 
   constructor(
@@ -26,14 +26,14 @@ export class LexicalScope {
     this.functionScope = outer && !isFunction ? outer.functionScope : this;
   }
 
-  /** Gives `false` for a name that this scope has already. */
+  /** Returns `false` if this scope has already declared the name. */
   declare(name: string, binding: Declaration | undefined): boolean {
     if (this.names.has(name)) return false;
     this.names.set(name, binding);
     return true;
   }
 
-  /** Stops following a name, and gives what it was bound to. */
+  /** Makes a variable's value unknown, and returns its former declaration. */
   forget(name: string): Declaration | undefined {
     const binding = this.bindingOf(name);
     this.ownerOf(name)?.names.set(name, undefined);
@@ -64,12 +64,12 @@ const FUNCTIONS: ReadonlySet<string> = new Set([
 
 export const isFunction = (node: Node): node is FunctionNode => FUNCTIONS.has(node.type);
 
-/** Fills a file's scopes, node by node. */
+/** Builds a file's scopes while its syntax tree is walked. */
 export class Binder {
   private readonly reassigned: { name: string; scope: LexicalScope }[] = [];
   private readonly escaping: ScopedNode[] = [];
 
-  /** Notes the names that a node declares or changes, and gives the scope of its children. */
+  /** Records the variables that a node declares or assigns to, and returns the scope of the node's children. */
   enter(node: Node, scope: LexicalScope): LexicalScope {
     if (isFunction(node)) return this.enterFunction(node, scope);
     switch (node.type) {
@@ -108,7 +108,7 @@ export class Binder {
     return scope;
   }
 
-  /** Forgets the names that change, and gives the expressions whose values can no longer be followed. */
+  /** Makes the reassigned variables unknown. Returns the initializers whose values can no longer be followed. */
   finish(): ScopedNode[] {
     return [...this.escaping, ...this.reassigned.flatMap(({ name, scope }) => scope.forget(name) ?? [])];
   }
@@ -139,7 +139,7 @@ export class Binder {
     }
   }
 
-  /** Declares names whose values the source does not show. */
+  /** Declares variables whose values are unknown, so that they still shadow outer ones. */
   private declareUnknown(patterns: readonly (Node | null | undefined)[], scope: LexicalScope): LexicalScope {
     for (const { name } of patterns.flatMap((pattern) => (pattern ? boundNames(pattern) : [])))
       this.declare(name, scope, undefined);

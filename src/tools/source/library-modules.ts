@@ -17,12 +17,13 @@ import {
   type Value,
 } from './value.js';
 
-// Other libraries' calls are read only for the values that they pass. Their ids are neither checked nor extracted.
+// Models of react-intl, next-intl and i18next. Their calls are read only to learn which values they pass. Their ids are
+// neither checked nor extracted.
 
 interface Call {
   readonly ids: readonly TextValue[];
   readonly message?: TextValue | undefined;
-  /** The objects whose members are its values and its tags' handlers. */
+  /** The objects that hold the call's values and tag handlers. */
   readonly values: readonly (PossibleValues | undefined)[];
 }
 
@@ -47,7 +48,10 @@ const messageFunction = (toCalls: (args: readonly PossibleValues[]) => Call[]): 
   requests: (args) => toCalls(args).flatMap(toRequests),
 });
 
-/** `defineMessage` hides its descriptor under this key, which a spread carries along, and the kit's calls do not read. */
+/**
+ * The model of `defineMessage` keeps its descriptor under this private key. A spread copies the key, so react-intl's
+ * calls find the descriptor. The kit's calls do not, so the message is not extracted.
+ */
 const DESCRIPTOR_KEY = 'defined by FormatJS';
 
 const define = (descriptors: PossibleValues): PossibleValues =>
@@ -77,7 +81,7 @@ const FORMAT_MESSAGE: PossibleValues = [
   ),
 ];
 
-/** A method that shows a message, whatever its owner: `injectIntl` hands `intl` over as a prop, which cannot be followed. */
+/** Matches `formatMessage` by name, on any object: `injectIntl` passes `intl` as a prop, which cannot be followed. */
 export const messageMethodNamed = (name: string): PossibleValues =>
   name === 'formatMessage' ? FORMAT_MESSAGE : UNKNOWN;
 
@@ -96,7 +100,7 @@ function reactIntl(): PossibleValues {
   });
 }
 
-/** The start of each id, with its dot, from a prefix or from the options that hold one under `key`. */
+/** The id prefixes, with their dots, from an argument that is either a prefix or an object with one under `key`. */
 function prefixesIn(given: PossibleValues = NOTHING, key: string): TextValue[] {
   const prefixes = given.flatMap((each) =>
     textsOf(each.kind === 'object' ? propertyOf([each], key) : [each]),
@@ -125,7 +129,7 @@ function nextIntl(): PossibleValues {
   });
 }
 
-/** A key may name its namespace, as `shop:title` does, and the catalogs may have been loaded with or without that. */
+/** The ids that an i18next key may mean. `shop:title` is `shop.title` or `title`, by how the catalogs were loaded. */
 const spellingsOf = (key: TextValue): TextValue[] =>
   /^[\w/-]+:\S/.test(key.text)
     ? [key.text.replace(':', '.'), key.text.slice(key.text.indexOf(':') + 1)].map((text) => ({
@@ -147,7 +151,7 @@ function i18next(): PossibleValues {
   const trans = messageFunction(([props = NOTHING]) => [
     {
       ids: textsOf(propertyOf(props, 'i18nKey')).flatMap(spellingsOf),
-      // Its children may give values too.
+      // The children of `Trans` may pass values too.
       values: [propertyOf(props, 'values'), propertyOf(props, 'components'), [ANY_TEXT]],
     },
   ]);

@@ -15,7 +15,7 @@ const PACKAGES: readonly (readonly [name: string, library: LibraryName])[] = [
   ['next-i18next', 'i18next'],
 ];
 
-/** Not all of their call sites can be seen, or even show their ids: a build step can make those. */
+/** Other i18n libraries. The scanner cannot see all of their calls, and a build step may generate their ids. */
 const LIBRARIES = [
   ...BRIDGES,
   ...PACKAGES.map(([name]) => name),
@@ -33,11 +33,11 @@ const LIBRARIES = [
 
 const isWithin = (specifier: string, name: string): boolean => `${specifier}/`.startsWith(`${name}/`);
 
-/** The first of some imported packages through which an app may reach its messages, apart from the kit's own calls. */
+/** The first imported package, other than the kit itself, through which the app may use its messages. */
 export const otherLibraryIn = (packages: ReadonlySet<string>): string | undefined =>
   [...packages].find((name) => LIBRARIES.some((library) => isWithin(name, library)));
 
-/** The library that shows an app's messages, unless a bridge or i18next's ICU plugin reads them in its place. */
+/** The library that formats the app's messages. There is none when a bridge or i18next-icu parses them instead. */
 export function shippedLibraryIn(packages: ReadonlySet<string>): LibraryName | undefined {
   if ([...BRIDGES, 'i18next-icu'].some((name) => packages.has(name))) return undefined;
   return PACKAGES.find(([name]) => [...packages].some((specifier) => isWithin(specifier, name)))?.[1];

@@ -30,7 +30,7 @@ export interface SourceLine {
 
 export interface Use extends MessageRequest, SourceLine {}
 
-/** All ids that begin so may be in use: one is computed here, or a `t` goes out of sight. */
+/** A place that may use any id that begins with `start`: the id is computed there, or a `t` escapes. */
 export interface DynamicUse extends SourceLine {
   readonly start: string;
 }
@@ -43,7 +43,7 @@ export interface MessageUsage {
   readonly libraryUses: readonly Use[];
   readonly dynamicUses: readonly DynamicUse[];
   readonly catalogOptions: readonly CatalogOption[];
-  /** It hands the feature `parser` to something, which may be a provider. */
+  /** The feature `parser` is passed to something, which may be a provider. */
   readonly addsParser: boolean;
 }
 
@@ -101,14 +101,14 @@ function usesIn({ path, fileIndex }: ParsedFile, evaluator: Evaluator): Use[] {
     if (!showsMessages(callees)) return [];
     const { start, end } = node.loc!;
     return requestsOf(callees, evaluator.argumentsOf(node, scope)).map((request) => {
-      // The id's own line, unless it is a constant from elsewhere.
+      // Report the line of the id's literal, unless that is a constant outside this call.
       const { line = start.line } = request.id;
       return { ...request, file: path, line: line < start.line || line > end.line ? start.line : line };
     });
   });
 }
 
-/** Finds what a file asks of the kit, and what it gives other files. */
+/** Finds the messages that a file asks for, and the values that it exports. `moduleOf` gives an import's exports. */
 export function readModule(
   parsed: ParsedFile,
   moduleOf: (specifier: string) => PossibleValues,
@@ -134,7 +134,7 @@ export function readModule(
     for (const [name, values] of exportsOf(statement, evaluator, fileIndex.moduleScope)) {
       // A module's own export wins over one from `export *`.
       if (statement.type !== 'ExportAllDeclaration' || !exports.has(name)) exports.set(name, values);
-      // Not every file that imports it need be among those read.
+      // An export escapes, because a file that is not scanned may import it.
       noteEscape(values, statement);
     }
   }

@@ -10,12 +10,12 @@ import { indexFile } from './index-file.js';
 import { parseSource } from './syntax-tree.js';
 import { UNKNOWN } from './value.js';
 
-/** What an app's source asks of the kit. */
+/** What an app's source code does with messages. */
 export interface Scan extends MessageUsage {
   readonly files: number;
   /** Every string literal in the source. Any of them may be the id that a dynamic use gets. */
   readonly strings: ReadonlySet<string>;
-  /** What the files import that is not among them. */
+  /** The imports that resolve to none of the scanned files. */
   readonly packages: ReadonlySet<string>;
   /** The files that could not be read. */
   readonly problems: readonly SourceProblem[];
@@ -33,36 +33,39 @@ function failureOf(error: unknown): Failure {
   return { code: 'unreadable-file', message: `Cannot read the file: ${causeOf(error)}`, line: 1 };
 }
 
-/** A tree takes a hundred times the room of its code. Past this much code, a file that waits is parsed again later. */
+/**
+ * A syntax tree takes a hundred times the memory of its code. Once the waiting files hold this many characters, a
+ * further file's tree is dropped, and the file is parsed again when its imports are done.
+ */
 const MAX_WAITING_CODE = 500_000;
 
 interface ImportingFile extends ParsedFile {
-  /** Files by their specifiers. */
+  /** The paths of the imported files, by specifier. */
   readonly imports: ReadonlyMap<string, string>;
 }
 
-/** A file that waits for those that it imports. */
+/** A file that cannot be evaluated until its imports have been. */
 interface Waiting {
   readonly path: string;
   readonly waitsFor: Iterator<string>;
   readonly kept: ImportingFile | undefined;
-  /** The length of its code, and of that of the files that wait for it. */
+  /** The length of this file's code, plus that of the files below it on the stack. */
   readonly waitingCode: number;
 }
 
-/** Reads files in the order in which they would run, each after those that it imports, and keeps no finished tree. */
+/** Evaluates each file after the files that it imports, and drops each syntax tree once its file is done. */
 class Scanner {
   readonly modules = new Map<string, ModuleSummary>();
   readonly problems = new Map<string, SourceProblem>();
   readonly strings = new Set<string>();
   readonly packages = new Set<string>();
-  /** The files that had to be read before one that they import. */
+  /** The files that an import cycle forced to be evaluated before one of their imports. They get a second pass. */
   readonly inCycles = new Set<string>();
   readonly started = new Set<string>();
 
   constructor(private readonly resolve: ReturnType<typeof importResolver>) {}
 
-  // A chain of imports can be longer than the call stack is deep.
+  // Uses a stack of its own, because a chain of imports can be deeper than the call stack allows.
   read(path: string): void {
     const stack: Waiting[] = [];
     const push = (next: string): void => {
@@ -100,7 +103,7 @@ class Scanner {
       for (const text of fileIndex.strings) this.strings.add(text);
       return { path, code, program, fileIndex, imports: this.importsOf(fileIndex.specifiers, path) };
     } catch (error) {
-      // The ids in a broken file are still in use, and most of them can be seen without a parser.
+      // A file that does not parse still uses its ids. Splitting at quotes finds most of them.
       for (const word of code.split(/['"`]|\$\{/)) this.strings.add(word);
       return this.fail(path, failureOf(error));
     }
@@ -147,7 +150,7 @@ class Scanner {
   }
 }
 
-/** Reads the source at or under some paths. A file that cannot be read costs that file alone. */
+/** Scans the source files at or under some paths. An unreadable file becomes a problem, and the scan goes on. */
 export function scanSources(roots: readonly string[]): Scan {
   const files = findSourceFiles(roots);
   const scanner = new Scanner(importResolver(files));

@@ -5,7 +5,7 @@ import { addTo } from '../../core/support/objects.js';
 const EXTENSION = /\.(?:[cm]?[jt]s|[jt]sx)$/;
 const DECLARATIONS = /\.d\.[cm]?ts$/;
 
-/** Beside a package.json, these hold what a build wrote. */
+/** Folders that hold build output, when they stand beside a package.json. */
 const OUTPUT_FOLDERS: ReadonlySet<string> = new Set(['dist', 'build', 'out', 'coverage', 'storybook-static']);
 
 /** The JavaScript and TypeScript files at or under some paths: each once, and in the same order on every machine. */
@@ -14,7 +14,7 @@ export function findSourceFiles(roots: readonly string[]): string[] {
   const seen = new Set<string>();
 
   function add(path: string): void {
-    // A link may lead nowhere, or back up the tree.
+    // A symbolic link may be broken, or form a loop.
     if (!existsSync(path)) return;
     const real = realpathSync.native(path);
     if (seen.has(real)) return;
@@ -49,8 +49,8 @@ function stemsOf(file: string): string[] {
 }
 
 /**
- * Finds which of some files an import means. Each bundler has its own place for aliases, so none is read:
- * `@/lib/i18n` and `~/lib/i18n` mean the one file whose path ends in `lib/i18n`.
+ * Makes a function that resolves an import to one of `files`. Aliases are guessed, because each bundler configures them
+ * differently: `@/lib/i18n` and `~/lib/i18n` mean the one file whose path ends in `lib/i18n`.
  */
 export function importResolver(
   files: readonly string[],
@@ -59,7 +59,7 @@ export function importResolver(
   const byEnding = new Map<string, string[]>();
   for (const file of files) {
     for (const stem of stemsOf(file)) {
-      // i18n.ts wins over i18n/index.ts, and comes after it.
+      // i18n.ts is listed after i18n/index.ts, and so wins, as it does in a bundler.
       byStem.set(stem, file);
       const folders = stem.split(sep);
       for (let start = 1; start < folders.length; start++) {

@@ -23,7 +23,7 @@ export function parseSource(code: string, path: string): Program {
   try {
     return parseWith('decorators-legacy');
   } catch (error) {
-    // The parser takes one kind of decorators at a time, and only the standard's may follow `export`.
+    // Babel accepts one decorator syntax at a time, and only the standard syntax allows a decorator after `export`.
     if (!/\bexport\s+(default\s+)?@/.test(code)) throw error;
     return parseWith('decorators');
   }
@@ -45,7 +45,7 @@ export function nameOf(key: Node, isComputed = false): string | undefined {
   return !isComputed && (key.type === 'Identifier' || key.type === 'JSXIdentifier') ? key.name : undefined;
 }
 
-/** What stands inside a node that only changes its type or waits for it. */
+/** The expression inside any type casts, JSX braces and `await`. */
 export function unwrap(node: Node): Node {
   switch (node.type) {
     case 'TSAsExpression':
@@ -63,7 +63,7 @@ export function unwrap(node: Node): Node {
   }
 }
 
-/** The module that a node imports, in any of the ways there are. */
+/** The module specifier of an `import`, a re-export or a `require`. */
 export function specifierOf(node: Node): string | undefined {
   switch (node.type) {
     case 'ImportDeclaration':
@@ -82,9 +82,12 @@ export function specifierOf(node: Node): string | undefined {
   }
 }
 
-/** A name that a pattern binds. It has no `path` where its value is more than a member of the whole. */
+/** A variable in a destructuring pattern. */
 export interface PatternName {
   readonly name: string;
+  /**
+   * The keys that lead to the variable's value: `['a', 'b']` in `{ a: { b } }`. A rest, an item or a default has none.
+   */
   readonly path: readonly string[] | undefined;
 }
 

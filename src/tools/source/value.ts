@@ -1,11 +1,15 @@
-/** A string, or as much of its start as the source gives away. `undefined` and `null` are the empty text. */
+// The scanner's model of JavaScript values: what is known of an expression without running the code. A call of one of
+// the kit's functions, given such values as arguments, yields `MessageRequest`s.
+
+/** A string, or its known prefix. `undefined` and `null` are the empty string. */
 export interface TextValue {
   readonly kind: 'text';
   readonly text: string;
+  /** `false` when `text` is only a prefix, as in `` `status.${state}` ``. */
   readonly isWhole: boolean;
-  /** Where it is written. */
+  /** The line of the string's literal. */
   readonly line?: number;
-  /** The conditions that lead to it, by which an id finds its own message. */
+  /** The `?:` conditions that select this string, as source text. They pair a conditional id with its message. */
   readonly branch?: string;
 }
 
@@ -13,45 +17,45 @@ export interface TextValue {
 export interface ObjectValue {
   readonly kind: 'object';
   readonly members: ReadonlyMap<string, PossibleValues>;
-  /** It may have members that the source does not show. */
+  /** The object may have more members than `members` lists. */
   readonly isOpen: boolean;
-  /** How many items it has at least, if it is an array. */
+  /** For an array, its least possible length. */
   readonly length?: number;
 }
 
 /** A function or a component. */
 export interface FunctionValue {
   readonly kind: 'function';
+  /** What a call returns. */
   readonly result: (args: readonly PossibleValues[]) => PossibleValues;
   /** The messages that a call asks for. */
   readonly requests?: (args: readonly PossibleValues[]) => MessageRequest[];
-  /** The starts of the ids that code out of sight could ask it for. */
+  /** The id prefixes that this function may be used with, if it escapes to code that the scanner cannot follow. */
   readonly idPrefixes?: readonly TextValue[];
   readonly members?: ReadonlyMap<string, PossibleValues>;
 }
 
-/** What can be known of an expression without running it. */
 export type Value = TextValue | ObjectValue | FunctionValue;
 
 /** Each value that an expression may have. */
 export type PossibleValues = readonly Value[];
 
-/** One message that some code asks the kit for. */
+/** One message that a call asks for. */
 export interface MessageRequest {
   readonly id: TextValue;
   readonly message: TextValue;
   readonly description: TextValue;
-  /** `has` only asks whether the id is there, and a call with its own `catalogs` looks elsewhere. */
+  /** The id need not be in the catalogs: the call is `has(id)`, or brings its own `catalogs`. */
   readonly mayBeMissing: boolean;
-  /** The names of the values that it is sure to give. */
+  /** The names of the values that the call always passes. */
   readonly passed: readonly string[];
-  /** It may give others, which the source does not show. */
+  /** The call may pass more values, as through a spread. */
   readonly mayPassMore: boolean;
-  /** It may give the value `context`, which leads i18next's ids to longer ones. */
+  /** The call may pass `context`, with which i18next looks up `dialog_edit` for the id `dialog`. */
   readonly mayGiveContext: boolean;
-  /** It goes to an entry that has the feature `parser` built in. */
+  /** The function comes from an entry of the kit that has the feature `parser` built in. */
   readonly hasParser: boolean;
-  /** It goes to react-intl or its like, and not to the kit. */
+  /** The function is react-intl's, next-intl's or i18next's, and not the kit's. */
   readonly isOfOtherLibrary?: true;
 }
 
@@ -60,11 +64,13 @@ export const ANY_TEXT: TextValue = { kind: 'text', text: '', isWhole: false };
 export const NOTHING: PossibleValues = [NO_TEXT];
 export const UNKNOWN: PossibleValues = [ANY_TEXT];
 
-/** Conditions on conditions could double the values at each step. */
+/** The most values that are tracked for one expression. Nested conditionals could double their number at each level. */
 export const MAX_VALUES = 100;
 
+/** Whether a value is `undefined`, `null` or the empty string. */
 export const isAbsent = (value: Value): boolean => value.kind === 'text' && value.isWhole && !value.text;
 
+/** Whether a string is fully known, and not empty. */
 export const isLiteral = ({ text, isWhole }: TextValue): boolean => isWhole && text !== '';
 
 export function anyOf(choices: readonly PossibleValues[]): PossibleValues {
@@ -102,7 +108,10 @@ export function propertyOf(owners: PossibleValues, name: string): PossibleValues
   );
 }
 
-/** What a table such as `LABELS[state]` may give. It may hold more than ids, so none of its strings is sure to be one. */
+/**
+ * What a computed access such as `LABELS[state]` may return. The object may hold more than ids, so its strings count
+ * only as prefixes, which are never reported as unknown ids.
+ */
 export function anyPropertyOf(owners: PossibleValues): PossibleValues {
   const members = anyOf(
     owners.flatMap((owner) => {
@@ -119,7 +128,7 @@ export const resultOf = (callees: PossibleValues, args: readonly PossibleValues[
 export const requestsOf = (callees: PossibleValues, args: readonly PossibleValues[]): MessageRequest[] =>
   callees.flatMap((callee) => (callee.kind === 'function' && callee.requests?.(args)) || []);
 
-/** An array gives printf's values, whose names count from 1. */
+/** The names in a `values` option. An array holds printf's values, which are named by their positions from 1. */
 function valueNames(values: Value): string[] {
   if (values.kind !== 'object') return [];
   return [
@@ -128,7 +137,7 @@ function valueNames(values: Value): string[] {
   ];
 }
 
-/** What a call gives in its object or array of values. */
+/** Which values a call passes, given what its `values` option may be. */
 export function passedIn(values: PossibleValues): Pick<MessageRequest, 'passed' | 'mayPassMore'> {
   const [first = [], ...others] = values.map(valueNames);
   return {
@@ -137,9 +146,9 @@ export function passedIn(values: PossibleValues): Pick<MessageRequest, 'passed' 
   };
 }
 
-/** Each head before each tail. */
+/** The possible results of `head + tail`. */
 export function concatTexts(heads: readonly TextValue[], tails: readonly TextValue[]): TextValue[] {
-  // Two conditions may depend on each other, and then some of the pairs never occur.
+  // The conditions of the two sides may depend on each other, so that some pairs never occur. Keep only the prefixes.
   if (heads.length > 1 && tails.length > 1) return heads.map(asPrefix);
   return heads.flatMap((head) =>
     head.isWhole ? tails.map((tail) => ({ ...head, ...tail, text: head.text + tail.text })) : head,
@@ -148,7 +157,7 @@ export function concatTexts(heads: readonly TextValue[], tails: readonly TextVal
 
 const idPrefixesByObject = new WeakMap<Value, ReadonlySet<string>>();
 
-/** The starts of all the ids that could be asked for through a value. */
+/** The prefixes of all the ids that code could ask for with this value, or with any of its members. */
 export function idPrefixesOf(value: Value): Iterable<string> {
   if (value.kind === 'text') return [];
   if (value.kind === 'function') return value.idPrefixes?.map(({ text }) => text) ?? [];

@@ -1,13 +1,14 @@
 import { HEADER } from './print-declarations.js';
 
-// Tells a declaration file that any release wrote from one that a person has added to. A checksum would conflict in
-// every merge and break under a formatter, and a syntax tree of 100,000 ids outgrows the heap. So the tokens are matched.
+// Tells a declaration file that any release wrote from one that a person has added to, by matching its tokens against a
+// small grammar. A checksum would conflict in every merge and break under a formatter, and a syntax tree of 100,000 ids
+// does not fit in the heap.
 
 const COMMENT = /\/\*[^]*?\*\/|\/\/.*/g;
 
 const CONFLICT = /^<{7}.*\r?\n([^]*?)(?:^\|{7}[^]*?)?^={7}\r?\n([^]*?)^>{7}.*/gm;
 
-/** What follows the header. Its groups are the members of the two interfaces. */
+/** The file below its header. The two groups capture the bodies of the two interfaces. */
 const SKELETON = new RegExp(
   String.raw`^ import type \* as Kit from ['"]richtext-intl['"] ;? (?:// prettier-ignore)?
     declare module ['"]richtext-intl['"] \{

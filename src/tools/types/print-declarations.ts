@@ -7,7 +7,7 @@ export const HEADER = '// Written by `richtext-intl types`. To change it, change
 /** An editor cuts a longer type short anyway. */
 const MAX_HOVER_LENGTH = 200;
 
-/** Each prefix repeats the rest of its ids, so their number for one id is bounded. */
+/** The most prefixes that are declared for one id. Each prefix repeats the rest of the id, so the size is quadratic. */
 const MAX_PREFIXES = 20;
 
 /** The text of the declaration file, which depends on nothing but the messages. */
@@ -33,7 +33,7 @@ export function printDeclarations(messages: readonly SourceMessage[]): string {
   ].join('\n');
 }
 
-/** Keeps a text from ending its comment, and from being read as a tag such as `@deprecated`. */
+/** Makes a doc comment of a text, escaping what would end the comment or be read as a tag such as `@deprecated`. */
 function toComment(text: string): string {
   const line = text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
   return `/** ${line.replaceAll('*/', '*\\/').replace(/(?<![\w%$])@/g, '\\@')} */`;
@@ -47,11 +47,13 @@ function printMessage({ id, text, nodes, contexts }: SourceMessage): string[] {
   return text ? [toComment(text), declaration] : [declaration];
 }
 
-/** The compiler could work these out from the ids, but only by going through all of them for each prefix. */
+/**
+ * Lists the ids below each prefix. TypeScript could derive these, but only by going through all ids for each prefix.
+ */
 function printPrefixes(messages: readonly SourceMessage[]): string[] {
   const idsByPrefix = new Map<string, string[]>();
   for (const { id } of messages) {
-    // A sentence's full stop, or an ellipsis, ends no prefix.
+    // A full stop at the end of a sentence, or in an ellipsis, does not end a prefix.
     for (const { index } of [...id.matchAll(/(?<=[^.])\.(?=[^\s.])/g)].slice(0, MAX_PREFIXES)) {
       addTo(idsByPrefix, id.slice(0, index), id.slice(index + 1));
     }

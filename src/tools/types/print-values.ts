@@ -7,6 +7,7 @@ type Nodes = readonly TemplateNode[];
 /** The types of a message's `values`, as TypeScript source. See `MessageTypes`. */
 export interface PrintedValues {
   readonly values?: string;
+  /** The type of `values` when the call also has the `count` option, if that differs. */
   readonly withCount?: string;
 }
 
@@ -24,11 +25,11 @@ const NUMBER = 'Kit.NumberValue';
 /** A printf position past this one is typed by its name, so that `%999999$@` makes no tuple of that length. */
 const MAX_TUPLE_LENGTH = 100;
 
-/** JSON leaves these two line ends as they are, and TypeScript does not allow them in a string. */
+/** JSON leaves U+2028 and U+2029 unescaped, and TypeScript does not allow them in a string. */
 export const toStringLiteral = (text: string): string =>
   JSON.stringify(text).replaceAll('\u2028', '\\u2028').replaceAll('\u2029', '\\u2029');
 
-/** The compiler's errors show a name as it was declared, so it is quoted only when it must be. */
+/** TypeScript's errors show a key as it was declared, so a key is quoted only when it must be. */
 const toKey = (name: string): string => (/^[a-z_$][\w$]*$/i.test(name) ? name : toStringLiteral(name));
 
 const valuesIn = (outline: Outline): MessageValue[] =>
@@ -46,7 +47,7 @@ const unionOf = (choices: readonly PrintedValues[]): PrintedValues => ({
   }),
 });
 
-/** The values of an id that a `context` leads from to other messages, each of which has values of its own. */
+/** The values of an i18next id with contexts: a union, since each context's message has values of its own. */
 export function printWithContexts(
   nodes: Nodes | undefined,
   contexts: ReadonlyMap<string, Nodes>,
@@ -56,7 +57,8 @@ export function printWithContexts(
     const context = { name: 'context', type: names.map(toStringLiteral).join(' | '), isOptional: false };
     return printObject([context, ...valuesIn(outline).filter(({ name }) => name !== 'context')], outline);
   }
-  // The compiler tries only 25 members for a context that is itself a union, so those that are alike are one.
+  // TypeScript matches a union-typed `context` against at most 25 members, so contexts with equal values share a
+  // member.
   const alike = groupBy(contexts.keys(), (name) => JSON.stringify(printValues(contexts.get(name)!)));
   return unionOf([...(nodes ? [printValues(nodes)] : []), ...Array.from(alike.values(), print)]);
 }
@@ -70,7 +72,7 @@ export function printValues(nodes: Nodes): PrintedValues {
 
   const tuple = printTuple(required, outline);
   if (!outline.args.has('context')) return tuple;
-  // An array has no place for `context`, so beside it the values go by their positions from 1.
+  // An array cannot hold `context`, so a call with a context passes an object, keyed by the positions from 1.
   const object = printObject(
     values.map((value) => (value.name === 'context' ? { ...value, isOptional: false } : value)),
     outline,
@@ -86,7 +88,9 @@ function typeOf(name: string, { types }: ArgumentUse, { selects }: Outline): str
   return selects.some((select) => select.name === name) ? 'Kit.SelectValue' : 'unknown';
 }
 
-/** Whether a plural names no value, and so goes by `count` or else by the first number among the values. */
+/**
+ * Whether some plural names no argument. Its form is picked by `count`, or else by the first number among the values.
+ */
 const hasUnnamedPlural = ({ plurals }: Outline): boolean =>
   plurals.some(({ counted, index }) => counted && index === undefined);
 
@@ -105,7 +109,7 @@ function printTuple(values: readonly MessageValue[], outline: Outline): PrintedV
   return countIsTheValue ? { values: tuple(items), withCount } : { values: tuple(items) };
 }
 
-/** The names of the values that the `count` option stands for, also beside other values. */
+/** The names of the values that the `count` option supplies, even when the call has other values. */
 function countedNames({ plurals }: Outline): Set<string> {
   const forms = plurals.flatMap(({ cases }) => Object.values(cases).flat());
   const firsts = forms.flatMap((node) =>
@@ -121,7 +125,7 @@ function printObject(named: readonly MessageValue[], outline: Outline): PrintedV
     !outline.tags.has('count') &&
     named.every(({ isOptional }) => isOptional);
   const values = lacksNumber ? [...named, { name: 'count', type: NUMBER, isOptional: false }] : named;
-  // Every object has a `toString`, which is no tag's function.
+  // A tag named like a member of every object, such as `toString`, is left out: the inherited member has another type.
   const tags = [...outline.tags]
     .filter((name) => !outline.args.has(name) && !(name in Object.prototype))
     .map((name): MessageValue => ({ name, type: 'Kit.StyleFunction', isOptional: true }));
@@ -131,7 +135,7 @@ function printObject(named: readonly MessageValue[], outline: Outline): PrintedV
   const counted = countedNames(outline);
   if (values.some(({ name }) => counted.has(name))) {
     const rest = values.map((value) => (counted.has(value.name) ? { ...value, isOptional: true } : value));
-    // Without `count`, the value that it would stand for picks the form, even where it shows as text.
+    // Without the `count` option this value picks the plural form, so it must be a number even if it shows as text.
     const picking = values.map((value) =>
       counted.has(value.name) && hasUnnamedPlural(outline) ? { ...value, type: NUMBER } : value,
     );

@@ -12,11 +12,14 @@ import { own } from '../../core/support/objects.js';
 
 export interface SourceMessage {
   readonly id: string;
-  /** As its file has it. */
+  /** The text as it is written in the catalog file. */
   readonly text: string;
-  /** Absent when the text is empty or does not parse. The id is declared even so: one fault makes one error. */
+  /**
+   * Absent when the text is empty or does not parse. The id is still declared, so that its uses cause no further
+   * errors.
+   */
   readonly nodes: readonly TemplateNode[] | undefined;
-  /** The other ids' messages that a `context` leads to, where `nodes` do not pick among them. */
+  /** By i18next context, the messages that the context selects, unless `nodes` already choose among them. */
   readonly contexts?: ReadonlyMap<string, readonly TemplateNode[]>;
 }
 
@@ -41,7 +44,7 @@ export function sourceMessages({ catalogs, entries }: Assembled, locale: string)
   return [...messages.values()].sort((a, b) => (a.id < b.id ? -1 : 1));
 }
 
-/** The ids that i18next's `context` makes: `dialog`, where there are only `dialog_add` and `dialog_edit`. */
+/** The ids that exist only with i18next's `context`: `dialog`, for the keys `dialog_add` and `dialog_edit`. */
 function stemsWithContexts(
   entries: readonly FileEntry[],
   messages: ReadonlyMap<string, SourceMessage>,
@@ -63,8 +66,8 @@ function stemsWithContexts(
 }
 
 /**
- * Apple's apps often have an empty `.strings` file in the source locale, or none, since each key is its own source
- * text. A source file that has most of its table's keys is taken to be complete, and the rest to be left over.
+ * Treats the keys of a `.strings` table as source texts. Apple's apps often have an empty table in the source locale,
+ * or none. If the source locale has at least half of a table's keys, the other keys are taken to be obsolete instead.
  */
 function keysAsSources(entries: Assembled['entries'], locale: string): SourceMessage[] {
   const tables = new Map<string, Map<string, FileEntry>>();

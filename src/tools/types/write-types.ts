@@ -21,7 +21,7 @@ export interface TypesResult {
   readonly count: number;
   /** `false` when the file was up to date, and so was left alone. */
   readonly changed: boolean;
-  /** Those that may be the source locale's: a fault in a translation changes no type. */
+  /** The problems that may concern the source locale. A problem in a translation changes no type. */
   readonly problems: CatalogProblem[];
 }
 
@@ -55,7 +55,7 @@ function explainNoMessages(from: string, options: LoadOptions, problems: Catalog
   return `${from} holds no messages in the source locale "${options.sourceLocale ?? 'en'}". ${cause}`;
 }
 
-/** Replaces the declarations in a file, and keeps the comments above them. Gives whether anything changed. */
+/** Replaces the declarations in a file, and keeps the comments above them. Returns whether the file changed. */
 async function updateFile(path: string, declarations: string): Promise<boolean> {
   const existing = await readFile(path).catch(() => Buffer.alloc(0));
   const content = existing.includes(HEADER)
@@ -70,7 +70,7 @@ async function updateFile(path: string, declarations: string): Promise<boolean> 
   return true;
 }
 
-/** What stands above a file's header, such as a licence, and then the new declarations. */
+/** The existing file's text above its header, such as a licence, followed by the new declarations. */
 function belowComments(existing: Buffer, declarations: string): Buffer {
   const text = declarations.slice(declarations.indexOf(HEADER));
   // Git may have checked the file out with other line ends.

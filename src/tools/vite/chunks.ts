@@ -15,7 +15,9 @@ type MessagesById = Map<string, CompiledMessage>;
 
 const isPlain = ({ nodes }: CompiledMessage): boolean => nodes.every((node) => typeof node === 'string');
 
-/** Whether a reader may get a later text: the earlier one is empty, or asks for a value that the later one does without. */
+/**
+ * Whether a reader may fall back from `earlier` to `later`: `earlier` is empty, or needs a value that `later` does not.
+ */
 function mayFallBack(earlier: CompiledMessage, later: CompiledMessage): boolean {
   if (isPlain(earlier)) return !earlier.nodes.length;
   const { args } = outlineOf(later.nodes);
@@ -24,7 +26,9 @@ function mayFallBack(earlier: CompiledMessage, later: CompiledMessage): boolean 
   );
 }
 
-/** What a locale's chunk holds: of each locale in its look-up order, the messages that a reader can get to see. */
+/**
+ * The contents of a locale's chunk: for that locale and each of its fallbacks, the messages that a reader can reach.
+ */
 export function chunkOf(locale: string, { catalogs, fallbackLocale }: LazyFolder): Map<string, MessagesById> {
   const order = new Set([locale, ...servingCatalogs(locale, fallbackLocale, Object.keys(catalogs))]);
   const earlier = new Map<string, CompiledMessage[]>();
@@ -39,6 +43,7 @@ export function chunkOf(locale: string, { catalogs, fallbackLocale }: LazyFolder
   return chunk;
 }
 
+/** What the app must know of each chunk before loading it, to decide which chunks a reader needs. */
 export function outlineChunks(folder: LazyFolder): ChunkOutline[] {
   const ids = new Set(Object.values(folder.catalogs).flatMap((catalog) => Object.keys(catalog)));
   return Object.keys(folder.catalogs).map((locale) => {

@@ -3,14 +3,14 @@ import { dirname, isAbsolute, join, resolve, sep } from 'node:path';
 import type { Alias, Rollup } from 'vite';
 import { readerFor } from '../../catalogs/formats/readers.js';
 
-/** Where an import stands, and how its project resolves names. */
+/** The place of an import, and its project's settings for resolving it. */
 interface ImportSite {
   readonly root: string;
   /** The importing module's folder. */
   readonly folder: string;
   readonly aliases: readonly Alias[];
   readonly sourceLocale: string;
-  /** Vite's own resolution, which finds files and no folders. */
+  /** Vite's own resolver, which finds files but not folders. */
   readonly resolveFile: (request: string) => Promise<string | undefined>;
 }
 
@@ -26,7 +26,8 @@ export function siteOf(
     aliases: resolve.alias,
     sourceLocale,
     async resolveFile(request) {
-      // With `?raw`, Vite neither leaves a package's file to Node nor bundles it as a dependency.
+      // `?raw` keeps Vite from externalizing or pre-bundling a package's file, so that the result is the file's real
+      // path.
       const resolved = await context.resolve(`${request}?raw`, importer).catch(() => undefined);
       const [path = ''] = resolved?.id.split('?') ?? [];
       return isAbsolute(path) ? path : undefined;
@@ -39,7 +40,9 @@ export const toPosix = (path: string): string => path.replaceAll(sep, '/');
 
 const exists = (path: string): Promise<boolean> => stat(path).then(Boolean, () => false);
 
-/** Vite tries its aliases on the import with its query, which `@locales?lazy` does not match. */
+/**
+ * Vite matches aliases against the import with its query, so it misses `@locales?lazy`. They are applied here instead.
+ */
 function applyAlias(request: string, aliases: readonly Alias[]): string {
   const alias = aliases.find(({ find }) =>
     typeof find === 'string' ? request === find || request.startsWith(`${find}/`) : find.test(request),
@@ -56,7 +59,7 @@ async function inPackages(request: string, folder: string): Promise<string | und
 async function findByName(name: string, site: ImportSite): Promise<string | undefined> {
   const file = await site.resolveFile(name);
   if (file && readerFor(file)) return file;
-  // A folder that `exports`, `imports` or a tsconfig's `paths` maps is found by a file in it.
+  // To find a folder that `exports`, `imports` or a tsconfig's `paths` maps, resolve the source locale's file in it.
   for (const extension of ['json', 'po', 'arb']) {
     const inside = await site.resolveFile(`${name}/${site.sourceLocale}.${extension}`);
     if (inside) return dirname(inside);
@@ -79,6 +82,6 @@ export async function findPath(request: string, site: ImportSite): Promise<strin
   return found && toPosix(resolve(found));
 }
 
-/** Other plugins give `?lazy` meanings of their own, on files that are no catalog. */
+/** Other plugins also use `?lazy`, so this plugin takes that query only on a folder or a catalog file. */
 export const mayHoldCatalogs = async (path: string): Promise<boolean> =>
   readerFor(path) !== undefined || (await stat(path)).isDirectory();

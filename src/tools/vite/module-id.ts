@@ -3,12 +3,12 @@ import type { ResolvedConfig } from 'vite';
 import { readerFor } from '../../catalogs/formats/readers.js';
 import { toPosix } from './find-path.js';
 
-/** A module that the plugin makes from the file or folder at `path`. */
+/** A virtual module that the plugin makes from the file or folder at `path`. `messages` is one locale's lazy chunk. */
 export type CatalogModule =
   | { readonly kind: 'catalog' | 'lazy'; readonly path: string }
   | { readonly kind: 'messages'; readonly path: string; readonly locale: string };
 
-/** An import that is the plugin's to handle, without its query. */
+/** An import that the plugin handles. `request` is its specifier without the query. */
 export interface CatalogImport {
   readonly kind: 'catalog' | 'lazy';
   readonly request: string;
@@ -17,7 +17,7 @@ export interface CatalogImport {
 /** Formats that mean nothing else to Vite, and so need no query. */
 const CATALOG_EXTENSION = /\.(strings|stringsdict|xcstrings|arb|pot?)$/i;
 
-/** What the dev server adds to a URL. */
+/** The query parameters that the dev server adds to a URL. */
 const VITE_PARAMETER = /^(import|t|v)$/;
 
 // The prefix keeps other plugins off the module, and the suffix keeps Vite from reading it as JSON.
@@ -33,7 +33,7 @@ export function readImport(source: string): CatalogImport | undefined {
   return isCatalog ? { kind: 'catalog', request } : undefined;
 }
 
-// An id becomes a URL. A browser would drop a step `..` from that, and the dev server would decode a `%`.
+// A module id becomes a URL, from which a browser would drop `..`, and in which the dev server would decode `%`.
 const escape = (path: string): string =>
   path.replace(/[%#?~]|\.(?=\.)/g, (character) => `~${character.charCodeAt(0).toString(16)}`);
 
@@ -42,10 +42,12 @@ const unescape = (name: string): string =>
 
 type Project = Pick<ResolvedConfig, 'root' | 'command'>;
 
-/** A build's manifest names a chunk by the way from the root to its id, which must show nothing of the machine. */
+/**
+ * A build's manifest names a chunk by its id relative to the root. An id under the root keeps the machine's paths out.
+ */
 const prefixIn = ({ root, command }: Project): string => (command === 'build' ? `${root}/${PREFIX}` : PREFIX);
 
-/** A chunk's file is named after the last step of its id, so that step is the locale. */
+/** Makes a module's id. A chunk's file is named after the id's last path segment, so that segment is the locale. */
 export function idOf(module: CatalogModule, project: Project): string {
   const steps = [
     '.',
@@ -55,7 +57,7 @@ export function idOf(module: CatalogModule, project: Project): string {
   return `${prefixIn(project)}${steps.filter(Boolean).join('/')}.${module.kind}.js`;
 }
 
-/** Anyone who reaches the dev server can ask for any id, so the path in one proves nothing. */
+/** The inverse of `idOf`. Anyone can request any id from the dev server, so the path must not be trusted. */
 export function moduleOf(id: string, project: Project): CatalogModule | undefined {
   const prefix = prefixIn(project);
   const suffix = id.startsWith(prefix) && SUFFIX.exec(id);

@@ -26,20 +26,20 @@ export interface PluginOptions extends LoadOptions {
 }
 
 /**
- * A save may empty a file and then fill it. Vite's watcher reports the first step, and drops any other in the
- * next 50 ms, so what is read sooner than that may stay stale.
+ * How long to wait after a file changes. An editor may empty a file and then fill it. Vite's watcher reports the first
+ * write and drops any other in the next 50 ms, so an earlier read could stay stale.
  */
 const SAVE_DELAY_MS = 60;
 
 const servesBrowser = ({ environment }: Rollup.PluginContext): boolean =>
   environment.mode === 'dev' && environment.config.consumer === 'client';
 
-/** Vite names the root's index.html as the importer of whatever a request asks for. */
+/** For a URL that is requested directly, Vite gives the root's index.html as the importer. */
 const isAppCode = (importer: string | undefined): boolean => !!importer && !importer.endsWith('.html');
 
 /**
- * The bundler warns that it drops `'use client'` from each of the kit's components. The directive only matters to
- * a framework with server components, which reads it before it is dropped.
+ * Whether a log is the bundler's warning that it drops `'use client'` from one of the kit's files. The warning is
+ * noise: only frameworks with server components need the directive, and they read it before it is dropped.
  */
 function isAboutOwnDirective({ code, id }: Rollup.RollupLog): boolean {
   const kitFolder = toPosix(join(import.meta.dirname, '../../'));
@@ -69,7 +69,7 @@ function modulesReadFrom(file: string, { moduleGraph, config }: DevEnvironment):
 function createPlugin({ strict, types, fallbackLocale, ...options }: PluginOptions): Plugin {
   const { sourceLocale = 'en' } = options;
   let access: FileAccess;
-  /** The browser may see less of a folder than a build or the server's own code does. */
+  /** `served` obeys `server.fs`, for the browser. `whole` reads everything, for builds and for server code. */
   let readers: { whole: ImportReader; served: ImportReader };
   let typesWriter: TypesWriter | undefined;
   let server: ViteDevServer | undefined;
@@ -166,7 +166,7 @@ function createPlugin({ strict, types, fallbackLocale, ...options }: PluginOptio
  * `./locales?lazy` gives lazy catalogs, with one chunk for each locale.
  */
 export function richText(options: PluginOptions = {}): Plugin {
-  // Vite bundles each worker apart, with none of the app's plugins.
+  // Vite bundles each worker separately, without the app's plugins.
   const worker = { plugins: () => [createPlugin({ ...options, types: undefined })] };
   return { ...createPlugin(options), config: () => ({ worker }) };
 }

@@ -14,18 +14,25 @@ import type { CatalogModule } from './module-id.js';
 import type { ImportedCatalogs } from './read-imported.js';
 import { announceUpdate, keepInPlace } from './update-in-place.js';
 
-// A function is named here through its import. That keeps it in the package, where no entry exports it.
+// Prints the code of the plugin's virtual modules. The functions that this code calls are imported here and printed by
+// `.name`, because no entry exports them, and the package's build would otherwise drop them.
 
-/** Imports from a module of the same build as this one, so the chunks' shape is theirs alone. Tests run both from source. */
+/**
+ * Prints an import of one of the kit's modules by its absolute path. The plugin and the code that reads its chunks are
+ * then always of one release, so the chunks' shape can stay private. The extension is `.ts` when tests run the source.
+ */
 function printImport(names: readonly string[], module: string): string {
   const url = import.meta.url.replace(/tools\/vite\/print-modules(\.\w+)$/, `${module}$1`);
   return `import { ${names.join(', ')} } from ${JSON.stringify(toPosix(fileURLToPath(url)))};`;
 }
 
-/** The first character of what Vite, its bundler and their plugins replace in code, and inside its strings too. */
+/** The first character of each pattern that Vite, its bundler or their plugins replace in code, even inside strings. */
 const REPLACED_BY_VITE = /_(?=_[a-z])|!(?=~\{)|i(?=mport\.meta)|p(?=rocess\.env)/gi;
 
-/** `JSON.parse` is quicker than a literal, and keeps "__proto__" an ordinary key. No minifier undoes JSON's escapes. */
+/**
+ * Prints data as a call of `JSON.parse`, which is quicker than an object literal and keeps "__proto__" an ordinary key.
+ * Patterns that Vite would replace are hidden by JSON escapes, which no minifier undoes.
+ */
 function printData(data: unknown): string {
   const json = JSON.stringify(data).replace(
     REPLACED_BY_VITE,
@@ -34,7 +41,7 @@ function printData(data: unknown): string {
   return `JSON.parse(${JSON.stringify(json)})`;
 }
 
-/** Declares `catalogs`. A module that `isHot` takes its own updates, so the page keeps its state and its language. */
+/** Declares `catalogs`. With `isHot` the module accepts its own hot updates, so the page keeps its state and locale. */
 function printDeclaration(value: string, isHot: boolean): string {
   if (!isHot) return `const catalogs = ${value};`;
   return [
@@ -48,7 +55,9 @@ function printDeclaration(value: string, isHot: boolean): string {
 export const printCatalogs = (catalogs: CompiledCatalogs, isHot: boolean): string =>
   `${printDeclaration(printData(catalogs), isHot)}\nexport { catalogs, catalogs as default };`;
 
-/** The default export is the file's own catalog. A PO file has the source texts too, which are not that. */
+/**
+ * The default export is the file's own catalog. A PO file also yields a source catalog, which is only in `catalogs`.
+ */
 export function printCatalog(catalogs: CompiledCatalogs, sourceLocale: string, isHot: boolean): string {
   const locales = Object.keys(catalogs);
   const source = sourceAmong(locales, sourceLocale);
@@ -76,7 +85,7 @@ export function printLazyCatalogs(
   ].join('\n');
 }
 
-/** Each message stays under its own locale, for its plural rules and `lang`. */
+/** Each message stays under its own locale, which decides its plural rules and its `lang`. */
 export function printChunk(folder: LazyFolder, locale: string): string {
   const chunk: Chunk = Object.fromEntries(
     [...chunkOf(locale, folder)].map(([each, messages]) => [each, packCatalog(messages)]),
@@ -97,7 +106,7 @@ function writtenFiles({ entries, problems }: ImportedCatalogs, root: string): Wr
     Object.fromEntries(Array.from(catalog, ([id, entry]) => [id, toWritten(entry)]));
   return {
     messages: Object.fromEntries(Array.from(entries, ([locale, catalog]) => [locale, byId(catalog)])),
-    // A built Storybook is published, and should not tell where it was built.
+    // A built Storybook may be published, so it must not hold absolute paths.
     problems: problems.map(({ file, ...problem }) => ({
       ...problem,
       ...(file && { file: toPosix(relative(root, file)) }),
@@ -105,7 +114,9 @@ function writtenFiles({ entries, problems }: ImportedCatalogs, root: string): Wr
   };
 }
 
-/** In a Storybook, a line that keeps what the files said on a module's `catalogs`. An app gets nothing. */
+/**
+ * In a Storybook, prints a line that attaches the written texts and the problems to `catalogs`. An app gets nothing.
+ */
 export function printWritten(
   { kind }: CatalogModule,
   imported: ImportedCatalogs,

@@ -10,7 +10,7 @@ import { isReadFrom } from './module-id.js';
 
 const realPathOf = (path: string): Promise<string> => realpath(path).then(toPosix, () => path);
 
-/** Holds what the dev server gives a browser to `server.fs`, as Vite does for the files that it reads itself. */
+/** Applies `server.fs.allow` and `server.fs.deny` to catalog files, as Vite does to the files that it serves itself. */
 export class FileAccess {
   readonly #config: ResolvedConfig;
   readonly #imported = new Set<string>();
@@ -19,12 +19,12 @@ export class FileAccess {
     this.#config = config;
   }
 
-  /** As in Vite, what the app's own code imports may lie outside `allow`. `deny` holds all the same. */
+  /** As in Vite, a path that the app's own code imports may lie outside `allow`. `deny` still applies. */
   async addImported(path: string): Promise<void> {
     this.#imported.add(await realPathOf(path));
   }
 
-  /** A link must lead to an allowed place, and neither of its names may be denied. */
+  /** A symbolic link's target must be allowed, and neither the link nor its target may be denied. */
   async allows(path: string): Promise<boolean> {
     const written = toPosix(resolve(path));
     const allowed = await Promise.all(this.#config.server.fs.allow.map(realPathOf));
@@ -49,11 +49,14 @@ export class FileAccess {
 /** What an imported file or folder holds. */
 export interface ImportedCatalogs extends LoadResult, Pick<Assembled, 'entries'> {
   readonly isFolder: boolean;
-  /** What is wrong with the import, where `problems` is what is wrong in its files. */
+  /** Warnings about the import itself. `problems` are about the contents of its files. */
   readonly warnings: readonly string[];
 }
 
-/** What has yet to be written is not for every build to say. Nor are format names, which only the app's code knows. */
+/**
+ * The codes that only `check` reports. Unfinished translations would clutter every build, and only the app's code knows
+ * its format names.
+ */
 const LEFT_TO_CHECK = /^(missing-|empty-message|unknown-format)/;
 
 async function readImported(

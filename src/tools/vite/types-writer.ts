@@ -19,7 +19,7 @@ export class TypesWriter {
     this.#logger = logger;
   }
 
-  /** One write waits for another, so that an older text never lands last. */
+  /** Writes are queued, so that an older one never overwrites a newer one. */
   write(): Promise<unknown> {
     const write = (): Promise<unknown> =>
       writeTypes(this.#options).catch((error: unknown) => {
@@ -29,7 +29,7 @@ export class TypesWriter {
     return this.#last;
   }
 
-  /** A file that is half edited must not stop the dev server. The last good types stay. */
+  /** For the dev server, which a half-edited catalog must not stop. The last good types stay. */
   writeOrWarn(): Promise<unknown> {
     return this.write().catch((error: unknown) =>
       this.#logger.warn(`[richtext-intl] The types were not written. ${causeOf(error)}`),

@@ -3,9 +3,10 @@ import { isLazy, type LazyCatalogs } from '../../core/lazy/loader.js';
 import type { Catalogs } from '../../core/look-up/options.js';
 import { mapValues, own } from '../../core/support/objects.js';
 
-// This runs in the browser, under the dev server alone. A catalog's module imports it by its path.
+// Hot updates of catalogs. This file runs in the browser, and only under the dev server. The plugin's virtual modules
+// import it by its path.
 
-/** What is needed of `import.meta.hot`. */
+/** The part of `import.meta.hot` that is used here. */
 interface Hot {
   readonly data: { catalogs?: Catalogs | LazyCatalogs };
   invalidate(): void;
@@ -13,11 +14,13 @@ interface Hot {
 
 function refill<T extends object>(kept: T, fresh: T): T {
   for (const key of Object.keys(kept)) Reflect.deleteProperty(kept, key);
-  // Unlike an assignment, this takes `__proto__` as any other id.
+  // Unlike an assignment, this treats `__proto__` as an ordinary id.
   return Object.defineProperties(kept, Object.getOwnPropertyDescriptors(fresh));
 }
 
-/** Gives the catalogs that the app got from the module's first run, with the texts of this one. */
+/**
+ * Returns the object that the module exported on its first run, which the app still holds, refilled with the new texts.
+ */
 export function keepInPlace({ data }: Hot, fresh: Catalogs | LazyCatalogs): Catalogs | LazyCatalogs {
   const kept = (data.catalogs ??= fresh);
   if (kept === fresh) return kept;
@@ -28,7 +31,10 @@ export function keepInPlace({ data }: Hot, fresh: Catalogs | LazyCatalogs): Cata
   return refill(kept, byLocale);
 }
 
-/** Has the providers render the new texts. If none holds them, the app may have a copy, and Vite must run it again. */
+/**
+ * Tells the providers to render the new texts. A provider that holds these catalogs cancels the event. If none does,
+ * the app may have made a copy, so Vite must run the importing modules again.
+ */
 export function announceUpdate(hot: Hot): void {
   const { catalogs = {} } = hot.data;
   const update = new CustomEvent(HOT_UPDATE, {

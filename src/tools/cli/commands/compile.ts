@@ -20,11 +20,11 @@ const MESSAGE_KEYS: readonly string[] = [
   'formOf',
 ] satisfies (keyof CompiledMessage)[];
 
-/** Any other key, such as a `description`, is a person's. */
+/** A message with any other key, such as a `description`, was written by a person. */
 const isMessage = (entry: unknown): boolean =>
   isCompiled(entry) && isArray(entry.nodes) && Object.keys(entry).every((key) => MESSAGE_KEYS.includes(key));
 
-/** What every release has written: compiled messages under flat ids, and nothing else. */
+/** Whether a file is the output of `compile`, from any release: compiled messages under flat ids, and nothing else. */
 function isCompiledCatalog(bytes: Uint8Array): boolean {
   try {
     const catalog: unknown = JSON.parse(new TextDecoder().decode(bytes));
@@ -34,7 +34,7 @@ function isCompiledCatalog(bytes: Uint8Array): boolean {
   }
 }
 
-/** Read back, the last run's output would keep every message that has been removed since. */
+/** Whether a file is an earlier run's output. Loading such a file would bring back messages that were since deleted. */
 async function isOutput(path: string, realOut: string): Promise<boolean> {
   if (extname(path) !== '.json' || dirname(await realpath(path)) !== realOut) return false;
   return readFile(path).then(isCompiledCatalog, () => false);

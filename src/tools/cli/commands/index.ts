@@ -5,5 +5,5 @@ import { extract } from './extract.js';
 import { review } from './review.js';
 import { types } from './types.js';
 
-/** By name, in the order of the help. A command imports what is large, such as a parser, when it runs. */
+/** The commands, in the help's order. Each imports its large dependencies, such as Babel, only when it runs. */
 export const COMMANDS: Readonly<Record<string, Command>> = { check, compile, types, extract, review };

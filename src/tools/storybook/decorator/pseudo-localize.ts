@@ -42,9 +42,9 @@ function pseudoLocalizeNodes(nodes: readonly TemplateNode[], options: PseudoOpti
   });
 }
 
-/** Makes a stand-in translation of a message. Tags, attributes and arguments stay whole. */
+/** Makes a pseudo-translation of a message. Tags, attributes and arguments are left as they are. */
 export function pseudoLocalize(message: string, options?: PseudoOptions): CompiledMessage;
-/** Makes a stand-in translation of one locale's catalog. Messages that cannot be parsed are left out. */
+/** Makes a pseudo-translation of one locale's catalog. Messages that cannot be parsed are left out. */
 export function pseudoLocalize(catalog: Catalog, options?: PseudoOptions): Record<string, CompiledMessage>;
 export function pseudoLocalize(
   source: string | Catalog,

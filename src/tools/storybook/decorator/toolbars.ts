@@ -21,7 +21,7 @@ interface Toolbar {
   toolbar: { icon: 'globe' | 'paintbrush'; items: { value: string; title: string }[]; dynamicTitle: boolean };
 }
 
-/** What a preview needs beside the decorator. */
+/** The toolbars' definitions and initial values, for Storybook's preview file. */
 export interface Toolbars {
   globalTypes: Record<string, Toolbar>;
   initialGlobals: Record<string, string>;
@@ -30,7 +30,7 @@ export interface Toolbars {
 export const localesOf = ({ locales, catalogs }: WithRichTextOptions): readonly string[] =>
   locales ?? (isLazy(catalogs) ? catalogs.locales : Object.keys(catalogs ?? {}));
 
-/** The values of the locale toolbar in a story's context, which the user may have defined. */
+/** The items of the locale toolbar in a story's context. The user may have defined that toolbar by hand. */
 export function toolbarLocales(globalTypes: Record<string, unknown> | undefined): string[] | undefined {
   const { items } = (globalTypes?.locale as { toolbar?: { items?: unknown[] } } | undefined)?.toolbar ?? {};
   return items
@@ -38,13 +38,13 @@ export function toolbarLocales(globalTypes: Record<string, unknown> | undefined)
     .filter((value) => typeof value === 'string');
 }
 
-/** As the toolbar spells it. */
+/** The source locale, spelled as in `locales`. */
 export function sourceLocaleOf(options: WithRichTextOptions, locales: readonly string[]): string {
   const named = options.sourceLocale ?? toList(options.fallbackLocale).at(-1);
   return sourceAmong(locales, named) || (named ?? options.locale ?? locales[0] ?? 'en');
 }
 
-/** `XA` is the region that Android and CLDR keep for accented stand-ins. */
+/** `XA` is the region that Android and CLDR reserve for the accented pseudo-locale. */
 export const pseudoLocaleOf = (sourceLocale: string): string =>
   `${localeInfoOf(sourceLocale)?.language ?? 'en'}-XA`;
 

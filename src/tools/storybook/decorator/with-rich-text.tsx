@@ -18,7 +18,7 @@ import {
   type WithRichTextOptions,
 } from './toolbars.js';
 
-/** The part of Storybook's context that the decorator reads. Storybook itself is no dependency. */
+/** The part of Storybook's context that the decorator reads. It is declared here so that Storybook stays optional. */
 interface StoryContext {
   globals?: Record<string, unknown>;
   globalTypes?: Record<string, unknown>;
@@ -68,7 +68,7 @@ function decorate(
     isSource: locale === source,
     pseudo: isPseudo ? { expand: 1 / 3, ...(typeof pseudo === 'object' && pseudo) } : undefined,
   };
-  // Another addon may own the global `theme`, with names that mean nothing here.
+  // Another addon may own the global `theme`, so only a name that is in `themes` counts.
   const chosenTheme = globals?.theme;
   const isNamed = typeof chosenTheme === 'string' && Object.hasOwn(options.themes ?? {}, chosenTheme);
   const localeInfo = localeInfoOf(locale);

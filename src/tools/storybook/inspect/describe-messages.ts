@@ -12,7 +12,7 @@ import { printMessage } from '../written/print-message.js';
 import { writtenFilesOf, writtenIn } from '../written/written.js';
 import type { MessagesOnPage, MessageState, Recorded } from './page-review.js';
 
-/** The faults for which the loader left messages out of a catalog, so that rendering never meets them. */
+/** The syntax errors for which the loader left messages out of a catalog. Rendering never meets these messages. */
 const rejectedMessagesIn = (catalogs: Catalogs, catalogLocale: string): Problem[] =>
   (writtenFilesOf(catalogs)?.problems ?? []).flatMap(({ code, message, id, locale }) =>
     code === 'syntax' && id && locale === catalogLocale ? { code, message, id, locale } : [],
@@ -32,7 +32,7 @@ function stateOf(
     : 'untranslated';
 }
 
-/** A story's messages, those on the page first and in its order, and their problems. */
+/** Lists a story's messages and problems. The messages that are on the page come first, in the page's order. */
 export function describeMessages(story: WatchedStory, { holders, sightings }: MessagesOnPage): Recorded {
   const { locale, catalogs, recording } = story;
   const catalogLocale = sourceAmong(Object.keys(catalogs), locale);
@@ -52,7 +52,7 @@ export function describeMessages(story: WatchedStory, { holders, sightings }: Me
     const latest = texts.findLast(({ entry }) => entry !== undefined) ?? texts.at(-1)!;
     const { entry, pieces } = latest;
     const edit = own(edits, id);
-    // Only the page has the text of a value that is an element.
+    // A value that is a React element has no text until it renders, so such a message's text is read from the page.
     const spans = findPiece(pieces, ({ type }) => type === 'element') && onPage.get(id);
     return {
       id,

@@ -1,3 +1,5 @@
+// Reads the running story for the Messages panel and the review command: which messages it shows, and where.
+
 import { type LayoutFault, measureLayout } from '../../layout/measure-layout.js';
 import { settle } from '../../layout/settle.js';
 import { mainSighting } from '../../sightings/find-sightings.js';
@@ -13,7 +15,7 @@ let locator: { story: WatchedStory | undefined; locate: ReturnType<typeof create
 /** Where the last inspection found the messages. */
 export const lastLocated = (): MessagesOnPage => located;
 
-/** Finds the watched messages on the whole page, portals included. */
+/** Finds the recorded messages on the whole page, portals included. */
 export async function readWatchedPage(): Promise<WatchedPage> {
   const stories = [...watchedStories];
   if (!locator || locator.story !== stories[0]) locator = { story: stories[0], locate: createLocator() };
@@ -26,6 +28,9 @@ export async function readWatchedPage(): Promise<WatchedPage> {
   };
 }
 
+/**
+ * The id of the message whose text has a layout problem. A form field's text lies in an attribute, and has no nodes.
+ */
 function idOf(
   { nodes, element, text }: LayoutFault,
   { holders, sightings }: MessagesOnPage,
@@ -37,7 +42,7 @@ function idOf(
   return mainSighting(sightings, isAtFault)?.ids[0];
 }
 
-/** Measures the page for the panel, and names the message of each text at fault. */
+/** Measures the page's layout for the panel, and gives each layout problem its message's id. */
 export async function inspect(): Promise<Inspection> {
   await settle(document.body);
   const page = await readWatchedPage();

@@ -1,3 +1,7 @@
+// Finds where each recorded message is on the page. The kit adds no markers to the DOM, so a message is found by its
+// text, and each match is a "sighting". When several ids have the same text, the story is rendered once with an
+// invisible mark in each of those messages, to see which is where.
+
 import { groupBy } from '../../../catalogs/support/group-by.js';
 import { type Piece, textOf } from '../../../core/model/piece.js';
 import { pickSightings, type Sighting } from '../../sightings/find-sightings.js';
@@ -7,9 +11,10 @@ import { setOverrides } from '../watch/overrides.js';
 import type { RecordedText } from '../watch/watched-story.js';
 import type { MessagesOnPage } from './page-review.js';
 
-/** For each ambiguous sighting, the id whose mark it had. */
+/** For each ambiguous sighting in order, the id whose mark appeared in it. */
 type MarkedIds = readonly (string | undefined)[];
 
+/** Turns a formatted piece into a pattern to search for. An element's text is unknown, so it matches any text. */
 function runsOf(piece: Piece): Run[] {
   if (typeof piece === 'string') return toRuns(piece, false);
   if (piece.type === 'element') return [ANY_VALUE];
@@ -23,7 +28,9 @@ function runsOf(piece: Piece): Run[] {
   return /^\{\{.*\}\}$/.test(text) ? [ANY_VALUE] : toRuns(text, true);
 }
 
-/** Finds the texts that messages came to. Messages with equal texts share a sighting. */
+/**
+ * Searches the page for the recorded texts. Messages with equal texts share one sighting, which lists all their ids.
+ */
 function findOnPage(texts: readonly RecordedText[]): MessagesOnPage {
   const content = readPage(document.body);
   const page = toPageText(content.holders);
@@ -31,7 +38,7 @@ function findOnPage(texts: readonly RecordedText[]): MessagesOnPage {
   const placements = [...alike.values()].flatMap((group) => {
     const ids = [...new Set(group.map(({ id }) => id))];
     const all = placementsOf(page, { ids, runs: group[0]!.pieces.flatMap(runsOf) });
-    // A word that is a whole label somewhere is in a sentence elsewhere only by chance.
+    // If a text fills a whole label somewhere, its matches inside longer sentences are coincidences.
     const whole = all.filter(({ isWhole }) => isWhole);
     return whole.length ? whole : all;
   });
@@ -40,12 +47,12 @@ function findOnPage(texts: readonly RecordedText[]): MessagesOnPage {
 
 const isAmbiguous = ({ ids }: Sighting): boolean => ids.length > 1;
 
-/** Invisible, and no part of another mark. */
+/** A mark is made of invisible characters. The delimiters keep one mark from being a substring of another. */
 const markFor = (index: number): string => `\u2063${'\u2064'.repeat(index + 1)}\u2063`;
 
-/** Renders the stories with some messages marked, and at once again without, so that no one sees the marks. */
+/** Renders the stories with marks, reads the page, and renders without them again, all before the browser paints. */
 async function readMarks(texts: readonly RecordedText[], ambiguous: readonly Sighting[]): Promise<MarkedIds> {
-  // This entry also loads where react-dom is not installed.
+  // Imported here, because richtext-intl/storybook must load without react-dom installed.
   const { flushSync } = await import('react-dom');
   const marks = new Map(
     Array.from(new Set(ambiguous.flatMap(({ ids }) => ids)), (id, index) => [id, markFor(index)]),
@@ -64,9 +71,10 @@ async function readMarks(texts: readonly RecordedText[], ambiguous: readonly Sig
   }
 }
 
-/** Makes a function that gives each sighting its one id: by its letters, and among equal texts by marks. */
+/** Makes a function that finds the recorded texts on the page, and gives each sighting exactly one id. */
 export function createLocator(): (texts: readonly RecordedText[]) => Promise<MessagesOnPage> {
-  // A render may start an effect that changes the page, and so another inspection. Equal sightings are marked once.
+  // Rendering with marks may run an effect that changes the page, which starts another inspection. To end that loop,
+  // the marks are read again only when the ambiguous sightings have changed.
   let last = { key: '[]', marked: [] as MarkedIds };
 
   return async (texts) => {
@@ -77,7 +85,7 @@ export function createLocator(): (texts: readonly RecordedText[]) => Promise<Mes
     );
     if (ambiguous.length && key !== last.key) {
       last = { key, marked: await readMarks(texts, ambiguous) };
-      // Marking has replaced each element whose key is its text.
+      // The marks have remounted every element whose React key is its text, so the DOM nodes must be found again.
       located = findOnPage(texts);
     }
     const { marked } = last;

@@ -1,4 +1,4 @@
-// What a story's page offers to the review command and to the panel.
+// The data that a story's page gives to the review command and to the Messages panel.
 
 import type { Problem } from '../../../core/problems/problem.js';
 import type { LayoutProblem } from '../../layout/measure-layout.js';
@@ -12,7 +12,9 @@ export interface PageReview {
   /** The values of the locale toolbar. */
   readonly locales: readonly string[];
   readonly sourceLocale: string;
-  /** How many messages the source locale's catalog has. Beneath a bridge the decorator may have no catalog. */
+  /**
+   * Counts the messages in the source locale's catalog. Under a bridge the decorator may have no catalog, and gives 0.
+   */
   countMessages(): number;
   read(): Promise<WatchedPage>;
 }
@@ -36,22 +38,23 @@ export interface Inspection extends Recorded {
   readonly findings: readonly LayoutFinding[];
 }
 
-/** Another language stands in for an `untranslated` or a `broken` message. A `missing` one has no text in any. */
+/** An `untranslated` or `broken` message shows a fallback locale's text. A `missing` message is in no catalog. */
 export type MessageState = 'translated' | 'untranslated' | 'broken' | 'missing' | 'edited';
 
 export interface StoryMessage {
   readonly id: string;
-  /** As the reader sees it. */
+  /** The formatted text. */
   readonly text: string;
-  /** As a translator writes it. */
+  /** The message as a translator writes it, with its tags and placeholders. */
   readonly written: string | undefined;
   readonly state: MessageState;
-  /** A message may be formatted and not shown, as in a closed menu. */
+  /** `false` for a message that was formatted but is not displayed, as in a closed menu. */
   readonly isOnPage: boolean;
 }
 
+/** Identifies a text on the page, for the panel to outline. */
 export interface TextLocation {
-  /** Text that no message made has none. */
+  /** `undefined` for text that came from no message. */
   readonly id: string | undefined;
   /** The path of the text's element, as `readPage` gives it. */
   readonly path: string;

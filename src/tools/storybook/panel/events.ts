@@ -1,4 +1,4 @@
-// What the panel and the story's page tell each other, over Storybook's channel.
+// The events that the Messages panel and the story's page exchange over Storybook's channel.
 
 import type { Inspection } from '../inspect/page-review.js';
 import type { Edits } from '../watch/overrides.js';
@@ -11,16 +11,16 @@ export const READY = 'richtext-intl/ready';
 export const TOGGLE = 'richtext-intl/attend';
 /** From the page, with a `PanelReport`. */
 export const REPORT = 'richtext-intl/report';
-/** From the panel, with the place to outline, or with nothing. */
+/** From the panel, with a `TextLocation` to outline, or with nothing to remove the outline. */
 export const POINT = 'richtext-intl/point';
 /** From the panel, with an `Edit`. */
 export const EDIT = 'richtext-intl/edit';
-/** From the panel. It drops the edits of every locale. */
+/** From the panel, to drop the edits of every locale. */
 export const DISCARD = 'richtext-intl/discard';
 
 export interface PanelReport extends Inspection {
   readonly locale: string | undefined;
-  /** A pseudo-locale has no texts of its own. */
+  /** `false` in the pseudo-locale, which has no catalog to edit. */
   readonly isEditable: boolean;
   readonly edits: Edits;
 }
@@ -28,6 +28,6 @@ export interface PanelReport extends Inspection {
 export interface Edit {
   readonly locale: string;
   readonly id: string;
-  /** With none, the catalog's text comes back. */
+  /** `undefined` reverts to the catalog's text. */
   readonly text?: string;
 }

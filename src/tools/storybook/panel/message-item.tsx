@@ -5,7 +5,7 @@ import { Badge, Button, Form } from 'storybook/internal/components';
 import type { MessageState, StoryMessage } from '../inspect/page-review.js';
 import { Actions, Note } from './styled.js';
 
-/** A finding or a problem, in the panel's words. */
+/** A message's problem or a layout finding, as the panel lists it. */
 export interface PanelProblem {
   readonly id?: string | undefined;
   readonly code: string;
@@ -15,7 +15,7 @@ export interface PanelProblem {
 interface MessageItemProps {
   message: StoryMessage;
   problems: readonly PanelProblem[];
-  /** With no text, it takes the edit back. */
+  /** Called with no text to revert the edit. `undefined` when the message cannot be edited. */
   onEdit: ((text?: string) => void) | undefined;
 }
 
@@ -54,7 +54,7 @@ export function MessageItem({ message, problems, onEdit }: MessageItemProps): Re
       <code>{id}</code>
       <div>
         {isEditing ? (
-          // The field keeps its own text, since the page's answer comes some keys late.
+          // The field is uncontrolled, because the page's report arrives several keystrokes late.
           <Form.Textarea
             aria-label={`Text of ${id}`}
             dir="auto"

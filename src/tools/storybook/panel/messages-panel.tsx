@@ -1,5 +1,6 @@
 /** @jsxRuntime classic */
-// The manager lends its own React to addons, but no JSX runtime. The app's would make elements of another version.
+// Storybook's manager gives addons its own React, but no JSX runtime. The app's JSX runtime may be of another React
+// version, so the panel's files use the classic one.
 
 import React, { type DOMAttributes, type ReactElement, useEffect, useState } from 'react';
 import { AddonPanel, Button, EmptyTabContent } from 'storybook/internal/components';
@@ -20,7 +21,7 @@ const LAYOUT_ADVICE = {
 
 function panelProblemsOf({ findings, problems }: PanelReport): PanelProblem[] {
   const all = [...findings.map(({ id, code }) => ({ id, code, message: LAYOUT_ADVICE[code] })), ...problems];
-  // A message in a list may be cut off in every row.
+  // A message that is repeated in a list may have the same problem in every row. Keep one.
   return [...new Map(all.map((problem) => [`${problem.id} ${problem.message}`, problem])).values()];
 }
 
@@ -60,7 +61,7 @@ function EditActions({ edits, onDiscard }: { edits: Edits; onDiscard: () => void
   );
 }
 
-/** Draws what the story's page reports, and sends it what the user points at and types. */
+/** Shows the report from the story's page, and tells the page what the user points at and types. */
 function MessagesPanel(): ReactElement {
   const [report, setReport] = useState<PanelReport>();
   const emit = useChannel({

@@ -10,14 +10,14 @@ function drawOutline({ x, y, width, height }: Rect): HTMLElement {
   box.style.cssText = `position: fixed; inset: ${y}px auto auto ${x}px; width: ${width}px; height: ${height}px;
     margin: 0; padding: 0; border: 0; border-radius: 2px; outline: 2px solid #ff4785; outline-offset: 2px;
     background: #ff478522; pointer-events: none`;
-  // Outside the body it moves nothing, and as a popover it lies over dialogs too.
+  // Outside `<body>` the box changes no layout, and as a popover it is drawn above modal dialogs too.
   box.popover = 'manual';
   document.documentElement.append(box);
   box.showPopover();
   return box;
 }
 
-/** What draws each sighting of a message, or else the element at a path. */
+/** The DOM nodes of each sighting of the message `id`. Without an id, the element at `path`. */
 function drawnAt({ id, path }: Partial<TextLocation>): Drawn[][] {
   const { holders, paths, sightings } = lastLocated();
   if (id === undefined) return [...paths].flatMap(([element, own]) => (own === path ? [[element]] : []));
@@ -26,7 +26,7 @@ function drawnAt({ id, path }: Partial<TextLocation>): Drawn[][] {
     .map(({ spans }) => spans.map(({ holder }) => drawnBy(holders[holder]!)));
 }
 
-/** Outlines a place, and nothing else. */
+/** Outlines a text on the page and scrolls to it, after removing the previous outline. */
 export function outline(place: Partial<TextLocation> = {}): void {
   for (const box of outlineBoxes) box.remove();
   const places = drawnAt(place).filter((all) => all.every(({ isConnected }) => isConnected));

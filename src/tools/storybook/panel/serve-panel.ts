@@ -16,7 +16,7 @@ const THROTTLE_MS = 150;
 
 const IDLE_PHASES = ['finished', 'completed', 'errored', 'aborted'];
 
-// The page reloads whenever a catalog is saved, and that must not cost a translator their work.
+// Edits are kept in `sessionStorage`, because the page reloads whenever a catalog is saved.
 const STORAGE_KEY = 'richtext-intl/edits';
 
 function restoreEdits(): void {
@@ -24,7 +24,7 @@ function restoreEdits(): void {
     const stored = sessionStorage.getItem(STORAGE_KEY);
     if (stored) setOverrides({ edits: JSON.parse(stored) as Edits });
   } catch {
-    // A page that may not use storage has stored nothing.
+    // Where storage is forbidden, there are no edits to restore.
   }
 }
 
@@ -39,7 +39,7 @@ function replaceEdits(edits: Edits, changed: readonly string[]): void {
   try {
     sessionStorage.setItem(STORAGE_KEY, JSON.stringify(edits));
   } catch {
-    // The edits then last as long as the page.
+    // Without storage, the edits last until the page reloads.
   }
 }
 
@@ -67,7 +67,7 @@ async function report(): Promise<PanelReport> {
 
 function serve(channel: Channel): void {
   let isOpen = false;
-  // A play function must not meet the render by which equal texts are told apart.
+  // Inspecting renders the story again with invisible marks, so it must wait until the play function has ended.
   let isIdle = false;
   let pointedAt: Partial<TextLocation> | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -76,7 +76,7 @@ function serve(channel: Channel): void {
   async function send(): Promise<void> {
     timer = undefined;
     if (!isOpen || !isIdle) return;
-    // What inspecting changes, it changes back.
+    // Inspecting changes the DOM and then restores it, which must not schedule another report.
     observer.disconnect();
     channel.emit(REPORT, await report());
     outline(pointedAt);
@@ -116,7 +116,9 @@ function serve(channel: Channel): void {
 
 let isServing = false;
 
-/** Answers the Messages panel from the story's page. The channel is read from its global, so Storybook need not be installed. */
+/**
+ * Connects the story's page to the Messages panel. The channel is read from a global, so that Storybook stays optional.
+ */
 export function servePanel(): void {
   const { __STORYBOOK_ADDONS_CHANNEL__: channel } = globalThis as { __STORYBOOK_ADDONS_CHANNEL__?: Channel };
   if (isServing || !channel || typeof document === 'undefined') return;

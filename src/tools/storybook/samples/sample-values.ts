@@ -20,7 +20,7 @@ const COUNT_NAME = /^(n|num|number|count|total)$|^num[A-Z_]|(Count|_count)$/;
 const QUANTITY_NAME = /^(second|minute|hour|day|week|month|year)s$|^(limit|max|min|quantity)$|Num(ber)?$/;
 const PERSON_NAME = /^(name|author|sender|account|user([._]?name)?|(first|full|display)_?name)$/i;
 
-/** Each argument's types in all of the outlines: a language with one form may have no plural to tell them. */
+/** Each argument's types across all translations. Japanese may have a plain `{n}` where English has a plural. */
 function typesByName(outlines: readonly Outline[]): Map<string, Set<ValueType>> {
   const byName = new Map<string, Set<ValueType>>();
   for (const [name, { types }] of outlines.flatMap(({ args }) => [...args]))
@@ -44,7 +44,7 @@ function sampleValueFor(name: string, types: ReadonlySet<ValueType>, position: n
   return words[position % words.length];
 }
 
-/** The arguments that seem to show the number of some plurals, which are one plural's translations. */
+/** Guesses which arguments show a plural's number. `plurals` holds that plural from each translation. */
 function guessCounted(plurals: readonly PluralNode[]): string[] {
   const forms = plurals.flatMap((plural) =>
     Object.values(plural.cases).map((other) => outlineOf([{ ...plural, cases: { other } }])),
@@ -54,7 +54,7 @@ function guessCounted(plurals: readonly PluralNode[]): string[] {
   const isPositional = (name: string): boolean => /^\d+$/.test(name);
   const isInSomeForms = (name: string): boolean => forms.some(({ args }) => !args.has(name));
 
-  // Android, Xcode and gettext do not say which argument it is, and it may well be a `%s`.
+  // Android, Xcode and gettext do not say which argument is the count, and it may even be a `%s`.
   if (plurals.some(({ counted, index }) => counted && index === undefined)) {
     const signs = [
       (name: string) => COUNT_NAME.test(name),
@@ -65,7 +65,7 @@ function guessCounted(plurals: readonly PluralNode[]): string[] {
     ];
     return signs.flatMap((isLikely) => names.filter(isLikely)).slice(0, 1);
   }
-  // Lingui numbers a formatted copy of the value, anew in each form.
+  // Lingui shows a formatted count through a numbered argument, with another number in each form.
   const showsOwnValue = forms.some(({ args }) => args.get(plurals[0]!.name)?.isShown);
   return showsOwnValue
     ? []

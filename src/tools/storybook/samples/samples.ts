@@ -1,3 +1,5 @@
+// Works out the sets of values that show every case of a message's plurals and selects, for the table of messages.
+
 import { defaultCaseOf, outlineOf } from '../../../catalogs/check/outline.js';
 import { pluralSamples } from '../../../catalogs/check/plural-samples.js';
 import { PLURAL_CATEGORIES } from '../../../catalogs/model/raw-message.js';
@@ -6,14 +8,14 @@ import type { CompiledMessage, PluralNode, SelectNode, TemplateNode } from '../.
 import { own } from '../../../core/support/objects.js';
 import type { SampleValues } from './sample-values.js';
 
-/** One way to fill a message in. */
+/** One set of values for a message. */
 export interface Sample {
-  /** The plural forms and the cases that it shows. */
+  /** Names the plural forms and select cases that these values pick. */
   readonly label: string;
   readonly values: Record<string, unknown>;
 }
 
-/** A form that was taken on the way into a message. */
+/** The case that a sample takes at one plural or select. */
 interface Step {
   readonly choice: ChoiceNode;
   readonly form: SampleCase;
@@ -21,7 +23,7 @@ interface Step {
 
 type ChoiceNode = PluralNode | SelectNode;
 
-/** A case of a choice, and a value that picks it. */
+/** A case of a plural or a select, and a value that picks that case. */
 interface SampleCase {
   readonly key: string;
   readonly label: string;
@@ -40,7 +42,7 @@ function selectForms(selects: readonly SelectNode[]): SampleCase[] {
   return [{ key: 'other', label: '', value: undefined }, ...distinct];
 }
 
-/** The numbers that take each form: by the file's own rule, or else by the language's categories in CLDR's order. */
+/** The numbers that pick each plural form: by the PO file's own rule, or else by CLDR's categories, in CLDR's order. */
 function numbersByKey({ table, ordinal }: PluralNode, locale: string): [string, readonly number[]][] {
   if (!table) return PLURAL_CATEGORIES.map((key) => [key, pluralSamples(locale, ordinal).get(key) ?? []]);
   const keys = Array.from(table);
@@ -48,12 +50,12 @@ function numbersByKey({ table, ordinal }: PluralNode, locale: string): [string, 
   return [...new Set(keys)].sort().map((key) => [key, numbers.filter((number) => keys[number] === key)]);
 }
 
-/** i18next's text for when there is no count, unless it only repeats another form. */
+/** Whether an i18next plural has a text for calls with no `count` that differs from all of its forms. */
 function hasUncountedText({ cases: { '': uncounted, ...counted } }: PluralNode): boolean {
   return uncounted !== undefined && !Object.values(counted).some((form) => isSame(form, uncounted));
 }
 
-/** `%d` cuts a fraction off, so no reader sees a form that only fractions take. */
+/** `%d` drops the fraction, so a plural that shows its number that way never needs the form for fractions. */
 const showsWholeNumber = (plural: PluralNode): boolean =>
   [...outlineOf([plural]).args.values()].some(({ types }) => types.has('integer'));
 
@@ -77,14 +79,14 @@ function pluralForms(plurals: readonly PluralNode[], locale: string): SampleCase
   return [...uncounted, ...exact, ...general];
 }
 
-/** The forms of the choices that one value makes, in order and once each. */
+/** The cases of the plurals or selects that depend on one value, in order and without duplicates. */
 function formsOf(choices: readonly ChoiceNode[], locale: string): SampleCase[] {
   const plurals = choices.filter((choice) => choice.type === 'plural');
   const selects = choices.filter((choice) => choice.type === 'select');
   return plurals.length ? pluralForms(plurals, locale) : selectForms(selects);
 }
 
-/** The choices that lie in no other choice. */
+/** The plurals and selects that are not nested in another. */
 function outerChoices(nodes: readonly TemplateNode[]): ChoiceNode[] {
   return nodes.flatMap((node) => {
     if (typeof node === 'string') return [];
@@ -96,7 +98,7 @@ function outerChoices(nodes: readonly TemplateNode[]): ChoiceNode[] {
 const branchOf = ({ cases }: ChoiceNode, { key }: SampleCase): readonly TemplateNode[] =>
   own(cases, key) ?? cases.other!;
 
-/** The choices that are still to make, once those that go by a value already taken are followed. */
+/** The outermost plurals and selects whose values are not fixed yet by the steps `taken`. */
 function openChoices(nodes: readonly TemplateNode[], taken: readonly Step[]): ChoiceNode[] {
   return outerChoices(nodes).flatMap((choice) => {
     const step = taken.find((earlier) => earlier.choice.name === choice.name);
@@ -104,7 +106,7 @@ function openChoices(nodes: readonly TemplateNode[], taken: readonly Step[]): Ch
   });
 }
 
-/** A way to each case. Choices that stand side by side vary one at a time. */
+/** Yields a path to each case. Sibling plurals and selects vary one at a time, and not in every combination. */
 function* pathsInto(
   nodes: readonly TemplateNode[],
   locale: string,

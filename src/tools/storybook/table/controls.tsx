@@ -12,7 +12,7 @@ export interface FilterProps {
 }
 
 export function FilterFields({ table, filter, onFilter }: FilterProps): ReactElement {
-  /** Each choice tells how many problems it would leave. */
+  /** Labels an option with the number of problems that choosing it would leave. */
   const withCount = (name: keyof Filter) => (value: string) =>
     `${value} (${table.problems.filter((problem) => passes(problem, { ...filter, [name]: value })).length})`;
 

@@ -53,7 +53,7 @@ export function filterRows({ rows }: Table, filter: Filter): Row[] {
     .filter((row) => !needle || wordsIn(row).includes(needle));
 }
 
-/** The source, and the locales that the filter leaves in these rows. */
+/** The columns to show for these rows: the source locale, and the locales that pass the filter. */
 export function columnsFor(rows: readonly Row[], { locales, source }: Table, filter: Filter): string[] {
   const problems = rows.flatMap(problemsIn).filter((problem) => passes(problem, filter));
   const isAskedFor = (locale: string): boolean =>
@@ -65,10 +65,10 @@ export function columnsFor(rows: readonly Row[], { locales, source }: Table, fil
 
 const PREFIX = 'review-';
 
-/** The window whose address the user sees. Storybook shows a story in a frame. */
+/** The window whose URL is in the address bar. Storybook shows a story in an iframe. */
 function addressBarWindow(): Window | undefined {
   if (typeof window === 'undefined') return undefined;
-  // A frame in a page of another origin has no `frameElement`.
+  // `frameElement` is null when the parent has another origin, and so cannot be read.
   return window.frameElement ? window.parent : window;
 }
 
@@ -93,7 +93,7 @@ function writeFilter(filter: Filter): void {
 /** A filter that the page's URL holds while the table is shown, so that a link leads to the same view. */
 export function useUrlFilter(): [Filter, (filter: Filter) => void] {
   const [filter, setFilter] = useState(readFilter);
-  // After every render, since Storybook writes the URL anew when a toolbar or a control changes.
+  // Runs after every render, because Storybook rewrites the URL when a toolbar or a control changes.
   useEffect(() => writeFilter(filter));
   useEffect(() => () => writeFilter(NO_FILTER), []);
   return [filter, setFilter];

@@ -43,10 +43,10 @@ export interface MessageReviewProps extends Omit<CheckOptions, 'library'> {
   pageSize?: number;
 }
 
-// A key in the search field shows at once, and the rows follow when there is time.
+// Rows are memoized and their filter is deferred, so that typing in the search field stays quick.
 const StableRow = /* @__PURE__ */ memo(ReviewRow);
 
-/** Suspends until every locale has loaded, and gives them in the order in which they are offered. */
+/** Suspends until every locale has loaded, and returns the catalogs in the order of `loader.locales`. */
 function loadAllLocales(loader: Loader, options: ProblemOptions): Catalogs {
   const { locales, loaded } = loader;
   const pending = locales.flatMap((locale) =>
@@ -56,7 +56,7 @@ function loadAllLocales(loader: Loader, options: ProblemOptions): Catalogs {
   return { ...Object.fromEntries(locales.map((locale) => [locale, {}])), ...loaded };
 }
 
-/** The catalogs given, or else those of the nearest provider that has any and is no bridge, with every locale loaded. */
+/** The `given` catalogs, or else the nearest provider's that are not a bridge's, with every locale loaded. */
 function useAllCatalogs(given: Catalogs | LazyCatalogs | undefined): Catalogs | undefined {
   const { scope, loaders = [] } = useContext(RichTextContext) ?? {};
   const catalogs = given ?? scope?.catalogs.find((each) => !isBridged(each));
@@ -78,16 +78,16 @@ function useTable(props: MessageReviewProps): Table {
   );
 }
 
-// The check has found a message's faults already, and the samples' own are of no interest.
+// Problems from rendering the samples are ignored: the table already has the catalogs' problems from the check.
 const ignore = (): void => {};
 
-/** Keeps the theme and the formats of the provider above, with the table's catalogs in place of all others. */
+/** A provider with the outer provider's theme and formats, and with only the table's catalogs. */
 function SampleProvider({ table, children }: { table: Table; children: ReactNode }): ReactElement {
   const outer = useContext(RichTextContext);
   const provided = useMemo((): Provided => {
     const { catalogs, source } = table;
     const bare = { ...(outer?.scope ?? rootScope()), catalogs: [] };
-    // The samples are not the story's messages.
+    // Turn the decorator's watcher off, so that the samples are not recorded as the story's messages.
     const features = [{ watcher: undefined }];
     const options = {
       catalogs,

@@ -23,7 +23,7 @@ function totalsOf({ locales, problems }: Table): (Counts & { locale: string })[]
   return totals.sort((a, b) => b.error - a.error || b.warning - a.warning || b.untranslated - a.untranslated);
 }
 
-/** Each locale's problems in numbers, the worst first. Each number is a filter. */
+/** Each locale's numbers of problems, the worst locale first. Clicking a number filters the table. */
 export function Totals({ table, filter, onFilter }: FilterProps): ReactElement {
   return (
     <ul className="rti-totals" aria-label="Totals by locale">
@@ -57,10 +57,10 @@ export function Totals({ table, filter, onFilter }: FilterProps): ReactElement {
   );
 }
 
-// More would push the table off the screen, where the filter for errors shows them all.
+// A longer list would push the table off the screen. The table's filter for errors shows them all.
 const MAX_LISTED = 20;
 
-/** The errors, a line each. In the table they lie far apart, each in its locale's column. */
+/** Lists the errors together, since in the table they are scattered over the locales' columns. */
 export function ErrorList({ table, onFilter }: Omit<FilterProps, 'filter'>): ReactElement | null {
   const errors = table.problems
     .filter(({ severity }) => severity === 'error')

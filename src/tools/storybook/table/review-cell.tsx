@@ -9,7 +9,7 @@ import type { Sample } from '../samples/samples.js';
 import { printMessage } from '../written/print-message.js';
 import { type Cell, SEVERITIES, severityOf } from './to-table.js';
 
-/** How the user has chosen to see every cell. */
+/** The settings from the table's controls, which apply to every cell. */
 export interface CellSettings {
   readonly query: string;
   readonly width: number;
@@ -24,7 +24,7 @@ interface ReviewCellProps {
   settings: CellSettings;
 }
 
-// Nested plurals multiply.
+// Nested plurals multiply the number of samples.
 export const MAX_SAMPLES = 50;
 
 export function WrittenText({ cell: { written, message } }: { cell: Cell }): ReactElement | null {
@@ -45,11 +45,11 @@ function Note({ problem }: { problem: CatalogProblem }): ReactElement {
   );
 }
 
-/** Whether a sample under an element sticks out of its box. It is measured again after every render. */
+/** Whether a sample in the cell sticks out of its box. The cell is measured again after every render. */
 function useOverflows(cell: RefObject<HTMLElement | null>): boolean {
   const [overflows, setOverflows] = useState(false);
   useEffect(() => {
-    // A test's DOM has no layout.
+    // A simulated DOM, such as jsdom, has no layout to measure.
     if (!cell.current?.offsetWidth) return undefined;
     let isCurrent = true;
     void findLayoutProblems(cell.current).then((problems) => {

@@ -16,7 +16,7 @@ interface ReviewRowProps {
   settings: CellSettings;
 }
 
-/** A message that asks for a value which the app does not pass must not be given one here. */
+/** Skips a translation with an argument that the source lacks. The app passes no such value, so none is made up. */
 const usableMessageOf = (cell: Cell | undefined): CompiledMessage | undefined =>
   cell?.problems.some(({ code, severity }) => code === 'extra-argument' && severity === 'error')
     ? undefined
@@ -32,7 +32,7 @@ export function ReviewRow({ row, table, columns, given, settings }: ReviewRowPro
   const description = cells.find(({ written }) => written?.description)?.written?.description;
   const isPlain = original?.message?.nodes.every((node) => typeof node === 'string');
 
-  /** The forms that a reader of the locale can meet: those of its own message, or of the one that stands in. */
+  /** The samples of the message that a reader of the locale gets: the locale's own, or else its fallback's. */
   function samplesFor(locale: string): Sample[] {
     for (const serving of servingCatalogs(locale, table.source || undefined, table.locales)) {
       const message = usableMessageOf(row.cells.get(serving));

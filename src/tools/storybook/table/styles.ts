@@ -1,4 +1,4 @@
-/** The table paints its own ground and sets its own type, so that it needs nothing of the page. */
+/** The table sets its own background and font, so that it does not depend on the page's styles. */
 export const TABLE_CSS = `
 .rti-review {
   --rti-ground: #fff; --rti-raised: #f6f8fa; --rti-line: #d9dee4; --rti-text: #1f2328; --rti-quiet: #57606a;

@@ -10,7 +10,7 @@ import { RichTextError } from '../../../core/problems/problem.js';
 import { type Written, writtenFilesOf, writtenIn } from '../written/written.js';
 
 export interface Cell {
-  /** Absent when the locale has none, or one that was refused. */
+  /** Absent when the locale lacks the message, or the message did not compile. */
   message?: CompiledMessage;
   written?: Written;
   readonly problems: CatalogProblem[];
@@ -27,11 +27,11 @@ export interface Table {
   readonly locales: readonly string[];
   /** Empty when no catalog is the source locale's. */
   readonly source: string;
-  /** Those with errors come first, then those with warnings. */
+  /** Rows with errors come first, then rows with warnings. */
   readonly rows: readonly Row[];
-  /** Those of whole files too, which have no row. */
+  /** All problems, including those of whole files, which have no row. */
   readonly problems: readonly CatalogProblem[];
-  /** The messages that a reader can get. */
+  /** The messages that compiled. */
   readonly catalogs: CompiledCatalogs;
 }
 
@@ -43,7 +43,10 @@ export const SEVERITIES: readonly Severity[] = ['error', 'warning', 'untranslate
 export const severityOf = ({ code, severity }: CatalogProblem): Severity =>
   code === 'missing-message' ? 'untranslated' : severity;
 
-/** Each problem once. A message that the loader refused is broken, though the check can only see that it is absent. */
+/**
+ * Merges the loader's problems with the check's, without duplicates. The check reports a message that the loader
+ * rejected as missing, so that report is dropped.
+ */
 function mergeProblems(loaded: readonly CatalogProblem[], checked: CatalogProblem[]): CatalogProblem[] {
   const placeOf = ({ locale, id }: CatalogProblem): string => JSON.stringify([locale, id]);
   const refused = new Set(loaded.filter(({ severity }) => severity === 'error').map(placeOf));

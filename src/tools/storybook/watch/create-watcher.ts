@@ -1,3 +1,6 @@
+// The decorator's watcher sees every message that is formatted under it. It applies the pseudo-locale and the panel's
+// edits, and records the resulting text.
+
 import { mayChangeText } from '../../../core/formatter/render-message.js';
 import { intlFor } from '../../../core/locale/intl.js';
 import { localeInfoOf } from '../../../core/locale/locale-info.js';
@@ -27,9 +30,9 @@ function mapTexts(
 
 function withEdit(message: Resolved, id: string, text: string, story: WatchedStory): Resolved {
   const { options, recording, locale } = story;
-  // The text that is replaced has been read already, and its faults no longer count.
+  // The catalog's text has been resolved already, and its problems do not apply to the edit.
   recording.forgetProblems(id);
-  // A first translation takes the reader's plural rules, in place of those of the text that stood in.
+  // The edit is in the reader's locale, with that locale's plural rules, even if it replaces a fallback's text.
   const textLocale = message.context.readerLocale;
   const formatLocale = localeInfoOf(options.formatLocale ?? textLocale.tag);
   const intl = intlFor(textLocale.tag, formatLocale?.tag, options.timeZone);
@@ -43,11 +46,14 @@ function withEdit(message: Resolved, id: string, text: string, story: WatchedSto
   }
 }
 
-/** A part of a story may have a language of its own, and an app may make `de-DE` of the toolbar's `de`. */
+/**
+ * Whether a message is in the toolbar's language. Part of a story may set another locale. Regions are ignored, because
+ * an app may turn the toolbar's `de` into `de-DE`.
+ */
 const followsToolbar = ({ context }: Resolved, { locale }: WatchedStory): boolean =>
   context.readerLocale.language === localeInfoOf(locale)?.language;
 
-/** The message as the toolbar and the panel would have it. */
+/** Applies the pseudo-locale, or else the panel's edit of this message. */
 function withOverrides(message: Resolved, id: string, story: WatchedStory, { edits }: Overrides): Resolved {
   const { locale, pseudo } = story;
   if (pseudo)
@@ -59,7 +65,7 @@ function withOverrides(message: Resolved, id: string, story: WatchedStory, { edi
   return edit !== undefined && followsToolbar(message, story) ? withEdit(message, id, edit, story) : message;
 }
 
-/** The pieces after the styles that change their text, which the renderer has yet to apply and to report on. */
+/** The pieces after `format` and `mapText`. Problems are not reported here, since the renderer will report them. */
 function finalPiecesOf(message: Resolved): readonly Piece[] {
   const context = { ...message.context, report() {} };
   const selectors = mayChangeText(message) ? context.features.selectors : undefined;
@@ -71,7 +77,8 @@ export function createWatcher(story: WatchedStory, overrides: Overrides): Watche
   return (given) => {
     if (given.context.id == null) return given;
     const id = String(given.context.id);
-    // One with ranges is a `RichString`, which passed here when it was made. Its ranges fit only the text that it has.
+    // A message with ranges is a `RichString`, which was edited when it was created. Changing its text now would
+    // misplace its ranges.
     const isRichString = given.ranges !== undefined;
     const message = isRichString ? given : withOverrides(given, id, story, overrides);
 

@@ -1,10 +1,10 @@
-/** Texts that stand in for the catalogs' own, by locale and id. */
+/** The texts typed in the panel, by locale and id. */
 export type Edits = Readonly<Record<string, Readonly<Record<string, string>>>>;
 
-/** What the review tools have the page's stories show, in place of what they would. */
+/** The changes that the panel and the inspector make to the messages of every story on the page. */
 export interface Overrides {
   readonly edits: Edits;
-  /** By id, an invisible text to add to a message, for as long as it takes to find it. */
+  /** By id, invisible characters to add to a message while inspect/locate-messages.ts searches for it. */
   readonly marks: ReadonlyMap<string, string>;
 }
 
@@ -18,7 +18,7 @@ export function subscribeToOverrides(listener: () => void): () => void {
   return () => listeners.delete(listener);
 }
 
-/** Has every story render its messages again. */
+/** Changes the overrides, and re-renders every story's messages. */
 export function setOverrides(changes: Partial<Overrides>): void {
   overrides = { ...currentOverrides(), ...changes };
   for (const listener of listeners) listener();

@@ -4,16 +4,17 @@ import type { Problem } from '../../../core/problems/problem.js';
 import type { Resolved } from '../../../core/seams.js';
 import type { PseudoOptions } from '../decorator/pseudo-localize.js';
 
-/** One text that a message came to. Each set of values gives another. */
+/** One formatted text of a message. Each set of values gives another. */
 export interface RecordedText {
   readonly id: string;
   readonly pieces: readonly Piece[];
+  /** The message as its catalog has it. */
   readonly entry: Resolved['entry'];
   /** The text is in another language than the toolbar asks for. */
   readonly isFallback: boolean;
 }
 
-// A story with a clock in it makes new texts for as long as it is open.
+// Limits memory: a story with a clock in it makes new texts for as long as it is open.
 const MAX_TEXTS = 10_000;
 
 /** The messages that a story has formatted since it was mounted, and the problems that they met. */
@@ -32,7 +33,7 @@ export class Recording {
 
   addText(text: RecordedText): void {
     const key = `${text.id}\0${textOf(text.pieces)}`;
-    // A `RichString` passes a second time, when it no longer knows its entry.
+    // A `RichString` is recorded again when it renders, and by then it has no `entry`.
     const entry = text.entry ?? this.#texts.get(key)?.entry;
     this.#texts.delete(key);
     if (this.#texts.size === MAX_TEXTS) this.#texts.delete(this.#texts.keys().next().value!);
@@ -56,7 +57,7 @@ export class Recording {
 export interface WatchedStory {
   /** As the toolbar spells it. */
   readonly locale: string;
-  /** Nothing is untranslated in the source locale, or in the pseudo-locale that is made from it. */
+  /** The locale is the source locale or its pseudo-locale, in which nothing counts as untranslated. */
   readonly isSource: boolean;
   readonly pseudo: PseudoOptions | undefined;
   readonly catalogs: Catalogs;
@@ -64,5 +65,5 @@ export interface WatchedStory {
   readonly recording: Recording;
 }
 
-/** Those on the page now. A docs page has several. */
+/** The stories that are mounted now. A docs page has several. */
 export const watchedStories: Set<WatchedStory> = /* @__PURE__ */ new Set();

@@ -15,7 +15,7 @@ interface WatchingProviderProps extends RichTextProviderProps {
   watched: Pick<WatchedStory, 'locale' | 'isSource' | 'pseudo'>;
 }
 
-/** A provider that records the messages and problems beneath it, anew for each mount and each locale. */
+/** A provider that records the messages and problems beneath it. Each mount and each locale starts a new recording. */
 export function WatchingProvider({
   watched,
   onProblem,
@@ -38,7 +38,7 @@ export function WatchingProvider({
   const watcher = useMemo(() => createWatcher(story, overrides), [story, overrides]);
   const recordProblem = useMemo(
     () => (problem: Problem) => {
-      // Marks may upset a selector, and that is no fault of the story.
+      // The inspector's invisible marks may break a selector, which is not a problem of the story.
       if (overrides.marks.size) return;
       story.recording.addProblem(problem);
       if (onProblem) onProblem(problem);
@@ -47,7 +47,7 @@ export function WatchingProvider({
     [story, overrides, onProblem],
   );
 
-  // The provider waits outside the boundary. Inside it, Storybook would play the story on an empty canvas.
+  // The provider suspends outside this boundary. Inside it, Storybook would run the play function on an empty canvas.
   return (
     <RichTextProvider
       {...props}

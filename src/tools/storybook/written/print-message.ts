@@ -1,11 +1,11 @@
 import type { Opener, PluralNode, SelectNode, TemplateNode } from '../../../core/model/template.js';
 
-/** Stands for the case that serves when no count is given, whose own key is empty. */
+/** The printed key of the plural case for calls with no count. The real key is empty, which ICU cannot write. */
 export const UNCOUNTED = 'uncounted';
 
 const toEntity = (character: string): string => `&#${character.charCodeAt(0)};`;
 
-/** Escapes only what would be read as syntax. Entities serve in every placeholder syntax, as ICU's quotes do not. */
+/** Escapes only what would be read as syntax. Entities work in every placeholder syntax, unlike ICU's quotes. */
 const printText = (text: string, inPlural: boolean): string =>
   text.replace(/[{}#]|&(?=#?\w+;)|<(?! )|'(?=['<>]|$)/g, (found) =>
     found === '#' && !inPlural ? found : toEntity(found),
@@ -52,5 +52,8 @@ function printNode(node: TemplateNode, inPlural: boolean): string {
 const print = (nodes: readonly TemplateNode[], inPlural: boolean): string =>
   nodes.map((node) => printNode(node, inPlural)).join('');
 
-/** A compiled message as text, where its file is not at hand. Choices are in ICU, and placeholders as typed. */
+/**
+ * Prints a compiled message whose source text is not available. Plurals and selects are in ICU, and placeholders as
+ * typed.
+ */
 export const printMessage = (nodes: readonly TemplateNode[]): string => print(nodes, false);

@@ -17,13 +17,15 @@ function nodesIn({ nodes }: CompiledMessage): Node[] {
   return found;
 }
 
-/** How a translator may type an argument that is not ICU's: as it was, or by its number if it is printf's. */
+/** The ways to type a non-ICU argument: as in the original, or for printf also with its position, as in `%1$s`. */
 function spellingsOf({ source, index }: ArgumentNode): string[] {
   if (!source || /^\{[^{]/.test(source)) return [];
   return index === undefined ? [source] : [source, source.replace(/^%(\d+\$)?/, () => `%${index + 1}$`)];
 }
 
-/** Puts ICU placeholders in the place of the original's own, and gives the arguments that they stand for. */
+/**
+ * Replaces the original's non-ICU placeholders in `text` with ICU ones. Also returns the argument behind each new name.
+ */
 function toIcuPlaceholders(text: string, original: readonly Node[]): [string, Map<string, ArgumentNode>] {
   const spelled = original.flatMap((node) =>
     node.type === 'argument' ? [...new Set(spellingsOf(node))].map((spelling) => ({ spelling, node })) : [],
@@ -42,7 +44,9 @@ function toIcuPlaceholders(text: string, original: readonly Node[]): [string, Ma
   return [replaced, originals];
 }
 
-/** A choice keeps what its file knew and ICU cannot say, such as which value is the count. */
+/**
+ * Copies to an edited plural or select the original's fields that ICU cannot express, such as which value is the count.
+ */
 function withOriginalFields(node: Node, original: readonly Node[]): Node {
   if (!('cases' in node)) return node;
   const earlier = original
@@ -55,8 +59,8 @@ function withOriginalFields(node: Node, original: readonly Node[]): Node {
 }
 
 /**
- * Parses a new text for a message, in the syntax of the text that it replaces. Throws `RichTextError`.
- * A compiled message does not say what its syntax was, so its own placeholders are looked for.
+ * Parses an edited text in the syntax of the message that it replaces. Throws `RichTextError`. A compiled message does
+ * not record its syntax, so the text is searched for that message's own placeholders.
  */
 export function readEdit(
   text: string,

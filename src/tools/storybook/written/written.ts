@@ -1,5 +1,5 @@
-// Compiling drops what a reviewer needs: the texts as typed, their descriptions, and each message that was refused.
-// In a Storybook, the Vite plugin keeps those beside the catalogs.
+// Compiling drops what a reviewer needs: the texts as typed, their descriptions, and the messages that failed to parse.
+// In a Storybook, the Vite plugin attaches those to the catalogs.
 
 import type { CatalogProblem } from '../../../catalogs/types.js';
 import { isCompiled, messageIn } from '../../../core/look-up/find-entry.js';
@@ -18,7 +18,7 @@ export interface WrittenFiles {
   readonly problems: readonly CatalogProblem[];
 }
 
-/** A symbol survives a spread of the catalogs, and is no locale to anything that lists them. */
+/** The key is a symbol because a spread of the catalogs copies it, and `Object.keys` does not list it as a locale. */
 export const WRITTEN_FILES: unique symbol = /* @__PURE__ */ Symbol.for('richtext-intl.written');
 
 export const writtenFilesOf = (catalogs: Catalogs): WrittenFiles | undefined =>
@@ -35,7 +35,9 @@ function* writtenInGroup(group: Catalog, prefix: string): Generator<[string, Wri
   }
 }
 
-/** One locale's messages as they were written, by id: those that are still strings, and those that the plugin kept. */
+/**
+ * One locale's messages as written, by id: the catalog's uncompiled strings, and the texts that the plugin attached.
+ */
 export function writtenIn(catalogs: Catalogs, locale: string): Map<string, Written> {
   const kept = own(writtenFilesOf(catalogs)?.messages, locale) ?? {};
   return new Map([...Object.entries(kept), ...writtenInGroup(own(catalogs, locale) ?? {}, '')]);
