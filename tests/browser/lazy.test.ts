@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { cpSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, createServer } from 'vite';
@@ -22,16 +23,24 @@ const config = () => ({
 const servers = {};
 let browser;
 
+const buildClient = (options) =>
+  build({ ...config(), define: { 'process.env.NODE_ENV': '"production"' }, ...options });
+
 beforeAll(async () => {
   cpSync(join(import.meta.dirname, 'lazy-app'), root, { recursive: true });
   symlinkSync(join(ROOT, 'node_modules'), join(root, 'node_modules'));
   writeFiles(root, { 'package.json': '{"type":"module"}' });
-  await build({ ...config(), define: { 'process.env.NODE_ENV': '"production"' } });
+  await buildClient();
   await build({ ...config(), build: { ssr: 'server.jsx', outDir: 'server' } });
   const { render } = await import(join(root, 'server/server.js'));
   const template = readFileSync(join(root, 'dist/index.html'), 'utf8');
   writeFiles(root, { 'dist/rendered.html': template.replace('"root">', `"root">${await render('fr')}`) });
   servers.build = await serve(join(root, 'dist'), { 'content-security-policy': "default-src 'self' data:" });
+
+  await buildClient({ build: { chunkImportMap: true, outDir: 'mapped' }, html: { cspNonce: 'abc' } });
+  servers.chunkImportMap = await serve(join(root, 'mapped'), {
+    'content-security-policy': "script-src 'self' 'nonce-abc'",
+  });
 
   const dev = await (await createServer({ ...config(), server: { host: '127.0.0.1', port: 0 } })).listen();
   servers.dev = { url: `http://127.0.0.1:${dev.httpServer.address().port}`, close: () => dev.close() };
@@ -85,7 +94,7 @@ async function visit(url, { held = [], offline = [] } = {}) {
   };
 }
 
-describe.each(['build', 'dev'])('in %s', (mode) => {
+describe.each(['build', 'chunkImportMap', 'dev'])('in %s', (mode) => {
   const open = (query, network) => visit(`${servers[mode].url}/?${query}`, network);
 
   test('a first load asks for one chunk, with the fallback messages in it', async () => {
@@ -156,6 +165,88 @@ describe.each(['build', 'dev'])('in %s', (mode) => {
     await press('fr');
     await shows('Bonjour');
     expect(await texts()).toEqual(['Loading', 'Hallo, 0 Artikel', 'Hallo, 1 Artikel', 'Bonjour, 1 item']);
+  });
+});
+
+describe('build.chunkImportMap', () => {
+  const TEXTS = {
+    en: { hello: 'Hello', items: '{n} items' },
+    fr: { hello: 'Bonjour', items: '{n} articles' },
+    de: { hello: 'Hallo' },
+  };
+  const route = (name) =>
+    `import { RichText } from 'richtext-intl'; export default () => <p>${name}: <RichText id="hello" /></p>;`;
+
+  /** Builds an app with two routes, and gives the names of its scripts. */
+  async function buildRoutes(chunkImportMap, changes) {
+    for (const [locale, texts] of Object.entries(TEXTS))
+      writeFiles(root, { [`routes/${locale}.json`]: JSON.stringify({ ...texts, ...changes?.[locale] }) });
+    writeFiles(root, {
+      'routes.html': '<div id="root"></div><script type="module" src="/routes.jsx"></script>',
+      'home.jsx': route('Home'),
+      'help.jsx': route('Help'),
+      'routes.jsx': `import { lazy, Suspense } from 'react';
+        import { createRoot } from 'react-dom/client';
+        import { RichTextProvider } from 'richtext-intl';
+        import catalogs from './routes?lazy';
+        const Route = lazy(() => (location.hash ? import('./help.jsx') : import('./home.jsx')));
+        createRoot(root).render(
+          <Suspense><RichTextProvider locale="fr" catalogs={catalogs}><Route /></RichTextProvider></Suspense>,
+        );`,
+    });
+    const rolldownOptions = { input: join(root, 'routes.html') };
+    await buildClient({ build: { chunkImportMap, outDir: 'routed', rolldownOptions } });
+    return readdirSync(join(root, 'routed/assets'));
+  }
+
+  async function renamedBy(changes, chunkImportMap) {
+    const before = await buildRoutes(chunkImportMap);
+    const after = await buildRoutes(chunkImportMap, changes);
+    return after.filter((name) => !before.includes(name)).map((name) => name.split(/[.-]/)[0]);
+  }
+
+  async function openRoutes(headers, path = 'routes.html') {
+    const server = await serve(join(root, 'routed'), headers);
+    onTestFinished(() => server.close());
+    return visit(`${server.url}/${path}`);
+  }
+
+  test('without it, an edit to a translation renames every route', async () => {
+    const renamed = await renamedBy({ fr: { hello: 'Salut' } }, false);
+    expect(renamed).toEqual(expect.arrayContaining(['fr', 'help', 'home', 'routes']));
+  });
+
+  test.each([
+    ['an edit to a translation', { fr: { hello: 'Salut' } }, ['fr']],
+    ['an edit to a source text', { en: { items: '{n} things' } }, ['de', 'en']],
+    ['the last missing message', { de: { items: '{n} Artikel' } }, ['de', 'routes']],
+  ])('with it, %s renames only what has changed', async (_, changes, renamed) => {
+    expect(await renamedBy(changes, true)).toEqual(renamed);
+  });
+
+  test("a Content-Security-Policy must allow the import map, as the map's hash does", async () => {
+    await buildRoutes(true);
+    const blocked = await openRoutes({ 'content-security-policy': "script-src 'self'" });
+    await expect.poll(() => blocked.complaints.join(), { timeout: 30_000 }).toMatch(/inline script.*404/s);
+
+    const [, map] = /"importmap">(.*?)<\/script>/s.exec(
+      readFileSync(join(root, 'routed/routes.html'), 'utf8'),
+    );
+    const hash = createHash('sha256').update(map).digest('base64');
+    const allowed = await openRoutes({ 'content-security-policy': `script-src 'self' 'sha256-${hash}'` });
+    await allowed.shows('Home: Bonjour');
+    expect([allowed.requests, allowed.complaints]).toEqual([['fr'], []]);
+  });
+
+  test("a page that Vite did not write works with the build's importmap.json", async () => {
+    const entry = (await buildRoutes(true)).find((name) => name.startsWith('routes-'));
+    const map = readFileSync(join(root, 'routed/importmap.json'), 'utf8');
+    writeFiles(root, {
+      'routed/own.html': `<script type="importmap">${map}</script><div id="root"></div><script type="module" src="/assets/${entry}"></script>`,
+    });
+    const { shows, complaints } = await openRoutes({}, 'own.html#help');
+    await shows('Help: Bonjour');
+    expect(complaints).toEqual([]);
   });
 });
 
