@@ -62,5 +62,5 @@ export function ignoredCodes(lists: readonly string[] | undefined): ReadonlySet<
   if (unknown === undefined) return new Set(codes);
   const similar = findSimilarIds([unknown], CODES).get(unknown);
   const advice = similar ? `Did you mean ${similar}?` : `The codes are ${CODES.join(', ')}.`;
-  throw new UsageError(`--ignore knows no code "${unknown}". ${advice}`);
+  throw new UsageError(`--ignore was given the unknown code "${unknown}". ${advice}`);
 }

@@ -43,7 +43,7 @@ function readArguments(args: string[]): Invocation | { helpOn: string | undefine
   for (const flag of Object.keys(values)) {
     const accepting = NAMES.filter((each) => flag in COMMANDS[each]!.flags);
     if (accepting.length && !accepting.includes(name))
-      throw new UsageError(`--${flag} goes with ${accepting.join(', ')}.`);
+      throw new UsageError(`--${flag} works only with ${accepting.join(', ')}.`);
   }
   return { command: COMMANDS[name]!, paths, given: values as Invocation['given'] };
 }

@@ -43,7 +43,7 @@ function findUncompiled({ uses, addsParser, packages }: Scan, { catalogs }: Asse
     .map(({ id: { text: id }, file, line }) => ({
       code: 'uncompiled-message',
       severity: 'error',
-      message: `This entry of the kit has no parser, and no catalog holds the message. ${id ? 'Run' : 'Give it an id, and run'} richtext-intl extract, or add the feature \`parser\`.`,
+      message: `richtext-intl/core and richtext-intl/runtime have no parser, and no catalog holds the message. ${id ? 'Run' : 'Give it an id, and run'} richtext-intl extract, or add the feature \`parser\`.`,
       ...(id && { id }),
       file,
       line,
@@ -53,7 +53,7 @@ function findUncompiled({ uses, addsParser, packages }: Scan, { catalogs }: Asse
 /** Why unused messages cannot be told from used ones in this source. `undefined` when they can. */
 function whyUnusedIsUnknown({ uses, dynamicUses, packages }: Scan): string | undefined {
   const library = otherLibraryIn(packages);
-  if (library) return `the source also reaches messages through ${library}`;
+  if (library) return `the source also uses messages through ${library}`;
   return uses.length || dynamicUses.length ? undefined : 'the source asks richtext-intl for no message';
 }
 
@@ -74,7 +74,7 @@ export function checkSources(
     ...findUncompiled(followed, loaded),
     ...(unseen ? [] : findUnused(byId, loaded.references, followed)),
   ];
-  const notes = unseen ? [`No message is called unused, since ${unseen}.`] : [];
+  const notes = unseen ? [`Unused messages are not reported, since ${unseen}.`] : [];
   const shipped = library ? undefined : shippedLibraryIn(scan.packages);
   if (shipped)
     notes.push(

@@ -59,7 +59,7 @@ export function findUnused(
 
   const dynamicUse = scan.dynamicUses.find(({ start }) => !start);
   const message = dynamicUse
-    ? `No string in the source spells this id. Remove the message, unless it is used by way of ${dynamicUse.file}:${dynamicUse.line}.`
+    ? `No string in the source matches this id. Remove the message, unless the id is computed through ${dynamicUse.file}:${dynamicUse.line}.`
     : 'The source does not use this id. Remove the message.';
   // An i18next plural such as `files` is used if the source names one of its forms, such as `files_one`.
   return [...entries.values()]

@@ -57,7 +57,7 @@ export const compile: Command<typeof FLAGS> = {
     );
     await replaceFiles(new Map(files), {
       isOwn: isCompiledCatalog,
-      refusal: 'is no compiled catalog, and what it holds would be lost. Give --out another folder.',
+      refusal: 'is not a compiled catalog, and its contents would be lost. Give --out another folder.',
     });
     return result;
   },

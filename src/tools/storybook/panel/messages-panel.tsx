@@ -81,7 +81,7 @@ function MessagesPanel(): ReactElement {
     return (
       <EmptyTabContent
         title="Waiting for the story"
-        description="Its messages show here once it has played, if withRichText from richtext-intl/storybook is among its decorators."
+        description="Its messages appear here after its play function ends. The story needs the decorator withRichText from richtext-intl/storybook."
       />
     );
   }

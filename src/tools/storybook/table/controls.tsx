@@ -25,7 +25,7 @@ export function FilterFields({ table, filter, onFilter }: FilterProps): ReactEle
     <label>
       {label}
       <select value={filter[name]} onChange={({ target }) => onFilter({ ...filter, [name]: target.value })}>
-        {/* A link may name a value that the catalogs no longer have. */}
+        {/* The URL may hold a value that the catalogs no longer have. */}
         {[...new Set(['', ...values, filter[name]])].map((value) => (
           <option key={value} value={value}>
             {value ? titleOf(value) : 'all'}
