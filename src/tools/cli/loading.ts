@@ -3,7 +3,7 @@ import type { LoadOptions, LoadResult } from '../../catalogs/types.js';
 import { localeInfoOf } from '../../core/locale/locale-info.js';
 import { markdown } from '../../features/markdown/markdown.js';
 import { counted } from '../counted.js';
-import { type Flags, type Given, itemsOf, oneOf, type CommandResult, UsageError } from './command.js';
+import { type CommandResult, type Flags, type Given, itemsOf, oneOf, UsageError } from './command.js';
 
 // The flags and helpers of the commands that load catalogs.
 

@@ -1,7 +1,7 @@
 import { groupBy } from '../../catalogs/support/group-by.js';
 import { counted } from '../counted.js';
 import { formatProblem, type PrintedProblem } from '../format-problem.js';
-import type { Flags, Given, CommandResult } from './command.js';
+import type { CommandResult, Flags, Given } from './command.js';
 
 export const REPORT_FLAGS = {
   strict: { help: 'Fail on warnings too' },

@@ -11,9 +11,7 @@ const collapsed = (text: string): string => text.trim().replace(/\s+/g, ' ');
 const passes = ({ passed }: Use, name: string): boolean =>
   passed.includes(name) || passed.includes(name.split('.')[0]!);
 
-/**
- * What the catalog checks can learn from the source. A value counts as passed if every call of its message passes it.
- */
+/** What the catalog checks learn from the source. A value counts as passed if every call of its message passes it. */
 export function appCodeOf({ uses, libraryUses, catalogOptions }: Scan): AppCode {
   const showing = [...uses, ...libraryUses].filter(({ mayBeMissing }) => !mayBeMissing);
   const byId = groupBy(

@@ -6,7 +6,7 @@ import type { Formats } from '../../core/model/values.js';
 import type { Evaluator } from './evaluate.js';
 import type { OptionNode } from './index-file.js';
 import { nameOf, unwrap } from './syntax-tree.js';
-import { propertyOf, type PossibleValues } from './value.js';
+import { type PossibleValues, propertyOf } from './value.js';
 
 /** What one option changes. */
 export interface CatalogOption {

@@ -18,9 +18,7 @@ function entriesById({ entries }: Assembled, source: string): EntriesById {
   return byId;
 }
 
-/**
- * A call of `dialog` that passes i18next's `context` uses `dialog_add` and `dialog_edit`, and needs no key `dialog`.
- */
+/** With i18next's `context`, a call of `dialog` uses `dialog_add` and `dialog_edit`, and needs no key `dialog`. */
 function followContexts(uses: readonly Use[], byId: EntriesById, known: ReadonlySet<string>): Use[] {
   const variants = variantsByStem(byId.values(), 'id');
   return uses.flatMap((use) => {

@@ -11,18 +11,18 @@ import { isFunction, type LexicalScope } from './lexical-scope.js';
 import type { CallNode, FileIndex } from './index-file.js';
 import { nameOf, specifierOf, unwrap } from './syntax-tree.js';
 import {
-  anyPropertyOf,
   anyOf,
+  anyPropertyOf,
   asPrefix,
   concatTexts,
   isAbsent,
   mapTexts,
   MAX_VALUES,
-  propertyOf,
   NO_TEXT,
   NOTHING,
   objectOf,
   type PossibleValues,
+  propertyOf,
   resultOf,
   returning,
   textsOf,

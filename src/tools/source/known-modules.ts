@@ -6,20 +6,20 @@ import {
   concatTexts,
   type FunctionValue,
   isAbsent,
-  propertyOf,
+  type MessageRequest,
   NO_TEXT,
   NOTHING,
   objectOf,
   objectWith,
   passedIn,
-  type MessageRequest,
+  type PossibleValues,
+  propertyOf,
   requestsOf,
   resultOf,
-  type TextValue,
   textsOf,
+  type TextValue,
   UNKNOWN,
   type Value,
-  type PossibleValues,
 } from './value.js';
 
 /** What a function of the kit knows before it is called. */
@@ -38,6 +38,7 @@ interface Call {
   readonly isHasCall?: true;
 }
 
+/** What a message function returns: an object through which no further message can be asked for. */
 const RICH_STRING = objectOf([]);
 
 /** Stands for the feature `parser`. The scanner recognizes this object by identity. */
@@ -49,10 +50,7 @@ function textFor(id: TextValue, texts: readonly TextValue[]): TextValue {
   return texts.find(({ branch }) => branch && branch === id.branch) ?? ANY_TEXT;
 }
 
-/**
- * An option that the call visibly sets. An unknown spread is assumed not to set it: spreads seldom hold more than an
- * id.
- */
+/** An option that the call visibly sets. Unknown spreads are ignored here, since they seldom hold more than an id. */
 const ownOption = (options: Value, name: string): PossibleValues =>
   (options.kind === 'object' && options.members.get(name)) || NOTHING;
 
@@ -61,6 +59,7 @@ function messageIn(options: Value): PossibleValues {
   return message.every(isAbsent) ? ownOption(options, 'defaultMessage') : message;
 }
 
+/** One request for each id that a call may pass. A call with no id makes one for each text that it may pass. */
 function requestsIn(call: Call, { hasParser, prefixes }: CallContext): MessageRequest[] {
   return (call.options ?? NOTHING).flatMap((options) => {
     const unknownMessage = options.kind === 'text' && !isAbsent(options) ? UNKNOWN : undefined;
@@ -117,6 +116,7 @@ const hasFunction = (context: CallContext): PossibleValues => [
   messageFunction(context, ([id]) => ({ id, isHasCall: true })),
 ];
 
+/** The model of `useTranslations` and `formatter.translations`, which take a prefix and return a `t`. */
 function translations({ hasParser }: CallContext): PossibleValues {
   return factory(([prefix]) => {
     const prefixes = textsOf(prefix).map((start) =>

@@ -1,5 +1,5 @@
 import type { Function as FunctionNode, ImportDeclaration, Node, VariableDeclaration } from '@babel/types';
-import { nameOf, boundNames } from './syntax-tree.js';
+import { boundNames, nameOf } from './syntax-tree.js';
 
 /** A node, with the scope in which its identifiers are looked up. */
 export interface ScopedNode {

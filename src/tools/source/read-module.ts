@@ -5,14 +5,14 @@ import { PARSER } from './known-modules.js';
 import type { LexicalScope } from './lexical-scope.js';
 import { messageMethodNamed } from './library-modules.js';
 import { calleeName, type FileIndex } from './index-file.js';
-import { nameOf, boundNames } from './syntax-tree.js';
+import { boundNames, nameOf } from './syntax-tree.js';
 import {
-  propertyOf,
-  objectOf,
   idPrefixesOf,
   type MessageRequest,
-  requestsOf,
+  objectOf,
   type PossibleValues,
+  propertyOf,
+  requestsOf,
 } from './value.js';
 
 export interface ParsedFile {
@@ -28,9 +28,13 @@ export interface SourceLine {
   readonly line: number;
 }
 
+/** A call that asks for a message, and its place in the source. */
 export interface Use extends MessageRequest, SourceLine {}
 
-/** A place that may use any id that begins with `start`: the id is computed there, or a `t` escapes. */
+/**
+ * A place that may use any id that begins with `start`. Either the id is computed there, or a `t` or a formatter
+ * escapes there: it is passed to code that the scanner cannot follow.
+ */
 export interface DynamicUse extends SourceLine {
   readonly start: string;
 }

@@ -4,7 +4,7 @@ import { causeOf } from '../../core/problems/report.js';
 import { isObject } from '../../core/support/objects.js';
 import { KNOWN_MODULES } from './known-modules.js';
 import type { SourceProblem } from './problem.js';
-import { type ModuleSummary, type ParsedFile, readModule, type MessageUsage } from './read-module.js';
+import { type MessageUsage, type ModuleSummary, type ParsedFile, readModule } from './read-module.js';
 import { findSourceFiles, importResolver } from './source-files.js';
 import { indexFile } from './index-file.js';
 import { parseSource } from './syntax-tree.js';

@@ -85,9 +85,7 @@ export function specifierOf(node: Node): string | undefined {
 /** A variable in a destructuring pattern. */
 export interface PatternName {
   readonly name: string;
-  /**
-   * The keys that lead to the variable's value: `['a', 'b']` in `{ a: { b } }`. A rest, an item or a default has none.
-   */
+  /** The keys to the value: `['a', 'b']` in `{ a: { b } }`. Unknown for a rest, an array item or a default. */
   readonly path: readonly string[] | undefined;
 }
 

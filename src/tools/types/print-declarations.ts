@@ -47,9 +47,7 @@ function printMessage({ id, text, nodes, contexts }: SourceMessage): string[] {
   return text ? [toComment(text), declaration] : [declaration];
 }
 
-/**
- * Lists the ids below each prefix. TypeScript could derive these, but only by going through all ids for each prefix.
- */
+/** Lists the ids below each prefix. TypeScript could derive these only by going through all ids for each prefix. */
 function printPrefixes(messages: readonly SourceMessage[]): string[] {
   const idsByPrefix = new Map<string, string[]>();
   for (const { id } of messages) {

@@ -88,9 +88,7 @@ function typeOf(name: string, { types }: ArgumentUse, { selects }: Outline): str
   return selects.some((select) => select.name === name) ? 'Kit.SelectValue' : 'unknown';
 }
 
-/**
- * Whether some plural names no argument. Its form is picked by `count`, or else by the first number among the values.
- */
+/** Whether some plural names no argument. `count` then picks its form, or else the first number among the values. */
 const hasUnnamedPlural = ({ plurals }: Outline): boolean =>
   plurals.some(({ counted, index }) => counted && index === undefined);
 

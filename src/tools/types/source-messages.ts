@@ -14,10 +14,7 @@ export interface SourceMessage {
   readonly id: string;
   /** The text as it is written in the catalog file. */
   readonly text: string;
-  /**
-   * Absent when the text is empty or does not parse. The id is still declared, so that its uses cause no further
-   * errors.
-   */
+  /** Absent when the text is empty or does not parse. The id is still declared, so its uses cause no more errors. */
   readonly nodes: readonly TemplateNode[] | undefined;
   /** By i18next context, the messages that the context selects, unless `nodes` already choose among them. */
   readonly contexts?: ReadonlyMap<string, readonly TemplateNode[]>;

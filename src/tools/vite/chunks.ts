@@ -15,9 +15,7 @@ type MessagesById = Map<string, CompiledMessage>;
 
 const isPlain = ({ nodes }: CompiledMessage): boolean => nodes.every((node) => typeof node === 'string');
 
-/**
- * Whether a reader may fall back from `earlier` to `later`: `earlier` is empty, or needs a value that `later` does not.
- */
+/** Whether a reader may fall back to `later`: `earlier` is empty, or needs a value that `later` does not. */
 function mayFallBack(earlier: CompiledMessage, later: CompiledMessage): boolean {
   if (isPlain(earlier)) return !earlier.nodes.length;
   const { args } = outlineOf(later.nodes);
@@ -26,9 +24,7 @@ function mayFallBack(earlier: CompiledMessage, later: CompiledMessage): boolean 
   );
 }
 
-/**
- * The contents of a locale's chunk: for that locale and each of its fallbacks, the messages that a reader can reach.
- */
+/** A locale's chunk: for that locale and each of its fallbacks, the messages that a reader can reach. */
 export function chunkOf(locale: string, { catalogs, fallbackLocale }: LazyFolder): Map<string, MessagesById> {
   const order = new Set([locale, ...servingCatalogs(locale, fallbackLocale, Object.keys(catalogs))]);
   const earlier = new Map<string, CompiledMessage[]>();

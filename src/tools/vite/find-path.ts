@@ -40,9 +40,7 @@ export const toPosix = (path: string): string => path.replaceAll(sep, '/');
 
 const exists = (path: string): Promise<boolean> => stat(path).then(Boolean, () => false);
 
-/**
- * Vite matches aliases against the import with its query, so it misses `@locales?lazy`. They are applied here instead.
- */
+/** Vite matches aliases against the import with its query, and so misses `@locales?lazy`. */
 function applyAlias(request: string, aliases: readonly Alias[]): string {
   const alias = aliases.find(({ find }) =>
     typeof find === 'string' ? request === find || request.startsWith(`${find}/`) : find.test(request),

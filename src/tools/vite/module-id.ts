@@ -42,9 +42,7 @@ const unescape = (name: string): string =>
 
 type Project = Pick<ResolvedConfig, 'root' | 'command'>;
 
-/**
- * A build's manifest names a chunk by its id relative to the root. An id under the root keeps the machine's paths out.
- */
+/** A build's manifest names a chunk by its id relative to the root, so an id under the root leaks no local path. */
 const prefixIn = ({ root, command }: Project): string => (command === 'build' ? `${root}/${PREFIX}` : PREFIX);
 
 /** Makes a module's id. A chunk's file is named after the id's last path segment, so that segment is the locale. */

@@ -55,9 +55,7 @@ function printDeclaration(value: string, isHot: boolean): string {
 export const printCatalogs = (catalogs: CompiledCatalogs, isHot: boolean): string =>
   `${printDeclaration(printData(catalogs), isHot)}\nexport { catalogs, catalogs as default };`;
 
-/**
- * The default export is the file's own catalog. A PO file also yields a source catalog, which is only in `catalogs`.
- */
+/** The default export is the file's own catalog. A PO file's source texts are only in the export `catalogs`. */
 export function printCatalog(catalogs: CompiledCatalogs, sourceLocale: string, isHot: boolean): string {
   const locales = Object.keys(catalogs);
   const source = sourceAmong(locales, sourceLocale);
@@ -114,9 +112,7 @@ function writtenFiles({ entries, problems }: ImportedCatalogs, root: string): Wr
   };
 }
 
-/**
- * In a Storybook, prints a line that attaches the written texts and the problems to `catalogs`. An app gets nothing.
- */
+/** In a Storybook, prints a line that attaches the written texts and problems to `catalogs`. Apps get nothing. */
 export function printWritten(
   { kind }: CatalogModule,
   imported: ImportedCatalogs,

@@ -18,9 +18,7 @@ function refill<T extends object>(kept: T, fresh: T): T {
   return Object.defineProperties(kept, Object.getOwnPropertyDescriptors(fresh));
 }
 
-/**
- * Returns the object that the module exported on its first run, which the app still holds, refilled with the new texts.
- */
+/** Returns the module's first export, which the app still holds, refilled with the new texts. */
 export function keepInPlace({ data }: Hot, fresh: Catalogs | LazyCatalogs): Catalogs | LazyCatalogs {
   const kept = (data.catalogs ??= fresh);
   if (kept === fresh) return kept;

@@ -4,7 +4,7 @@ import { type LayoutFault, measureLayout } from '../../layout/measure-layout.js'
 import { settle } from '../../layout/settle.js';
 import { mainSighting } from '../../sightings/find-sightings.js';
 import { isLabelOf } from '../../sightings/places.js';
-import { type WatchedStory, watchedStories } from '../watch/watched-story.js';
+import { watchedStories, type WatchedStory } from '../watch/watched-story.js';
 import { describeMessages } from './describe-messages.js';
 import { createLocator } from './locate-messages.js';
 import type { Inspection, MessagesOnPage, WatchedPage } from './page-review.js';
@@ -28,9 +28,7 @@ export async function readWatchedPage(): Promise<WatchedPage> {
   };
 }
 
-/**
- * The id of the message whose text has a layout problem. A form field's text lies in an attribute, and has no nodes.
- */
+/** The id of the message that has a layout problem. A form field's problem has no nodes, so its label is matched. */
 function idOf(
   { nodes, element, text }: LayoutFault,
   { holders, sightings }: MessagesOnPage,

@@ -28,9 +28,7 @@ function runsOf(piece: Piece): Run[] {
   return /^\{\{.*\}\}$/.test(text) ? [ANY_VALUE] : toRuns(text, true);
 }
 
-/**
- * Searches the page for the recorded texts. Messages with equal texts share one sighting, which lists all their ids.
- */
+/** Searches the page for the recorded texts. Messages with equal texts share one sighting, with all their ids. */
 function findOnPage(texts: readonly RecordedText[]): MessagesOnPage {
   const content = readPage(document.body);
   const page = toPageText(content.holders);

@@ -12,9 +12,7 @@ export interface PageReview {
   /** The values of the locale toolbar. */
   readonly locales: readonly string[];
   readonly sourceLocale: string;
-  /**
-   * Counts the messages in the source locale's catalog. Under a bridge the decorator may have no catalog, and gives 0.
-   */
+  /** Counts the source locale's messages. Under a bridge the decorator may have no catalog, and gives 0. */
   countMessages(): number;
   read(): Promise<WatchedPage>;
 }

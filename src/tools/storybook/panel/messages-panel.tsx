@@ -7,10 +7,10 @@ import { AddonPanel, Button, EmptyTabContent } from 'storybook/internal/componen
 import { addons, types, useChannel } from 'storybook/manager-api';
 import { groupBy } from '../../../catalogs/support/group-by.js';
 import { counted } from '../../counted.js';
-import type { TextLocation, StoryMessage } from '../inspect/page-review.js';
+import type { StoryMessage, TextLocation } from '../inspect/page-review.js';
 import type { Edits } from '../watch/overrides.js';
-import { ADDON_ID, TOGGLE, DISCARD, EDIT, type PanelReport, POINT, READY, REPORT } from './events.js';
-import { type PanelProblem, ProblemList, MessageItem } from './message-item.js';
+import { ADDON_ID, DISCARD, EDIT, type PanelReport, POINT, READY, REPORT, TOGGLE } from './events.js';
+import { MessageItem, type PanelProblem, ProblemList } from './message-item.js';
 import { Bar, Item, List, Summary } from './styled.js';
 
 const LAYOUT_ADVICE = {

@@ -3,7 +3,7 @@ import { inspect } from '../inspect/inspector.js';
 import type { TextLocation } from '../inspect/page-review.js';
 import { currentOverrides, type Edits, setOverrides } from '../watch/overrides.js';
 import { watchedStories } from '../watch/watched-story.js';
-import { TOGGLE, DISCARD, type Edit, EDIT, type PanelReport, POINT, READY, REPORT } from './events.js';
+import { DISCARD, type Edit, EDIT, type PanelReport, POINT, READY, REPORT, TOGGLE } from './events.js';
 import { outline } from './outline.js';
 
 interface Channel {
@@ -116,9 +116,7 @@ function serve(channel: Channel): void {
 
 let isServing = false;
 
-/**
- * Connects the story's page to the Messages panel. The channel is read from a global, so that Storybook stays optional.
- */
+/** Connects the story's page to the Messages panel. The channel comes from a global, so Storybook stays optional. */
 export function servePanel(): void {
   const { __STORYBOOK_ADDONS_CHANNEL__: channel } = globalThis as { __STORYBOOK_ADDONS_CHANNEL__?: Channel };
   if (isServing || !channel || typeof document === 'undefined') return;

@@ -5,7 +5,7 @@ import { servingCatalogs } from '../../../core/locale/serving-catalogs.js';
 import type { CompiledMessage } from '../../../core/model/template.js';
 import { sampleValuesOf } from '../samples/sample-values.js';
 import { type Sample, samplesOf } from '../samples/samples.js';
-import { MAX_SAMPLES, ReviewCell, type CellSettings, WrittenText } from './review-cell.js';
+import { type CellSettings, MAX_SAMPLES, ReviewCell, WrittenText } from './review-cell.js';
 import type { Cell, Row, Table } from './to-table.js';
 
 interface ReviewRowProps {

@@ -72,7 +72,10 @@ function finalPiecesOf(message: Resolved): readonly Piece[] {
   return selectors?.settle({ ...message, context }) ?? message.pieces;
 }
 
-/** Makes the watcher that records a story's messages, and applies the overrides to them. */
+/**
+ * Makes a story's watcher. `overrides.marks` are invisible characters that the inspector adds to messages for one
+ * render, to find them on the page. Nothing is recorded during that render.
+ */
 export function createWatcher(story: WatchedStory, overrides: Overrides): Watcher {
   return (given) => {
     if (given.context.id == null) return given;

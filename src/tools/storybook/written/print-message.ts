@@ -52,8 +52,5 @@ function printNode(node: TemplateNode, inPlural: boolean): string {
 const print = (nodes: readonly TemplateNode[], inPlural: boolean): string =>
   nodes.map((node) => printNode(node, inPlural)).join('');
 
-/**
- * Prints a compiled message whose source text is not available. Plurals and selects are in ICU, and placeholders as
- * typed.
- */
+/** Prints a compiled message that has no source text. Plurals and selects are in ICU, and placeholders as typed. */
 export const printMessage = (nodes: readonly TemplateNode[]): string => print(nodes, false);

@@ -23,9 +23,7 @@ function spellingsOf({ source, index }: ArgumentNode): string[] {
   return index === undefined ? [source] : [source, source.replace(/^%(\d+\$)?/, () => `%${index + 1}$`)];
 }
 
-/**
- * Replaces the original's non-ICU placeholders in `text` with ICU ones. Also returns the argument behind each new name.
- */
+/** Replaces the original's non-ICU placeholders in `text` with ICU ones, and maps their names to the arguments. */
 function toIcuPlaceholders(text: string, original: readonly Node[]): [string, Map<string, ArgumentNode>] {
   const spelled = original.flatMap((node) =>
     node.type === 'argument' ? [...new Set(spellingsOf(node))].map((spelling) => ({ spelling, node })) : [],
@@ -44,9 +42,7 @@ function toIcuPlaceholders(text: string, original: readonly Node[]): [string, Ma
   return [replaced, originals];
 }
 
-/**
- * Copies to an edited plural or select the original's fields that ICU cannot express, such as which value is the count.
- */
+/** Gives an edited plural or select the original's fields that ICU lacks, such as which value is the count. */
 function withOriginalFields(node: Node, original: readonly Node[]): Node {
   if (!('cases' in node)) return node;
   const earlier = original

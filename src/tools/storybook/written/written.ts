@@ -35,9 +35,7 @@ function* writtenInGroup(group: Catalog, prefix: string): Generator<[string, Wri
   }
 }
 
-/**
- * One locale's messages as written, by id: the catalog's uncompiled strings, and the texts that the plugin attached.
- */
+/** One locale's messages as written, by id: the uncompiled strings, and the texts that the plugin attached. */
 export function writtenIn(catalogs: Catalogs, locale: string): Map<string, Written> {
   const kept = own(writtenFilesOf(catalogs)?.messages, locale) ?? {};
   return new Map([...Object.entries(kept), ...writtenInGroup(own(catalogs, locale) ?? {}, '')]);
