@@ -23,7 +23,7 @@ export const LOADER_FLAGS = {
   'text-key': { value: '<key>', help: 'The key that holds each text, in JSON from a translation service' },
   device: { value: '<name>', help: "Which of Xcode's device variations to take" },
   namespaces: { help: "Prefix each id with its file's name" },
-  'path-namespaces': { help: "Prefix each id with its file's path, without the locale" },
+  'path-namespaces': { help: "Prefix each id with its file's path, less the locale" },
   'keep-empty': { help: 'Take an empty text as the text, and not as a missing one' },
 } as const satisfies Flags;
 

@@ -5,11 +5,7 @@ import type { CommandResult, Flags, Given } from './command.js';
 
 export const REPORT_FLAGS = {
   strict: { help: 'Fail on warnings too' },
-  ignore: {
-    value: '<codes>',
-    multiple: true,
-    help: 'Leave out the problems with these comma-separated codes',
-  },
+  ignore: { value: '<codes>', multiple: true, help: 'Leave out these kinds of problem, with commas between' },
   json: { help: 'Print the result as JSON' },
   all: { help: 'List every warning, not only the first few of each kind' },
 } as const satisfies Flags;

@@ -15,7 +15,7 @@ const LIBRARY_NAMES = Object.keys(LIBRARIES) as LibraryName[];
 const FLAGS = {
   src: { value: '<sources>', multiple: true, help: 'Compare the catalogs with the code too' },
   library: { value: '<name>', help: `Read the texts as the app's library does: ${LIBRARY_NAMES.join(', ')}` },
-  formats: { value: '<names>', multiple: true, help: "The app's own format names, comma-separated" },
+  formats: { value: '<names>', multiple: true, help: "The app's own format names, with commas between" },
   ...LOADER_FLAGS,
 } as const satisfies Flags;
 
