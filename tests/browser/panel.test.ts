@@ -39,7 +39,21 @@ describe("a story's page", () => {
     await page.goto(`${server.url}/iframe.html?id=${story}&globals=locale:${locale}`);
     await page.waitForFunction(() => window.__STORYBOOK_ADDONS_CHANNEL__?.last('storyFinished'));
   }
-  const inspect = () => page.evaluate(() => window.__RICHTEXT_INTL_REVIEW__.inspect());
+  const tell = (event, payload) =>
+    page.evaluate(
+      (args) => window.__STORYBOOK_ADDONS_CHANNEL__.emit(...args),
+      [`richtext-intl/${event}`, payload],
+    );
+  /** Asks the page for one report, as the panel does when it opens. */
+  const inspect = () =>
+    page.evaluate(async () => {
+      const channel = window.__STORYBOOK_ADDONS_CHANNEL__;
+      const report = new Promise((resolve) => channel.once('richtext-intl/report', resolve));
+      channel.emit('richtext-intl/attend', true);
+      const { messages, problems, findings } = await report;
+      channel.emit('richtext-intl/attend', false);
+      return { messages, problems, findings };
+    });
   const cutOff = ({ findings }) => findings.map(({ id }) => id);
 
   test('tells the state of each message, and its problems', async () => {
@@ -104,7 +118,8 @@ describe("a story's page", () => {
     const finding = (await inspect()).findings.find(({ id }) => id === 'find');
     await open('kit--twins', 'en');
     expect(cutOff(await inspect())).toEqual([]);
-    const box = await page.evaluate((place) => window.__RICHTEXT_INTL_REVIEW__.reveal(place), finding);
+    await tell('point', finding);
+    const box = await page.locator('[data-richtext-outline]').boundingBox();
     expect(box).toEqual(await page.getByPlaceholder('Find').boundingBox());
   });
 
@@ -133,11 +148,6 @@ describe("a story's page", () => {
     test('follows edits', async () => {
       await open(story);
       const { messages } = await inspect();
-      const tell = (event, payload) =>
-        page.evaluate(
-          (args) => window.__STORYBOOK_ADDONS_CHANNEL__.emit(...args),
-          [`richtext-intl/${event}`, payload],
-        );
       onTestFinished(() => tell('discard'));
       for (const { id, written } of messages)
         await tell('edit', {
