@@ -72,7 +72,7 @@ describe('layouts', () => {
         const [source, translation] = texts[id.split('.')[1]];
         return [id.split('.')[1], [source, translation.slice(0, fits)]];
       });
-      return own.length ? [[html, { ...texts, ...Object.fromEntries(cutTexts) }]] : [];
+      return own.length ? [[html, Object.fromEntries([...Object.entries(texts), ...cutTexts])]] : [];
     });
     expect(shortened.length).toBeGreaterThan(15);
     expect(Math.min(...causes.flatMap(({ fits }) => fits ?? []))).toBeGreaterThan(2);

@@ -32,7 +32,7 @@ type ValueOf<F extends Flag> = F extends { multiple: true }
     : boolean;
 
 /** The parsed values of the flags `F`. */
-export type Given<F extends Flags> = { readonly [Name in keyof F]?: ValueOf<F[Name]> };
+export type FlagValues<F extends Flags> = { readonly [Name in keyof F]?: ValueOf<F[Name]> };
 
 /** A subcommand of `richtext-intl`. A new one is a file in commands/, and a line in commands/index.ts. */
 export interface Command<F extends Flags = Flags> {
@@ -42,7 +42,7 @@ export interface Command<F extends Flags = Flags> {
   /** The command's own flags. Every command also takes `REPORT_FLAGS`. */
   readonly flags: F;
   /** Rejects, with a message fit to print, when the command cannot run. */
-  run(paths: readonly string[], given: Given<F>): Promise<CommandResult>;
+  run(paths: readonly string[], given: FlagValues<F>): Promise<CommandResult>;
 }
 
 /** A mistake in the arguments. The message is printed with a pointer to `--help`. */
@@ -64,7 +64,7 @@ export function required(flag: string, value: string | undefined): string {
 }
 
 /** The items of a flag that may be repeated, and may have commas between its items. */
-export const itemsOf = (lists: readonly string[] = []): string[] =>
+export const commaSeparated = (lists: readonly string[] = []): string[] =>
   lists
     .flatMap((list) => list.split(','))
     .map((item) => item.trim())

@@ -1,7 +1,7 @@
 import type { SourceProblem } from '../source/problem.js';
 import type { LayoutCode } from '../review/fit.js';
 import { findSimilarIds } from '../source/similar-ids.js';
-import { itemsOf, UsageError } from './command.js';
+import { commaSeparated, UsageError } from './command.js';
 
 type Code = SourceProblem['code'] | LayoutCode | 'nothing-seen' | 'story-failed' | 'untranslated';
 
@@ -57,7 +57,7 @@ const CODES = Object.keys({
 
 /** The codes that `--ignore` names. Throws a `UsageError` for an unknown code. */
 export function ignoredCodes(lists: readonly string[] | undefined): ReadonlySet<string> {
-  const codes = itemsOf(lists);
+  const codes = commaSeparated(lists);
   const unknown = codes.find((code) => !CODES.includes(code));
   if (unknown === undefined) return new Set(codes);
   const similar = findSimilarIds([unknown], CODES).get(unknown);

@@ -3,7 +3,14 @@ import type { LoadOptions, LoadResult } from '../../catalogs/types.js';
 import { localeInfoOf } from '../../core/locale/locale-info.js';
 import { markdown } from '../../features/markdown/markdown.js';
 import { counted } from '../counted.js';
-import { type CommandResult, type Flags, type Given, itemsOf, oneOf, UsageError } from './command.js';
+import {
+  type CommandResult,
+  type Flags,
+  type FlagValues,
+  commaSeparated,
+  oneOf,
+  UsageError,
+} from './command.js';
 
 // The flags and helpers of the commands that load catalogs.
 
@@ -38,13 +45,13 @@ function toAlias(pair: string): [name: string, locale: string] {
   throw new UsageError(`--locale-alias takes a name and its locale, as in cn=zh-Hans, not "${pair}".`);
 }
 
-export function toLoadOptions(given: Given<typeof LOADER_FLAGS>): LoadOptions {
+export function toLoadOptions(given: FlagValues<typeof LOADER_FLAGS>): LoadOptions {
   const markup = oneOf('--markup', given.markup, ['tags', 'braces', 'markdown', 'none']);
   return {
     sourceLocale: asLocale(given['source-locale']),
     locale: asLocale(given.locale),
     device: given.device,
-    localeAliases: Object.fromEntries(itemsOf(given['locale-alias']).map(toAlias)),
+    localeAliases: Object.fromEntries(commaSeparated(given['locale-alias']).map(toAlias)),
     namespaces: given['path-namespaces'] ? 'path' : given.namespaces,
     keepEmpty: given['keep-empty'],
     textKey: given['text-key'],

@@ -1,7 +1,7 @@
 import { groupBy } from '../../catalogs/support/group-by.js';
 import { counted } from '../counted.js';
 import { formatProblem, type PrintedProblem } from '../format-problem.js';
-import type { CommandResult, Flags, Given } from './command.js';
+import type { CommandResult, Flags, FlagValues } from './command.js';
 
 export const REPORT_FLAGS = {
   strict: { help: 'Fail on warnings too' },
@@ -38,7 +38,7 @@ function formatGroup(
 /** What to print, and whether the run fails. The errors come last, where a terminal leaves them in view. */
 export function toReport(
   result: CommandResult,
-  { strict, json, all = false }: Given<typeof REPORT_FLAGS>,
+  { strict, json, all = false }: FlagValues<typeof REPORT_FLAGS>,
   ignored: ReadonlySet<string>,
 ): { lines: string[]; fails: boolean } {
   const { facts, notes = [], closing = [], summary } = result;

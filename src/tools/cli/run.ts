@@ -2,7 +2,7 @@ import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { causeOf } from '../../core/problems/report.js';
 import { mapValues } from '../../core/support/objects.js';
 import { printable } from '../printable.js';
-import { type Command, type Flags, type Given, oneOf, UsageError } from './command.js';
+import { type Command, type Flags, type FlagValues, oneOf, UsageError } from './command.js';
 import { COMMANDS } from './commands/index.js';
 import { helpFor } from './help.js';
 import { ignoredCodes } from './ignored-codes.js';
@@ -11,7 +11,7 @@ import { REPORT_FLAGS, toReport } from './report.js';
 interface Invocation {
   readonly command: Command;
   readonly paths: readonly string[];
-  readonly given: Given<Flags> & Given<typeof REPORT_FLAGS>;
+  readonly given: FlagValues<Flags> & FlagValues<typeof REPORT_FLAGS>;
 }
 
 const NAMES = Object.keys(COMMANDS);

@@ -87,7 +87,7 @@ export function knownTo(baseline: readonly StoredFinding[]): (finding: StoredFin
 
 /** Findings with the same key are in one group, and need one picture. */
 export function groupKeyOf({ code, id, locale, story, text, causes, isNew }: Finding): string {
-  if (causes?.length) return JSON.stringify([isNew, locale, causes.map(({ ids }) => ids[0]).sort()]);
+  if (causes?.length) return JSON.stringify([isNew, locale, causes.map(({ ids }) => ids[0]!).sort()]);
   return JSON.stringify([isNew, locale, code, causes ? story : (id ?? text)]);
 }
 

@@ -6,7 +6,7 @@ import type { Formats } from '../../../core/model/values.js';
 import { appCodeOf } from '../../source/app-code.js';
 import { checkSources } from '../../source/check-sources.js';
 import type { Scan } from '../../source/scan-sources.js';
-import { type Command, type Flags, itemsOf, oneOf } from '../command.js';
+import { type Command, type Flags, commaSeparated, oneOf } from '../command.js';
 import { catalogsIn, describeCatalogs, LOADER_FLAGS, toLoadOptions } from '../loading.js';
 import { formatTable } from '../table.js';
 
@@ -52,7 +52,7 @@ export const check: Command<typeof FLAGS> = {
     // A shell turns `--src *.tsx` into one value and several paths.
     const path = catalogsIn(src ? paths.slice(0, 1) : paths);
     const scan = src && (await scanOf([...src, ...paths.slice(1)]));
-    const withFormats = { ...options, formats: appFormats(itemsOf(formats), scan) };
+    const withFormats = { ...options, formats: appFormats(commaSeparated(formats), scan) };
     const checked = await checkFiles(path, withFormats, scan && appCodeOf(scan));
     const { problems, summary, facts } = describeCatalogs(checked, path);
     const inSources = scan && checkSources(scan, checked, options);

@@ -17,7 +17,7 @@ import { assertWritable, reportIn, writeReview } from '../../review/output.js';
 import { readBaseline, type StoredFinding } from '../../review/review-file.js';
 import { type Review, reviewApp } from '../../review/review.js';
 import type { Shard } from '../../review/screens/choose.js';
-import { type Command, type Flags, type Given, itemsOf, UsageError } from '../command.js';
+import { type Command, type Flags, type FlagValues, commaSeparated, UsageError } from '../command.js';
 import { catalogsIn, describeCatalogs, LOADER_FLAGS, toLoadOptions } from '../loading.js';
 import type { REPORT_FLAGS } from '../report.js';
 import { formatTable } from '../table.js';
@@ -64,7 +64,7 @@ function toShard(text: string): Shard {
   throw new UsageError(`--shard takes a share such as 1/4, from 1/4 to 4/4, not "${text}".`);
 }
 
-async function loadTranslations(given: Given<typeof FLAGS>): Promise<LoadResult | undefined> {
+async function loadTranslations(given: FlagValues<typeof FLAGS>): Promise<LoadResult | undefined> {
   if (given.catalogs === undefined) {
     const flag = Object.keys(LOADER_FLAGS).find((name) => name in given && name !== 'source-locale');
     const needs = given.pages && !given.locales ? 'pages' : flag;
@@ -137,16 +137,16 @@ export const review: Command<typeof FLAGS> = {
   purpose: "Find the translations that do not fit, in an app's pages or in a Storybook",
   flags: FLAGS,
 
-  async run([place, ...more], given: Given<typeof FLAGS & typeof REPORT_FLAGS>) {
+  async run([place, ...more], given: FlagValues<typeof FLAGS & typeof REPORT_FLAGS>) {
     if (!place || more.length)
       throw new UsageError('review takes one folder of a built app or Storybook, or one URL.');
     const { out = 'review', shard = '1/1', timeout = '15' } = given;
     const options = {
-      pages: itemsOf(given.pages),
-      locales: itemsOf(given.locales),
-      screens: itemsOf(given.stories),
+      pages: commaSeparated(given.pages),
+      locales: commaSeparated(given.locales),
+      screens: commaSeparated(given.stories),
       shard: toShard(shard),
-      widths: toWidths(itemsOf(given.widths)),
+      widths: toWidths(commaSeparated(given.widths)),
       timeout: toCount('--timeout', timeout),
       baseline: (await Promise.all((given.baseline ?? []).map(readBaseline))).flat(),
       catalogs: await loadTranslations(given),
@@ -158,7 +158,7 @@ export const review: Command<typeof FLAGS> = {
     await writeReview(done, out);
 
     // A group may have several codes, so the ignored ones go before it is made.
-    const ignored = itemsOf(given.ignore);
+    const ignored = commaSeparated(given.ignore);
     const findings = done.findings.filter(({ code }) => !ignored.includes(code));
     const fresh = findings.filter(({ isNew }) => isNew);
     const problems = given.json
