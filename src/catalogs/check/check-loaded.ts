@@ -5,9 +5,9 @@ import { sourceTextOf } from '../model/source-text.js';
 import type { CatalogProblem, CheckOptions } from '../types.js';
 import type { AppCode, PassingOf } from './app-code.js';
 import { findProblems } from './find-problems.js';
-import { EMPTY_SOURCE } from './finding.js';
 import { withMisread } from './libraries/find-misread.js';
 import { LIBRARIES } from './libraries/libraries.js';
+import { EMPTY_SOURCE } from './text-check.js';
 
 /** The loader has left these out of the catalog. An empty form has others to stand in for it. */
 function findEmpty({ entries, catalogs }: Assembled, locale: string): CatalogProblem[] {

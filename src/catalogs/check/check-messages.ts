@@ -1,14 +1,51 @@
 import type { CompiledMessage } from '../../core/model/template.js';
+import type { Formats } from '../../core/model/values.js';
 import { explain } from '../../core/problems/explain.js';
 import { RichTextError } from '../../core/problems/problem.js';
-import type { Formats } from '../../core/model/values.js';
 import type { CatalogProblem } from '../types.js';
 import type { PassingOf } from './app-code.js';
-import { checkText } from './check-text.js';
-import type { Circumstances } from './comparison.js';
-import { type Finding, warning } from './finding.js';
+import { checkPluralForms, compareCases, comparePlurals } from './check-cases.js';
+import { compareArguments, compareOtherForms } from './compare-arguments.js';
+import { compareBraces } from './compare-braces.js';
+import { compareLinks, compareTags, compareTagTexts } from './compare-tags.js';
 import { contextsOf, type Messages, type OriginalOf } from './originals.js';
 import { type Outline, outlineOf } from './outline.js';
+import { type Circumstances, error, type Finding, warning } from './text-check.js';
+
+const COMPARISONS = [
+  compareArguments,
+  compareOtherForms,
+  compareCases,
+  comparePlurals,
+  compareTags,
+  compareTagTexts,
+  compareLinks,
+  compareBraces,
+];
+
+/** Japanese has no form for "one", and so no place for what English says only there. */
+function expectedOf({ plurals }: Outline, { nodes }: Outline): Outline {
+  const forms = new Set(plurals.flatMap(({ cases }) => Object.keys(cases)));
+  return outlineOf(nodes, (key) => key === 'other' || forms.has(key));
+}
+
+/** What is wrong with one text: by itself, and beside its original where it has one. */
+function* checkText(
+  text: Outline,
+  source: Outline | undefined,
+  circumstances: Circumstances,
+): Generator<Finding> {
+  for (const url of text.unsafeUrls) yield error('unsafe-url', explain('unsafe-url', url));
+  for (const tag of text.unbalanced) {
+    // A fault that was copied from the source is reported there.
+    if (!source?.unbalanced.has(tag)) yield warning('unbalanced-tag', explain('unbalanced-tag', tag));
+  }
+  yield* checkPluralForms(text, circumstances.locale);
+  if (!source) return;
+  const expected = source.plurals.length ? expectedOf(text, source) : source;
+  const comparison = { ...circumstances, translation: text, source, expected };
+  for (const compare of COMPARISONS) yield* compare(comparison);
+}
 
 /** What holds while one locale's catalog is checked. */
 export interface CheckedLocale {

@@ -1,8 +1,7 @@
 import { RichTextError } from '../../core/problems/problem.js';
-import type { Comparison } from './comparison.js';
-import { type Finding, warning } from './finding.js';
 import type { Messages } from './originals.js';
 import { type Outline, outlineOf } from './outline.js';
+import { type Comparison, type Finding, warning } from './text-check.js';
 
 const BRACED_WORD = /\{{1,3}\w+\}{1,3}/g;
 

@@ -1,7 +1,8 @@
+import { isSafeUrl, isUrlAttribute } from '../../core/model/html.js';
+import type { Opener } from '../../core/model/template.js';
 import { explain } from '../../core/problems/explain.js';
-import type { Comparison } from './comparison.js';
-import { error, type Finding, warning } from './finding.js';
 import type { Outline } from './outline.js';
+import { type Comparison, error, type Finding, warning } from './text-check.js';
 
 const setOf = (names: string): ReadonlySet<string> => new Set(names.split(' '));
 
@@ -48,5 +49,69 @@ export function* compareTags({ translation, source, expected, passingOf }: Compa
     yield translation.doubtfulTags.has(tag)
       ? warning('unbalanced-tag', explain('unbalanced-tag', `<${tag}>`))
       : warning('missing-tag', `The source has <${tag}>, and this text does not. Put it back.`);
+  }
+}
+
+const OWN_SITE = "the app's own site";
+const FROM_VALUE = 'an address from a value';
+/** Stands for a placeholder inside an address, and is valid in a host. */
+const VALUE = '_value_';
+const OWN_HOST = 'app.invalid';
+
+/** A tag's URL or an image's name, with `VALUE` for each placeholder. Empty where the tag has neither. */
+function addressOf({ name, attributes = {} }: Opener): string {
+  const isAddress = (key: string): boolean => isUrlAttribute(key) || (name === 'img' && /^named?$/.test(key));
+  const [, nodes = []] = Object.entries(attributes).find(([key]) => isAddress(key)) ?? [];
+  return nodes
+    .map((node) => (typeof node === 'string' ? node : VALUE))
+    .join('')
+    .trim();
+}
+
+/** Where an address leads, in words: a host, a mail domain, or a scheme such as `tel:`. */
+function destinationOf(address: string): string {
+  if (address.startsWith(VALUE)) return FROM_VALUE;
+  const page = `https://${OWN_HOST}`;
+  if (!URL.canParse(address, page)) return `"${address}", which is no URL`;
+  const url = new URL(address, page);
+  if (url.host) return url.host === OWN_HOST ? OWN_SITE : url.host;
+  return url.protocol + (/@[^@]*$/.exec(url.pathname)?.[0].toLowerCase() ?? '');
+}
+
+/** A site's edition in the reader's language is the same site: `de.example.org`, for `en.example.org` or `example.org`. */
+function isSameSite(host: string, original: string, locale: string): boolean {
+  const site = host.replace(/^www\./, '');
+  const originalSite = original.replace(/^www\./, '');
+  const [, language, domain] = /^([a-z]+)(?:-[a-z]+)?\.(.+\..+)$/.exec(site) ?? [];
+  if (site === originalSite) return true;
+  return (
+    language === locale.split('-')[0] &&
+    [originalSite, originalSite.replace(/^[a-z]{2}(-[a-z]+)?\./, '')].includes(domain!)
+  );
+}
+
+/** A link or an image that lost its address, or leads to a host that the source does not. */
+export function* compareLinks({ translation, source, locale }: Comparison): Generator<Finding> {
+  const addresses = source.openers.map(addressOf).filter(Boolean);
+  const destinations = [...new Set(addresses.map(destinationOf))];
+  const withoutAddress = new Set(source.openers.filter((tag) => !addressOf(tag)).map(({ name }) => name));
+  // A tag that the source lacks, and an unsafe URL, have errors of their own.
+  for (const tag of translation.openers.filter(({ name }) => source.tags.has(name))) {
+    const address = addressOf(tag);
+    if (!address) {
+      if (!withoutAddress.has(tag.name) && addresses.length)
+        yield warning('changed-link', `<${tag.name}> has lost its address. Copy the source's attributes.`);
+      continue;
+    }
+    const destination = destinationOf(address);
+    const isKept = destinations.length
+      ? destinations.some((original) => isSameSite(destination, original, locale))
+      : destination === OWN_SITE;
+    if (isKept || !isSafeUrl(address)) continue;
+    const original = destinations.length ? `leads to ${destinations.join(' and ')}` : 'has no address';
+    yield warning(
+      'changed-link',
+      `<${tag.name}> leads to ${destination}, but the source ${original}. See that this is meant.`,
+    );
   }
 }

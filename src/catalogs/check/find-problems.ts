@@ -8,10 +8,10 @@ import { flattenCatalog } from '../compile/flatten-catalog.js';
 import { sourceAmong } from '../locales/source-locale.js';
 import type { CatalogProblem, CheckOptions } from '../types.js';
 import type { PassingOf } from './app-code.js';
-import { checkMessages, type CheckedLocale } from './check-messages.js';
+import { type CheckedLocale, checkMessages } from './check-messages.js';
 import { bracedWordsIn } from './compare-braces.js';
-import { EMPTY_SOURCE, error, warning } from './finding.js';
 import { type Messages, originalsIn } from './originals.js';
+import { EMPTY_SOURCE, error, warning } from './text-check.js';
 
 /** Each language has its own set of forms, and some texts are the same in all. */
 export const needsTranslation = (message: CompiledMessage | RichTextError): boolean =>

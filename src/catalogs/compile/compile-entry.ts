@@ -1,28 +1,27 @@
 import { localeInfoOf } from '../../core/locale/locale-info.js';
 import type { PluralNode, TemplateNode } from '../../core/model/template.js';
-import { markupOf } from '../../features/parser/parse-message.js';
 import { checkDepth, Refusal } from '../../core/problems/refusal.js';
 import { isArray, mapValues, own, toList } from '../../core/support/objects.js';
-import { chooseVariant } from './choose-variant.js';
-import { compilePlural, formFor } from './compile-plural.js';
+import { markupOf } from '../../features/parser/parse-message.js';
+import { syntaxUnder } from '../formats/syntaxes.js';
+import type { FileEntry } from '../model/file-entry.js';
 import type {
   Binding,
   Bindings,
-  RawMessage,
-  RawGuarded,
   FileLine,
+  RawGuarded,
+  RawMessage,
   RawPlural,
-  Reference,
   RawReference,
   RawSelect,
-  SyntaxContext,
   RawText,
+  Reference,
+  SyntaxContext,
 } from '../model/raw-message.js';
-import type { Expansion } from './expansion.js';
-import type { Target } from './find-reference.js';
-import type { FileEntry } from '../model/file-entry.js';
-import { syntaxUnder } from '../formats/syntaxes.js';
 import type { CatalogSyntax } from '../types.js';
+import { compilePlural, formFor } from './compile-plural.js';
+import type { Expansion } from './expansion.js';
+import { chooseVariant, type Target } from './find-reference.js';
 
 type Nodes = readonly TemplateNode[];
 

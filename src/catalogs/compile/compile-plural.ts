@@ -1,18 +1,18 @@
 import type { PluralNode, TemplateNode } from '../../core/model/template.js';
-import { toPluralNode } from '../../features/parser/placeholders/plural-node.js';
-import { unnumberedConversions } from '../../features/parser/placeholders/printf.js';
 import { Refusal } from '../../core/problems/refusal.js';
 import { mapValues } from '../../core/support/objects.js';
+import { toPluralNode } from '../../features/parser/placeholders/icu.js';
+import { unnumberedConversions } from '../../features/parser/placeholders/printf.js';
 import { categoryIn, cldrRule } from '../locales/cldr-plurals.js';
+import { fitRule } from '../locales/fit-rule.js';
 import {
   type Binding,
-  type RawMessage,
   type Forms,
   generalForm,
   PLURAL_CATEGORIES,
+  type RawMessage,
   type RawPlural,
 } from '../model/raw-message.js';
-import { fitRule } from '../locales/fit-rule.js';
 
 interface PluralContext {
   /** The locale whose categories will pick the case. */

@@ -1,9 +1,16 @@
 import { servingCatalogs } from '../../core/locale/serving-catalogs.js';
 import { memoize } from '../../core/support/memoize.js';
-import { groupBy } from '../support/group-by.js';
-import { isBlank, type Reference } from '../model/raw-message.js';
+import { isArray } from '../../core/support/objects.js';
 import { type Variant, variantsByStem } from '../formats/i18next/variants.js';
 import type { FileEntry } from '../model/file-entry.js';
+import {
+  type Binding,
+  isBlank,
+  type RawMessage,
+  type RawSelect,
+  type Reference,
+} from '../model/raw-message.js';
+import { groupBy } from '../support/group-by.js';
 import type { LoadOptions } from '../types.js';
 
 /** What a reference leads to. */
@@ -83,4 +90,24 @@ export function referenceFinder(
     const entry = entryFor(reference, from, chain);
     return { entry, variants: reference.otherwise ? variantsFor(reference, entry, chain) : [] };
   };
+}
+
+/** The choice that a `context` makes before a reference gets to its key, or `undefined` where it has none to make. */
+export function chooseVariant(
+  { otherwise, ...bare }: Reference,
+  { entry, variants }: Target,
+  context: Binding | undefined,
+): RawSelect | undefined {
+  const isKnown = context !== undefined && !isArray(context);
+  // A case for each plural form would double every plural that is taken in.
+  const open = variants.filter((variant) =>
+    isKnown ? variant.context === String(context) : !variant.isForm,
+  );
+  if (!open.length) return undefined;
+  const other: RawMessage = entry ? { reference: bare } : otherwise!;
+  const cases = open.map((variant) => {
+    const { key, namespace } = variant.entry;
+    return [variant.context, { guarded: { reference: { key, namespace } }, spare: other }] as const;
+  });
+  return { select: 'context', cases: { ...Object.fromEntries(cases), other } };
 }

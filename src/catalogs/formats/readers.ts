@@ -1,12 +1,22 @@
 import { android } from './android/read-android.js';
-import { arb } from './flutter/read-arb.js';
-import { json } from './json/read-json.js';
-import { po } from './gettext/read-po.js';
-import type { FormatReader } from './reader.js';
 import { strings } from './apple/read-strings.js';
 import { stringsdict } from './apple/read-stringsdict.js';
 import { xcstrings } from './apple/read-xcstrings.js';
-import { xliff } from './xliff.js';
+import { arb } from './flutter/read-arb.js';
+import { po } from './gettext/read-po.js';
+import { json } from './json/read-json.js';
+import type { FormatReader } from './reader.js';
+
+const ADVICE =
+  'XLIFF is not read, so the messages of this file are left out. Export them as JSON or PO, or load the files that it was made from.';
+
+/** XLIFF holds translations, so passing it over in silence would hide that they are missing. */
+export const xliff: FormatReader = {
+  extensions: ['.xlf', '.xliff'],
+  read(files) {
+    for (const file of files) file.warn(0, { code: 'unsupported', message: ADVICE });
+  },
+};
 
 export const READERS: readonly FormatReader[] = [
   json,

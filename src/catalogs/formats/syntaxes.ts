@@ -1,11 +1,24 @@
-import { applyMarkup } from '../../features/parser/apply-markup.js';
 import { Refusal } from '../../core/problems/refusal.js';
 import { own } from '../../core/support/objects.js';
+import { applyMarkup } from '../../features/parser/apply-markup.js';
+import { parseMasked, withoutQuotes } from '../../features/parser/placeholders/icu-masked.js';
+import { parseIcu } from '../../features/parser/placeholders/icu.js';
 import type { Syntax } from '../model/raw-message.js';
 import type { CatalogSyntax } from '../types.js';
 import { apple } from './apple/apple-syntax.js';
 import { i18next } from './i18next/i18next-syntax.js';
-import { icu } from './shared/icu-syntax.js';
+
+export const icu: Syntax = { placeholders: 'icu', parse: (text, { markup }) => parseIcu(text, markup) };
+
+/** ICU in which any pair of apostrophes quotes, wherever it stands. */
+export const quotedIcu: Syntax = {
+  placeholders: 'icu',
+  parse: (text, { markup }) => parseMasked(...withoutQuotes(text), markup),
+};
+
+/** Finds the start of an argument that has a type, which no other syntax writes. */
+export const TYPED_ICU_ARGUMENT =
+  /(?<!\{)\{\s*[^\s{},]+\s*,\s*(?:plural|selectordinal|select|number|date|time)\s*[,}]/;
 
 export const none: Syntax = {
   placeholders: 'none',

@@ -3,11 +3,11 @@ import fs from 'node:fs/promises';
 import paths from 'node:path';
 import { causeOf } from '../../core/problems/report.js';
 import { readerFor } from '../formats/readers.js';
-import { aliasFor, knownLocale } from '../locales/locale-names.js';
-import { localeOfPlatformFolder } from '../locales/platform-folder.js';
+import { aliasFor, knownLocale, localeOfPlatformFolder } from '../locales/locale-names.js';
 import type { CatalogProblem, LoadOptions } from '../types.js';
 import { fileProblem } from './catalog-file.js';
-import type { MayRead } from './find-settings.js';
+
+export type MayRead = (path: string) => Promise<boolean>;
 
 export interface Walk {
   readonly options: LoadOptions;

@@ -4,11 +4,11 @@ import paths from 'node:path';
 import url from 'node:url';
 import { readerFor } from '../formats/readers.js';
 import { placeOf, placesOf } from '../locales/locale-from-path.js';
+import { decode } from '../support/decode.js';
 import type { CatalogProblem, LoadOptions, LoadResult } from '../types.js';
 import { assemble, type Assembled } from './assemble.js';
 import { type CatalogFile, hasLocale, MAX_FILE_SIZE, tooLarge } from './catalog-file.js';
-import { findSettings, type MayRead } from './find-settings.js';
-import { listFiles, unreadable, type Walk } from './list-files.js';
+import { listFiles, type MayRead, unreadable, type Walk } from './list-files.js';
 import { namedFile } from './read-catalog.js';
 
 export interface FolderOptions extends LoadOptions {
@@ -76,4 +76,26 @@ async function locate(file: CatalogFile, mayRead: MayRead): Promise<CatalogFile>
   const { settingsName } = file.reader;
   const settings = settingsName && (await findSettings(paths.dirname(fullPath), settingsName, mayRead));
   return { ...file, fullPath, settings };
+}
+
+const MAX_SETTINGS_SIZE = 1_000_000;
+
+/** What marks the top of a project, above which its settings cannot be. */
+const PROJECT_MARKS = ['pubspec.yaml', '.git'];
+
+const statOf = (path: string): Promise<Awaited<ReturnType<typeof fs.stat>> | undefined> =>
+  fs.stat(path).catch(() => undefined);
+
+/** The text of the nearest file of some name, in a folder or above it. */
+async function findSettings(folder: string, name: string, mayRead: MayRead): Promise<string | undefined> {
+  const path = paths.join(folder, name);
+  const stats = await statOf(path);
+  if (stats?.isFile()) {
+    if (stats.size > MAX_SETTINGS_SIZE || !(await mayRead(path))) return undefined;
+    const decoded = decode(await fs.readFile(path).catch(() => ''));
+    return 'text' in decoded ? decoded.text : undefined;
+  }
+  const marks = await Promise.all(PROJECT_MARKS.map((mark) => statOf(paths.join(folder, mark))));
+  const parent = paths.dirname(folder);
+  return parent === folder || marks.some(Boolean) ? undefined : findSettings(parent, name, mayRead);
 }

@@ -1,6 +1,5 @@
+import { explainDuplicate, type FileEntry } from '../model/file-entry.js';
 import { fingerprint } from '../model/raw-message.js';
-import { explainDuplicate } from '../support/explain-duplicate.js';
-import type { FileEntry } from '../model/file-entry.js';
 import type { CatalogProblem } from '../types.js';
 
 /** Entries by locale and by id. */

@@ -1,9 +1,8 @@
-import { assemble } from './assemble.js';
+import { readerFor, READERS, xliff } from '../formats/readers.js';
 import { placeOf } from '../locales/locale-from-path.js';
-import { type CatalogFile, fileProblem } from './catalog-file.js';
-import { READERS, readerFor } from '../formats/readers.js';
-import { xliff } from '../formats/xliff.js';
 import type { CatalogProblem, LoadOptions, LoadResult } from '../types.js';
+import { assemble } from './assemble.js';
+import { type CatalogFile, fileProblem } from './catalog-file.js';
 
 /** A file that the user named, or the problem with its name. */
 export function namedFile(

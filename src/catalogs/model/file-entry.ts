@@ -30,3 +30,9 @@ export interface FileEntry extends EntryContent, FileLine {
   /** Of two entries for one id, the higher wins, and neither is a duplicate. */
   readonly priority: number;
 }
+
+/** The default advice is for entries in files of different names. */
+export const explainDuplicate = (
+  loser: FileLine,
+  advice = 'Remove one, or load with `namespaces`.',
+): string => `The id has another text at ${loser.file}:${loser.line}, and this one wins. ${advice}`;

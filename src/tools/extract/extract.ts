@@ -2,12 +2,11 @@ import { existsSync } from 'node:fs';
 import type { LoadOptions } from '../../catalogs/types.js';
 import { replaceFiles, targetOf } from '../replace-files.js';
 import { scanSources } from '../source/scan-sources.js';
-import { checkContent } from './check-content.js';
 import { collectMessages, type FoundMessages } from './collect-messages.js';
 import { withLock } from './lock.js';
 import { type Merge, mergeMessages } from './merge-messages.js';
 import { type ProjectPath, projectPathOf } from './project-path.js';
-import { checkPath, namespaceOf } from './source-catalog.js';
+import { checkContent, checkPath, namespaceOf } from './source-catalog.js';
 import { openTextFile } from './text-file.js';
 
 export interface Extraction extends Merge {

@@ -1,7 +1,7 @@
 import { localeInfoOf } from '../../../core/locale/locale-info.js';
 import { own } from '../../../core/support/objects.js';
-import { quotedIcu } from '../../formats/flutter/flutter-syntax.js';
 import { contextsEnding } from '../../formats/i18next/keys.js';
+import { quotedIcu } from '../../formats/syntaxes.js';
 import type { Assembled } from '../../load/assemble.js';
 import { about } from '../../load/merge.js';
 import { sourceAmong } from '../../locales/source-locale.js';
@@ -11,8 +11,8 @@ import { ownTextsOf } from '../../model/source-text.js';
 import { groupBy } from '../../support/group-by.js';
 import type { CatalogProblem, LoadOptions } from '../../types.js';
 import { caveatFor, type PassingOf } from '../app-code.js';
-import { error, warning } from '../finding.js';
 import { type Outline, outlineOf } from '../outline.js';
+import { error, warning } from '../text-check.js';
 import type { Library, Misreading, TextToJudge } from './library.js';
 
 /** What holds while some catalogs are judged. */

@@ -3,7 +3,7 @@ import { decodeEntities } from '../../../features/parser/markups/entities.js';
 import { TAG } from '../../../features/parser/markups/tags.js';
 import { cutAt } from '../../../features/parser/placeholders/printf.js';
 import { markersIn } from '../../formats/i18next/markers.js';
-import { TYPED_ICU_ARGUMENT } from '../../formats/shared/icu-syntax.js';
+import { TYPED_ICU_ARGUMENT } from '../../formats/syntaxes.js';
 import { type Outline, outlineOf } from '../outline.js';
 import { findUnreachedForms } from './i18next-plurals.js';
 import type { Library, TextToJudge } from './library.js';

@@ -1,4 +1,6 @@
+import type { Part } from '../../../core/model/syntax.js';
 import type { ArgumentNode } from '../../../core/model/template.js';
+import { own } from '../../../core/support/objects.js';
 import { applyMarkup } from '../../../features/parser/apply-markup.js';
 import {
   cutAt,
@@ -6,11 +8,8 @@ import {
   toArgument,
   toPrintfFormat,
 } from '../../../features/parser/placeholders/printf.js';
-import type { Part } from '../../../core/model/syntax.js';
-import { own } from '../../../core/support/objects.js';
 import type { Syntax, SyntaxContext } from '../../model/raw-message.js';
-import { isPercentage } from '../shared/prose.js';
-import { givenSizes, indexesFrom } from '../shared/value-places.js';
+import { givenSizes, indexesFrom, isPercentage } from '../shared/specifiers.js';
 
 const POSITION = String.raw`[1-9]\d*\$`;
 const SPECIFIER = new RegExp(

@@ -1,11 +1,11 @@
 import { mapValues } from '../../../core/support/objects.js';
-import { type RawMessage, UNTRANSLATED, type Variable } from '../../model/raw-message.js';
 import { withAlias } from '../../locales/locale-names.js';
+import { type RawMessage, UNTRANSLATED, type Variable } from '../../model/raw-message.js';
+import { itemsOf, type JsonNode, memberOf, membersOf, stringOf } from '../json/nodes.js';
+import { parseJson } from '../json/parse-json.js';
+import { eachFile, type Entry, type FormatReader, type SourceFile } from '../reader.js';
 import { apple } from './apple-syntax.js';
 import { forDevice, toAppleForms } from './variations.js';
-import { itemsOf, type JsonNode, memberOf, membersOf, stringOf } from '../json/nodes.js';
-import { parseJson } from '../json/tree.js';
-import { eachFile, type Entry, type FormatReader, type SourceFile } from '../reader.js';
 
 const variationsOf = (node: JsonNode | undefined, kind: string): Map<string, JsonNode> =>
   new Map(membersOf(memberOf(memberOf(node, 'variations'), kind)).map(({ key, value }) => [key, value]));

@@ -1,10 +1,26 @@
+import type { Part } from '../../../core/model/syntax.js';
 import { memoize } from '../../../core/support/memoize.js';
 import { own } from '../../../core/support/objects.js';
+import { applyMarkup } from '../../../features/parser/apply-markup.js';
+import { cutAt, findSpecifiers } from '../../../features/parser/placeholders/printf.js';
 import type { Syntax } from '../../model/raw-message.js';
 import { java } from '../android/java-syntax.js';
 import { gettext } from './gettext-syntax.js';
 import { DIALECTS } from './printf-dialects.js';
-import { qt } from './qt-syntax.js';
+
+const MARKER = /%(?<localized>L)?(?<position>[1-9]\d?|n)/g;
+
+function toPart({ 0: source, groups }: RegExpExecArray): Part {
+  const { localized, position = '' } = groups!;
+  const place = position === 'n' ? { name: 'count' } : { name: position, index: +position - 1 };
+  return { type: 'argument', ...place, source, ...(localized && { format: { kind: 'number' } }) };
+}
+
+/** Qt's and KDE's `%1`, `%L1` for a grouped number, and `%n` for a plural's count. */
+const qt: Syntax = {
+  placeholders: 'printf',
+  parse: (text, { markup }) => applyMarkup(cutAt(text, findSpecifiers(text, MARKER), toPart), markup),
+};
 
 const QT = /^(qt|qt-plural|kde|kde-kuit)$/;
 const BRACES = /^(python-brace|csharp|c\+\+|rust)$/;

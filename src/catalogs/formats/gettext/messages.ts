@@ -1,11 +1,11 @@
 import { categoriesOf } from '../../locales/cldr-plurals.js';
-import type { RawMessage, FormRule, Syntax } from '../../model/raw-message.js';
 import { mapNodes } from '../../model/map-nodes.js';
-import { flaggedSyntax } from './flagged-syntax.js';
-import { TYPED_ICU_ARGUMENT } from '../shared/icu-syntax.js';
-import { lingui, linguiForm } from './lingui-syntax.js';
+import type { FormRule, RawMessage, Syntax } from '../../model/raw-message.js';
+import { TYPED_ICU_ARGUMENT } from '../syntaxes.js';
 import type { PoCatalog } from './catalog.js';
-import { isTranslated, type Unit } from './units.js';
+import { flaggedSyntax } from './flagged-syntax.js';
+import { lingui, linguiForm } from './lingui-syntax.js';
+import { isTranslated, type Unit } from './parse-po.js';
 
 /** gettext's own, for `msgid` and `msgid_plural`, and for a file that states none. */
 const ONE_OR_MORE: FormRule = (count) => Number(count !== 1);

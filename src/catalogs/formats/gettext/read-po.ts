@@ -1,15 +1,14 @@
-import { type RawMessage, fingerprint } from '../../model/raw-message.js';
-import { groupBy } from '../../support/group-by.js';
-import { explainDuplicate } from '../../support/explain-duplicate.js';
 import { isSourceLocale, sourceAmong } from '../../locales/source-locale.js';
-import { none } from '../syntaxes.js';
+import { explainDuplicate } from '../../model/file-entry.js';
+import { fingerprint, type RawMessage } from '../../model/raw-message.js';
+import { groupBy } from '../../support/group-by.js';
 import type { LoadOptions } from '../../types.js';
-import { type PoCatalog, toPoCatalog } from './catalog.js';
-import { originalOf, translationOf } from './messages.js';
-import { placedAmong } from './placed-catalogs.js';
-import { ruleReader } from './plural-forms.js';
-import { poCharset, type Unit } from './units.js';
 import type { Entry, FormatReader, SourceFile } from '../reader.js';
+import { none } from '../syntaxes.js';
+import { placedAmong, type PoCatalog, toPoCatalog } from './catalog.js';
+import { originalOf, translationOf } from './messages.js';
+import { poCharset, type Unit } from './parse-po.js';
+import { ruleReader } from './plural-forms.js';
 
 /** One `msgctxt` of an id. */
 interface Variant {

@@ -1,18 +1,41 @@
+import type { Part } from '../../../core/model/syntax.js';
+import { checkLength } from '../../../core/problems/refusal.js';
+import { applyMarkup } from '../../../features/parser/apply-markup.js';
+import { cutAt } from '../../../features/parser/placeholders/printf.js';
+import { isSourceLocale } from '../../locales/source-locale.js';
 import type { Syntax } from '../../model/raw-message.js';
 import { groupBy } from '../../support/group-by.js';
-import { isSourceLocale } from '../../locales/source-locale.js';
-import { chrome } from './chrome-syntax.js';
-import { i18next } from '../i18next/i18next-syntax.js';
-import { icu, TYPED_ICU_ARGUMENT } from '../shared/icu-syntax.js';
-import { lingui } from '../gettext/lingui-syntax.js';
 import type { LoadOptions } from '../../types.js';
+import { lingui } from '../gettext/lingui-syntax.js';
 import { addI18nextEntries } from '../i18next/entries.js';
-import { type Document, type Leaf, leavesOf, withGroupsAlike } from './leaves.js';
-import { toEntry } from './messages.js';
-import { itemsOf, type JsonNode, type Member, memberOf, membersOf, stringOf } from './nodes.js';
-import { type JsonTree, parseJson } from './tree.js';
-import { directedTextKey, findTextKey, isDirective, placeholderContents, type Wrapping } from './wrappers.js';
+import { i18next } from '../i18next/i18next-syntax.js';
 import type { FileEntries, FormatReader, SourceFile } from '../reader.js';
+import { icu, TYPED_ICU_ARGUMENT } from '../syntaxes.js';
+import { type Document, type Leaf, leavesOf, toEntry, withGroupsAlike } from './leaves.js';
+import { itemsOf, type JsonNode, type Member, memberOf, membersOf, stringOf } from './nodes.js';
+import { type JsonTree, parseJson } from './parse-json.js';
+import { directedTextKey, findTextKey, isDirective, placeholderContents, type Wrapping } from './wrappers.js';
+
+const NAMED = /\$([\w@]+)\$/g;
+const NUMBERED_OR_ESCAPED = /\$([1-9])|\$(\$+)/g;
+
+function toPart([source, position, dollars]: RegExpExecArray): Part {
+  return position ? { type: 'argument', name: position, index: +position - 1, source } : dollars!;
+}
+
+/** A browser extension's `$NAME$` and `$1`. `contents` holds what each name stands for, by its lower case. */
+const chrome = (contents: ReadonlyMap<string, string>): Syntax => ({
+  placeholders: 'printf',
+  parse(typed, { markup }) {
+    let { length } = typed;
+    const text = typed.replace(NAMED, (source, name: string) => {
+      const content = contents.get(name.toLowerCase()) ?? source;
+      checkLength((length += content.length - source.length));
+      return content;
+    });
+    return applyMarkup(cutAt(text, text.matchAll(NUMBERED_OR_ESCAPED), toPart), markup);
+  },
+});
 
 interface Messages {
   readonly file: SourceFile;

@@ -1,5 +1,8 @@
 import { IntlMessageFormat } from 'intl-messageformat';
+import type { IcuFormat } from '../../../core/model/template.js';
 import { Refusal } from '../../../core/problems/refusal.js';
+import { memoize } from '../../../core/support/memoize.js';
+import { isObject, own } from '../../../core/support/objects.js';
 
 type ParseOptions = Parameters<NonNullable<typeof IntlMessageFormat.__parse>>[1];
 
@@ -33,5 +36,53 @@ export function readElements(shielded: string, source: string): IcuElement[] {
     const fault = error.message.toLowerCase().replaceAll('_', ' ');
     const culprit = source.slice(start.offset, end.offset);
     throw new Refusal('syntax', culprit ? `${fault}: ${culprit}` : fault, start.offset);
+  }
+}
+
+type Options = NonNullable<IcuFormat['options']>;
+
+/** Longer than any skeleton that says each thing once. The library takes quadratic time over a long one. */
+const LONG_SKELETON = 100;
+
+/** The `Intl` options of a placeholder that has a skeleton. Throws for one that `Intl` cannot format. */
+const skeletonOptions = /* @__PURE__ */ memoize((placeholder): Options => {
+  const [element] = astOf(placeholder);
+  return element && 'style' in element && isObject(element.style)
+    ? (element.style.parsedOptions as Options)
+    : {};
+});
+
+function numberOptions(skeleton: string): Options {
+  const shortened = skeleton.replace(/#+/g, (digits) => digits.slice(0, LONG_SKELETON + 1));
+  return { ...skeletonOptions(`{n, number, ::${shortened}}`) };
+}
+
+function dateOptions(skeleton: string): Options {
+  let fields = skeleton.replace(/'[^']*'/g, ' ');
+  if (fields.length > LONG_SKELETON) fields = [...new Set(fields.match(/([a-zA-Z])\1{0,4}/g))].join(' ');
+  if (!fields.trim()) return {};
+  const options = { ...skeletonOptions(`{d, date, ::${fields.replace(/j/gi, 'H')}}`) };
+  // `j` asks for the reader's own clock, which is what Intl gives when it is not told.
+  if (fields.includes('j')) delete options.hourCycle;
+  return options;
+}
+
+/** Templates carry a built-in name's options, so that rendering needs no table of them. */
+function namedFormat(kind: IcuFormat['kind'], name: string): IcuFormat {
+  const options = own<object>(IntlMessageFormat.formats[kind], name);
+  return options ? { kind, name, options: { ...options } } : { kind, name };
+}
+
+/** The format of a `number`, `date` or `time` placeholder, whose text is `typed`. */
+export function toFormat({ style, location }: FormatElement, typed: string): IcuFormat {
+  const kind = /,\W*(\w+)/.exec(typed)![1] as IcuFormat['kind'];
+  if (!style) return kind === 'time' ? namedFormat(kind, 'medium') : { kind };
+  if (typeof style === 'string') return namedFormat(kind, style);
+  // The element's own pattern will not do: its `j` was shielded.
+  const skeleton = typed.slice(typed.indexOf('::') + 2, -1);
+  try {
+    return { kind, options: kind === 'number' ? numberOptions(skeleton) : dateOptions(skeleton) };
+  } catch {
+    throw new Refusal('syntax', `unsupported skeleton: ${typed}`, location!.start.offset);
   }
 }

@@ -1,3 +1,4 @@
+import type { Markup, Part } from '../../../core/model/syntax.js';
 import type {
   ArgumentNode,
   Cases,
@@ -6,14 +7,10 @@ import type {
   TemplateNode,
 } from '../../../core/model/template.js';
 import { Refusal } from '../../../core/problems/refusal.js';
-import { mapValues } from '../../../core/support/objects.js';
+import { mapValues, type Writable } from '../../../core/support/objects.js';
 import { applyMarkup } from '../apply-markup.js';
-import type { Markup, Part } from '../../../core/model/syntax.js';
-import { unquote } from './icu-apostrophes.js';
-import { type ChoiceElement, type IcuElement, readElements } from './icu-ast.js';
-import { toFormat } from './icu-formats.js';
-import { type Shielded, shieldIcu, unshieldName } from './icu-shield.js';
-import { toPluralNode } from './plural-node.js';
+import { type ChoiceElement, type IcuElement, readElements, toFormat } from './icu-ast.js';
+import { type Shielded, shieldIcu, unquote, unshieldName } from './icu-shield.js';
 
 /** One message, while it is read. Text comes from `source` by offset, since the parser never saw what was shielded. */
 interface Reading {
@@ -122,3 +119,9 @@ function toChoice(element: ChoiceElement, reading: Reading): SelectNode | Plural
 
 const unshieldKeys = (cases: Cases): Cases =>
   Object.fromEntries(Object.entries(cases).map(([key, nodes]) => [unshieldName(key), nodes]));
+
+/** A plural of any syntax, for its parser to finish. */
+export function toPluralNode(name: string, cases: Cases): Writable<PluralNode> {
+  const hasExact = Object.keys(cases).some((key) => key[0] === '=');
+  return hasExact ? { type: 'plural', name, cases, exact: true } : { type: 'plural', name, cases };
+}

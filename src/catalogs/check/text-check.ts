@@ -1,4 +1,5 @@
 import type { Formats } from '../../core/model/values.js';
+import type { CatalogProblem } from '../types.js';
 import type { Passing } from './app-code.js';
 import type { Outline } from './outline.js';
 
@@ -19,3 +20,23 @@ export interface Comparison extends Circumstances {
   /** What it should keep: the source, less the plural forms that the translation does without. */
   readonly expected: Outline;
 }
+
+/** A problem that has yet to be told its message's id and locale. */
+export type Finding = Pick<CatalogProblem, 'code' | 'severity' | 'message'>;
+
+export const error = (code: Finding['code'], message: string): Finding => ({
+  code,
+  severity: 'error',
+  message,
+});
+
+export const warning = (code: Finding['code'], message: string): Finding => ({
+  code,
+  severity: 'warning',
+  message,
+});
+
+export const EMPTY_SOURCE: Finding = /* @__PURE__ */ warning(
+  'empty-message',
+  'The source text is empty, so a reader sees the id. Write it, or set `keepEmpty` (--keep-empty).',
+);
