@@ -3,8 +3,8 @@ import { isEqual } from '../../core/support/is-equal.js';
 import { hasPluralRules } from '../locales/cldr-plurals.js';
 import { isNumberOf } from './compare-arguments.js';
 import { defaultCaseOf, type Outline } from './outline.js';
-import { isEveryday, pluralSamples } from './plural-samples.js';
-import { type Comparison, type Finding, warning } from './text-check.js';
+import { isLikelyCount, pluralSamples } from './plural-samples.js';
+import { type TextComparison, type TextProblem, warning } from './text-check.js';
 
 /** A form such as `<b>#</b>` reads the same for every number. */
 const isBareNumber = (nodes: readonly TemplateNode[]): boolean =>
@@ -45,7 +45,7 @@ function setsCountApart(nodes: readonly TemplateNode[], { args }: Outline, plura
 }
 
 /** Any of i18next's keys may be asked for as an ordinal. One with no text of its own for that was never meant as one. */
-function isSpareOrdinal({ ordinal, source, cases }: PluralNode, plurals: readonly PluralNode[]): boolean {
+function isUnusedOrdinal({ ordinal, source, cases }: PluralNode, plurals: readonly PluralNode[]): boolean {
   if (!ordinal || source !== undefined) return false;
   const cardinals = plurals.filter((plural) => !plural.ordinal);
   return Object.entries(cases).every(([key, form]) =>
@@ -54,7 +54,7 @@ function isSpareOrdinal({ ordinal, source, cases }: PluralNode, plurals: readonl
 }
 
 /** The forms of its language that a message lacks. */
-export function* checkPluralForms(text: Outline, locale: string): Generator<Finding> {
+export function* checkPluralForms(text: Outline, locale: string): Generator<TextProblem> {
   const { plurals } = text;
   if (plurals.some(({ lacksOther }) => lacksOther))
     yield warning(
@@ -65,10 +65,10 @@ export function* checkPluralForms(text: Outline, locale: string): Generator<Find
   const lacking = new Set<string>();
   for (const plural of plurals) {
     const { cases, ordinal, offset = 0 } = plural;
-    if (isBareNumber(cases.other!) || isSpareOrdinal(plural, plurals)) continue;
+    if (isBareNumber(cases.other!) || isUnusedOrdinal(plural, plurals)) continue;
     if (setsCountApart(cases.other!, text, plural)) continue;
     for (const [category, numbers] of pluralSamples(locale, ordinal)) {
-      const uncovered = numbers.find((number) => isEveryday(number) && !cases[`=${number + offset}`]);
+      const uncovered = numbers.find((number) => isLikelyCount(number) && !cases[`=${number + offset}`]);
       if (!cases[category] && uncovered !== undefined) lacking.add(`"${category}" (as for ${uncovered})`);
     }
   }
@@ -80,19 +80,19 @@ export function* checkPluralForms(text: Outline, locale: string): Generator<Find
 }
 
 const hasSeveralForms = (locale: string, ordinal: boolean | undefined): boolean =>
-  [...pluralSamples(locale, ordinal).values()].filter((numbers) => numbers.some(isEveryday)).length > 1;
+  [...pluralSamples(locale, ordinal).values()].filter((numbers) => numbers.some(isLikelyCount)).length > 1;
 
 const varies = ({ cases }: PluralNode): boolean =>
   Object.values(cases).some((form) => !isEqual(form, cases.other));
 
 /** A plural that was made plain, in a language whose words change with the number. */
-export function* comparePlurals({ translation, source, locale }: Comparison): Generator<Finding> {
+export function* comparePlurals({ translation, source, locale }: TextComparison): Generator<TextProblem> {
   // A plural under another name has an error of its own, and formats differ in how they name the number.
   if (translation.plurals.length || !hasPluralRules(locale)) return;
   const needsForms = (plural: PluralNode): boolean =>
     varies(plural) &&
     hasSeveralForms(locale, plural.ordinal) &&
-    !isSpareOrdinal(plural, source.plurals) &&
+    !isUnusedOrdinal(plural, source.plurals) &&
     !setsCountApart(translation.nodes, translation, plural);
   if (source.plurals.some(needsForms))
     yield warning(
@@ -114,7 +114,7 @@ function casesOf(name: string, { selects }: Outline): Map<string, boolean> {
 }
 
 /** A language may add a select's cases. One lost and another gained is a translated keyword. */
-export function* compareCases({ translation, expected }: Comparison): Generator<Finding> {
+export function* compareCases({ translation, expected }: TextComparison): Generator<TextProblem> {
   // A context that is not translated is a missing message.
   const selects = expected.selects.filter((select) => defaultCaseOf(select) === undefined);
   for (const name of new Set(selects.map((select) => select.name))) {

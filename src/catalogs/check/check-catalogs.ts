@@ -13,7 +13,7 @@ function checkAsFiles(catalogs: Catalogs, options: CheckOptions): CatalogProblem
     path: `${locale}.json`,
     content: JSON.stringify(catalog),
     reader: json,
-    place: { locale, namespace: '' },
+    pathInfo: { locale, namespace: '' },
     isNamed: true,
   }));
   const loaded = assemble(files, { ...options, textKey: '' });

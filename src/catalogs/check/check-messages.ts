@@ -10,7 +10,7 @@ import { compareBraces } from './compare-braces.js';
 import { compareLinks, compareTags, compareTagTexts } from './compare-tags.js';
 import { contextsOf, type Messages, type OriginalOf } from './originals.js';
 import { type Outline, outlineOf } from './outline.js';
-import { type Circumstances, error, type Finding, warning } from './text-check.js';
+import { type CheckContext, error, type TextProblem, warning } from './text-check.js';
 
 const COMPARISONS = [
   compareArguments,
@@ -33,17 +33,17 @@ function expectedOf({ plurals }: Outline, { nodes }: Outline): Outline {
 function* checkText(
   text: Outline,
   source: Outline | undefined,
-  circumstances: Circumstances,
-): Generator<Finding> {
+  checkContext: CheckContext,
+): Generator<TextProblem> {
   for (const url of text.unsafeUrls) yield error('unsafe-url', explain('unsafe-url', url));
   for (const tag of text.unbalanced) {
     // A fault that was copied from the source is reported there.
     if (!source?.unbalanced.has(tag)) yield warning('unbalanced-tag', explain('unbalanced-tag', tag));
   }
-  yield* checkPluralForms(text, circumstances.locale);
+  yield* checkPluralForms(text, checkContext.locale);
   if (!source) return;
   const expected = source.plurals.length ? expectedOf(text, source) : source;
-  const comparison = { ...circumstances, translation: text, source, expected };
+  const comparison = { ...checkContext, translation: text, source, expected };
   for (const compare of COMPARISONS) yield* compare(comparison);
 }
 
@@ -63,7 +63,7 @@ export interface CheckedLocale {
 function* checkFormatNames(
   { formatNames }: Outline,
   { knownFormats, isSource }: CheckedLocale,
-): Generator<Finding> {
+): Generator<TextProblem> {
   for (const format of formatNames) {
     if (knownFormats.has(format)) continue;
     // The app may well define a name that its source uses, so that is said once.
@@ -72,10 +72,10 @@ function* checkFormatNames(
   }
 }
 
-const circumstancesOf = (
+const checkContextOf = (
   id: string,
   { locale, formats, bracedWords, passingOf }: CheckedLocale,
-): Circumstances => ({
+): CheckContext => ({
   locale,
   formats,
   bracedWords,
@@ -83,13 +83,13 @@ const circumstancesOf = (
 });
 
 /** One form of a plural or a gender may lack what the others show, so it is held only to the errors. */
-function checkForm({ nodes }: CompiledMessage, formOf: string, checked: CheckedLocale): Finding[] {
-  const findings = checkText(outlineOf(nodes), checked.originalOf(formOf), circumstancesOf(formOf, checked));
-  return [...findings].filter(({ severity }) => severity === 'error');
+function checkForm({ nodes }: CompiledMessage, formOf: string, checked: CheckedLocale): TextProblem[] {
+  const found = checkText(outlineOf(nodes), checked.originalOf(formOf), checkContextOf(formOf, checked));
+  return [...found].filter(({ severity }) => severity === 'error');
 }
 
-function checkMessage(id: string, message: CompiledMessage, checked: CheckedLocale): Finding[] {
-  const findings = Object.entries(contextsOf(message)).flatMap(([context, nodes]) => {
+function checkMessage(id: string, message: CompiledMessage, checked: CheckedLocale): TextProblem[] {
+  const found = Object.entries(contextsOf(message)).flatMap(([context, nodes]) => {
     // Where the source has `id_context` as a message in its own right, it is checked under that id.
     const apart = context === 'other' ? undefined : checked.source?.get(`${id}_${context}`);
     if (apart && !('formOf' in apart)) return [];
@@ -97,23 +97,23 @@ function checkMessage(id: string, message: CompiledMessage, checked: CheckedLoca
     const original = checked.originalOf(id, context);
     return [
       ...checkFormatNames(outline, checked),
-      ...checkText(outline, original, circumstancesOf(id, checked)),
+      ...checkText(outline, original, checkContextOf(id, checked)),
     ];
   });
-  return [...new Map(findings.map((finding) => [finding.message, finding])).values()];
+  return [...new Map(found.map((problem) => [problem.message, problem])).values()];
 }
 
 /** The problems in the texts of one locale. */
 export function checkMessages(messages: Messages, checked: CheckedLocale): CatalogProblem[] {
   const reportedInForms = new Set<string>();
   const problems = [...messages].flatMap(([id, message]): CatalogProblem[] => {
-    const toProblem = (finding: Finding): CatalogProblem => ({ ...finding, id, locale: checked.locale });
+    const withId = (problem: TextProblem): CatalogProblem => ({ ...problem, id, locale: checked.locale });
     if (message instanceof RichTextError)
-      return [toProblem({ code: message.code, severity: 'error', message: message.message })];
-    if (message.formOf === undefined) return checkMessage(id, message, checked).map(toProblem);
-    const findings = checkForm(message, message.formOf, checked);
-    for (const { code } of findings) reportedInForms.add(`${code} ${message.formOf}`);
-    return findings.map(toProblem);
+      return [withId({ code: message.code, severity: 'error', message: message.message })];
+    if (message.formOf === undefined) return checkMessage(id, message, checked).map(withId);
+    const found = checkForm(message, message.formOf, checked);
+    for (const { code } of found) reportedInForms.add(`${code} ${message.formOf}`);
+    return found.map(withId);
   });
   // A form's own id leads to the very line.
   return problems.filter(({ code, id }) => !reportedInForms.has(`${code} ${id}`));

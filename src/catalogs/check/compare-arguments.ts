@@ -3,7 +3,7 @@ import type { Formats } from '../../core/model/values.js';
 import { optionsOf } from '../../core/resolve/format-value.js';
 import { caveatFor } from './app-code.js';
 import { type ArgumentUse, type Outline, outlineOf, type Showing, type ValueType } from './outline.js';
-import { type Comparison, error, type Finding, warning } from './text-check.js';
+import { type TextComparison, error, type TextProblem, warning } from './text-check.js';
 
 // A language may write a value in its own style. It may not change what a reader takes the value for: its meaning.
 
@@ -23,7 +23,7 @@ function meaningOfNumber({ style, currency, unit, scale = 1 }: IntlOptions): str
   return (style === 'unit' ? `the unit "${unit}"` : PLAIN) + scaled;
 }
 
-function meaningsOfMoment(kind: IcuFormat['kind'], options: IntlOptions): string[] {
+function meaningsOfDate(kind: IcuFormat['kind'], options: IntlOptions): string[] {
   const has = (fields: readonly string[]): boolean => fields.some((field) => field in options);
   const meanings = [...(has(DATE_FIELDS) ? [DATE] : []), ...(has(TIME_FIELDS) ? [TIME] : [])];
   return meanings.length ? meanings : [kind === 'time' ? TIME : DATE];
@@ -39,18 +39,18 @@ function meaningsOf({ format, offset }: Showing, formats: Formats | undefined): 
   if (format.kind === 'printf') return [/[xo]/i.test(format.conversion) ? 'a number in another base' : PLAIN];
   const { kind, name } = format;
   const options = optionsOf(format, formats) ?? {};
-  if (kind !== 'number') return meaningsOfMoment(kind, options);
+  if (kind !== 'number') return meaningsOfDate(kind, options);
   return [name && !Object.keys(options).length ? `"${name}"` : meaningOfNumber(options)];
 }
 
-const isMoment = (meaning: string): boolean => meaning === DATE || meaning === TIME;
+const isDateOrTime = (meaning: string): boolean => meaning === DATE || meaning === TIME;
 
 /** Whether a value would read as another than in its source: 0.42 for 42%, euros for dollars, a time for a date. */
 function compareFormats(
   use: ArgumentUse,
   original: ArgumentUse,
   formats: Formats | undefined,
-): Finding | undefined {
+): TextProblem | undefined {
   const meaningsIn = ({ showings }: ArgumentUse): string[] => [
     ...new Set(showings.flatMap((showing) => meaningsOf(showing, formats))),
   ];
@@ -60,7 +60,7 @@ function compareFormats(
   if (!gained.length || !meant.length || (gained.some(isUnknown) && !meant.some(isUnknown))) return undefined;
   // A date may gain its time of day, and a value with no format may be any moment.
   const isKept = meant.every((meaning) => meaning === PLAIN || shown.includes(meaning));
-  if (isKept && gained.every(isMoment)) return undefined;
+  if (isKept && gained.every(isDateOrTime)) return undefined;
   const message = `${use.source} shows as ${gained.join(' and ')}, but in the source as ${meant.join(' and ')}. Use the source's format.`;
   return (meant.some(isUnknown) ? warning : error)('changed-format', message);
 }
@@ -97,8 +97,8 @@ function isImplied(name: string, use: ArgumentUse, translation: Outline, source:
 function describeExtra(
   name: string,
   use: ArgumentUse,
-  { translation, source, passingOf }: Comparison,
-): Finding {
+  { translation, source, passingOf }: TextComparison,
+): TextProblem {
   const passing = passingOf(name);
   if (passing === 'passed')
     return warning(
@@ -115,7 +115,7 @@ function describeExtra(
   return error('extra-argument', `${use.source} will get no value. ${advice}${caveatFor(passing)}`);
 }
 
-function compareTypes(use: ArgumentUse, original: ArgumentUse): Finding | undefined {
+function compareTypes(use: ArgumentUse, original: ArgumentUse): TextProblem | undefined {
   const changed = [...use.types].find((type) => ![...original.types].some((other) => agree(type, other)));
   const [expected] = original.types;
   return (
@@ -127,7 +127,7 @@ function compareTypes(use: ArgumentUse, original: ArgumentUse): Finding | undefi
   );
 }
 
-export function* compareArguments(comparison: Comparison): Generator<Finding> {
+export function* compareArguments(comparison: TextComparison): Generator<TextProblem> {
   const { translation, source, expected, formats } = comparison;
   for (const [name, use] of translation.args) {
     const original = source.args.get(name);
@@ -148,7 +148,7 @@ export function* compareArguments(comparison: Comparison): Generator<Finding> {
 const inOtherForms = ({ nodes }: Outline): Outline => outlineOf(nodes, (key) => key === 'other');
 
 /** The form `other` serves for many numbers, so a reader cannot tell the number from its words. */
-export function* compareOtherForms({ translation, source }: Comparison): Generator<Finding> {
+export function* compareOtherForms({ translation, source }: TextComparison): Generator<TextProblem> {
   if (!translation.plurals.length) return;
   const { args } = inOtherForms(translation);
   for (const [name, use] of inOtherForms(source).args) {

@@ -1,7 +1,7 @@
 import { RichTextError } from '../../core/problems/problem.js';
 import type { Messages } from './originals.js';
 import { type Outline, outlineOf } from './outline.js';
-import { type Comparison, type Finding, warning } from './text-check.js';
+import { type TextComparison, type TextProblem, warning } from './text-check.js';
 
 const BRACED_WORD = /\{{1,3}\w+\}{1,3}/g;
 
@@ -19,7 +19,7 @@ const arePaired = (braces: readonly string[]): boolean =>
   braces.filter((brace) => brace === '{').length * 2 === braces.length;
 
 /** Braces that a reader would see, and that the source gives no reason for: the remains of a placeholder or a plural. */
-export function* compareBraces({ translation, source, bracedWords }: Comparison): Generator<Finding> {
+export function* compareBraces({ translation, source, bracedWords }: TextComparison): Generator<TextProblem> {
   const texts = translation.texts.map((text) =>
     text.replace(BRACED_WORD, (word) => (bracedWords.has(word) ? '' : word)),
   );

@@ -2,18 +2,18 @@ import { isSafeUrl, isUrlAttribute } from '../../core/model/html.js';
 import type { Opener } from '../../core/model/template.js';
 import { explain } from '../../core/problems/explain.js';
 import type { Outline } from './outline.js';
-import { type Comparison, error, type Finding, warning } from './text-check.js';
+import { type TextComparison, error, type TextProblem, warning } from './text-check.js';
 
 const setOf = (names: string): ReadonlySet<string> => new Set(names.split(' '));
 
 /** Each language has its own line breaks, raised endings as in 1<sup>er</sup>, readings and direction. */
-const OF_THE_LANGUAGE = /* @__PURE__ */ setOf('br wbr sup ruby rt rp bdi');
+const LANGUAGE_TAGS = /* @__PURE__ */ setOf('br wbr sup ruby rt rp bdi');
 
 /** A language may need these where its source does not, as for a title or a foreign word. */
-const OF_SPELLING = /* @__PURE__ */ setOf('i em q abbr sub small span');
+const TYPOGRAPHY_TAGS = /* @__PURE__ */ setOf('i em q abbr sub small span');
 
 /** These show as they should with no theme, but give a text a look that its source does not have. */
-const OF_LOOKS = /* @__PURE__ */ setOf('b strong u s strike del ins code kbd mark big font');
+const STYLING_TAGS = /* @__PURE__ */ setOf('b strong u s strike del ins code kbd mark big font');
 
 function emptyTagsIn({ openers }: Outline): Set<string> {
   const empty = openers.filter(
@@ -23,7 +23,7 @@ function emptyTagsIn({ openers }: Outline): Set<string> {
 }
 
 /** A link with no text cannot be clicked. */
-export function* compareTagTexts({ translation, source }: Comparison): Generator<Finding> {
+export function* compareTagTexts({ translation, source }: TextComparison): Generator<TextProblem> {
   const emptyInSource = emptyTagsIn(source);
   for (const tag of emptyTagsIn(translation)) {
     if (source.tags.has(tag) && !emptyInSource.has(tag))
@@ -34,19 +34,26 @@ export function* compareTagTexts({ translation, source }: Comparison): Generator
   }
 }
 
-export function* compareTags({ translation, source, expected, passingOf }: Comparison): Generator<Finding> {
+export function* compareTags({
+  translation,
+  source,
+  expected,
+  passingOf,
+}: TextComparison): Generator<TextProblem> {
   for (const tag of translation.tags) {
-    if ([source.tags, source.doubtfulTags, OF_THE_LANGUAGE, OF_SPELLING].some((tags) => tags.has(tag)))
+    if (
+      [source.tags, source.unclosedCustomTags, LANGUAGE_TAGS, TYPOGRAPHY_TAGS].some((tags) => tags.has(tag))
+    )
       continue;
-    const finding = OF_LOOKS.has(tag) || passingOf(tag) === 'passed' ? warning : error;
-    yield finding(
+    const toProblem = STYLING_TAGS.has(tag) || passingOf(tag) === 'passed' ? warning : error;
+    yield toProblem(
       'extra-tag',
       `The source has no <${tag}>. Use the source's tags, with their names untranslated.`,
     );
   }
   for (const tag of expected.tags) {
-    if (translation.tags.has(tag) || OF_THE_LANGUAGE.has(tag)) continue;
-    yield translation.doubtfulTags.has(tag)
+    if (translation.tags.has(tag) || LANGUAGE_TAGS.has(tag)) continue;
+    yield translation.unclosedCustomTags.has(tag)
       ? warning('unbalanced-tag', explain('unbalanced-tag', `<${tag}>`))
       : warning('missing-tag', `The source has <${tag}>, and this text does not. Put it back.`);
   }
@@ -91,7 +98,7 @@ function isSameSite(host: string, original: string, locale: string): boolean {
 }
 
 /** A link or an image that lost its address, or leads to a host that the source does not. */
-export function* compareLinks({ translation, source, locale }: Comparison): Generator<Finding> {
+export function* compareLinks({ translation, source, locale }: TextComparison): Generator<TextProblem> {
   const addresses = source.openers.map(addressOf).filter(Boolean);
   const destinations = [...new Set(addresses.map(destinationOf))];
   const withoutAddress = new Set(source.openers.filter((tag) => !addressOf(tag)).map(({ name }) => name));

@@ -42,7 +42,7 @@ export interface Outline {
   /** Each place where one of `tags` opens. */
   readonly openers: (TagNode | UnclosedNode)[];
   /** Openers that are never closed and not built in: text, unless the app has a tag of that name. */
-  readonly doubtfulTags: Set<string>;
+  readonly unclosedCustomTags: Set<string>;
   readonly unbalanced: Set<string>;
   readonly unsafeUrls: Set<string>;
   /** The named formats that are not built in, as `number euro`. */
@@ -52,13 +52,13 @@ export interface Outline {
 }
 
 /** What holds where a node stands. */
-interface Ancestry {
+interface VisitState {
   readonly outline: Outline;
   /** The plural that `#` stands for. */
   readonly plural?: PluralNode;
   /** Only a caller who gives an optional value gets here. */
   readonly isOptional: boolean;
-  readonly takesForm: (key: string) => boolean;
+  readonly includesForm: (key: string) => boolean;
 }
 
 function typeOf({ format }: ArgumentNode): ValueType {
@@ -77,7 +77,7 @@ export function defaultCaseOf(node: PluralNode | SelectNode): string | undefined
 function addUse(
   { name, index, source }: Placeholder,
   type: ValueType,
-  { outline, isOptional }: Ancestry,
+  { outline, isOptional }: VisitState,
 ): ArgumentUse {
   const isPositional = index !== undefined && name === `${index + 1}`;
   const named = source && /^(%|\{\{)/.test(source) ? source : `{${name}}`;
@@ -100,37 +100,37 @@ function show(use: ArgumentUse, showing: Showing): void {
   use.showings.push(showing);
 }
 
-function addArgument(node: ArgumentNode, ancestry: Ancestry): void {
+function addArgument(node: ArgumentNode, state: VisitState): void {
   const { format } = node;
-  show(addUse(node, typeOf(node), ancestry), { format });
+  show(addUse(node, typeOf(node), state), { format });
   if (format?.kind === 'printf') {
     for (const index of [format.widthFrom, format.precisionFrom]) {
-      if (index !== undefined) addUse({ name: `${index + 1}`, index, source: '*' }, 'integer', ancestry);
+      if (index !== undefined) addUse({ name: `${index + 1}`, index, source: '*' }, 'integer', state);
     }
   } else if (format && 'name' in format && !format.options) {
-    ancestry.outline.formatNames.add(`${format.kind} ${format.name}`);
+    state.outline.formatNames.add(`${format.kind} ${format.name}`);
   }
 }
 
-function addChoice(node: PluralNode | SelectNode, ancestry: Ancestry): void {
-  const { outline } = ancestry;
+function addChoice(node: PluralNode | SelectNode, state: VisitState): void {
+  const { outline } = state;
   const defaultCase = defaultCaseOf(node);
-  const optional = { ...ancestry, isOptional: ancestry.isOptional || defaultCase !== undefined };
+  const optional = { ...state, isOptional: state.isOptional || defaultCase !== undefined };
   const plural = node.type === 'plural' ? node : undefined;
   for (const [key, branch] of Object.entries(node.cases))
-    if (!plural || ancestry.takesForm(key))
-      visit(branch, { ...(key === defaultCase ? ancestry : optional), plural });
+    if (!plural || state.includesForm(key))
+      visit(branch, { ...(key === defaultCase ? state : optional), plural });
   if (node.type === 'select') outline.selects.push(node);
   else outline.plurals.push(node);
   // An Android, Xcode or gettext plural that names no value is picked by `count`.
   if (!plural?.counted || plural.index !== undefined) addUse(node, plural ? 'number' : 'any', optional);
 }
 
-function addTag(node: TagNode | UnclosedNode, ancestry: Ancestry): void {
-  const { outline } = ancestry;
+function addTag(node: TagNode | UnclosedNode, state: VisitState): void {
+  const { outline } = state;
   if (node.type === 'unclosed' && !BUILT_IN_TAGS.has(node.name)) {
-    outline.doubtfulTags.add(node.name);
-    visit(node.source, ancestry);
+    outline.unclosedCustomTags.add(node.name);
+    visit(node.source, state);
     return;
   }
   // Which words are foreign differs from one language to the next.
@@ -138,31 +138,31 @@ function addTag(node: TagNode | UnclosedNode, ancestry: Ancestry): void {
     outline.tags.add(node.name);
     outline.openers.push(node);
   }
-  if (node.type === 'tag') visit(node.children, ancestry);
+  if (node.type === 'tag') visit(node.children, state);
   else if (!hasOptionalEnd(node.name)) outline.unbalanced.add(`<${node.name}>`);
   for (const [name, value] of Object.entries(node.attributes ?? {})) {
     const [start] = value;
     if (isUrlAttribute(name) && typeof start === 'string' && !isSafeUrl(start)) outline.unsafeUrls.add(start);
-    visit(value, ancestry);
+    visit(value, state);
   }
 }
 
-function visit(nodes: readonly TemplateNode[], ancestry: Ancestry): void {
+function visit(nodes: readonly TemplateNode[], state: VisitState): void {
   for (const node of nodes) {
-    if (typeof node === 'string') ancestry.outline.texts.push(node);
-    else if (node.type === 'argument') addArgument(node, ancestry);
+    if (typeof node === 'string') state.outline.texts.push(node);
+    else if (node.type === 'argument') addArgument(node, state);
     else if (node.type === 'pound')
-      show(addUse(ancestry.plural!, 'number', ancestry), { offset: ancestry.plural!.offset });
-    else if (node.type === 'stray') ancestry.outline.unbalanced.add(node.source);
-    else if (node.type === 'select' || node.type === 'plural') addChoice(node, ancestry);
-    else addTag(node, ancestry);
+      show(addUse(state.plural!, 'number', state), { offset: state.plural!.offset });
+    else if (node.type === 'stray') state.outline.unbalanced.add(node.source);
+    else if (node.type === 'select' || node.type === 'plural') addChoice(node, state);
+    else addTag(node, state);
   }
 }
 
 /** `takesForm` picks the plural forms to look into, by their keys. */
 export function outlineOf(
   nodes: readonly TemplateNode[],
-  takesForm: Ancestry['takesForm'] = () => true,
+  includesForm: VisitState['includesForm'] = () => true,
 ): Outline {
   const outline: Outline = {
     nodes,
@@ -170,13 +170,13 @@ export function outlineOf(
     texts: [],
     tags: new Set(),
     openers: [],
-    doubtfulTags: new Set(),
+    unclosedCustomTags: new Set(),
     unbalanced: new Set(),
     unsafeUrls: new Set(),
     formatNames: new Set(),
     plurals: [],
     selects: [],
   };
-  visit(nodes, { outline, isOptional: false, takesForm });
+  visit(nodes, { outline, isOptional: false, includesForm });
   return outline;
 }

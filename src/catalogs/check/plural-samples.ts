@@ -17,5 +17,5 @@ export const pluralSamples = (locale: string, isOrdinal?: boolean): ReadonlyMap<
   samples(`${locale} ${isOrdinal ? 'ordinal' : 'cardinal'}`);
 
 /** Whether an app is likely to count to this. Translators rightly skip forms for fractions and millions. */
-export const isEveryday = (number: number): boolean =>
+export const isLikelyCount = (number: number): boolean =>
   Number.isInteger(number) && number < WHOLE_NUMBERS.length;

@@ -4,7 +4,7 @@ import type { Passing } from './app-code.js';
 import type { Outline } from './outline.js';
 
 /** Where a text is going to be used. */
-export interface Circumstances {
+export interface CheckContext {
   readonly locale: string;
   readonly formats: Formats | undefined;
   /** See `bracedWordsIn`. */
@@ -13,7 +13,7 @@ export interface Circumstances {
 }
 
 /** A translation beside its source. */
-export interface Comparison extends Circumstances {
+export interface TextComparison extends CheckContext {
   readonly translation: Outline;
   /** All that the translation may use. */
   readonly source: Outline;
@@ -22,21 +22,21 @@ export interface Comparison extends Circumstances {
 }
 
 /** A problem that has yet to be told its message's id and locale. */
-export type Finding = Pick<CatalogProblem, 'code' | 'severity' | 'message'>;
+export type TextProblem = Pick<CatalogProblem, 'code' | 'severity' | 'message'>;
 
-export const error = (code: Finding['code'], message: string): Finding => ({
+export const error = (code: TextProblem['code'], message: string): TextProblem => ({
   code,
   severity: 'error',
   message,
 });
 
-export const warning = (code: Finding['code'], message: string): Finding => ({
+export const warning = (code: TextProblem['code'], message: string): TextProblem => ({
   code,
   severity: 'warning',
   message,
 });
 
-export const EMPTY_SOURCE: Finding = /* @__PURE__ */ warning(
+export const EMPTY_SOURCE: TextProblem = /* @__PURE__ */ warning(
   'empty-message',
   'The source text is empty, so a reader sees the id. Write it, or set `keepEmpty` (--keep-empty).',
 );

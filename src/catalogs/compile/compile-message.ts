@@ -5,11 +5,11 @@ import { hasSpecifier } from '../../features/parser/placeholders/printf.js';
 import { explain } from '../../core/problems/explain.js';
 import { type Problem, RichTextError } from '../../core/problems/problem.js';
 import { checkLength, Refusal } from '../../core/problems/refusal.js';
-import { i18next } from '../formats/i18next/i18next-syntax.js';
+import { i18nextSyntax } from '../formats/i18next/i18next-syntax.js';
 import type { CatalogSyntax } from '../types.js';
 
 /** Tools always give the long text of a problem: it costs the browser nothing. */
-export function toProblem(error: unknown): Problem {
+export function refusalToProblem(error: unknown): Problem {
   if (!(error instanceof Refusal)) throw error;
   const { code, message, offset } = error;
   return { code, message: explain(code, message), ...(offset !== undefined && { offset }) };
@@ -21,8 +21,10 @@ function compileI18next(message: string, markup: CatalogSyntax['markup']): Compi
   const refuse = (): never => {
     throw new Refusal('syntax', 'it takes in another message, and so must be read with its file');
   };
-  const context = { markup: markupOf({ markup }), locale: 'en', given: () => undefined, firstIndex: 0 };
-  return toCompiled(i18next.parse(message, { ...context, include: refuse, variable: refuse, report() {} }));
+  const context = { markup: markupOf({ markup }), locale: 'en', bindingOf: () => undefined, firstIndex: 0 };
+  return toCompiled(
+    i18nextSyntax.parse(message, { ...context, include: refuse, variable: refuse, report() {} }),
+  );
 }
 
 /**
@@ -39,6 +41,6 @@ export function compileMessage(
     if (placeholders === 'i18next') return compileI18next(message, markup);
     return parseMessage(message, { placeholders, markup }, isPrintf ? 'array' : 'object');
   } catch (error) {
-    throw new RichTextError(toProblem(error));
+    throw new RichTextError(refusalToProblem(error));
   }
 }

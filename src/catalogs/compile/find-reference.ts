@@ -14,14 +14,14 @@ import { groupBy } from '../support/group-by.js';
 import type { LoadOptions } from '../types.js';
 
 /** What a reference leads to. */
-export interface Target {
+export interface ReferenceTarget {
   readonly entry: FileEntry | undefined;
   /** The entries that a context would reach first, one for each context. */
   readonly variants: readonly Variant[];
 }
 
 /** Finds what an entry refers to, for a reader of `locale`. */
-export type FindReference = (reference: Reference, from: FileEntry, locale: string) => Target;
+export type FindReference = (reference: Reference, from: FileEntry, locale: string) => ReferenceTarget;
 
 /** Of one locale's entries with the key, the nearest to `from`; of equals, the last. */
 function nearest(candidates: FileEntry[], reference: Reference, from: FileEntry): FileEntry | undefined {
@@ -95,7 +95,7 @@ export function referenceFinder(
 /** The choice that a `context` makes before a reference gets to its key, or `undefined` where it has none to make. */
 export function chooseVariant(
   { otherwise, ...bare }: Reference,
-  { entry, variants }: Target,
+  { entry, variants }: ReferenceTarget,
   context: Binding | undefined,
 ): RawSelect | undefined {
   const isKnown = context !== undefined && !isArray(context);
@@ -107,7 +107,7 @@ export function chooseVariant(
   const other: RawMessage = entry ? { reference: bare } : otherwise!;
   const cases = open.map((variant) => {
     const { key, namespace } = variant.entry;
-    return [variant.context, { guarded: { reference: { key, namespace } }, spare: other }] as const;
+    return [variant.context, { guarded: { reference: { key, namespace } }, fallback: other }] as const;
   });
   return { select: 'context', cases: { ...Object.fromEntries(cases), other } };
 }

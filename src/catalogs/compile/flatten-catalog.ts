@@ -5,7 +5,7 @@ import { checkVersion } from '../../core/model/version.js';
 import { RichTextError } from '../../core/problems/problem.js';
 import { isObject } from '../../core/support/objects.js';
 import type { CatalogSyntax } from '../types.js';
-import { compileMessage, toProblem } from './compile-message.js';
+import { compileMessage, refusalToProblem } from './compile-message.js';
 
 function compiledOrRefused(
   message: string | CompiledMessage,
@@ -16,7 +16,7 @@ function compiledOrRefused(
     checkVersion(message);
     return message;
   } catch (error) {
-    return error instanceof RichTextError ? error : new RichTextError(toProblem(error));
+    return error instanceof RichTextError ? error : new RichTextError(refusalToProblem(error));
   }
 }
 

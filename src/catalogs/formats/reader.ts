@@ -3,7 +3,7 @@ import type { EntryContent } from '../model/file-entry.js';
 import type { FileLine } from '../model/raw-message.js';
 import type { CatalogProblem, LoadOptions } from '../types.js';
 
-export interface Entry extends EntryContent {
+export interface ReaderEntry extends EntryContent {
   /** Its id within its file. */
   readonly id: string;
   /** Where it starts in the file's text. */
@@ -13,7 +13,7 @@ export interface Entry extends EntryContent {
   /** Goes before its id and namespace, to tell it from another module's entry. */
   readonly qualifier?: string;
   /** It serves only where no other entry has its id. */
-  readonly isStandIn?: true;
+  readonly isLastResort?: true;
 }
 
 export interface SourceFile {
@@ -34,7 +34,7 @@ export interface SourceFile {
   readonly settings: string | undefined;
   /** Runs `read` on the text, which is decoded and has `\n` for line ends. `undefined` means that it is no catalog. */
   parse<T>(read: (text: string, file: SourceFile) => T | undefined): T | undefined;
-  add(entries: Iterable<Entry>): void;
+  add(entries: Iterable<ReaderEntry>): void;
   /** Its locale. One that the file has `stated` wins over its path, and a `hinted` one serves where the path names none. */
   localeOf(own?: { stated?: string; hinted?: string }): string;
   readonly lineAt: (offset: number) => FileLine;
@@ -49,7 +49,7 @@ export interface SourceFile {
 /** A file's entries, before they are added to it. */
 export interface FileEntries {
   readonly file: SourceFile;
-  readonly entries: readonly Entry[];
+  readonly entries: readonly ReaderEntry[];
 }
 
 /** A catalog format. To add one, write a reader and list it in `readers.ts`. */
@@ -68,7 +68,7 @@ export interface FormatReader {
 
 /** The `read` of a format whose files each stand alone. */
 export const eachFile =
-  (read: (text: string, file: SourceFile) => Entry[] | undefined): FormatReader['read'] =>
+  (read: (text: string, file: SourceFile) => ReaderEntry[] | undefined): FormatReader['read'] =>
   (files) => {
     for (const file of files) file.add(file.parse(read) ?? []);
   };

@@ -6,7 +6,7 @@ import { parseIcu } from '../../features/parser/placeholders/icu.js';
 import type { Syntax } from '../model/raw-message.js';
 import type { CatalogSyntax } from '../types.js';
 import { apple } from './apple/apple-syntax.js';
-import { i18next } from './i18next/i18next-syntax.js';
+import { i18nextSyntax } from './i18next/i18next-syntax.js';
 
 export const icu: Syntax = { placeholders: 'icu', parse: (text, { markup }) => parseIcu(text, markup) };
 
@@ -25,7 +25,7 @@ export const none: Syntax = {
   parse: (text, { markup }) => applyMarkup([text], markup),
 };
 
-const SYNTAXES: Record<Syntax['placeholders'], Syntax> = { icu, printf: apple, i18next, none };
+const SYNTAXES: Record<Syntax['placeholders'], Syntax> = { icu, printf: apple, i18next: i18nextSyntax, none };
 
 /** The syntax of a text: its format's own, unless the options ask for another kind. */
 export function syntaxUnder({ placeholders, markup }: CatalogSyntax, usual: Syntax): Syntax {

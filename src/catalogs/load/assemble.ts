@@ -1,13 +1,13 @@
 import type { CompiledMessage } from '../../core/model/template.js';
 import { checkVersion, toCompiled } from '../../core/model/version.js';
 import { compileEntry, type Job } from '../compile/compile-entry.js';
-import { toProblem } from '../compile/compile-message.js';
-import { Expansion } from '../compile/expansion.js';
+import { refusalToProblem } from '../compile/compile-message.js';
+import { ExpansionBudget } from '../compile/expansion-budget.js';
 import { type FindReference, referenceFinder } from '../compile/find-reference.js';
 import { sourceAmong } from '../locales/source-locale.js';
 import { isBlank, type RawMessage, type Reference } from '../model/raw-message.js';
 import type { CatalogProblem, CompiledCatalogs, LoadOptions, LoadResult } from '../types.js';
-import { about, type EntryIndex, merge } from './merge.js';
+import { locationOf, type EntryIndex, merge } from './merge.js';
 import type { FileEntry } from '../model/file-entry.js';
 import type { CatalogFile } from './catalog-file.js';
 import { readFiles } from './read-files.js';
@@ -19,7 +19,7 @@ export interface Assembled extends LoadResult {
 }
 
 /** What all the messages of one load share. */
-interface Load extends Pick<Assembled, 'problems' | 'references'>, Pick<Job, 'expansion' | 'sharedTexts'> {
+interface Load extends Pick<Assembled, 'problems' | 'references'>, Pick<Job, 'budget' | 'sharedTexts'> {
   readonly options: LoadOptions;
   readonly source: string;
   readonly find: FindReference;
@@ -30,12 +30,12 @@ function addReference({ references }: Load, from: string, to: string): void {
 }
 
 function jobFor(entry: FileEntry, locale: string, load: Load): Job {
-  const { options, expansion, sharedTexts, problems } = load;
+  const { options, budget, sharedTexts, problems } = load;
   let reported: Set<string> | undefined;
   return {
     locale,
     options,
-    expansion,
+    budget,
     sharedTexts,
     find(reference, from) {
       const target = load.find(reference, from, locale);
@@ -47,10 +47,15 @@ function jobFor(entry: FileEntry, locale: string, load: Load): Job {
       reported ??= new Set();
       if (reported.has(message)) return;
       reported.add(message);
-      problems.push({ code, severity: code === 'syntax' ? 'error' : 'warning', message, ...about(entry) });
+      problems.push({
+        code,
+        severity: code === 'syntax' ? 'error' : 'warning',
+        message,
+        ...locationOf(entry),
+      });
     },
     refuse(refusal, at) {
-      problems.push({ ...toProblem(refusal), severity: 'error', ...about(entry), ...at });
+      problems.push({ ...refusalToProblem(refusal), severity: 'error', ...locationOf(entry), ...at });
     },
   };
 }
@@ -69,7 +74,7 @@ function toMessage(entry: FileEntry, locale: string, load: Load): CompiledMessag
     if (!isFixed && formOf === undefined) return message;
     return { ...message, ...(isFixed && { translatable: false }), ...(formOf !== undefined && { formOf }) };
   } catch (error) {
-    load.problems.push({ ...toProblem(error), severity: 'error', ...about(entry) });
+    load.problems.push({ ...refusalToProblem(error), severity: 'error', ...locationOf(entry) });
     return undefined;
   }
 }
@@ -97,7 +102,7 @@ export function assemble(
     find,
     problems,
     references: new Map(),
-    expansion: new Expansion(),
+    budget: new ExpansionBudget(),
     sharedTexts: new Map(),
   };
   for (const { id, forms = [] } of all) for (const form of forms) addReference(load, id, form);

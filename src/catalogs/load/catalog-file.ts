@@ -1,5 +1,5 @@
 import type { FormatReader } from '../formats/reader.js';
-import type { Place } from '../locales/locale-from-path.js';
+import type { PathInfo } from '../locales/locale-from-path.js';
 import type { CatalogProblem, LoadOptions } from '../types.js';
 
 export const MAX_FILE_SIZE = 50_000_000;
@@ -10,7 +10,7 @@ export interface CatalogFile {
   readonly fullPath?: string;
   readonly content: string | Uint8Array;
   readonly reader: FormatReader;
-  readonly place: Place;
+  readonly pathInfo: PathInfo;
   /** The user named this very file, so it is a fault if it is no catalog. */
   readonly isNamed: boolean;
   /** The text of the nearest file of the reader's `settingsName`. */
@@ -38,5 +38,5 @@ export const fileWarning: typeof fileProblem = (...details) => ({
 export const tooLarge = (file: string): CatalogProblem =>
   fileProblem('limit', file, `The file is over ${MAX_FILE_SIZE / 1e6} MB. Split it.`);
 
-export const hasLocale = (place: Place, options: LoadOptions): boolean =>
-  Boolean(place.locale || place.isBase || options.locale);
+export const hasLocale = (pathInfo: PathInfo, options: LoadOptions): boolean =>
+  Boolean(pathInfo.locale || pathInfo.isBase || options.locale);

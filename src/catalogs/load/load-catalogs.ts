@@ -3,7 +3,7 @@ import fs from 'node:fs/promises';
 import paths from 'node:path';
 import url from 'node:url';
 import { readerFor } from '../formats/readers.js';
-import { placeOf, placesOf } from '../locales/locale-from-path.js';
+import { pathInfoOf, pathInfosOf } from '../locales/locale-from-path.js';
 import { decode } from '../support/decode.js';
 import type { CatalogProblem, LoadOptions, LoadResult } from '../types.js';
 import { assemble, type Assembled } from './assemble.js';
@@ -43,26 +43,26 @@ async function contentOf(path: string, problems: CatalogProblem[]): Promise<Uint
 
 async function loneFile(path: string, { options, problems }: Walk): Promise<CatalogFile[]> {
   const content = await contentOf(path, problems);
-  const place = placeOf(paths.resolve(path), options);
-  return content ? namedFile(path, content, problems, place) : [];
+  const pathInfo = pathInfoOf(paths.resolve(path), options);
+  return content ? namedFile(path, content, problems, pathInfo) : [];
 }
 
 async function filesIn(folder: string, walk: Walk): Promise<CatalogFile[]> {
   const { options, mayRead, problems } = walk;
   const listed = await listFiles(folder, walk);
   const parent = paths.dirname(paths.resolve(folder));
-  const places = placesOf(
+  const pathInfos = pathInfosOf(
     listed.map((path) => paths.relative(parent, path)),
     options,
   );
   const files: CatalogFile[] = [];
   for (const [index, path] of listed.entries()) {
-    const [reader, place] = [readerFor(path)!, places[index]!];
-    const mayBeCatalog = !reader.needsLocale || hasLocale(place, options) || place.unknownLocale;
-    if (place.isVariant || !mayBeCatalog || !(await mayRead(path))) continue;
+    const [reader, pathInfo] = [readerFor(path)!, pathInfos[index]!];
+    const mayBeCatalog = !reader.needsLocale || hasLocale(pathInfo, options) || pathInfo.unknownLocale;
+    if (pathInfo.isConfiguration || !mayBeCatalog || !(await mayRead(path))) continue;
     try {
       const content = await contentOf(path, problems);
-      if (content) files.push({ path, content, reader, place, isNamed: false });
+      if (content) files.push({ path, content, reader, pathInfo, isNamed: false });
     } catch (error) {
       problems.push(unreadable(path, error));
     }

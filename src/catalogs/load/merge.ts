@@ -8,7 +8,7 @@ export type EntryIndex = Map<string, Map<string, FileEntry>>;
 export const allEntries = (index: EntryIndex): FileEntry[] =>
   [...index.values()].flatMap((byId) => [...byId.values()]);
 
-export const about = ({ id, locale, file, line }: FileEntry): Partial<CatalogProblem> => ({
+export const locationOf = ({ id, locale, file, line }: FileEntry): Partial<CatalogProblem> => ({
   id,
   locale,
   file,
@@ -23,7 +23,7 @@ function settle(earlier: FileEntry, later: FileEntry, problems: CatalogProblem[]
     loser,
     earlier.namespace === later.namespace ? 'Remove or rename one.' : undefined,
   );
-  problems.push({ code: 'duplicate-id', severity: 'warning', message, ...about(winner) });
+  problems.push({ code: 'duplicate-id', severity: 'warning', message, ...locationOf(winner) });
   return winner;
 }
 

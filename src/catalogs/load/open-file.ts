@@ -2,7 +2,7 @@ import { localeInfoOf } from '../../core/locale/locale-info.js';
 import { explain } from '../../core/problems/explain.js';
 import { MAX_DEPTH } from '../../core/problems/refusal.js';
 import { firstWhere } from '../../core/support/first-where.js';
-import type { Entry, SourceFile } from '../formats/reader.js';
+import type { ReaderEntry, SourceFile } from '../formats/reader.js';
 import type { FileEntry } from '../model/file-entry.js';
 import type { FileLine } from '../model/raw-message.js';
 import type { CatalogProblem, LoadOptions } from '../types.js';
@@ -12,7 +12,7 @@ import { type CatalogFile, fileProblem, hasLocale } from './catalog-file.js';
 export class OpenFile implements SourceFile {
   readonly entries: FileEntry[] = [];
   /** The keys of the entries that were left out for its `unknownLocale`. */
-  readonly unplacedKeys: string[] = [];
+  readonly skippedKeys: string[] = [];
   readonly path: string;
   readonly fullPath: string;
   readonly namespace: string;
@@ -33,12 +33,12 @@ export class OpenFile implements SourceFile {
   ) {
     this.path = file.path;
     this.fullPath = (file.fullPath ?? file.path).replaceAll('\\', '/');
-    this.namespace = file.place.namespace;
+    this.namespace = file.pathInfo.namespace;
     this.module = this.fullPath.split('/').slice(0, -2).join('/');
     this.prefix = options.namespaces && this.namespace ? `${this.namespace}.` : '';
     this.isEmpty = !text.trim();
-    this.hasLocale = hasLocale(file.place, options);
-    this.unknownLocale = this.hasLocale ? undefined : file.place.unknownLocale;
+    this.hasLocale = hasLocale(file.pathInfo, options);
+    this.unknownLocale = this.hasLocale ? undefined : file.pathInfo.unknownLocale;
     this.settings = file.settings;
     for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) this.#lineEnds.push(end);
   }
@@ -80,17 +80,17 @@ export class OpenFile implements SourceFile {
 
   localeOf({ stated, hinted }: { stated?: string; hinted?: string } = {}): string {
     const { sourceLocale = 'en', locale: given } = this.options;
-    const { isNamed, place } = this.file;
-    const fromPath = place.isBase ? sourceLocale : place.locale;
+    const { isNamed, pathInfo } = this.file;
+    const fromPath = pathInfo.isBase ? sourceLocale : pathInfo.locale;
     const bestFirst = [isNamed ? given : undefined, stated, fromPath, hinted, given, this.unknownLocale];
     return bestFirst.find((spelling) => spelling !== undefined) ?? sourceLocale;
   }
 
-  add(entries: Iterable<Entry>): void {
-    const { place, reader } = this.file;
+  add(entries: Iterable<ReaderEntry>): void {
+    const { pathInfo, reader } = this.file;
     const { namespace, module } = this;
     const usualLocale = this.localeOf();
-    const usualPriority = (place.isBase ? 1 : 3) + (reader.overrides ? 1 : 0);
+    const usualPriority = (pathInfo.isBase ? 1 : 3) + (reader.overrides ? 1 : 0);
     for (const entry of entries) {
       const { id: key, raw, description, translatable, isPreferred, locale: spelling = usualLocale } = entry;
       const { file, line } = this.lineAt(entry.offset);
@@ -113,7 +113,7 @@ export class OpenFile implements SourceFile {
         hasDotInKey: entry.hasDotInKey,
         formOf: entry.formOf === undefined ? undefined : prefix + entry.formOf,
         forms: entry.forms?.map((form) => prefix + form),
-        priority: entry.isStandIn ? 0 : usualPriority,
+        priority: entry.isLastResort ? 0 : usualPriority,
       });
     }
   }
@@ -121,7 +121,7 @@ export class OpenFile implements SourceFile {
   /** The locale that an entry goes into. Where there is none, the entry is noted as left out. */
   #tagOf(spelling: string, key: string, line: number): string | undefined {
     if (spelling === this.unknownLocale) {
-      this.unplacedKeys.push(key);
+      this.skippedKeys.push(key);
       return undefined;
     }
     const tag = localeInfoOf(spelling)?.tag;

@@ -1,5 +1,5 @@
 import { readerFor, READERS, xliff } from '../formats/readers.js';
-import { placeOf } from '../locales/locale-from-path.js';
+import { pathInfoOf } from '../locales/locale-from-path.js';
 import type { CatalogProblem, LoadOptions, LoadResult } from '../types.js';
 import { assemble } from './assemble.js';
 import { type CatalogFile, fileProblem } from './catalog-file.js';
@@ -9,10 +9,10 @@ export function namedFile(
   path: string,
   content: string | Uint8Array,
   problems: CatalogProblem[],
-  place = placeOf(path),
+  pathInfo = pathInfoOf(path),
 ): CatalogFile[] {
   const reader = readerFor(path);
-  if (reader) return [{ path, content, reader, place, isNamed: true }];
+  if (reader) return [{ path, content, reader, pathInfo, isNamed: true }];
   const extensions = READERS.flatMap((each) => (each === xliff ? [] : each.extensions)).join(', ');
   problems.push(
     fileProblem(
@@ -33,6 +33,6 @@ export function readCatalog(
     throw new TypeError('readCatalog needs a `filename`, such as "fr.json", to tell the format.');
   const problems: CatalogProblem[] = [];
   const data = typeof content === 'string' || ArrayBuffer.isView(content) ? content : new Uint8Array(content);
-  const files = namedFile(filename, data, problems, placeOf(filename, options));
+  const files = namedFile(filename, data, problems, pathInfoOf(filename, options));
   return { catalogs: assemble(files, options, problems).catalogs, problems };
 }

@@ -48,10 +48,10 @@ function catalogsAmong(
   if (!doubtful.length) return [];
   const knownKeys = new Set(known.map(({ key }) => key));
   return doubtful.filter((file) => {
-    const name = file.place.unknownLocale!;
+    const name = file.pathInfo.unknownLocale!;
     if (namesCountry(name)) return true;
     // It is read apart, so that neither its faults nor its syntax count.
-    const keys = readTogether([file], options, [])[0]?.unplacedKeys ?? [];
+    const keys = readTogether([file], options, [])[0]?.skippedKeys ?? [];
     const likely = /^[a-z]{2}([-_][a-z]{2})?$/i.test(name) ? keys : keys.filter((key) => knownKeys.has(key));
     return likely.length > keys.length / 2;
   });
@@ -78,17 +78,20 @@ export function readFiles(
   options: LoadOptions,
   problems: CatalogProblem[],
 ): FileEntry[] {
-  const isDoubtful = ({ reader, place, isNamed }: CatalogFile): boolean =>
-    Boolean(reader.needsLocale) && !isNamed && !hasLocale(place, options);
+  const mayBeNoCatalog = ({ reader, pathInfo, isNamed }: CatalogFile): boolean =>
+    Boolean(reader.needsLocale) && !isNamed && !hasLocale(pathInfo, options);
   const opened = readTogether(
-    files.filter((file) => !isDoubtful(file)),
+    files.filter((file) => !mayBeNoCatalog(file)),
     options,
     problems,
   );
   const entries = opened.flatMap((file) => file.entries);
-  const unplaced = opened.filter(({ unplacedKeys }) => unplacedKeys.length).map(({ file }) => file);
-  for (const { path, place } of [...unplaced, ...catalogsAmong(files.filter(isDoubtful), entries, options)]) {
-    problems.push(fileWarning('invalid-locale', path, explainUnknownLocale(place.unknownLocale!)));
+  const unplaced = opened.filter(({ skippedKeys }) => skippedKeys.length).map(({ file }) => file);
+  for (const { path, pathInfo } of [
+    ...unplaced,
+    ...catalogsAmong(files.filter(mayBeNoCatalog), entries, options),
+  ]) {
+    problems.push(fileWarning('invalid-locale', path, explainUnknownLocale(pathInfo.unknownLocale!)));
   }
   problems.push(...emptyLocales(opened, entries));
   return entries;

@@ -5,7 +5,7 @@ import { type FormRule, PLURAL_CATEGORIES } from '../model/raw-message.js';
 // numbers, and is written as the language's own categories wherever those can say the same.
 
 /** How a plural in some language picks the forms that a rule would. */
-export interface Fit {
+export interface RuleFit {
   /** The form for each of the plural's case keys. */
   readonly cases: ReadonlyMap<string, number>;
   /** The plural's `table`, where categories and a few exact cases are not enough. */
@@ -33,7 +33,7 @@ function commonest(forms: readonly number[]): number {
 }
 
 /** The shortest table whose last hundred forms repeat from there on. */
-function tabulate(rule: FormRule): Pick<Fit, 'table' | 'miss'> {
+function tabulate(rule: FormRule): Pick<RuleFit, 'table' | 'miss'> {
   const missOf = (length: number): number | undefined =>
     SAMPLES.find((count) => count >= length && rule(count) !== rule(length - PERIOD + (count % PERIOD)));
   const lengths = countTo(LONGEST_TABLE / PERIOD, 1).map((periods) => periods * PERIOD);
@@ -41,7 +41,7 @@ function tabulate(rule: FormRule): Pick<Fit, 'table' | 'miss'> {
   return { table: countTo(length).map(rule).join(''), miss: missOf(length) };
 }
 
-function fit(rule: FormRule, locale: string, isOrdinal: boolean): Fit {
+function fit(rule: FormRule, locale: string, isOrdinal: boolean): RuleFit {
   const samples = SAMPLES.map((count) => ({
     count,
     form: rule(count),
@@ -63,11 +63,11 @@ function fit(rule: FormRule, locale: string, isOrdinal: boolean): Fit {
   return { cases, ...tabulate(rule) };
 }
 
-const fits = new WeakMap<FormRule, Map<string, Fit>>();
+const fits = new WeakMap<FormRule, Map<string, RuleFit>>();
 
 /** A rule's forms must be numbered from 0 to 9. */
-export function fitRule(rule: FormRule, locale: string, isOrdinal = false): Fit {
-  const known = fits.get(rule) ?? new Map<string, Fit>();
+export function fitRule(rule: FormRule, locale: string, isOrdinal = false): RuleFit {
+  const known = fits.get(rule) ?? new Map<string, RuleFit>();
   const key = `${locale} ${isOrdinal}`;
   const found = known.get(key) ?? fit(rule, locale, isOrdinal);
   fits.set(rule, known.set(key, found));

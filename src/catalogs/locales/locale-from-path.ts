@@ -61,7 +61,7 @@ function splitPath(path: string, options: LoadOptions): SplitPath {
 }
 
 /** What a file's path says of it. */
-export interface Place extends PathLocale {
+export interface PathInfo extends PathLocale {
   /** The file's name without its locale and extension. Under `namespaces: 'path'`, its other folders come first. */
   readonly namespace: string;
 }
@@ -113,7 +113,7 @@ function decidingPart({ parts }: SplitPath, siblingsOf: SiblingsOf): PathPart | 
 const narrows = ({ locale = '', depth }: PathPart, outer: PathPart): boolean =>
   depth > outer.depth && Boolean(localeInfoOf(locale)?.lineage.includes(outer.locale!));
 
-function toPlace(path: SplitPath, siblingsOf: SiblingsOf, options: LoadOptions): Place {
+function toPathInfo(path: SplitPath, siblingsOf: SiblingsOf, options: LoadOptions): PathInfo {
   const { folders, name } = path;
   const platform = localeOfPlatformFolder(folders.at(-1) ?? '', options);
   const deciding = platform ? undefined : decidingPart(path, siblingsOf);
@@ -164,31 +164,32 @@ function withRareLocales(paths: readonly SplitPath[]): SplitPath[] {
   });
 }
 
-function placesAmong(split: readonly SplitPath[], options: LoadOptions): Place[] {
+function pathInfosAmong(split: readonly SplitPath[], options: LoadOptions): PathInfo[] {
   const paths = withRareLocales(split);
   const siblings = new Map(
     Array.from(siblingGroups(paths), ([before, parts]) => [before, weigh(parts, options)]),
   );
-  return paths.map((path) => toPlace(path, ({ before }) => siblings.get(before)!, options));
+  return paths.map((path) => toPathInfo(path, ({ before }) => siblings.get(before)!, options));
 }
 
 /** The places of a folder's files. Each path starts with the name of that folder, which may name a locale too. */
-export function placesOf(paths: readonly string[], options: LoadOptions = {}): Place[] {
+export function pathInfosOf(paths: readonly string[], options: LoadOptions = {}): PathInfo[] {
   const split = paths.map((path) => splitPath(path, options));
-  const places = placesAmong(split, options);
-  const hasLocales = places.some(({ locale }) => locale);
-  return places.map((place, index) => {
-    if (place.locale ?? place.unknownLocale ?? place.isBase ?? place.isVariant) return place;
+  const pathInfos = pathInfosAmong(split, options);
+  const hasLocales = pathInfos.some(({ locale }) => locale);
+  return pathInfos.map((pathInfo, index) => {
+    if (pathInfo.locale ?? pathInfo.unknownLocale ?? pathInfo.isBase ?? pathInfo.isConfiguration)
+      return pathInfo;
     const { name, folders } = split[index]!;
     // jp.json needs no sibling to be a translation. Among catalogs, a folder does: qa/data.json may be anything.
     const names = hasLocales ? [name] : [name, ...folders.slice(-1)];
-    return { ...place, unknownLocale: names.find((each) => suggestsTranslation(each, options)) };
+    return { ...pathInfo, unknownLocale: names.find((each) => suggestsTranslation(each, options)) };
   });
 }
 
 /** The place of a file that stands alone. Only its own folder can name its locale, or the one above LC_MESSAGES. */
-export function placeOf(path: string, options: LoadOptions = {}): Place {
+export function pathInfoOf(path: string, options: LoadOptions = {}): PathInfo {
   const names = path.split(/[\\/]/);
   const end = names.slice(names.at(-2) === 'LC_MESSAGES' ? -3 : -2).join('/');
-  return placesAmong([splitPath(end, options)], options)[0]!;
+  return pathInfosAmong([splitPath(end, options)], options)[0]!;
 }

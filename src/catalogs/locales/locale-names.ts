@@ -42,10 +42,10 @@ const COMMON_WORDS = new Set(
 );
 
 /** A name that is spelled as a locale: its language's code as written, and the locale that `Intl` makes of it. */
-function parseLocale(name: string): { code: string; language: LocaleInfo } | undefined {
+function parseLocale(name: string): { code: string; locale: LocaleInfo } | undefined {
   const [spelling, code, region] = LOCALE.exec(withoutPosixMarks(withSeparator(name))) ?? [];
-  const language = spelling && localeInfoOf(spelling);
-  return language && (!region || isRegion(region)) ? { code: code!.toLowerCase(), language } : undefined;
+  const locale = spelling && localeInfoOf(spelling);
+  return locale && (!region || isRegion(region)) ? { code: code!.toLowerCase(), locale } : undefined;
 }
 
 /**
@@ -56,13 +56,11 @@ export function knownLocale(name: string, isExpected = false): string | undefine
   if (/^zh[-_]?CH[ST]$/i.test(name)) return localeInfoOf(name)!.tag;
   const parsed = parseLocale(name);
   if (!parsed) return undefined;
-  const { code, language } = parsed;
-  if (code.length === 2) return isLanguage(code) ? language.tag : undefined;
-  if (EXPORTED_LANGUAGES.has(code)) return language.tag;
+  const { code, locale } = parsed;
+  if (code.length === 2) return isLanguage(code) ? locale.tag : undefined;
+  if (EXPORTED_LANGUAGES.has(code)) return locale.tag;
   const hasData = [Intl.PluralRules, Intl.NumberFormat].some((api) => api.supportedLocalesOf(code).length);
-  return language.language === code && (hasData || (isExpected && isLanguage(code)))
-    ? language.tag
-    : undefined;
+  return locale.language === code && (hasData || (isExpected && isLanguage(code))) ? locale.tag : undefined;
 }
 
 /**
@@ -72,9 +70,9 @@ export function knownLocale(name: string, isExpected = false): string | undefine
 export function plausibleLocale(name: string): string | undefined {
   const parsed = parseLocale(name);
   if (!parsed || COMMON_WORDS.has(parsed.code)) return undefined;
-  const { code, language } = parsed;
+  const { code, locale } = parsed;
   const { script = 'Latn' } = localeInfoOf(code)!;
-  return isLanguage(code) || script !== 'Latn' ? language.tag : undefined;
+  return isLanguage(code) || script !== 'Latn' ? locale.tag : undefined;
 }
 
 /** Whether a name has the shape of a locale, as `xx`, `chs`, `jpJP` and `en-pseudo` have, and `app` too. */
@@ -145,7 +143,7 @@ export interface PathLocale {
   /** It is in `Base.lproj` or `values`, and so in the source locale. */
   readonly isBase?: true;
   /** It is for a configuration such as `values-night`, not for a language. */
-  readonly isVariant?: true;
+  readonly isConfiguration?: true;
 }
 
 // "car" has the shape of a language, but is a dock.
@@ -159,8 +157,8 @@ export function localeOfPlatformFolder(folder: string, options: LoadOptions): Pa
   if (name === undefined) return undefined;
   const alias = aliasFor(name, options);
   if (alias !== undefined) return { locale: alias };
-  if (android !== undefined && !ANDROID_LANGUAGE.test(android)) return { isVariant: true };
+  if (android !== undefined && !ANDROID_LANGUAGE.test(android)) return { isConfiguration: true };
   // Old Apple projects have German.lproj.
-  const language = localeInfoOf(languageCalled(name) ?? name);
-  return language && !namesCountry(name) ? { locale: language.tag } : { unknownLocale: name };
+  const locale = localeInfoOf(languageCalled(name) ?? name);
+  return locale && !namesCountry(name) ? { locale: locale.tag } : { unknownLocale: name };
 }

@@ -40,7 +40,7 @@ export interface RawReference {
 /** One of several entries that share an id. Its `spare` stands in if it is refused, so that it costs no other. */
 export interface RawGuarded {
   readonly guarded: RawMessage;
-  readonly spare: RawMessage;
+  readonly fallback: RawMessage;
   /** Where to report the refusal, unless the entry has an id of its own to report it under. */
   readonly at?: FileLine;
 }
@@ -71,7 +71,7 @@ export interface Reference {
   readonly key: string;
   /** The name of its file. Default: the referring entry's own, else any. */
   readonly namespace?: string;
-  readonly given?: Bindings;
+  readonly bindings?: Bindings;
   /** Lets a `context` lead to `key_context` though there is no `key`. This is the text where it leads nowhere. */
   readonly otherwise?: RawMessage;
   /** Takes the source locale's text, whatever the locale has. */
@@ -84,7 +84,7 @@ export interface SyntaxContext {
   readonly markup: Markup;
   readonly locale: string;
   /** The value of a name, where the message that takes this one in has given it. */
-  readonly given: (name: string) => Binding | undefined;
+  readonly bindingOf: (name: string) => Binding | undefined;
   /** The value that the first unnumbered specifier takes. */
   readonly firstIndex: number;
   /** The plural that a variable stands for. */

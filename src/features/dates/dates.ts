@@ -7,15 +7,15 @@ import { dateFormat, toMoment } from './moment.js';
 import { distanceTo } from './relative-time.js';
 
 /** Engines, and one engine's two methods, disagree about the space before AM. Hydration needs one answer. */
-const steady = (text: string): string => text.replaceAll('\u202f', ' ');
+const withPlainSpaces = (text: string): string => text.replaceAll('\u202f', ' ');
 
 const showDate: Dates['date'] = (value, { options, part }, parts, { intl }) => {
   const moment = toMoment(value);
   const format = dateFormat(moment, options, intl);
-  if (!part && !parts) return [steady(format.format(moment.date))];
+  if (!part && !parts) return [withPlainSpaces(format.format(moment.date))];
   const found = format.formatToParts(moment.date);
   if (part) return toPieces(found.find(({ type }) => type === part)?.value);
-  return styleParts(found, parts, ({ value: text }) => [steady(text)]);
+  return styleParts(found, parts, ({ value: text }) => [withPlainSpaces(text)]);
 };
 
 const isDateText = (value: unknown): boolean => typeof value === 'string' && isNaN(+value);

@@ -58,7 +58,7 @@ export function toMoment(value: unknown): Moment {
 const FIELDS = ['weekday', 'year', 'month', 'day', 'hour', 'minute', 'second'] as const;
 
 /** The fields of the values that are less than a day of the calendar. */
-const FIELDS_HELD: Record<string, readonly (typeof FIELDS)[number][]> = {
+const PARTIAL_FIELDS: Record<string, readonly (typeof FIELDS)[number][]> = {
   Year: ['year'],
   YearMonth: ['year', 'month'],
   MonthDay: ['month', 'day'],
@@ -71,13 +71,13 @@ const MONTH_STYLES = { full: 'long', long: 'long', medium: 'short', short: 'nume
 function plainOptions(plain: string, { dateStyle, timeStyle, ...asked }: Options): Options {
   const options: Options = { ...asked, timeZone: 'UTC', timeZoneName: undefined };
   const clockStyle = timeStyle === 'long' || timeStyle === 'full' ? 'medium' : timeStyle;
-  const held = FIELDS_HELD[plain];
-  if (!held) return { ...options, dateStyle, timeStyle: clockStyle };
+  const fields = PARTIAL_FIELDS[plain];
+  if (!fields) return { ...options, dateStyle, timeStyle: clockStyle };
   if (plain === 'Time' && clockStyle) return { ...options, timeStyle: clockStyle };
 
-  for (const field of FIELDS) if (!held.includes(field)) delete options[field];
-  if (held.some((field) => options[field])) return options;
-  const all = Object.fromEntries(held.map((field) => [field, 'numeric']));
+  for (const field of FIELDS) if (!fields.includes(field)) delete options[field];
+  if (fields.some((field) => options[field])) return options;
+  const all = Object.fromEntries(fields.map((field) => [field, 'numeric']));
   return { ...options, ...all, month: all.month ? MONTH_STYLES[dateStyle ?? 'short'] : undefined };
 }
 

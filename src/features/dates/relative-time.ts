@@ -67,14 +67,14 @@ interface Distance extends Pick<Intl.RelativeTimeFormatOptions, 'numeric'> {
 export function distanceTo(
   value: unknown,
   { relative, numeric: asked }: RelativeTimeFormat,
-  { intl, now, textLocale: language }: Context,
+  { intl, now, textLocale }: Context,
 ): Distance {
   const { date, plain } = toMoment(value);
   const start = +toMoment(now ?? Date.now()).date;
   const startOnClock = (): number => onReadersClock(start, intl);
   const onCalendar = (unit: Unit): number =>
-    periodOf(plain ? +date : onReadersClock(+date, intl), unit, language.tag) -
-    periodOf(startOnClock(), unit, language.tag);
+    periodOf(plain ? +date : onReadersClock(+date, intl), unit, textLocale.tag) -
+    periodOf(startOnClock(), unit, textLocale.tag);
 
   const isWholeDay = plain && !plain.endsWith('Time');
   const elapsed = isWholeDay ? onCalendar('day') * DAY : +date - (plain ? startOnClock() : start);

@@ -10,13 +10,13 @@ import { parseNodes } from './parse-message.js';
  * The last reading of a message: one text is seldom read in two syntaxes.
  * It is the template itself, since on a large page each further object is a miss in the CPU's cache.
  */
-interface Reading extends Writable<CompiledMessage> {
+interface CachedParse extends Writable<CompiledMessage> {
   markup: SyntaxOptions['markup'];
   placeholders: string | undefined;
   refusal: Refusal | undefined;
 }
 
-const unread = (): Reading => ({
+const emptyParse = (): CachedParse => ({
   version: FORMAT_VERSION,
   nodes: [],
   markup: undefined,
@@ -24,33 +24,33 @@ const unread = (): Reading => ({
   refusal: undefined,
 });
 
-const looseReadings = /* @__PURE__ */ memoize(unread, 3 * MAX_LENGTH);
+const sharedCache = /* @__PURE__ */ memoize(emptyParse, 3 * MAX_LENGTH);
 
 // A catalog's readings live as long as it does, so that no size of catalog outgrows the cache.
-const catalogReadings = new WeakMap<object, (source: string) => Reading>();
+const catalogCaches = new WeakMap<object, (source: string) => CachedParse>();
 
-function readingsOf(catalog: object): (source: string) => Reading {
-  let readings = catalogReadings.get(catalog);
-  if (!readings) catalogReadings.set(catalog, (readings = memoize(unread, 50 * MAX_LENGTH)));
-  return readings;
+function cacheOf(catalog: object): (source: string) => CachedParse {
+  let cache = catalogCaches.get(catalog);
+  if (!cache) catalogCaches.set(catalog, (cache = memoize(emptyParse, 50 * MAX_LENGTH)));
+  return cache;
 }
 
 const parse: Parser['parse'] = (source, options, shape, catalog) => {
-  const reading = (catalog ? readingsOf(catalog) : looseReadings)(source);
+  const cached = (catalog ? cacheOf(catalog) : sharedCache)(source);
   const placeholders = options.placeholders ?? shape;
-  if (reading.placeholders !== placeholders || reading.markup !== options.markup) {
+  if (cached.placeholders !== placeholders || cached.markup !== options.markup) {
     try {
-      reading.nodes = parseNodes(source, options, shape);
-      reading.refusal = undefined;
+      cached.nodes = parseNodes(source, options, shape);
+      cached.refusal = undefined;
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      reading.refusal = error;
+      cached.refusal = error;
     }
-    reading.placeholders = placeholders;
-    reading.markup = options.markup;
+    cached.placeholders = placeholders;
+    cached.markup = options.markup;
   }
-  if (reading.refusal) throw reading.refusal;
-  return reading;
+  if (cached.refusal) throw cached.refusal;
+  return cached;
 };
 
 /** An i18next key as ICU. Its apostrophes are text, and it doubles its braces. */

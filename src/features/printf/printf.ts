@@ -125,13 +125,13 @@ function scientific(number: number, { conversion, flags = '', precision = 6 }: P
 }
 
 const show: Printf['format'] = (value, written, parts, context) => {
-  const { intl, textLocale: language } = context;
+  const { intl, textLocale } = context;
   const format = withGivenSizes(written, context);
   if (typeof value === 'function' || (isObject(value) && format.conversion === 's')) return toPieces(value);
   if (parts && !format.width && /[df]/.test(format.conversion))
     return showNumber(decimalFormat(format, intl), operandOf(value, format), parts);
   const isText = isObject(value) && /[Sc]/i.test(format.conversion);
-  return toPieces(formatPrintf(isText ? textOf(toPieces(value)) : value, format, intl, language.tag));
+  return toPieces(formatPrintf(isText ? textOf(toPieces(value)) : value, format, intl, textLocale.tag));
 };
 
 const asShown: Printf['asShown'] = (number, format, intl) =>

@@ -1,4 +1,4 @@
-import { itemsOf, type JsonNode, type Member, membersOf } from '../../catalogs/formats/json/nodes.js';
+import { arrayItems, type JsonNode, type Member, membersOf } from '../../catalogs/formats/json/nodes.js';
 import { DEFAULT_KEY, TEXT_KEYS } from '../../catalogs/formats/json/wrappers.js';
 import type { JsonEditor, NewObject, NewValue } from './json-editor.js';
 
@@ -9,7 +9,7 @@ export interface DefinedMessage {
 }
 
 /** What became of a message. It is `blocked` where its id names a group. */
-export type Placement =
+export type EditResult =
   | { readonly kind: 'added' | 'kept' | 'blocked' }
   | { readonly kind: 'changed'; readonly oldText: string };
 
@@ -60,7 +60,7 @@ export class CatalogEditor {
     this.wrapsAll = entries.length ? entries.every(({ wrapper }) => wrapper) : shape.textKey !== undefined;
   }
 
-  set(id: string, message: DefinedMessage): Placement {
+  set(id: string, message: DefinedMessage): EditResult {
     const entry = this.entries.get(id);
     if (entry) return this.update(entry, message);
     const place = this.placeFor(id);
@@ -76,7 +76,7 @@ export class CatalogEditor {
 
   private indexGroup(group: Member, prefix: string): void {
     const members = new Map(
-      [...membersOf(group.value), ...itemsOf(group.value)].map((member) => [member.key, member]),
+      [...membersOf(group.value), ...arrayItems(group.value)].map((member) => [member.key, member]),
     );
     const keys = [...members.keys()];
     if (group.value.type === 'object')
@@ -104,7 +104,7 @@ export class CatalogEditor {
     return description === undefined ? wrapper : wrapper.set('description', description);
   }
 
-  private update({ text, wrapper }: EntryNodes, message: DefinedMessage): Placement {
+  private update({ text, wrapper }: EntryNodes, message: DefinedMessage): EditResult {
     const oldText = String((text.value.value as string | number | boolean | null) ?? '');
     const note = wrapper && memberNamed(wrapper, 'description');
     const description = message.description === note?.value.value ? undefined : message.description;

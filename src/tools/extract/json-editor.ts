@@ -1,5 +1,5 @@
 import { type Edit, printParseErrorCode } from 'jsonc-parser';
-import { type JsonNode, type Member, membersOf, parseNodes } from '../../catalogs/formats/json/nodes.js';
+import { type JsonNode, type Member, membersOf, parseJsonNodes } from '../../catalogs/formats/json/nodes.js';
 
 /** JSON that has yet to be written. A `Map` keeps its order, and takes `__proto__` as any other key. */
 export type NewValue = string | NewObject;
@@ -13,7 +13,7 @@ interface Spacing {
 }
 
 function parseObject(text: string, path: string): JsonNode {
-  const { root, faults } = parseNodes(text);
+  const { root, faults } = parseJsonNodes(text);
   const [first] = faults;
   if (first) {
     const line = text.slice(0, first.offset).split(/\r\n?|\n/).length;

@@ -1,8 +1,8 @@
 import { getHeapStatistics } from 'node:v8';
 import { visit } from 'jsonc-parser';
 import { outlineOf } from '../../catalogs/check/outline.js';
-import { compileMessage, toProblem } from '../../catalogs/compile/compile-message.js';
-import { i18next } from '../../catalogs/formats/i18next/i18next-syntax.js';
+import { compileMessage, refusalToProblem } from '../../catalogs/compile/compile-message.js';
+import { i18nextSyntax } from '../../catalogs/formats/i18next/i18next-syntax.js';
 import { icu, syntaxUnder, TYPED_ICU_ARGUMENT } from '../../catalogs/formats/syntaxes.js';
 import { namedFile } from '../../catalogs/load/read-catalog.js';
 import { readFiles } from '../../catalogs/load/read-files.js';
@@ -56,7 +56,7 @@ export function readBack(path: string, content: string, options: LoadOptions): R
   for (const entry of entries) {
     const { id, raw, mayHaveContext } = entry;
     // An id that picks among i18next's suffixed keys has a choice in place of a text.
-    const syntax = mayHaveContext ? i18next : icu;
+    const syntax = mayHaveContext ? i18nextSyntax : icu;
     texts.set(id, 'text' in raw ? raw : { text: sourceTextOf(entry) ?? '', syntax });
   }
   return { texts, isCompiled: entries.some(({ raw }) => 'compiled' in raw), problems };
@@ -80,7 +80,7 @@ function parseAlone({ text, syntax }: RawText, options: LoadOptions): readonly T
     markup: markupOf({ markup: options.markup }),
     locale: options.sourceLocale ?? 'en',
     firstIndex: 0,
-    given: () => undefined,
+    bindingOf: () => undefined,
     variable: () => '',
     include: () => [],
     report() {},
@@ -118,7 +118,7 @@ export function findMisreadings(
       const message = `The catalog reads ${lost} as text. Write it in the catalog's syntax, or set --placeholders.`;
       return lost ? { code: 'unsupported', message, ...about } : [];
     } catch (error) {
-      const { code, message } = toProblem(error);
+      const { code, message } = refusalToProblem(error);
       return { code, message, ...about };
     }
   });

@@ -1,5 +1,5 @@
 import { join, relative } from 'node:path';
-import { IN_FOLDER_OF_LOCALES, placesOf } from '../../catalogs/locales/locale-from-path.js';
+import { IN_FOLDER_OF_LOCALES, pathInfosOf } from '../../catalogs/locales/locale-from-path.js';
 import {
   knownLocale,
   languageCalled,
@@ -46,12 +46,12 @@ export function translationFolderIn({ names }: ProjectPath, options: LoadOptions
 export function checkPath(file: string, path: ProjectPath, options: LoadOptions): boolean {
   if (SETTINGS.test(path.names.at(-1)!)) throw new Error(`Nothing was written: ${file} is no catalog.`);
   const { sourceLocale = 'en' } = options;
-  const [place, ...others] = placesOf(
+  const [pathInfo, ...others] = pathInfosOf(
     [path.names.join('/'), ...counterpartsOf(path), ...pathsInSourceFolder(path, options)],
     options,
   );
   const locales = others.flatMap(({ locale }) => locale ?? []);
-  const fromPath = place!.locale ?? place!.unknownLocale;
+  const fromPath = pathInfo!.locale ?? pathInfo!.unknownLocale;
   // Beside en.json, de.json is a translation whatever `locale` says.
   const name = sourceAmong(locales, sourceLocale)
     ? (fromPath ?? options.locale)
@@ -68,8 +68,10 @@ export function checkPath(file: string, path: ProjectPath, options: LoadOptions)
 
 /** What the ids in a file begin with. Its path counts from its locale's folder. */
 export function namespaceOf({ names }: ProjectPath, options: LoadOptions): string {
-  const places = names.slice(1).map((_, index) => placesOf([names.slice(-2 - index).join('/')], options)[0]!);
-  return (places.find(({ locale }) => isSource(locale, options)) ?? places[0]!).namespace;
+  const pathInfos = names
+    .slice(1)
+    .map((_, index) => pathInfosOf([names.slice(-2 - index).join('/')], options)[0]!);
+  return (pathInfos.find(({ locale }) => isSource(locale, options)) ?? pathInfos[0]!).namespace;
 }
 
 // Where a path names no locale, these checks tell the source catalog from a translation or a file of settings.

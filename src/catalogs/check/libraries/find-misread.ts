@@ -3,7 +3,7 @@ import { own } from '../../../core/support/objects.js';
 import { contextsEnding } from '../../formats/i18next/keys.js';
 import { quotedIcu } from '../../formats/syntaxes.js';
 import type { Assembled } from '../../load/assemble.js';
-import { about } from '../../load/merge.js';
+import { locationOf } from '../../load/merge.js';
 import { sourceAmong } from '../../locales/source-locale.js';
 import type { FileEntry } from '../../model/file-entry.js';
 import type { RawText } from '../../model/raw-message.js';
@@ -13,11 +13,11 @@ import type { CatalogProblem, LoadOptions } from '../../types.js';
 import { caveatFor, type PassingOf } from '../app-code.js';
 import { type Outline, outlineOf } from '../outline.js';
 import { error, warning } from '../text-check.js';
-import type { Library, Misreading, TextToJudge } from './library.js';
+import type { LibraryChecker, Misreading, TextToCheck } from './library.js';
 
 /** What holds while some catalogs are judged. */
 interface LibraryCheck {
-  readonly library: Library;
+  readonly library: LibraryChecker;
   readonly loaded: Assembled;
   readonly options: LoadOptions;
   readonly passingOf: PassingOf;
@@ -28,7 +28,7 @@ interface LibraryCheck {
 const MAX_I18NEXT_LENGTH = 10_000;
 
 /** Why an entry cannot be judged, if it cannot. */
-function explainUnjudged(entry: FileEntry, { placeholders }: Library): string | undefined {
+function explainUnchecked(entry: FileEntry, { placeholders }: LibraryChecker): string | undefined {
   if ('compiled' in entry.raw)
     return 'A compiled message has lost its text. Check the files that it was compiled from.';
   if (!/\.(json|pot?)$/i.test(entry.file))
@@ -48,7 +48,7 @@ function sourceIdsOf({ id, formOf = id, mayHaveContext }: FileEntry): string[] {
   return [formOf, id, ...contexts.map((context) => formOf.slice(0, -context.length - 1))];
 }
 
-function judgeEntry(entry: FileEntry, sourceTag: string, check: LibraryCheck): Misreading | [] {
+function findMisreading(entry: FileEntry, sourceTag: string, check: LibraryCheck): Misreading | [] {
   const { library, loaded, options, passingOf } = check;
   const outlineIn = (locale: string, id: string): Outline | undefined => {
     const message = own(loaded.catalogs[locale], id);
@@ -72,17 +72,17 @@ function judgeEntry(entry: FileEntry, sourceTag: string, check: LibraryCheck): M
       return hasText && !options.keepEmpty && !check.skipsEmpty ? library.explainEmpty : undefined;
     }
     const markup = options.markup === 'none' ? 'none' : 'tags';
-    const judged: TextToJudge = { id, text, source: source ?? outline, sourceText, markup, handles };
+    const input: TextToCheck = { id, text, source: source ?? outline, sourceText, markup, handles };
     // FormatJS's compiled form has been through the library's parser.
-    const fault = syntax === quotedIcu ? undefined : library.explainText(judged);
+    const fault = syntax === quotedIcu ? undefined : library.explainText(input);
     // The outline also has the tags of other forms, of nested keys and of Markdown.
     const tag = typedTagsIn(outline).find((name) => !handles(name) && text.includes(`<${name}`));
     if (tag === undefined) return fault;
     // The handler would be the whole mend only if the text has no other fault.
     const withHandler =
-      fault && library.explainText({ ...judged, handles: (name) => name === tag || handles(name) });
+      fault && library.explainText({ ...input, handles: (name) => name === tag || handles(name) });
     if (withHandler) return fault;
-    return (fault ?? library.explainUnhandled(tag, judged)) + caveatFor(passingOf(formOf, tag));
+    return (fault ?? library.explainUnhandled(tag, input)) + caveatFor(passingOf(formOf, tag));
   }
 
   const message = ownTextsOf(entry).map(explain).find(Boolean);
@@ -91,12 +91,12 @@ function judgeEntry(entry: FileEntry, sourceTag: string, check: LibraryCheck): M
 }
 
 /** One warning for each file and cause, since a whole file tends to share it. */
-function toUnjudgedWarnings(entries: readonly FileEntry[], library: Library): CatalogProblem[] {
-  const groups = groupBy(entries, (entry) => `${entry.file} ${explainUnjudged(entry, library)}`);
+function toUncheckedWarnings(entries: readonly FileEntry[], library: LibraryChecker): CatalogProblem[] {
+  const groups = groupBy(entries, (entry) => `${entry.file} ${explainUnchecked(entry, library)}`);
   return [...groups.values()].map(([entry, ...others]) => {
     const subject = others.length ? `This message and ${others.length} more were` : 'This message was';
-    const message = `${subject} not checked for the library. ${explainUnjudged(entry!, library)}`;
-    return { ...warning('unsupported', message), ...about(entry!) };
+    const message = `${subject} not checked for the library. ${explainUnchecked(entry!, library)}`;
+    return { ...warning('unsupported', message), ...locationOf(entry!) };
   });
 }
 
@@ -109,11 +109,11 @@ export function withMisread(problems: readonly CatalogProblem[], check: LibraryC
   const pastLimit = new Set(
     problems.flatMap(({ code, locale, id }) => (code === 'limit' ? `${locale} ${id}` : [])),
   );
-  const unjudged: FileEntry[] = [];
+  const unchecked: FileEntry[] = [];
   const misreadings = [...loaded.entries].flatMap(([locale, entries]) => {
     const inTexts = [...entries.values()].flatMap((entry) => {
-      if (explainUnjudged(entry, library)) unjudged.push(entry);
-      else if (!pastLimit.has(`${locale} ${entry.id}`)) return judgeEntry(entry, sourceLocale, check);
+      if (explainUnchecked(entry, library)) unchecked.push(entry);
+      else if (!pastLimit.has(`${locale} ${entry.id}`)) return findMisreading(entry, sourceLocale, check);
       return [];
     });
     const parents = localeInfoOf(locale)!.lineage.flatMap(
@@ -121,7 +121,7 @@ export function withMisread(problems: readonly CatalogProblem[], check: LibraryC
     );
     return [
       ...inTexts,
-      ...(library.judgeKeys?.({ locale, entries, parents, source, sourceLocale, skipsEmpty }) ?? []),
+      ...(library.checkKeys?.({ locale, entries, parents, source, sourceLocale, skipsEmpty }) ?? []),
     ];
   });
 
@@ -133,9 +133,10 @@ export function withMisread(problems: readonly CatalogProblem[], check: LibraryC
   return [
     ...problems.filter(
       (problem) =>
-        !replaced.has(`${problem.code} ${problem.locale} ${problem.id}`) && !library.isOfKitAlone?.(problem),
+        !replaced.has(`${problem.code} ${problem.locale} ${problem.id}`) &&
+        !library.affectsOnlyKit?.(problem),
     ),
-    ...toUnjudgedWarnings(unjudged, library),
-    ...misreadings.map(({ entry, message }) => ({ ...error('misread', message), ...about(entry) })),
+    ...toUncheckedWarnings(unchecked, library),
+    ...misreadings.map(({ entry, message }) => ({ ...error('misread', message), ...locationOf(entry) })),
   ];
 }

@@ -2,13 +2,13 @@ import { causeOf } from '../../../core/problems/report.js';
 import { mapValues } from '../../../core/support/objects.js';
 import { astOf, type IcuElement } from '../../../features/parser/placeholders/icu-ast.js';
 import { groupBy } from '../../support/group-by.js';
-import type { KeysToJudge, Library, Misreading, TextToJudge } from './library.js';
+import type { KeysToCheck, LibraryChecker, Misreading, TextToCheck } from './library.js';
 import {
   choice,
-  mendEntity,
+  entityAdvice,
   placeholder,
   POUND,
-  quote,
+  quoteExcerpt,
   readAlike,
   readingOf,
   templateOf,
@@ -21,13 +21,13 @@ const ANY_LOCALE = /* @__PURE__ */ new Intl.Locale('en');
 /** The `type` of an element that is text. */
 const LITERAL = 0;
 
-const MEND_APOSTROPHE =
+const APOSTROPHE_ADVICE =
   "An apostrophe before a brace, a tag or # starts a quotation. Write ’ in its place, or double it ('').";
-const MEND_EMPTY_TAG =
+const EMPTY_TAG_ADVICE =
   'A tag is a pair whose name starts with a letter: write <br></br>, and give it a handler in the code.';
 
 /** By the parser's names for its faults. For any other, the kit's own advice serves. */
-const MENDS: readonly [fault: RegExp, mend: string][] = [
+const ADVICE_BY_ERROR: readonly [fault: RegExp, advice: string][] = [
   [/^UN(CLOSED|MATCHED_CLOSING)_TAG/, "Give each tag its partner, even <br>. For a literal < write '<'."],
   [
     /^INVALID_TAG/,
@@ -56,7 +56,7 @@ function read(elements: readonly IcuElement[]): string {
 }
 
 /** The library's reading, or its parser's error. */
-function libraryReading({ text, markup }: TextToJudge): string | Error {
+function libraryReading({ text, markup }: TextToCheck): string | Error {
   try {
     return read(astOf(text, { ignoreTag: markup === 'none', locale: ANY_LOCALE }));
   } catch (error) {
@@ -64,50 +64,50 @@ function libraryReading({ text, markup }: TextToJudge): string | Error {
   }
 }
 
-function kitReading({ text, markup, handles }: TextToJudge): string | Error {
+function kitReading({ text, markup, handles }: TextToCheck): string | Error {
   const template = templateOf(text, { placeholders: 'icu', markup });
   return template instanceof Error ? template : readingOf(template, handles);
 }
 
 /** Whether the library reads a text in another way once the apostrophes that end words cannot start a quotation. */
-function hingesOnApostrophe(judged: TextToJudge): boolean {
-  const { text } = judged;
+function hingesOnApostrophe(input: TextToCheck): boolean {
+  const { text } = input;
   const [theirs, ours] = [libraryReading, kitReading].map((readWith) =>
-    readWith({ ...judged, markup: 'none' }),
+    readWith({ ...input, markup: 'none' }),
   );
   if (typeof theirs === 'string' && typeof ours === 'string') return !readAlike(theirs, ours);
   const doubled = text.replace(/(?<=[\p{L}\p{M}}>#])'(?=[{}<#])/gu, "''");
-  return doubled !== text && typeof libraryReading({ ...judged, text: doubled, markup: 'none' }) === 'string';
+  return doubled !== text && typeof libraryReading({ ...input, text: doubled, markup: 'none' }) === 'string';
 }
 
-function mendRefusal({ message: fault }: Error, ours: string | Error): string {
-  const mend = MENDS.find(([pattern]) => pattern.test(fault))?.[1];
-  return mend ?? (typeof ours === 'string' ? 'Correct its syntax.' : ours.message);
+function syntaxAdvice({ message: fault }: Error, ours: string | Error): string {
+  const advice = ADVICE_BY_ERROR.find(([pattern]) => pattern.test(fault))?.[1];
+  return advice ?? (typeof ours === 'string' ? 'Correct its syntax.' : ours.message);
 }
 
 /** `fallback` says what the reader gets for a text that the library refuses. */
-function formatJs(name: string, fallback: (judged: TextToJudge) => string): Library {
+function formatJs(name: string, fallback: (input: TextToCheck) => string): LibraryChecker {
   return {
     placeholders: 'icu',
     ownTags: [],
-    explainUnhandled: (tag, judged) =>
-      `The source has no <${tag}>, so ${name} has no handler for it and the reader gets ${fallback(judged)}. Use the source's tags, with their names untranslated.`,
+    explainUnhandled: (tag, input) =>
+      `The source has no <${tag}>, so ${name} has no handler for it and the reader gets ${fallback(input)}. Use the source's tags, with their names untranslated.`,
 
-    explainText(judged) {
-      if (!/[{<'&]/.test(judged.text)) return undefined;
-      const [theirs, ours] = [libraryReading(judged), kitReading(judged)];
+    explainText(input) {
+      if (!/[{<'&]/.test(input.text)) return undefined;
+      const [theirs, ours] = [libraryReading(input), kitReading(input)];
       if (typeof theirs === 'string' && typeof ours === 'string' && readAlike(theirs, ours)) return undefined;
-      const mend = hingesOnApostrophe(judged) ? MEND_APOSTROPHE : undefined;
+      const advice = hingesOnApostrophe(input) ? APOSTROPHE_ADVICE : undefined;
       if (typeof theirs !== 'string')
-        return `${name} refuses this text (${theirs.message}), so the reader gets ${fallback(judged)}. ${mend ?? mendRefusal(theirs, ours)}`;
-      const shown = quote(theirs, typeof ours === 'string' ? ours : undefined);
-      return `${name} shows ${shown}. ${mend ?? mendEntity(theirs) ?? MEND_EMPTY_TAG}`;
+        return `${name} refuses this text (${theirs.message}), so the reader gets ${fallback(input)}. ${advice ?? syntaxAdvice(theirs, ours)}`;
+      const shown = quoteExcerpt(theirs, typeof ours === 'string' ? ours : undefined);
+      return `${name} shows ${shown}. ${advice ?? entityAdvice(theirs) ?? EMPTY_TAG_ADVICE}`;
     },
   };
 }
 
 /** next-intl takes each dot of an id for a step into a group. A flat file has this fault in every key, so it is said once. */
-function* findDottedKeys({ entries }: KeysToJudge): Generator<Misreading> {
+function* findDottedKeys({ entries }: KeysToCheck): Generator<Misreading> {
   const dotted = [...entries.values()].filter(({ hasDotInKey }) => hasDotInKey);
   for (const [entry, ...others] of groupBy(dotted, ({ file }) => file).values()) {
     const rest = others.length ? `, and the ${others.length} more like it in this file` : '';
@@ -116,14 +116,14 @@ function* findDottedKeys({ entries }: KeysToJudge): Generator<Misreading> {
   }
 }
 
-export const reactIntl: Library = /* @__PURE__ */ formatJs(
+export const reactIntlChecker: LibraryChecker = /* @__PURE__ */ formatJs(
   'react-intl',
-  ({ text }) => `the defaultMessage, or with none ${quote(text)}`,
+  ({ text }) => `the defaultMessage, or with none ${quoteExcerpt(text)}`,
 );
 
-export const nextIntl: Library = {
-  .../* @__PURE__ */ formatJs('next-intl', ({ id }) => `the id, ${quote(id)}`),
+export const nextIntlChecker: LibraryChecker = {
+  .../* @__PURE__ */ formatJs('next-intl', ({ id }) => `the id, ${quoteExcerpt(id)}`),
   explainEmpty:
     'The text is empty, so next-intl shows nothing. Translate it, or set `keepEmpty` (--keep-empty) if that is meant.',
-  judgeKeys: findDottedKeys,
+  checkKeys: findDottedKeys,
 };

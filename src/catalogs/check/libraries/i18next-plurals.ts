@@ -4,15 +4,15 @@ import { showsCount } from '../../formats/i18next/markers.js';
 import { categoryIn, hasPluralRules } from '../../locales/cldr-plurals.js';
 import { PLURAL_CATEGORIES, type RawMessage } from '../../model/raw-message.js';
 import { ownTextsOf } from '../../model/source-text.js';
-import { isEveryday, pluralSamples } from '../plural-samples.js';
-import type { Entries, KeysToJudge, Misreading } from './library.js';
-import { quote } from './reading.js';
+import { isLikelyCount, pluralSamples } from '../plural-samples.js';
+import type { EntriesById, KeysToCheck, Misreading } from './library.js';
+import { quoteExcerpt } from './reading.js';
 
 // Where a plural lacks a form, the kit takes the nearest one. i18next takes the bare key, or else leaves the language.
 
 type Stems = ReadonlyMap<string, Stem>;
 
-function stemsIn(entries: Entries | undefined, skipsEmpty: boolean): Stems {
+function stemsIn(entries: EntriesById | undefined, skipsEmpty: boolean): Stems {
   const typed = [...(entries?.values() ?? [])].flatMap((entry) =>
     ownTextsOf(entry).map((raw) => ({ id: entry.id, offset: 0, raw })),
   );
@@ -56,7 +56,7 @@ function explainLacking(
   key: string,
   chain: readonly Stem[],
   sourceChain: readonly Stem[],
-  keys: KeysToJudge,
+  keys: KeysToCheck,
 ): string | undefined {
   const { locale, sourceLocale } = keys;
   const model = sourceChain[0] ?? chain[0]!;
@@ -65,7 +65,7 @@ function explainLacking(
       // 0 may have a key of its own, so the next number is tried too.
       const count = numbers
         .slice(0, 2)
-        .findLast((each) => isEveryday(each) && !findForm(chain, locale, each, isOrdinal));
+        .findLast((each) => isLikelyCount(each) && !findForm(chain, locale, each, isOrdinal));
       return count === undefined
         ? []
         : { count, isOrdinal, suffix: `_${isOrdinal ? 'ordinal_' : ''}${category}` };
@@ -74,13 +74,13 @@ function explainLacking(
   if (!lacking.length) return undefined;
   const { count, isOrdinal } = lacking[0]!;
   const fallback = findForm(sourceChain, sourceLocale, count, isOrdinal);
-  const shown = fallback ? `the source's ${quote(textOf(fallback))}` : `the key, ${quote(key)}`;
+  const shown = fallback ? `the source's ${quoteExcerpt(textOf(fallback))}` : `the key, ${quoteExcerpt(key)}`;
   const suffixes = lacking.map(({ suffix }) => suffix).join(' and ');
   return `i18next finds no form for ${count}, so the reader gets ${shown}. Add the key with ${suffixes}.`;
 }
 
 /** The plurals for which i18next would not find the form that the kit does. */
-export function* findUnreachedForms(keys: KeysToJudge): Generator<Misreading> {
+export function* findUnreachedForms(keys: KeysToCheck): Generator<Misreading> {
   const { locale, entries, parents, source, skipsEmpty } = keys;
   const stems = stemsIn(entries, skipsEmpty);
   const catalogs = [stems, ...parents.map((parent) => stemsIn(parent, skipsEmpty))];
@@ -100,7 +100,7 @@ export function* findUnreachedForms(keys: KeysToJudge): Generator<Misreading> {
       const entry = entries.get(key) ?? entries.get([...stem.entries.values()][0]!.id)!;
       if (message) yield { entry, message, replaces: ['missing-plural-form'] };
     } else if (stem.forms.has('plural') && (hasCount(stem) || (stem.forms.has('') && !hasNewerSuffixes))) {
-      const shown = quote(textOf(stem.forms.get('')) || key);
+      const shown = quoteExcerpt(textOf(stem.forms.get('')) || key);
       const message = `Since its version 21 i18next reads no _plural, so the reader gets ${shown} for every number. Rename the keys to _one and _other.`;
       yield { entry: entries.get(`${key}_plural`)!, message, replaces: [] };
     }

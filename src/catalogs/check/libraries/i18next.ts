@@ -1,13 +1,13 @@
 import { type ASTNode, parse } from 'html-parse-stringify';
 import { decodeEntities } from '../../../features/parser/markups/entities.js';
 import { TAG } from '../../../features/parser/markups/tags.js';
-import { cutAt } from '../../../features/parser/placeholders/printf.js';
+import { replaceMatches } from '../../../features/parser/placeholders/printf.js';
 import { markersIn } from '../../formats/i18next/markers.js';
 import { TYPED_ICU_ARGUMENT } from '../../formats/syntaxes.js';
 import { type Outline, outlineOf } from '../outline.js';
 import { findUnreachedForms } from './i18next-plurals.js';
-import type { Library, TextToJudge } from './library.js';
-import { mendEntity, placeholder, quote, readAlike, readingOf, templateOf } from './reading.js';
+import type { LibraryChecker, TextToCheck } from './library.js';
+import { entityAdvice, placeholder, quoteExcerpt, readAlike, readingOf, templateOf } from './reading.js';
 
 // A catalog does not say whether a text goes through `t` or `<Trans>`, so a text is at fault only if neither shows it well.
 
@@ -16,7 +16,7 @@ const ANY_TAG = new RegExp(TAG, 'gu');
 
 /** What `$t()` takes in is judged under its own key. */
 const withoutNesting = (text: string): string =>
-  cutAt(text, markersIn(text), ({ 0: typed }) => [typed.startsWith('$') ? '…' : typed]).join('');
+  replaceMatches(text, markersIn(text), ({ 0: typed }) => [typed.startsWith('$') ? '…' : typed]).join('');
 
 /** i18next fills the unescaped placeholders and then the others, and leaves as typed one that names no value. */
 function interpolate(text: string, { args }: Outline): string {
@@ -56,11 +56,11 @@ function hasBrokenPlaceholder(own: Outline, source: Outline | undefined): boolea
   return [...source.args].some(([name, { isShown }]) => isShown && !own.args.has(name));
 }
 
-function mendDifference(theirs: string, ours: string, text: string): string {
+function differenceAdvice(theirs: string, ours: string, text: string): string {
   const tag = theirs.match(ANY_TAG)?.find((typed) => !ours.includes(typed));
   if (tag) return `It has no component for ${tag}. Use the source's tags, with their names untranslated.`;
   if (theirs.includes('{{') && text.includes('{{{')) return 'Put a space between a brace and a placeholder.';
-  return mendEntity(theirs) ?? 'Give each tag its partner, and write each as the source does.';
+  return entityAdvice(theirs) ?? 'Give each tag its partner, and write each as the source does.';
 }
 
 function explainText({
@@ -69,7 +69,7 @@ function explainText({
   sourceText = '',
   markup,
   handles,
-}: TextToJudge): string | undefined {
+}: TextToCheck): string | undefined {
   if (!/[{}<&]/.test(typed)) return undefined;
   const text = withoutNesting(typed);
   const template = templateOf(text, { placeholders: 'i18next', markup });
@@ -86,10 +86,10 @@ function explainText({
   const theirs = decodes ? decodeAsTrans(shown) : shown;
   const ours = readingOf(own.nodes, isTag);
 
-  const shows = `i18next shows ${quote(theirs, ours, BRACES)}`;
+  const shows = `i18next shows ${quoteExcerpt(theirs, ours, BRACES)}`;
   if (TYPED_ICU_ARGUMENT.test(ours))
     return `${shows}, since it reads no ICU. Use {{name}} and plural suffixes, or leave out \`library\` if the app has i18next-icu.`;
-  if (!readAlike(theirs, ours)) return `${shows}. ${mendDifference(theirs, ours, text)}`;
+  if (!readAlike(theirs, ours)) return `${shows}. ${differenceAdvice(theirs, ours, text)}`;
   if (hasBrokenPlaceholder(own, source))
     return `${shows}, with the braces as text. Write each placeholder as the source does, with two braces on each side.`;
   const voidTag = findVoidTag(own, isTag);
@@ -99,7 +99,7 @@ function explainText({
   );
 }
 
-export const i18next: Library = {
+export const i18nextChecker: LibraryChecker = {
   placeholders: 'i18next',
   ownTags: ['br', 'strong', 'i', 'p'],
   explainEmpty:
@@ -107,7 +107,7 @@ export const i18next: Library = {
   explainUnhandled: (tag) =>
     `The source has no <${tag}>, so Trans puts the wrong child or none in its place. Use the source's tags, with their numbers.`,
   explainText,
-  judgeKeys: findUnreachedForms,
+  checkKeys: findUnreachedForms,
   // i18next has the app's own formats and computed keys. Only the older suffixes, from `_0` on, are beyond both.
-  isOfKitAlone: ({ code, id }) => code === 'unsupported' && id !== undefined && !id.endsWith('_0'),
+  affectsOnlyKit: ({ code, id }) => code === 'unsupported' && id !== undefined && !id.endsWith('_0'),
 };

@@ -1,13 +1,13 @@
 import { own } from '../../../core/support/objects.js';
 import type { CatalogSyntax, LibraryName } from '../../types.js';
-import { nextIntl, reactIntl } from './formatjs.js';
-import { i18next } from './i18next.js';
-import type { Library } from './library.js';
+import { nextIntlChecker, reactIntlChecker } from './formatjs.js';
+import { i18nextChecker } from './i18next.js';
+import type { LibraryChecker } from './library.js';
 
-export const LIBRARIES: Readonly<Record<LibraryName, Library>> = {
-  'react-intl': reactIntl,
-  'next-intl': nextIntl,
-  i18next,
+export const LIBRARIES: Readonly<Record<LibraryName, LibraryChecker>> = {
+  'react-intl': reactIntlChecker,
+  'next-intl': nextIntlChecker,
+  i18next: i18nextChecker,
 };
 
 /** Options in which the library has settled the syntax. Throws for an unknown library, or a syntax that it lacks. */

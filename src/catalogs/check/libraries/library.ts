@@ -3,7 +3,7 @@ import type { CatalogProblem, CatalogProblemCode } from '../../types.js';
 import type { Outline } from '../outline.js';
 
 /** One text of a catalog, as its file has it. */
-export interface TextToJudge {
+export interface TextToCheck {
   readonly id: string;
   readonly text: string;
   /** The source locale's message, and its text as typed. */
@@ -16,14 +16,14 @@ export interface TextToJudge {
 }
 
 /** The entries of one locale, by id. */
-export type Entries = ReadonlyMap<string, FileEntry>;
+export type EntriesById = ReadonlyMap<string, FileEntry>;
 
-export interface KeysToJudge {
+export interface KeysToCheck {
   readonly locale: string;
-  readonly entries: Entries;
+  readonly entries: EntriesById;
   /** Those of the locale's parents, such as `de` for `de-AT`. */
-  readonly parents: readonly Entries[];
-  readonly source: Entries | undefined;
+  readonly parents: readonly EntriesById[];
+  readonly source: EntriesById | undefined;
   readonly sourceLocale: string;
   /** The library passes over an empty text. */
   readonly skipsEmpty: boolean;
@@ -38,17 +38,17 @@ export interface Misreading {
 }
 
 /** How another library reads a catalog, with its default settings. Each `explain` gives a `misread`'s message. */
-export interface Library {
+export interface LibraryChecker {
   readonly placeholders: 'icu' | 'i18next';
   /** The tags that need no handler. */
   readonly ownTags: readonly string[];
   /** Only for a library that shows an empty text, and does not fall back. */
   readonly explainEmpty?: string;
-  readonly explainUnhandled: (tag: string, text: TextToJudge) => string;
+  readonly explainUnhandled: (tag: string, text: TextToCheck) => string;
   /** Gives `undefined` where the library reads the text as the kit does. */
-  readonly explainText: (text: TextToJudge) => string | undefined;
+  readonly explainText: (text: TextToCheck) => string | undefined;
   /** The texts that the library does not find under their keys. */
-  readonly judgeKeys?: (keys: KeysToJudge) => Iterable<Misreading>;
+  readonly checkKeys?: (keys: KeysToCheck) => Iterable<Misreading>;
   /** Whether one of the loader's problems would harm only an app that ships the kit. */
-  readonly isOfKitAlone?: (problem: CatalogProblem) => boolean;
+  readonly affectsOnlyKit?: (problem: CatalogProblem) => boolean;
 }

@@ -63,7 +63,7 @@ export function readingOf(nodes: readonly TemplateNode[], handles: (tag: string)
 export const readAlike = (a: string, b: string): boolean => a.replace(/\s/g, '') === b.replace(/\s/g, '');
 
 /** A reading or a text in quotes. A long one is cut to the part where it leaves `expected`. */
-export function quote(reading: string, expected = reading, [opener, closer] = ['{', '}']): string {
+export function quoteExcerpt(reading: string, expected = reading, [opener, closer] = ['{', '}']): string {
   let fault = 0;
   while (fault < reading.length && reading[fault] === expected[fault]) fault++;
   const latestStart = reading === expected ? 0 : reading.length - MAX_QUOTE_LENGTH;
@@ -79,7 +79,7 @@ export function quote(reading: string, expected = reading, [opener, closer] = ['
 }
 
 /** The mend for the first entity that a reading still holds. */
-export function mendEntity(reading: string): string | undefined {
+export function entityAdvice(reading: string): string | undefined {
   const entity = reading.match(/&#?\w+;/g)?.find((typed) => decodeEntities(typed) !== typed);
   return (
     entity &&

@@ -5,9 +5,9 @@ import { own } from '../../../core/support/objects.js';
 import { applyMarkup } from '../../../features/parser/apply-markup.js';
 import { TAG } from '../../../features/parser/markups/tags.js';
 import {
-  cutAt,
+  replaceMatches,
   findSpecifiers,
-  toArgument,
+  toPrintfArgument,
   toPrintfFormat,
 } from '../../../features/parser/placeholders/printf.js';
 import { mapNodes } from '../../model/map-nodes.js';
@@ -111,11 +111,11 @@ function toBoolean({ 0: source }: RegExpExecArray, index: number): SelectNode {
 
 function toParts(match: RegExpExecArray, index: number, { report }: SyntaxContext): Part | Part[] {
   const { flags = '', date, conversion = '' } = match.groups!;
-  if (date) return toDateParts(toArgument(match, index, { kind: 'date' }), date, report);
+  if (date) return toDateParts(toPrintfArgument(match, index, { kind: 'date' }), date, report);
   if (/[bB]/.test(conversion)) return toBoolean(match, index);
   if (/[hHaA]/.test(conversion)) {
     report('unsupported', `${match[0]} works only in Java, so its value shows as it is. Use %s or %f.`);
-    return toArgument(match, index, { kind: 'printf', conversion: 's' });
+    return toPrintfArgument(match, index, { kind: 'printf', conversion: 's' });
   }
   if (flags.includes('('))
     report(
@@ -124,7 +124,7 @@ function toParts(match: RegExpExecArray, index: number, { report }: SyntaxContex
     );
   // Java's %g keeps its trailing zeros, as C's %#g does.
   const kept = flags.replace(/[<(]/g, '') + (/[gG]/.test(conversion) ? '#' : '');
-  return toArgument(match, index, toPrintfFormat(match, conversion, kept));
+  return toPrintfArgument(match, index, toPrintfFormat(match, conversion, kept));
 }
 
 // "5%<b>" and "20%(estimated)" have their percent sign before a tag or a bracket.
@@ -151,7 +151,7 @@ export const java = (isFormatted: boolean): Syntax => ({
     }
 
     const specifiers = findSpecifiers(text, SPECIFIER).filter((match) => !isProse(match, isFormatted));
-    return applyMarkup(cutAt(text, specifiers, toPart), context.markup);
+    return applyMarkup(replaceMatches(text, specifiers, toPart), context.markup);
   },
 });
 

@@ -1,11 +1,11 @@
 import { PLURAL_CATEGORIES, type RawMessage, UNTRANSLATED } from '../../model/raw-message.js';
 import type { LoadOptions } from '../../types.js';
-import type { Entry, FormatReader, SourceFile } from '../reader.js';
+import type { ReaderEntry, FormatReader, SourceFile } from '../reader.js';
 import {
   elementsOf,
   markupOnly,
   parseEntries,
-  textIn,
+  textContentOf,
   xmlCharset,
   type XmlElement,
   type XmlLayout,
@@ -28,7 +28,7 @@ const unescapeForCompose = (text: string): string =>
  * An element's text as Android reads it: outside double quotes, ASCII white space folds to one space, and goes
  * at either end. Child elements become tags again, since markup may as well come as CDATA or as `&lt;b>`.
  */
-function toText(element: XmlElement, isCompose: boolean): string {
+function unescapedTextOf(element: XmlElement, isCompose: boolean): string {
   let text = '';
   let isQuoted = false;
   let isSpacePending = false;
@@ -108,7 +108,7 @@ interface Resource {
 function toRaw(holder: XmlElement, { id, element, file }: Resource): RawMessage {
   const isFormatted = [holder, element].every(({ attributes }) => attributes.formatted !== 'false');
   const syntax = isFormatted ? FORMATTED : UNFORMATTED;
-  const typed = textIn(holder).trim();
+  const typed = textContentOf(holder).trim();
   if (typed === '@null' || typed === '@empty') return { text: '', syntax };
   const systemName = SYSTEM_REFERENCE.exec(typed)?.[1];
   if (systemName) {
@@ -120,7 +120,7 @@ function toRaw(holder: XmlElement, { id, element, file }: Resource): RawMessage 
   }
   const [, otherPackage, name] = /^@(\*?[\w.]+:)?string\/([\w.]+)$/.exec(typed) ?? [];
   if (name) return { reference: { key: otherPackage ? typed : name, isResource: true } };
-  return { text: toText(holder, file.fullPath.split('/').includes('composeResources')), syntax };
+  return { text: unescapedTextOf(holder, file.fullPath.split('/').includes('composeResources')), syntax };
 }
 
 const itemsOf = (element: XmlElement): XmlElement[] =>
@@ -141,24 +141,24 @@ function toPlural(resource: Resource): RawMessage {
 const isExempt = ({ translatable, 'tools:ignore': ignored = '' }: XmlElement['attributes']): boolean =>
   translatable === 'false' || /\b(MissingTranslation|all)\b/.test(ignored);
 
-function toEntries(resource: Resource, kind: string, isFileExempt: boolean): Entry[] {
+function toEntries(resource: Resource, kind: string, isFileExempt: boolean): ReaderEntry[] {
   const { id, element } = resource;
-  const toEntry = (name: string, holder: XmlElement, raw: RawMessage): Entry => {
+  const toEntry = (name: string, holder: XmlElement, raw: RawMessage): ReaderEntry => {
     const isFixed =
-      isFileExempt || isExempt(element.attributes) || SYSTEM_REFERENCE.test(textIn(holder).trim());
+      isFileExempt || isExempt(element.attributes) || SYSTEM_REFERENCE.test(textContentOf(holder).trim());
     return { id: name, offset: holder.offset, raw, translatable: isFixed ? false : undefined };
   };
   if (kind === 'string') return [toEntry(id, element, toRaw(element, resource))];
   // A string and a plural may share a name. Only the plural is sure to be translated.
   if (kind === 'plurals') return [{ ...toEntry(id, element, toPlural(resource)), isPreferred: true }];
   return itemsOf(element).flatMap((item, index) =>
-    kind === 'array' && NO_TEXT.test(textIn(item).trim())
+    kind === 'array' && NO_TEXT.test(textContentOf(item).trim())
       ? []
       : toEntry(`${id}.${index}`, item, toRaw(item, resource)),
   );
 }
 
-function readResources(text: string, file: SourceFile): Entry[] | undefined {
+function readResources(text: string, file: SourceFile): ReaderEntry[] | undefined {
   const rootTag = /<resources(?:[\s/][^<>]*)?>/.exec(markupOnly(text))?.[0];
   if (!rootTag) return undefined;
   const rootAttributes = Array.from(rootTag.matchAll(/\s([\w:]+)\s*=\s*["']([^"']*)/g), ([, name, value]) => [

@@ -3,9 +3,9 @@ import type { ArgumentNode } from '../../../core/model/template.js';
 import { own } from '../../../core/support/objects.js';
 import { applyMarkup } from '../../../features/parser/apply-markup.js';
 import {
-  cutAt,
+  replaceMatches,
   findSpecifiers,
-  toArgument,
+  toPrintfArgument,
   toPrintfFormat,
 } from '../../../features/parser/placeholders/printf.js';
 import type { Syntax, SyntaxContext } from '../../model/raw-message.js';
@@ -51,7 +51,7 @@ export const apple: Syntax = {
         ...toPrintfFormat(match, own(SYNONYMS, conversion)),
         ...givenSizes(match, take),
       };
-      return toArgument(match, take(position), format);
+      return toPrintfArgument(match, take(position), format);
     }
 
     function toPart(match: RegExpExecArray): Part {
@@ -61,6 +61,6 @@ export const apple: Syntax = {
     }
 
     const specifiers = findSpecifiers(text, SPECIFIER).filter((match) => !isProse(match));
-    return applyMarkup(cutAt(text, specifiers, toPart), context.markup);
+    return applyMarkup(replaceMatches(text, specifiers, toPart), context.markup);
   },
 };

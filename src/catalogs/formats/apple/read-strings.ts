@@ -1,5 +1,5 @@
 import { apple } from './apple-syntax.js';
-import { eachFile, type Entry, type FormatReader, type SourceFile } from '../reader.js';
+import { eachFile, type ReaderEntry, type FormatReader, type SourceFile } from '../reader.js';
 import { readPlist } from './read-stringsdict.js';
 import { xmlCharset } from '../shared/xml-tree.js';
 
@@ -19,10 +19,10 @@ function unescape(text: string): string {
 }
 
 /** Apple's old-style property list: `"key" = "value";`, with C's comments. */
-function read(text: string, file: SourceFile): Entry[] | undefined {
+function read(text: string, file: SourceFile): ReaderEntry[] | undefined {
   // Xcode can also write a .strings file as XML.
   if (/^\s*<(\?xml|plist|!DOCTYPE)/.test(text)) return readPlist(text, file);
-  const entries: Entry[] = [];
+  const entries: ReaderEntry[] = [];
   let at = 0;
   // A quote that is closed nowhere would otherwise send each later entry to the end of the file.
   const lastQuote = { '"': text.lastIndexOf('"'), "'": text.lastIndexOf("'") };

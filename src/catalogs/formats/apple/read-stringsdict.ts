@@ -1,11 +1,11 @@
 import type { RawMessage, Variable } from '../../model/raw-message.js';
 import { apple } from './apple-syntax.js';
 import { forDevice, toAppleForms } from './variations.js';
-import { eachFile, type Entry, type FormatReader, type SourceFile } from '../reader.js';
+import { eachFile, type ReaderEntry, type FormatReader, type SourceFile } from '../reader.js';
 import {
   elementsOf,
   parseEntries,
-  textIn,
+  textContentOf,
   xmlCharset,
   type XmlElement,
   type XmlLayout,
@@ -39,11 +39,11 @@ function pairsOf(elements: readonly XmlElement[]): [key: XmlElement, value: XmlE
 }
 
 const toMap = (dict: XmlElement | undefined): Map<string, XmlElement> =>
-  new Map(pairsOf(elementsOf(dict)).map(([key, value]) => [textIn(key), value]));
+  new Map(pairsOf(elementsOf(dict)).map(([key, value]) => [textContentOf(key), value]));
 
 function toRaw(value: XmlElement | undefined, device: string | undefined): RawMessage | undefined {
   if (value?.name !== 'dict')
-    return value?.name === 'string' ? { text: textIn(value), syntax: apple } : undefined;
+    return value?.name === 'string' ? { text: textContentOf(value), syntax: apple } : undefined;
   const members = toMap(value);
   const format = members.get('NSStringLocalizedFormatKey');
   if (!format) {
@@ -55,15 +55,15 @@ function toRaw(value: XmlElement | undefined, device: string | undefined): RawMe
   }
   const variables = new Map<string, Variable>();
   for (const [name, rule] of members) {
-    const forms = toAppleForms([...toMap(rule)].map(([category, form]) => [category, textIn(form)]));
+    const forms = toAppleForms([...toMap(rule)].map(([category, form]) => [category, textContentOf(form)]));
     if (rule.name === 'dict') variables.set(name, { forms });
   }
-  return { text: textIn(format), syntax: apple, variables };
+  return { text: textContentOf(format), syntax: apple, variables };
 }
 
-export function readPlist(text: string, file: SourceFile): Entry[] {
+export function readPlist(text: string, file: SourceFile): ReaderEntry[] {
   return pairsOf(parseEntries(text, PLIST, file)).flatMap(([key, value]) => {
-    const id = textIn(key);
+    const id = textContentOf(key);
     const raw = toRaw(value, file.options.device);
     if (!raw) file.fail(key.offset, 'The entry has no NSStringLocalizedFormatKey. Add one.', id);
     return raw ? { id, offset: key.offset, raw } : [];

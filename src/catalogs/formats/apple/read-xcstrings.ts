@@ -1,26 +1,28 @@
 import { mapValues } from '../../../core/support/objects.js';
 import { withAlias } from '../../locales/locale-names.js';
 import { type RawMessage, UNTRANSLATED, type Variable } from '../../model/raw-message.js';
-import { itemsOf, type JsonNode, memberOf, membersOf, stringOf } from '../json/nodes.js';
+import { arrayItems, type JsonNode, memberValue, membersOf, stringOf } from '../json/nodes.js';
 import { parseJson } from '../json/parse-json.js';
-import { eachFile, type Entry, type FormatReader, type SourceFile } from '../reader.js';
+import { eachFile, type ReaderEntry, type FormatReader, type SourceFile } from '../reader.js';
 import { apple } from './apple-syntax.js';
 import { forDevice, toAppleForms } from './variations.js';
 
 const variationsOf = (node: JsonNode | undefined, kind: string): Map<string, JsonNode> =>
-  new Map(membersOf(memberOf(memberOf(node, 'variations'), kind)).map(({ key, value }) => [key, value]));
+  new Map(
+    membersOf(memberValue(memberValue(node, 'variations'), kind)).map(({ key, value }) => [key, value]),
+  );
 
 /** Xcode adds an empty text in the state "new" for each one that is yet to be translated. */
 const isNew = (node: JsonNode): boolean =>
-  stringOf(memberOf(memberOf(node, 'stringUnit'), 'state')) === 'new';
+  stringOf(memberValue(memberValue(node, 'stringUnit'), 'state')) === 'new';
 
 function toRaw(localization: JsonNode, device: string | undefined): RawMessage | undefined {
   const onDevice = (node: JsonNode): JsonNode => forDevice(variationsOf(node, 'device'), device) ?? node;
 
   function textOf(node: JsonNode): string | undefined {
     // An App Shortcut has a set of phrases, of which the first is the one shown.
-    const phrase = itemsOf(memberOf(memberOf(node, 'stringSet'), 'values'))[0]?.value;
-    return stringOf(memberOf(memberOf(onDevice(node), 'stringUnit'), 'value') ?? phrase);
+    const phrase = arrayItems(memberValue(memberValue(node, 'stringSet'), 'values'))[0]?.value;
+    return stringOf(memberValue(memberValue(onDevice(node), 'stringUnit'), 'value') ?? phrase);
   }
 
   function formsOf(node: JsonNode, expand = (text: string): string => text): Variable['forms'] {
@@ -33,10 +35,10 @@ function toRaw(localization: JsonNode, device: string | undefined): RawMessage |
 
   const variables = new Map<string, Variable>();
   for (const node of [localization, onDevice(localization)]) {
-    for (const { key, value } of membersOf(memberOf(node, 'substitutions'))) {
-      const position: unknown = memberOf(value, 'argNum')?.value;
+    for (const { key, value } of membersOf(memberValue(node, 'substitutions'))) {
+      const position: unknown = memberValue(value, 'argNum')?.value;
       const index = typeof position === 'number' && position >= 1 ? position - 1 : undefined;
-      const specifier = `%${index === undefined ? '' : `${index + 1}$`}${stringOf(memberOf(value, 'formatSpecifier')) ?? 'lld'}`;
+      const specifier = `%${index === undefined ? '' : `${index + 1}$`}${stringOf(memberValue(value, 'formatSpecifier')) ?? 'lld'}`;
       const forms = formsOf(value, (text) =>
         text.replace(/%%|%arg/g, (found) => (found === '%%' ? found : specifier)),
       );
@@ -52,26 +54,27 @@ function toRaw(localization: JsonNode, device: string | undefined): RawMessage |
   return !text && isNew(onDevice(localization)) ? UNTRANSLATED : toText(text);
 }
 
-function read(text: string, file: SourceFile): Entry[] | undefined {
+function read(text: string, file: SourceFile): ReaderEntry[] | undefined {
   const { root, isDamaged } = parseJson(text, file);
-  const strings = memberOf(root, 'strings');
+  const strings = memberValue(root, 'strings');
   if (!strings) {
     if (root) file.fail(0, 'A string catalog must have a "strings" object. Save it again from Xcode.');
     return [];
   }
   const { options } = file;
   const source = withAlias(
-    stringOf(memberOf(root, 'sourceLanguage')) ?? options.sourceLocale ?? 'en',
+    stringOf(memberValue(root, 'sourceLanguage')) ?? options.sourceLocale ?? 'en',
     options,
   );
 
   return membersOf(strings).flatMap(({ key: id, offset, value }) => {
     // A stale key is one that the app's code no longer has.
-    const isStale = stringOf(memberOf(value, 'extractionState')) === 'stale';
-    const translatable = isStale || memberOf(value, 'shouldTranslate')?.value === false ? false : undefined;
-    const description = stringOf(memberOf(value, 'comment'));
-    const entries: Entry[] = [];
-    for (const { key, offset: at, value: localization } of membersOf(memberOf(value, 'localizations'))) {
+    const isStale = stringOf(memberValue(value, 'extractionState')) === 'stale';
+    const translatable =
+      isStale || memberValue(value, 'shouldTranslate')?.value === false ? false : undefined;
+    const description = stringOf(memberValue(value, 'comment'));
+    const entries: ReaderEntry[] = [];
+    for (const { key, offset: at, value: localization } of membersOf(memberValue(value, 'localizations'))) {
       const raw = !isDamaged(localization) && toRaw(localization, options.device);
       if (raw)
         entries.push({ id, offset: at, locale: withAlias(key, options), raw, translatable, description });

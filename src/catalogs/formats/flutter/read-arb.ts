@@ -6,9 +6,9 @@ import { withAlias } from '../../locales/locale-names.js';
 import { mapNodes } from '../../model/map-nodes.js';
 import type { Syntax } from '../../model/raw-message.js';
 import { leavesOf, toEntry } from '../json/leaves.js';
-import { memberOf, membersOf, stringOf } from '../json/nodes.js';
+import { memberValue, membersOf, stringOf } from '../json/nodes.js';
 import { parseJson } from '../json/parse-json.js';
-import { eachFile, type Entry, type FormatReader, type SourceFile } from '../reader.js';
+import { eachFile, type ReaderEntry, type FormatReader, type SourceFile } from '../reader.js';
 
 const HASH_BEFORE_PLACEHOLDER = /#(?=\{)/g;
 
@@ -28,15 +28,15 @@ const flutter = (usesEscaping: boolean): Syntax => ({
   },
 });
 
-function read(text: string, file: SourceFile): Entry[] | undefined {
+function read(text: string, file: SourceFile): ReaderEntry[] | undefined {
   const tree = parseJson(text, file);
   if (tree.root && tree.root.type !== 'object') return undefined;
-  const stated = stringOf(memberOf(tree.root, '@@locale'));
+  const stated = stringOf(memberValue(tree.root, '@@locale'));
   const locale = file.localeOf({ stated: stated && withAlias(stated, file.options) });
   const syntax = flutter(parseDocument(file.settings ?? '').get('use-escaping') === true);
   const members = membersOf(tree.root).filter(({ key }) => !key.startsWith('@'));
   const descriptions = new Map(
-    membersOf(tree.root).map(({ key, value }) => [key, stringOf(memberOf(value, 'description'))]),
+    membersOf(tree.root).map(({ key, value }) => [key, stringOf(memberValue(value, 'description'))]),
   );
   return leavesOf({ file, tree, members })
     .flatMap((leaf) => toEntry(leaf, syntax, file))

@@ -27,7 +27,7 @@ export interface PoCatalog {
   readonly dialect: 'lingui' | 'gettext' | undefined;
 }
 
-const ENOUGH_TO_TELL = 5000;
+const DIALECT_SAMPLE_SIZE = 5000;
 
 function fieldOf(header: Unit | undefined, name: string): string {
   const line = header?.texts[0]!.split('\n').find((each) => each.toLowerCase().startsWith(`${name}:`));
@@ -70,7 +70,7 @@ function dialectShownBy({ id, pluralId, texts, flags, notes }: Unit): PoCatalog[
 /** An editor such as Poedit puts its own name in the header, so the entries count too. */
 function dialectOf(header: Unit | undefined, units: readonly Unit[]): PoCatalog['dialect'] {
   if (/lingui/i.test(fieldOf(header, 'x-generator'))) return 'lingui';
-  const shown = units.slice(0, ENOUGH_TO_TELL).map(dialectShownBy).filter(Boolean);
+  const shown = units.slice(0, DIALECT_SAMPLE_SIZE).map(dialectShownBy).filter(Boolean);
   if (!shown.length) return undefined;
   return shown.filter((dialect) => dialect === 'lingui').length > shown.length / 2 ? 'lingui' : 'gettext';
 }
@@ -84,7 +84,7 @@ export function toPoCatalog(text: string, file: SourceFile, readRule: ReadRule):
   const locale = file.localeOf({ hinted });
   const hasLocale = file.hasLocale || hinted !== undefined;
   // As in templates/LC_MESSAGES/app.po.
-  const isBlankForm =
+  const isUntranslatedTemplate =
     file.unknownLocale !== undefined && !hasLocale && !language && !units.some(isTranslated);
   const hasPlurals = units.some(({ pluralId }) => pluralId !== undefined);
   return {
@@ -93,7 +93,7 @@ export function toPoCatalog(text: string, file: SourceFile, readRule: ReadRule):
     locale: localeTagOf(locale),
     hasLocale,
     unknownLocale: file.unknownLocale ?? (language || undefined),
-    isTemplate: /\.pot$/i.test(file.fullPath) || isBlankForm,
+    isTemplate: /\.pot$/i.test(file.fullPath) || isUntranslatedTemplate,
     rule: header && hasPlurals ? toRule(header, locale, file, readRule) : undefined,
     dialect: dialectOf(header, units),
   };
@@ -107,18 +107,18 @@ const translatesProse = ({ id, texts: [text] }: Unit): boolean =>
   Boolean(text) && text !== id && /^\p{Lu}\p{Ll}*$|\s/u.test(id);
 
 /** Why a file with no locale cannot be the source's, unless it can. */
-function objectionTo({ unknownLocale, units }: PoCatalog, isAmongLocales: boolean): string | undefined {
+function explainNotSource({ unknownLocale, units }: PoCatalog, isAmongLocales: boolean): string | undefined {
   if (unknownLocale !== undefined) return explainUnknownLocale(unknownLocale);
   const isTranslation = units.filter(translatesProse).length > units.filter(isTranslated).length / 2;
   return isAmongLocales && isTranslation ? NO_LOCALE : undefined;
 }
 
 /** Leaves out the files in a language that nobody knows, which must not pass for the source. */
-export function placedAmong(catalogs: readonly PoCatalog[]): PoCatalog[] {
+export function withKnownLocales(catalogs: readonly PoCatalog[]): PoCatalog[] {
   const isAmongLocales = catalogs.some(({ hasLocale }) => hasLocale);
   return catalogs.filter((catalog) => {
     const { file, units, hasLocale, isTemplate } = catalog;
-    const message = hasLocale || isTemplate ? undefined : objectionTo(catalog, isAmongLocales);
+    const message = hasLocale || isTemplate ? undefined : explainNotSource(catalog, isAmongLocales);
     // Lingui's empty pseudo-locale is no loss.
     if (message && units.some(isTranslated)) file.warn(0, { code: 'invalid-locale', message });
     return !message;

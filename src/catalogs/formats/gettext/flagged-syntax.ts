@@ -2,7 +2,7 @@ import type { Part } from '../../../core/model/syntax.js';
 import { memoize } from '../../../core/support/memoize.js';
 import { own } from '../../../core/support/objects.js';
 import { applyMarkup } from '../../../features/parser/apply-markup.js';
-import { cutAt, findSpecifiers } from '../../../features/parser/placeholders/printf.js';
+import { replaceMatches, findSpecifiers } from '../../../features/parser/placeholders/printf.js';
 import type { Syntax } from '../../model/raw-message.js';
 import { java } from '../android/java-syntax.js';
 import { gettext } from './gettext-syntax.js';
@@ -19,7 +19,8 @@ function toPart({ 0: source, groups }: RegExpExecArray): Part {
 /** Qt's and KDE's `%1`, `%L1` for a grouped number, and `%n` for a plural's count. */
 const qt: Syntax = {
   placeholders: 'printf',
-  parse: (text, { markup }) => applyMarkup(cutAt(text, findSpecifiers(text, MARKER), toPart), markup),
+  parse: (text, { markup }) =>
+    applyMarkup(replaceMatches(text, findSpecifiers(text, MARKER), toPart), markup),
 };
 
 const QT = /^(qt|qt-plural|kde|kde-kuit)$/;

@@ -2,7 +2,7 @@ import type { Part } from '../../../core/model/syntax.js';
 import type { ArgumentNode, MessageFormat } from '../../../core/model/template.js';
 import { memoize } from '../../../core/support/memoize.js';
 import { applyMarkup } from '../../../features/parser/apply-markup.js';
-import { cutAt, findSpecifiers, isProse } from '../../../features/parser/placeholders/printf.js';
+import { replaceMatches, findSpecifiers, isProse } from '../../../features/parser/placeholders/printf.js';
 import type { Syntax, SyntaxContext } from '../../model/raw-message.js';
 import { indexesFrom, isPercentage } from '../shared/specifiers.js';
 import { ANY_DIALECT, type PrintfDialect, readSpecifier } from './printf-dialects.js';
@@ -64,7 +64,7 @@ function fieldReader(escapes: boolean, { report }: SyntaxContext): (match: RegEx
 const DATE_PATTERN = /%[YymHMBb][^\p{L}]{0,3}%[a-zA-Z]|%[de][^\p{L}]{0,3}%[YymBb]/u;
 
 /** What an entry's flags say of its text. */
-export interface Hints {
+export interface PlaceholderHints {
   /** A `%` starts a specifier of some language, is text (`false`), or may be either. */
   readonly printf: PrintfDialect | false | undefined;
   /** A `{` starts a field (`true`), is text (`false`), or may be either. */
@@ -84,7 +84,7 @@ function isProseDespiteFlag({ 0: typed, index, input }: RegExpExecArray): boolea
 }
 
 /** Gives a way to find the placeholders of a text. */
-function finderFor({ printf, braces }: Hints): (text: string) => RegExpExecArray[] {
+function finderFor({ printf, braces }: PlaceholderHints): (text: string) => RegExpExecArray[] {
   const fields = braces === false ? [] : [braces ? FLAGGED_FIELD : LIKELY_FIELD];
   const pattern = toPattern([(printf || ANY_DIALECT).pattern, ...fields].join('|'));
   if (printf) return (text) => findSpecifiers(text, pattern, isProseDespiteFlag);
@@ -103,7 +103,7 @@ export const hasGettextSpecifier = (text: string): boolean =>
   text.includes('%') && findLikelySpecifiers(text).some(([typed]) => typed !== '%%');
 
 /** The placeholders of the languages that use gettext. Apostrophes are text. */
-export function gettext(hints: Hints): Syntax {
+export function gettext(hints: PlaceholderHints): Syntax {
   const findPlaceholders = finderFor(hints);
   return {
     placeholders: 'printf',
@@ -117,7 +117,7 @@ export function gettext(hints: Hints): Syntax {
         if (!isSpecifier(match)) return readField(match);
         return match[0] === '%%' ? '%' : readSpecifier(match, hints.printf || ANY_DIALECT, take, context);
       };
-      return applyMarkup(cutAt(text, matches, toPart), context.markup);
+      return applyMarkup(replaceMatches(text, matches, toPart), context.markup);
     },
   };
 }

@@ -1,7 +1,7 @@
 import { decodeBytes, HEAD_LENGTH } from '../../support/decode.js';
 import type { SourceFile } from '../reader.js';
 
-export interface Field {
+interface Field {
   readonly keyword: string;
   /** Its strings, still escaped. */
   readonly typed: string[];
@@ -13,7 +13,7 @@ interface Fault {
 }
 
 /** The lines of one entry, which may be at fault. */
-export interface Block {
+interface Block {
   offset: number;
   readonly fields: Field[];
   flags: string[];
@@ -47,12 +47,12 @@ function addComment(comment: string, block: Block): void {
   else if (/^#~(?!\|)/.test(comment)) [block.flags, block.notes] = [[], []];
 }
 
-const explainStray = (text: string): string =>
+const explainOutsideString = (text: string): string =>
   text.startsWith('"')
     ? 'A string is not closed on its line. Add its quote, and write a line break as \\n.'
     : `${JSON.stringify(text.slice(0, 40))} stands outside the quotes. Write a quote inside a string as \\".`;
 
-const explainOutsider = (text: string): string =>
+const explainOutsideEntry = (text: string): string =>
   `${JSON.stringify(text.slice(0, 40))} stands outside any entry. Remove it, or put "#" before it.`;
 
 /** Cuts a file at the starts of its entries, so that a fault in one reaches no other. */
@@ -72,8 +72,8 @@ function* blocksOf(text: string): Generator<Block> {
       if (!field) block.offset = offset;
       block.fields.push({ keyword: keyword.replace(/\s/g, ''), typed: [] });
     } else if (field && string !== undefined) field.typed.push(string);
-    else if (field) block.fault ??= { offset, message: explainStray(junk!) };
-    else block.stray ??= { offset, message: explainOutsider(typed.trim()) };
+    else if (field) block.fault ??= { offset, message: explainOutsideString(junk!) };
+    else block.stray ??= { offset, message: explainOutsideEntry(typed.trim()) };
   }
   yield block;
 }
@@ -110,7 +110,7 @@ const ESCAPES: Record<string, string> = {
 };
 
 /** What is wrong with the order of an entry's keywords. */
-function faultInOrder(fields: readonly Field[]): string | undefined {
+function explainKeywordOrder(fields: readonly Field[]): string | undefined {
   const bare = fields.find(({ typed }) => !typed.length);
   if (bare) return `${bare.keyword} has no string. Put one after it, in double quotes.`;
   const keywords = fields.map(({ keyword }) => keyword).slice(fields[0]!.keyword === 'msgctxt' ? 1 : 0);
@@ -194,7 +194,7 @@ export function unitsOf(text: string, file: SourceFile): Unit[] {
     if (stray) file.fail(stray.offset, stray.message);
     if (!fields.length || (fields[0]!.keyword === 'domain' && !fault)) continue;
     const id = fields.find(({ keyword }) => keyword === 'msgid')?.typed.join('');
-    const message = fault?.message ?? faultInOrder(fields);
+    const message = fault?.message ?? explainKeywordOrder(fields);
     try {
       if (message) file.fail(fault?.offset ?? offset, message, id);
       else units.push(toUnit(block, charset));

@@ -1,6 +1,6 @@
 import type { Part } from '../../../core/model/syntax.js';
 import { own } from '../../../core/support/objects.js';
-import { toArgument, toPrintfFormat } from '../../../features/parser/placeholders/printf.js';
+import { toPrintfArgument, toPrintfFormat } from '../../../features/parser/placeholders/printf.js';
 import type { SyntaxContext } from '../../model/raw-message.js';
 import { givenSizes, type TakeIndex } from '../shared/specifiers.js';
 
@@ -13,7 +13,7 @@ export interface PrintfDialect {
   /** Finds the flags that the kit lacks. */
   readonly unknownFlag: RegExp;
   /** Finds the flags that change nothing here: C's `I` asks for the locale's digits, which all numbers have. */
-  readonly idleFlag: RegExp;
+  readonly ignoredFlag: RegExp;
 }
 
 /** What a language adds to the specifiers that all have here, as patterns. gettext's own checks are the model. */
@@ -44,7 +44,7 @@ function dialect(additions?: Additions): PrintfDialect {
     isRuby,
     synonyms,
     unknownFlag = / /g,
-    idleFlag = /I/g,
+    ignoredFlag = /I/g,
   } = additions ?? {};
   const naming = either(
     `(?<position>${PLACE})`,
@@ -61,7 +61,7 @@ function dialect(additions?: Additions): PrintfDialect {
       `${either(size, 'hh?|ll?|[qzjtL]')}??(?<conversion>${either(conversion, String.raw`[@sSdiufegxXoc]|(?<=\))r`)})`,
     ),
   ].join('');
-  return { pattern: `%(?:%|${pattern})`, synonyms: { F: 'f', ...synonyms }, unknownFlag, idleFlag };
+  return { pattern: `%(?:%|${pattern})`, synonyms: { F: 'f', ...synonyms }, unknownFlag, ignoredFlag };
 }
 
 /** For an entry that has no flag. */
@@ -94,7 +94,7 @@ export const DIALECTS: Readonly<Record<string, PrintfDialect>> = {
     synonyms: { h: 'g', H: 'G' },
     flag: String.raw`'[^'\-+0#, ]`,
     unknownFlag: /'[^0]| /g,
-    idleFlag: /'/g,
+    ignoredFlag: /'/g,
   }),
   python: dialect({ conversion: '[raEFG]', name: String.raw`(?:[^()%]|\([^()%]*\))*` }),
   ruby: dialect({
@@ -110,7 +110,7 @@ const ADVICE = 'Give the value a format in `args`.';
 /** A specifier that the kit cannot follow still takes its value, so that the later ones keep theirs. */
 export function readSpecifier(
   match: RegExpExecArray,
-  { synonyms, unknownFlag, idleFlag }: PrintfDialect,
+  { synonyms, unknownFlag, ignoredFlag }: PrintfDialect,
   take: TakeIndex,
   { report }: SyntaxContext,
 ): Part {
@@ -129,11 +129,11 @@ export function readSpecifier(
   else if (known !== flags) report('unsupported', `A flag of ${source} is left out. ${ADVICE}`);
 
   const format = {
-    ...toPrintfFormat(match, isKnown ? conversion : 's', known.replace(idleFlag, '')),
+    ...toPrintfFormat(match, isKnown ? conversion : 's', known.replace(ignoredFlag, '')),
     ...sizes,
   };
   const name = groups.name ?? groups.rubyName ?? groups.lateName ?? groups.bracedName;
   return name === undefined
-    ? toArgument(match, take(groups.position), format)
+    ? toPrintfArgument(match, take(groups.position), format)
     : { type: 'argument', name, source, format };
 }

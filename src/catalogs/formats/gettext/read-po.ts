@@ -3,9 +3,9 @@ import { explainDuplicate } from '../../model/file-entry.js';
 import { fingerprint, type RawMessage } from '../../model/raw-message.js';
 import { groupBy } from '../../support/group-by.js';
 import type { LoadOptions } from '../../types.js';
-import type { Entry, FormatReader, SourceFile } from '../reader.js';
+import type { ReaderEntry, FormatReader, SourceFile } from '../reader.js';
 import { none } from '../syntaxes.js';
-import { placedAmong, type PoCatalog, toPoCatalog } from './catalog.js';
+import { withKnownLocales, type PoCatalog, toPoCatalog } from './catalog.js';
 import { originalOf, translationOf } from './messages.js';
 import { poCharset, type Unit } from './parse-po.js';
 import { ruleReader } from './plural-forms.js';
@@ -53,13 +53,13 @@ function distinct(variants: readonly Variant[], onDuplicate?: typeof warnOfDupli
 }
 
 /** One message for an id, in which `context` picks. `spareFor` gives what serves where a context has no text. */
-function toChoice(variants: readonly Variant[], spareFor: (variant: Variant) => RawMessage): RawMessage {
+function toChoice(variants: readonly Variant[], fallbackFor: (variant: Variant) => RawMessage): RawMessage {
   const plain = variants.find((variant) => contextOf(variant) === undefined);
   if (plain?.raw && variants.length === 1) return plain.raw;
   const toCase = (variant: Variant): RawMessage => {
     const { unit, catalog, raw } = variant;
-    const spare = spareFor(variant);
-    return raw ? { guarded: raw, spare, at: catalog.file.lineAt(unit.offset) } : spare;
+    const fallback = fallbackFor(variant);
+    return raw ? { guarded: raw, fallback, at: catalog.file.lineAt(unit.offset) } : fallback;
   };
   const named = variants.filter((variant) => variant !== plain);
   const shadowed = plain && named.find((variant) => contextOf(variant) === 'other');
@@ -75,20 +75,20 @@ function toChoice(variants: readonly Variant[], spareFor: (variant: Variant) => 
 
 function add(
   variants: readonly Variant[],
-  spareFor: (variant: Variant) => RawMessage,
-  more: Partial<Entry>,
+  fallbackFor: (variant: Variant) => RawMessage,
+  more: Partial<ReaderEntry>,
 ): void {
   const { unit, catalog } = variants.find(({ raw }) => raw)!;
   const description = unit.notes.filter((note) => !note.startsWith('js-lingui')).join('\n') || undefined;
   catalog.file.add([
-    { id: unit.id, offset: unit.offset, raw: toChoice(variants, spareFor), description, ...more },
+    { id: unit.id, offset: unit.offset, raw: toChoice(variants, fallbackFor), description, ...more },
   ]);
 }
 
 /** As in gettext, a context that is not translated shows the source's text, and never another context's. */
 function sourceTextFor(variant: Variant): RawMessage {
-  const given = new Map([['context', contextOf(variant) ?? null]]);
-  return { reference: { key: variant.unit.id, given, fromSource: true } };
+  const bindings = new Map([['context', contextOf(variant) ?? null]]);
+  return { reference: { key: variant.unit.id, bindings, fromSource: true } };
 }
 
 /** Adds each id's source text: what the source locale's file gives, else the `msgid`. Gives the ids' variants. */
@@ -109,10 +109,10 @@ function addSource(catalogs: readonly PoCatalog[], locale: string): Map<string, 
     sources.set(id, variants);
     // A msgid that the source's own file or template no longer has is left over in a translation.
     const isStale = all.every(({ catalog }) => !isAuthority(catalog) && covered.has(catalog.file.namespace));
-    const spareFor = ({ unit }: Variant): RawMessage => ({ text: unit.id, syntax: none });
-    add(variants, spareFor, {
+    const fallbackFor = ({ unit }: Variant): RawMessage => ({ text: unit.id, syntax: none });
+    add(variants, fallbackFor, {
       locale,
-      isStandIn: own.length ? undefined : true,
+      isLastResort: own.length ? undefined : true,
       translatable: isStale ? false : undefined,
     });
   }
@@ -137,7 +137,7 @@ function addTranslations(
 
 function read(files: readonly SourceFile[], { sourceLocale = 'en', placeholders }: LoadOptions): void {
   const readRule = ruleReader();
-  const parsed = placedAmong(
+  const parsed = withKnownLocales(
     files.flatMap((file) => file.parse((text) => toPoCatalog(text, file, readRule)) ?? []),
   );
   // A file that has nothing to tell its dialect by is like the others.

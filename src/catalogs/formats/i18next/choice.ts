@@ -98,6 +98,6 @@ export function toChoice(stem: Stem, usage: Usage): RawMessage | undefined {
   const gender = contexts.find(([context]) => /^(fe)?male$/.test(context))?.[1];
   const other = plain ?? (offersMore(usage.source, stem) ? undefined : gender);
   if (!other || !contexts.length) return other;
-  const cases = contexts.map(([context, guarded]) => [context, { guarded, spare: other }] as const);
+  const cases = contexts.map(([context, guarded]) => [context, { guarded, fallback: other }] as const);
   return { select: 'context', cases: { ...Object.fromEntries(cases), other } };
 }

@@ -3,7 +3,7 @@ import { hasOrdinalForms, toChoice, type Usage } from './choice.js';
 import { hasSuffixes, type Stem, stemsOf } from './keys.js';
 import { showsCount } from './markers.js';
 import { isSourceLocale } from '../../locales/source-locale.js';
-import type { Entry, FileEntries } from '../reader.js';
+import type { ReaderEntry, FileEntries } from '../reader.js';
 
 interface FileStems extends FileEntries {
   readonly locale: string;
@@ -39,7 +39,7 @@ function warnOfNumberedForms(
 }
 
 /** The entry that picks among a stem's keys. */
-function toChoiceEntry(stem: Stem, usage: Usage): Entry | undefined {
+function toChoiceEntry(stem: Stem, usage: Usage): ReaderEntry | undefined {
   const variants = [...stem.contexts.values()];
   const members = [stem, ...variants].flatMap(({ entries }) => [...entries.values()]);
   const raw = toChoice(stem, usage);
@@ -53,9 +53,9 @@ function toEntries(
   { file, entries, stems, locale }: FileStems,
   ordinals: ReadonlySet<string>,
   source: FileStems['stems'] | undefined,
-): Entry[] {
-  const replacements = new Map<Entry, Entry>();
-  const added: Entry[] = [];
+): ReaderEntry[] {
+  const replacements = new Map<ReaderEntry, ReaderEntry>();
+  const added: ReaderEntry[] = [];
   const ids = new Set(entries.map(({ id }) => id));
   for (const stem of stems.values()) {
     const { key, contexts, genderOf } = stem;
@@ -75,7 +75,7 @@ function toEntries(
   return [...entries.map((entry) => replacements.get(entry) ?? entry), ...added];
 }
 
-const withOwner = (entry: Entry): Entry =>
+const withOwner = (entry: ReaderEntry): ReaderEntry =>
   'text' in entry.raw ? { ...entry, raw: { ...entry.raw, owner: entry.id } } : entry;
 
 /** Adds to their files the entries of i18next's JSON, whose keys' suffixes make plurals and contexts. */

@@ -1,6 +1,6 @@
 import type { MessageFormat, TemplateNode } from '../../../core/model/template.js';
 import { applyMarkup } from '../../../features/parser/apply-markup.js';
-import { cutAt } from '../../../features/parser/placeholders/printf.js';
+import { replaceMatches } from '../../../features/parser/placeholders/printf.js';
 import type { Part } from '../../../core/model/syntax.js';
 import { isArray, isObject } from '../../../core/support/objects.js';
 import type { Binding, Reference, Syntax, SyntaxContext } from '../../model/raw-message.js';
@@ -34,14 +34,14 @@ function interpolate({ 0: source, inside }: Marker, context: SyntaxContext): Nod
   const name = typedName.trim();
   if (!name) return [source];
   const format = formats.length ? parseFormat(formats.join(','), context) : undefined;
-  const binding = context.given(name);
+  const binding = context.bindingOf(name);
   if (binding !== undefined) return fromBinding(binding, format, context);
   return [{ type: 'argument', name, source, ...(format && { format }) }];
 }
 
 function interpolateAll(text: string, context: SyntaxContext): Nodes {
   const toNodes = (marker: Marker): Nodes => (isNesting(marker) ? [marker[0]] : interpolate(marker, context));
-  return cutAt(text, markersIn(text), toNodes).filter(Boolean);
+  return replaceMatches(text, markersIn(text), toNodes).filter(Boolean);
 }
 
 /** The JSON after a key, in which a placeholder may stand without quotes. Gives `undefined` where it is no JSON. */
@@ -105,10 +105,10 @@ function nest({ 0: source, inside }: Marker, context: SyntaxContext): Nodes {
   if (lng !== undefined)
     unsupported("names a language, but shows in the reader's", 'Write the text in its place.');
 
-  const given = new Map(bindingsOf(values, context));
-  const otherwise = { text: typeof defaultValue === 'string' ? defaultValue : key, syntax: i18next };
+  const bindings = new Map(bindingsOf(values, context));
+  const otherwise = { text: typeof defaultValue === 'string' ? defaultValue : key, syntax: i18nextSyntax };
   for (const meaning of meaningsOf(key, ns)) {
-    const nodes = context.include({ ...meaning, given, otherwise });
+    const nodes = context.include({ ...meaning, bindings, otherwise });
     if (nodes) return nodes;
   }
   if (typeof defaultValue === 'string') return interpolateAll(defaultValue, context);
@@ -120,7 +120,7 @@ function nest({ 0: source, inside }: Marker, context: SyntaxContext): Nodes {
 }
 
 /** i18next's `{{value}}` and `$t(key)`. Braces and apostrophes are text. */
-export const i18next: Syntax = {
+export const i18nextSyntax: Syntax = {
   placeholders: 'i18next',
   parse(text, context) {
     // What is put in has had its markup read, or is a value.
@@ -128,6 +128,6 @@ export const i18next: Syntax = {
       (isNesting(marker) ? nest(marker, context) : interpolate(marker, context)).map((node) =>
         typeof node === 'string' ? { type: 'quoted', text: node } : node,
       );
-    return applyMarkup(cutAt(text, markersIn(text), toParts), context.markup);
+    return applyMarkup(replaceMatches(text, markersIn(text), toParts), context.markup);
   },
 };

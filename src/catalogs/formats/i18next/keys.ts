@@ -1,11 +1,11 @@
 import { type RawMessage, isBlank } from '../../model/raw-message.js';
-import type { Entry } from '../reader.js';
+import type { ReaderEntry } from '../reader.js';
 
 /** A key, with the keys that add a plural suffix to it. */
 export interface Stem {
   readonly key: string;
   /** Its entries by suffix: `''` for the bare key, `one`, `ordinal_two`, `plural`. */
-  readonly entries: Map<string, Entry>;
+  readonly entries: Map<string, ReaderEntry>;
   /** The texts of those that are translated. */
   readonly forms: Map<string, RawMessage>;
   /** The stems that add a context to it, by context. */
@@ -38,7 +38,7 @@ export function contextsEnding(key: string): string[] {
 }
 
 /** Sorts a file's keys into stems. A context is known here only where its stem has a key or a gender. */
-export function stemsOf(entries: readonly Entry[], keepEmpty: boolean | undefined): Map<string, Stem> {
+export function stemsOf(entries: readonly ReaderEntry[], keepEmpty: boolean | undefined): Map<string, Stem> {
   const stems = new Map<string, Stem>();
   function stemFor(key: string): Stem {
     if (!stems.has(key)) stems.set(key, { key, entries: new Map(), forms: new Map(), contexts: new Map() });

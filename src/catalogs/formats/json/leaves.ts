@@ -2,11 +2,19 @@ import type { CompiledMessage } from '../../../core/model/template.js';
 import { MAX_DEPTH } from '../../../core/problems/refusal.js';
 import { printAst } from '../../../features/parser/placeholders/formatjs-ast.js';
 import { type RawMessage, type Syntax, UNTRANSLATED } from '../../model/raw-message.js';
-import type { Entry, SourceFile } from '../reader.js';
+import type { ReaderEntry, SourceFile } from '../reader.js';
 import { quotedIcu } from '../syntaxes.js';
-import { itemsOf, type JsonNode, type Member, memberOf, membersOf, stringOf, valueOf } from './nodes.js';
+import {
+  arrayItems,
+  type JsonNode,
+  type Member,
+  memberValue,
+  membersOf,
+  stringOf,
+  toPlainJson,
+} from './nodes.js';
 import type { JsonTree } from './parse-json.js';
-import { DEFAULT_KEY, descriptionIn, isFormatJsAst, textIn, type Wrapping } from './wrappers.js';
+import { DEFAULT_KEY, descriptionIn, isFormatJsAst, wrappedText, type Wrapping } from './wrappers.js';
 
 /** The place of one message in a JSON file. */
 export interface Leaf {
@@ -30,19 +38,19 @@ const MAX_GROUP_ID_LENGTH = 1000;
 const TOO_DEEP = `The group is nested deeper than ${MAX_DEPTH}, or its id is over ${MAX_GROUP_ID_LENGTH} characters, so its messages are left out. Flatten it.`;
 
 const isCompiled = (node: JsonNode): boolean =>
-  memberOf(node, 'version')?.type === 'number' && memberOf(node, 'nodes') !== undefined;
+  memberValue(node, 'version')?.type === 'number' && memberValue(node, 'nodes') !== undefined;
 
 /** What a group holds. Gives `undefined` for a value that is none. */
 function contentsOf(value: JsonNode): readonly Member[] | undefined {
   if (value.type === 'object') return isCompiled(value) ? undefined : membersOf(value);
-  return value.type === 'array' && !isFormatJsAst(value) ? itemsOf(value) : undefined;
+  return value.type === 'array' && !isFormatJsAst(value) ? arrayItems(value) : undefined;
 }
 
 /** Every message of a document, under its dotted id. */
 export function leavesOf({ file, tree, members }: Document, wrapping?: Wrapping): Leaf[] {
   const leaves: Leaf[] = [];
   function visit(id: string, { offset, value }: Member, depth: number): void {
-    const text = value.type === 'object' ? textIn(value, wrapping) : undefined;
+    const text = value.type === 'object' ? wrappedText(value, wrapping) : undefined;
     const hasDotInKey = id.split('.').length > depth ? true : undefined;
     const contents = text ? undefined : contentsOf(value);
     if (text) {
@@ -57,7 +65,7 @@ export function leavesOf({ file, tree, members }: Document, wrapping?: Wrapping)
 }
 
 /** A group that is partly translated may hold only its "defaultMessage". Another locale's file shows what it is. */
-export function withGroupsAlike(sets: readonly (readonly Leaf[])[]): (readonly Leaf[])[] {
+export function withSameGroups(sets: readonly (readonly Leaf[])[]): (readonly Leaf[])[] {
   const ending = `.${DEFAULT_KEY}`;
   const groups = new Set(
     sets.flat().flatMap(({ id }) => (id.endsWith(ending) ? id.slice(0, -ending.length) : [])),
@@ -73,13 +81,13 @@ function toRaw({ value, wrapper }: Leaf, syntax: Syntax, keepEmpty = false): Raw
   if (value.type === 'string') return { text: value.value as string, syntax };
   if (value.type === 'null') return UNTRANSLATED;
   if (value.type === 'array') {
-    const text = printAst(valueOf(value));
+    const text = printAst(toPlainJson(value));
     return text === undefined ? undefined : { text, syntax: quotedIcu };
   }
   // i18next shows a number or a boolean as it is.
   if (value.type !== 'object')
     return syntax.placeholders === 'i18next' ? { text: String(value.value), syntax } : undefined;
-  if (!wrapper) return { compiled: valueOf(value) as CompiledMessage };
+  if (!wrapper) return { compiled: toPlainJson(value) as CompiledMessage };
   const forms = membersOf(value).flatMap(({ key, value: form }) => {
     const text = stringOf(form)!;
     return text || keepEmpty ? [[key, { text, syntax }] as const] : [];
@@ -88,7 +96,7 @@ function toRaw({ value, wrapper }: Leaf, syntax: Syntax, keepEmpty = false): Raw
 }
 
 /** A leaf's entry, or none where its value is no message. */
-export function toEntry(leaf: Leaf, syntax: Syntax, { fail, options }: SourceFile): Entry | [] {
+export function toEntry(leaf: Leaf, syntax: Syntax, { fail, options }: SourceFile): ReaderEntry | [] {
   const { id, offset, value, wrapper, hasDotInKey } = leaf;
   const raw = toRaw(leaf, syntax, options.keepEmpty);
   if (raw) return { id, offset, raw, hasDotInKey, description: wrapper && descriptionIn(wrapper) };

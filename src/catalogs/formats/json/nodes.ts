@@ -16,7 +16,7 @@ export interface Member {
   readonly value: JsonNode;
 }
 
-export interface Fault {
+export interface JsonSyntaxError {
   readonly code: ParseErrorCode;
   readonly offset: number;
 }
@@ -30,8 +30,8 @@ interface Open {
   pending?: Omit<Member, 'value'>;
 }
 
-export function parseNodes(text: string): { root: JsonNode | undefined; faults: Fault[] } {
-  const faults: Fault[] = [];
+export function parseJsonNodes(text: string): { root: JsonNode | undefined; faults: JsonSyntaxError[] } {
+  const faults: JsonSyntaxError[] = [];
   const top: Open = { type: 'array', offset: 0, members: [] };
   const open = [top];
 
@@ -70,18 +70,18 @@ const NONE: readonly Member[] = [];
 export const membersOf = (node: JsonNode | undefined): readonly Member[] =>
   node?.type === 'object' ? (node.value as Member[]) : NONE;
 
-export const itemsOf = (node: JsonNode | undefined): readonly Member[] =>
+export const arrayItems = (node: JsonNode | undefined): readonly Member[] =>
   node?.type === 'array' ? (node.value as Member[]) : NONE;
 
-export const memberOf = (node: JsonNode | undefined, name: string): JsonNode | undefined =>
+export const memberValue = (node: JsonNode | undefined, name: string): JsonNode | undefined =>
   membersOf(node).findLast(({ key }) => key === name)?.value;
 
 export const stringOf = (node: JsonNode | undefined): string | undefined =>
   node?.type === 'string' ? (node.value as string) : undefined;
 
 /** A node as ordinary JSON. */
-export function valueOf(node: JsonNode): unknown {
-  if (node.type === 'array') return itemsOf(node).map(({ value }) => valueOf(value));
+export function toPlainJson(node: JsonNode): unknown {
+  if (node.type === 'array') return arrayItems(node).map(({ value }) => toPlainJson(value));
   if (node.type !== 'object') return node.value;
-  return Object.fromEntries(membersOf(node).map(({ key, value }) => [key, valueOf(value)]));
+  return Object.fromEntries(membersOf(node).map(({ key, value }) => [key, toPlainJson(value)]));
 }

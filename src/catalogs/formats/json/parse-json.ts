@@ -1,7 +1,7 @@
 import { printParseErrorCode } from 'jsonc-parser';
 import { firstWhere } from '../../../core/support/first-where.js';
 import type { SourceFile } from '../reader.js';
-import { type JsonNode, parseNodes } from './nodes.js';
+import { type JsonNode, parseJsonNodes } from './nodes.js';
 
 export interface JsonTree {
   readonly root: JsonNode | undefined;
@@ -11,9 +11,9 @@ export interface JsonTree {
 
 /** Parses past faults and keeps every offset, neither of which `JSON.parse` does. */
 export function parseJson(text: string, file: SourceFile): JsonTree {
-  const first = parseNodes(text);
+  const first = parseJsonNodes(text);
   const repaired = first.faults.length ? repairJson(text, file) : text;
-  const { root, faults } = repaired === text ? first : parseNodes(repaired);
+  const { root, faults } = repaired === text ? first : parseJsonNodes(repaired);
   let lineEnd = -1;
   for (const { code, offset } of faults) {
     // One slip sets off several faults; the first on a line names the cause.

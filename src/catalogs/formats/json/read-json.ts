@@ -1,18 +1,18 @@
 import type { Part } from '../../../core/model/syntax.js';
 import { checkLength } from '../../../core/problems/refusal.js';
 import { applyMarkup } from '../../../features/parser/apply-markup.js';
-import { cutAt } from '../../../features/parser/placeholders/printf.js';
+import { replaceMatches } from '../../../features/parser/placeholders/printf.js';
 import { isSourceLocale } from '../../locales/source-locale.js';
 import type { Syntax } from '../../model/raw-message.js';
 import { groupBy } from '../../support/group-by.js';
 import type { LoadOptions } from '../../types.js';
 import { lingui } from '../gettext/lingui-syntax.js';
 import { addI18nextEntries } from '../i18next/entries.js';
-import { i18next } from '../i18next/i18next-syntax.js';
+import { i18nextSyntax } from '../i18next/i18next-syntax.js';
 import type { FileEntries, FormatReader, SourceFile } from '../reader.js';
 import { icu, TYPED_ICU_ARGUMENT } from '../syntaxes.js';
-import { type Document, type Leaf, leavesOf, toEntry, withGroupsAlike } from './leaves.js';
-import { itemsOf, type JsonNode, type Member, memberOf, membersOf, stringOf } from './nodes.js';
+import { type Document, type Leaf, leavesOf, toEntry, withSameGroups } from './leaves.js';
+import { arrayItems, type JsonNode, type Member, memberValue, membersOf, stringOf } from './nodes.js';
 import { type JsonTree, parseJson } from './parse-json.js';
 import { directedTextKey, findTextKey, isDirective, placeholderContents, type Wrapping } from './wrappers.js';
 
@@ -33,7 +33,7 @@ const chrome = (contents: ReadonlyMap<string, string>): Syntax => ({
       checkLength((length += content.length - source.length));
       return content;
     });
-    return applyMarkup(cutAt(text, text.matchAll(NUMBERED_OR_ESCAPED), toPart), markup);
+    return applyMarkup(replaceMatches(text, text.matchAll(NUMBERED_OR_ESCAPED), toPart), markup);
   },
 });
 
@@ -53,8 +53,8 @@ function isCompiledByLingui([only, ...rest]: readonly Member[]): boolean {
 
 /** As POEditor, go-i18n and FormatJS's older extractor write them. */
 function isListOfEntries(root: JsonNode | undefined): boolean {
-  const first = itemsOf(root)[0]?.value;
-  return ['definition', 'translation', 'defaultMessage'].some((key) => memberOf(first, key));
+  const first = arrayItems(root)[0]?.value;
+  return ['definition', 'translation', 'defaultMessage'].some((key) => memberValue(first, key));
 }
 
 /** A catalog whose layout is known, but not read. */
@@ -104,12 +104,12 @@ function wrappingOf(documents: readonly Document[], options: LoadOptions): Wrapp
 
 /** Lingui leaves the source locale's `translation` empty, and has its text in `message`. */
 function withSourceText(leaf: Leaf): Leaf {
-  const message = stringOf(leaf.value) === '' ? memberOf(leaf.wrapper, 'message') : undefined;
+  const message = stringOf(leaf.value) === '' ? memberValue(leaf.wrapper, 'message') : undefined;
   return message?.type === 'string' ? { ...leaf, value: message } : leaf;
 }
 
 function toMessages(documents: readonly Document[], wrapping: Wrapping | undefined): Messages[] {
-  return withGroupsAlike(documents.map((document) => leavesOf(document, wrapping))).map((leaves, index) => {
+  return withSameGroups(documents.map((document) => leavesOf(document, wrapping))).map((leaves, index) => {
     const { file } = documents[index]!;
     const isSource =
       wrapping?.textKey === 'translation' && isSourceLocale(file.localeOf(), file.options.sourceLocale);
@@ -151,14 +151,14 @@ function readEntries(files: readonly SourceFile[], options: LoadOptions): FileEn
     } else rest.push(...set);
   }
 
-  const syntax = isI18next(rest, options) ? i18next : icu;
+  const syntax = isI18next(rest, options) ? i18nextSyntax : icu;
   const syntaxOf = ({ wrapper }: Leaf): Syntax =>
-    syntax === icu && memberOf(wrapper, 'origin') ? lingui : syntax;
+    syntax === icu && memberValue(wrapper, 'origin') ? lingui : syntax;
   const sets = rest.map(({ file, leaves }) => ({
     file,
     entries: leaves.flatMap((leaf) => toEntry(leaf, syntaxOf(leaf), file)),
   }));
-  if (syntax === i18next) return sets;
+  if (syntax === i18nextSyntax) return sets;
   for (const { file, entries } of sets) file.add(entries);
   return [];
 }

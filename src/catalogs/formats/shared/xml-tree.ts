@@ -13,8 +13,8 @@ export interface XmlElement {
 export const elementsOf = (element: XmlElement | undefined): XmlElement[] =>
   element?.children.filter((child) => typeof child !== 'string') ?? [];
 
-export const textIn = (element: XmlElement): string =>
-  element.children.map((child) => (typeof child === 'string' ? child : textIn(child))).join('');
+export const textContentOf = (element: XmlElement): string =>
+  element.children.map((child) => (typeof child === 'string' ? child : textContentOf(child))).join('');
 
 export const xmlCharset = (head: string): string | undefined =>
   /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(head)?.[1];

@@ -13,7 +13,7 @@ import { type ChoiceElement, type IcuElement, readElements, toFormat } from './i
 import { type Shielded, shieldIcu, unquote, unshieldName } from './icu-shield.js';
 
 /** One message, while it is read. Text comes from `source` by offset, since the parser never saw what was shielded. */
-interface Reading {
+interface IcuInput {
   readonly source: string;
   readonly shielded: Shielded;
   readonly markup: Markup;
@@ -29,22 +29,22 @@ const OTHER_PLACEHOLDER = /\{(?!\w+\})/;
 export function parseIcu(source: string, markup: Markup, quoting = true): TemplateNode[] {
   if (!/[{']/.test(source)) return applyMarkup([source], markup);
   const shielded = shieldIcu(markup.shield?.(source) ?? source, quoting);
-  const reading = { source, shielded, markup };
-  if (!OTHER_PLACEHOLDER.test(shielded.text)) return withBarePlaceholders(reading);
-  return toNodes(readElements(shielded.text, source), [0, source.length], reading);
+  const input = { source, shielded, markup };
+  if (!OTHER_PLACEHOLDER.test(shielded.text)) return withBarePlaceholders(input);
+  return toNodes(readElements(shielded.text, source), [0, source.length], input);
 }
 
 /** Most messages have nothing but `{name}`, and setting the library up costs more than reading them. */
-function withBarePlaceholders(reading: Reading): TemplateNode[] {
+function withBarePlaceholders(input: IcuInput): TemplateNode[] {
   const parts: Part[] = [];
   let done = 0;
-  for (const { 0: typed, 1: name, index } of reading.shielded.text.matchAll(BARE_PLACEHOLDER)) {
-    addText(parts, [done, index], reading);
+  for (const { 0: typed, 1: name, index } of input.shielded.text.matchAll(BARE_PLACEHOLDER)) {
+    addText(parts, [done, index], input);
     parts.push({ type: 'argument', name: name! });
     done = index + typed.length;
   }
-  addText(parts, [done, reading.source.length], reading);
-  return applyMarkup(parts, reading.markup);
+  addText(parts, [done, input.source.length], input);
+  return applyMarkup(parts, input.markup);
 }
 
 const spanOf = ({ location }: Pick<IcuElement, 'location'>): Span => [
@@ -53,20 +53,20 @@ const spanOf = ({ location }: Pick<IcuElement, 'location'>): Span => [
 ];
 
 /** Text outside `[from, to]` is left out. */
-function toNodes(elements: readonly IcuElement[], [from, to]: Span, reading: Reading): TemplateNode[] {
+function toNodes(elements: readonly IcuElement[], [from, to]: Span, input: IcuInput): TemplateNode[] {
   const parts: Part[] = [];
   for (const element of elements) {
     const [start, end] = spanOf(element);
     if (!('value' in element)) parts.push({ type: 'pound' });
-    else if (reading.shielded.text[start] !== '{')
-      addText(parts, [Math.max(start, from), Math.min(end, to)], reading);
-    else if ('options' in element) parts.push(toChoice(element, reading));
-    else parts.push(toArgument(element, reading.source.slice(start, end)));
+    else if (input.shielded.text[start] !== '{')
+      addText(parts, [Math.max(start, from), Math.min(end, to)], input);
+    else if ('options' in element) parts.push(toChoice(element, input));
+    else parts.push(toArgument(element, input.source.slice(start, end)));
   }
-  return applyMarkup(parts, reading.markup);
+  return applyMarkup(parts, input.markup);
 }
 
-function addText(parts: Part[], [start, end]: Span, { source, shielded }: Reading): void {
+function addText(parts: Part[], [start, end]: Span, { source, shielded }: IcuInput): void {
   let done = start;
   for (let offset = start; shielded.quotes.size && offset < end; offset++) {
     const quoteEnd = shielded.quotes.get(offset);
@@ -95,12 +95,12 @@ function textOfCase([opener, afterCloser]: Span, source: string): Span {
   return first && last ? [start + first.length, end - last.length] : [start, end];
 }
 
-function toChoice(element: ChoiceElement, reading: Reading): SelectNode | PluralNode {
+function toChoice(element: ChoiceElement, input: IcuInput): SelectNode | PluralNode {
   const [start, end] = spanOf(element);
   const name = unshieldName(element.value);
-  const source = reading.source.slice(start, end);
+  const source = input.source.slice(start, end);
   const cases = mapValues(element.options, (option) =>
-    toNodes(option.value, textOfCase(spanOf(option), reading.source), reading),
+    toNodes(option.value, textOfCase(spanOf(option), input.source), input),
   );
 
   const isPlural = 'pluralType' in element;

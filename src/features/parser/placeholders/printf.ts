@@ -20,16 +20,16 @@ const URL_ESCAPE = /(?<!%)%(?=0[9ad]|[2-9a-cef][\da-f]|d[\da-f]%[89ab])/gi;
 /** Parses what Apple's and Java's format strings have in common. */
 export function parsePrintf(source: string, markup: Markup): TemplateNode[] {
   let nextIndex = 0;
-  const parts = cutAt(source, findSpecifiers(source), (match): Part => {
+  const parts = replaceMatches(source, findSpecifiers(source), (match): Part => {
     if (match[0] === '%%') return '%';
     const { position } = match.groups!;
-    return toArgument(match, position ? parseInt(position) - 1 : nextIndex++, toPrintfFormat(match));
+    return toPrintfArgument(match, position ? parseInt(position) - 1 : nextIndex++, toPrintfFormat(match));
   });
   return applyMarkup(parts, markup);
 }
 
 /** Cuts a text at its matches, and puts in the place of each what `replace` makes of it. */
-export function cutAt<Match extends { 0: string; index: number }, Replacement>(
+export function replaceMatches<Match extends { 0: string; index: number }, Replacement>(
   source: string,
   matches: Iterable<Match>,
   replace: (match: Match) => OneOrMany<Replacement>,
@@ -86,6 +86,10 @@ export function toPrintfFormat(
   };
 }
 
-export function toArgument([source]: RegExpExecArray, index: number, format: MessageFormat): ArgumentNode {
+export function toPrintfArgument(
+  [source]: RegExpExecArray,
+  index: number,
+  format: MessageFormat,
+): ArgumentNode {
   return { type: 'argument', name: `${index + 1}`, index, source, format };
 }

@@ -6,29 +6,29 @@ const NODE_WORK = 200;
 const WORK_PER_TEXT = 10_000;
 
 // So is the room that the catalogs take, to which each message adds by its own length.
-const NODE_ROOM = 30;
-const ROOM_PER_CHARACTER = 16;
-const FIRST_ROOM = 8_000_000;
+const NODE_SIZE = 30;
+const SIZE_PER_CHARACTER = 16;
+const INITIAL_SIZE = 8_000_000;
 
 /**
  * Texts may take in others, so it is their expansion that must stay within the limit of a message. Its work and its
  * result also come out of two budgets, to which each message adds. That keeps a load's time and memory linear.
  */
-export class Expansion {
+export class ExpansionBudget {
   /** How many references have been followed. */
   references = 0;
   #length = 0;
   #work = 100 * MAX_LENGTH;
-  #room = FIRST_ROOM;
+  #size = INITIAL_SIZE;
 
   /** Compiles one message. One that is refused takes no room, unless it found none: each next one would try again. */
   ofMessage<T>(compile: () => T): T {
-    const room = this.#room;
+    const size = this.#size;
     this.startText();
     try {
       return compile();
     } catch (error) {
-      if (this.#room) this.#room = room;
+      if (this.#size) this.#size = size;
       throw error;
     }
   }
@@ -41,13 +41,13 @@ export class Expansion {
 
   /** Counts a text of the message's own. */
   addOwn(characters: number): void {
-    this.#room += characters * ROOM_PER_CHARACTER;
+    this.#size += characters * SIZE_PER_CHARACTER;
     this.#lengthen(characters);
   }
 
   /** Counts what comes from another message. */
-  takeIn(characters: number, nodes = 0): void {
-    this.#spend(characters + nodes * NODE_WORK, characters + nodes * NODE_ROOM);
+  addIncluded(characters: number, nodes = 0): void {
+    this.#spend(characters + nodes * NODE_WORK, characters + nodes * NODE_SIZE);
     this.#lengthen(characters + nodes);
   }
 
@@ -62,15 +62,15 @@ export class Expansion {
     checkLength((this.#length += characters));
   }
 
-  #spend(work: number, room: number): void {
+  #spend(work: number, size: number): void {
     this.#work -= work;
     if (this.#work < 0) throw new Refusal('limit', 'taking in too much of other messages');
-    const fits = room <= this.#room;
-    this.#room = fits ? this.#room - room : 0;
+    const fits = size <= this.#size;
+    this.#size = fits ? this.#size - size : 0;
     if (!fits)
       throw new Refusal(
         'limit',
-        `references that make the catalogs over ${ROOM_PER_CHARACTER} times as large`,
+        `references that make the catalogs over ${SIZE_PER_CHARACTER} times as large`,
       );
   }
 }
