@@ -233,3 +233,19 @@ test('whatever the ids and the nesting, every old and new message can be read af
     runs(100),
   );
 });
+
+test('changes the member of a wrapper that the loader reads', async () => {
+  const folder = folderOf({
+    'src/a.tsx': KIT + defining({ a: 'New' }),
+    '_locales/en/messages.json': '{"a":{"string":"Note","message":"Old"}}',
+  });
+  await command(folder, 'extract src --out _locales/en/messages.json');
+  expect(readFileSync(join(folder, '_locales/en/messages.json'), 'utf8')).toBe(
+    '{"a":{"string":"Note","message":"New"}}',
+  );
+});
+
+test('takes a number under a text key for no wrapped text', async () => {
+  const { text } = await extract(defining({ b: 'B' }), '{"a":{"text":5}}');
+  expect(text).toBe('{"a":{"text":5},"b":"B"}');
+});

@@ -1,5 +1,11 @@
-import { arrayItems, type JsonNode, type Member, membersOf } from '../../catalogs/formats/json/nodes.js';
-import { DEFAULT_KEY, TEXT_KEYS } from '../../catalogs/formats/json/wrappers.js';
+import {
+  arrayItems,
+  type JsonNode,
+  type Member,
+  memberNamed,
+  membersOf,
+} from '../../catalogs/formats/json/nodes.js';
+import { DEFAULT_KEY, wrappedText, type Wrapping } from '../../catalogs/formats/json/wrappers.js';
 import type { JsonEditor, NewObject, NewValue } from './json-editor.js';
 
 /** A message as the code defines it. */
@@ -28,15 +34,12 @@ interface Group {
 
 const isContainer = ({ type }: JsonNode): boolean => type === 'object' || type === 'array';
 
-const memberNamed = ({ value }: Member, name: string): Member | undefined =>
-  membersOf(value).findLast(({ key }) => key === name);
-
 /** The full stops of a sentence that is its own id are no levels. */
 const isPath = (id: string): boolean => /^[^\s.]+(\.[^\s.]+)+$/.test(id);
 
 export interface CatalogShape {
-  /** The ids that the loader finds in the file. They tell an object around one text from a group. */
-  readonly ids: Pick<ReadonlySet<string>, 'has'>;
+  /** How the loader finds the file's texts to be wrapped. */
+  readonly wrapping: Wrapping | undefined;
   /** The ids that are going to be set. */
   readonly newIds: Pick<ReadonlySet<string>, 'has'>;
   readonly textKey: string | undefined;
@@ -87,13 +90,11 @@ export class CatalogEditor {
     }
   }
 
-  /** An object is a wrapper when the loader made no id of its text key. */
   private indexContainer(container: Member, id: string): void {
-    const { ids, textKey } = this.shape;
-    const text = [textKey ?? DEFAULT_KEY, DEFAULT_KEY, ...TEXT_KEYS]
-      .map((name) => memberNamed(container, name))
-      .find((member) => member && !isContainer(member.value) && !ids.has(`${id}.${member.key}`));
-    if (!text) return this.indexGroup(container, `${id}.`);
+    const { wrapping, textKey } = this.shape;
+    const text = wrappedText(container.value, wrapping);
+    // A wrapped plural or FormatJS AST is no string to replace, so its id counts as a group's.
+    if (!text || isContainer(text.value)) return this.indexGroup(container, `${id}.`);
     this.entries.set(id, { text, wrapper: container });
     this.textKey = textKey ?? text.key;
   }
@@ -106,7 +107,7 @@ export class CatalogEditor {
 
   private update({ text, wrapper }: EntryNodes, message: DefinedMessage): EditResult {
     const oldText = String((text.value.value as string | number | boolean | null) ?? '');
-    const note = wrapper && memberNamed(wrapper, 'description');
+    const note = wrapper && memberNamed(wrapper.value, 'description');
     const description = message.description === note?.value.value ? undefined : message.description;
     if (description !== undefined && !wrapper) this.json.replace(text, this.toValue(message));
     else if (oldText !== message.text) this.json.replace(text, message.text);

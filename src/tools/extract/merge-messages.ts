@@ -1,3 +1,4 @@
+import { messageMembersOf, statedTextKey, wrappingOf } from '../../catalogs/formats/json/wrappers.js';
 import type { LoadOptions } from '../../catalogs/types.js';
 import type { SourceProblem } from '../source/problem.js';
 import { CatalogEditor } from './catalog-editor.js';
@@ -36,7 +37,9 @@ function edit(
   { textKey }: LoadOptions,
 ): EditedCatalog & { written: FoundMessages } {
   const json = new JsonEditor(text, path);
-  const catalog = new CatalogEditor(json, { ids: before.texts, newIds: messages, textKey });
+  const root = json.root.value;
+  const wrapping = wrappingOf(messageMembersOf(root), textKey ?? statedTextKey(path, root));
+  const catalog = new CatalogEditor(json, { wrapping, newIds: messages, textKey });
   const written = new Map(messages);
   const added: string[] = [];
   const changed: TextChange[] = [];

@@ -50,7 +50,7 @@ function contentsOf(value: JsonNode): readonly Member[] | undefined {
 export function leavesOf({ file, tree, members }: Document, wrapping?: Wrapping): Leaf[] {
   const leaves: Leaf[] = [];
   function visit(id: string, { offset, value }: Member, depth: number): void {
-    const text = value.type === 'object' ? wrappedText(value, wrapping) : undefined;
+    const text = value.type === 'object' ? wrappedText(value, wrapping)?.value : undefined;
     const hasDotInKey = id.split('.').length > depth ? true : undefined;
     const contents = text ? undefined : contentsOf(value);
     if (text) {

@@ -73,8 +73,12 @@ export const membersOf = (node: JsonNode | undefined): readonly Member[] =>
 export const arrayItems = (node: JsonNode | undefined): readonly Member[] =>
   node?.type === 'array' ? (node.value as Member[]) : NONE;
 
+/** Of duplicate keys the last wins, as in `JSON.parse`. */
+export const memberNamed = (node: JsonNode | undefined, name: string): Member | undefined =>
+  membersOf(node).findLast(({ key }) => key === name);
+
 export const memberValue = (node: JsonNode | undefined, name: string): JsonNode | undefined =>
-  membersOf(node).findLast(({ key }) => key === name)?.value;
+  memberNamed(node, name)?.value;
 
 export const stringOf = (node: JsonNode | undefined): string | undefined =>
   node?.type === 'string' ? (node.value as string) : undefined;

@@ -12,9 +12,16 @@ import { i18nextSyntax } from '../i18next/i18next-syntax.js';
 import type { FileEntries, FormatReader, SourceFile } from '../reader.js';
 import { icu, TYPED_ICU_ARGUMENT } from '../syntaxes.js';
 import { type Document, type Leaf, leavesOf, toEntry, withSameGroups } from './leaves.js';
-import { arrayItems, type JsonNode, type Member, memberValue, membersOf, stringOf } from './nodes.js';
+import { arrayItems, type JsonNode, type Member, membersOf, memberValue, stringOf } from './nodes.js';
 import { type JsonTree, parseJson } from './parse-json.js';
-import { directedTextKey, findTextKey, isDirective, placeholderContents, type Wrapping } from './wrappers.js';
+import {
+  isBrowserExtension,
+  messageMembersOf,
+  placeholderContents,
+  statedTextKey,
+  type Wrapping,
+  wrappingOf,
+} from './wrappers.js';
 
 const NAMED = /\$([\w@]+)\$/g;
 const NUMBERED_OR_ESCAPED = /\$([1-9])|\$(\$+)/g;
@@ -72,7 +79,7 @@ function toDocument(text: string, file: SourceFile): Document | undefined {
       'A list of entries is not read. Export them as an object, with each id as a key.',
     );
   if (tree.root && tree.root.type !== 'object') return undefined;
-  const members = membersOf(tree.root).filter((member) => member.key !== '$schema' && !isDirective(member));
+  const members = messageMembersOf(tree.root);
   if (!isCompiledByLingui(members)) return { file, tree, members };
   return unread(
     file,
@@ -81,20 +88,13 @@ function toDocument(text: string, file: SourceFile): Document | undefined {
   );
 }
 
-const isExtension = ({ fullPath }: SourceFile): boolean =>
-  /(^|\/)_locales\/[^/]+\/messages\.json$/.test(fullPath);
-
-const statedTextKey = ({ file, tree }: Document): string | undefined =>
-  isExtension(file) ? 'message' : directedTextKey(membersOf(tree.root));
-
-/** The key that wraps the texts of some files, which are each other's translations. */
-function wrappingOf(documents: readonly Document[], options: LoadOptions): Wrapping | undefined {
-  const stated = options.textKey ?? documents.map(statedTextKey).find(Boolean);
-  if (stated !== undefined) return stated ? { textKey: stated, isStated: true } : undefined;
-  const evidence = findTextKey(documents.flatMap(({ members }) => members));
-  if (!evidence) return undefined;
-  const { textKey } = evidence;
-  if (evidence.isCertain) return { textKey, isStated: false };
+/** How the files of one namespace wrap their texts. Warns where that is ambiguous. */
+function detectWrapping(documents: readonly Document[], options: LoadOptions): Wrapping | undefined {
+  const stated = documents.map(({ file, tree }) => statedTextKey(file.fullPath, tree.root)).find(Boolean);
+  const topLevel = documents.flatMap(({ members }) => members);
+  const wrapping = wrappingOf(topLevel, options.textKey ?? stated);
+  if (wrapping?.basis !== 'ambiguous') return wrapping;
+  const { textKey } = wrapping;
   const { file, members } = documents.find((document) => document.members.length)!;
   const advice = `If each is one text with its notes, set \`textKey\` (--text-key) to "${textKey}". If they are groups of messages, set it to "".`;
   const message = `Every entry is an object with a "${textKey}", so ids end in ".${textKey}". ${advice}`;
@@ -136,14 +136,15 @@ function isI18next(files: readonly Messages[], { placeholders, markup }: LoadOpt
 }
 
 const isOfExtension = ({ file, leaves }: Messages): boolean =>
-  isExtension(file) || leaves.some(({ wrapper }) => wrapper && placeholderContents(wrapper).size);
+  isBrowserExtension(file.fullPath) ||
+  leaves.some(({ wrapper }) => wrapper && placeholderContents(wrapper).size);
 
 /** Adds the entries of all but i18next's files, and gives those, which are yet to be sorted into stems. */
 function readEntries(files: readonly SourceFile[], options: LoadOptions): FileEntries[] {
   const documents = files.flatMap((file) => file.parse(toDocument) ?? []);
   const rest: Messages[] = [];
   for (const translations of groupBy(documents, ({ file }) => file.namespace).values()) {
-    const wrapping = wrappingOf(translations, options);
+    const wrapping = detectWrapping(translations, options);
     const set = toMessages(translations, wrapping);
     if (wrapping && set.some(isOfExtension)) {
       for (const { file, leaves } of set)

@@ -1,10 +1,18 @@
 import { PLURAL_CATEGORIES } from '../../model/raw-message.js';
-import { arrayItems, type JsonNode, type Member, memberValue, membersOf, stringOf } from './nodes.js';
+import {
+  arrayItems,
+  type JsonNode,
+  type Member,
+  memberNamed,
+  membersOf,
+  memberValue,
+  stringOf,
+} from './nodes.js';
 
 // Translation services wrap each text in an object, beside notes. Such an object looks like a group of messages.
 
 /** Where an object has several, the first holds the translation. */
-export const TEXT_KEYS: readonly string[] = ['translation', 'string', 'message', 'text'];
+const TEXT_KEYS: readonly string[] = ['translation', 'string', 'message', 'text'];
 
 /** FormatJS's text key, which holds in every file. */
 export const DEFAULT_KEY = 'defaultMessage';
@@ -18,18 +26,14 @@ const DATA = /^(id|limit|tags|labels|origin|placeholders|obsolete|flags|extra|ma
 /** What FormatJS's extractor, and the services that take its files, put beside a `defaultMessage`. */
 const DESCRIPTOR = /^(description|id|file|meta|context|comments?|notes?|meaning)$/;
 
-/** Under which key the objects of some files hold their texts. */
+/** The key under which the wrappers of some files hold their texts. */
 export interface Wrapping {
   readonly textKey: string;
-  /** The user or the file has said so. A key that was only inferred may be a group's message too. */
-  readonly isStated: boolean;
-}
-
-/** What some files show of a text key. */
-export interface Evidence {
-  readonly textKey: string;
-  /** Otherwise every entry might be a wrapper, and might as well be a group. */
-  readonly isCertain: boolean;
+  /**
+   * `stated`: the user or the file names the key. `inferred`: some objects are clearly wrappers, though others may be
+   * groups. `ambiguous`: every object could be either, so none is taken for a wrapper.
+   */
+  readonly basis: 'stated' | 'inferred' | 'ambiguous';
 }
 
 /** `null` is a text that is yet to be translated. */
@@ -55,17 +59,18 @@ const isServiceKey = ({ key }: Member): boolean => SERVICE_KEY.test(key);
 
 const mayHoldText = ({ value }: Member): boolean => /string|object|array/.test(value.type);
 
-function wraps(node: JsonNode, { textKey, isStated }: Wrapping): boolean {
+function wraps(node: JsonNode, { textKey, basis }: Wrapping): boolean {
+  if (basis !== 'inferred') return basis === 'stated';
   const others = membersOf(node).filter(({ key }) => key !== textKey);
-  return isStated || others.some(isServiceKey) || others.filter(mayHoldText).every(isNote);
+  return others.some(isServiceKey) || others.filter(mayHoldText).every(isNote);
 }
 
-/** The text in an object that is one message, and no group of them. */
-export function wrappedText(node: JsonNode, wrapping: Wrapping | undefined): JsonNode | undefined {
-  const wrapped = wrapping && memberValue(node, wrapping.textKey);
-  if (wrapped && (isText(wrapped) || isPlural(wrapped)) && wraps(node, wrapping)) return wrapped;
-  const message = memberValue(node, DEFAULT_KEY);
-  if (!message || !(isText(message) || isFormatJsAst(message))) return undefined;
+/** The member that holds a wrapper's text. Returns `undefined` for a group of messages. */
+export function wrappedText(node: JsonNode, wrapping: Wrapping | undefined): Member | undefined {
+  const text = wrapping && memberNamed(node, wrapping.textKey);
+  if (text && (isText(text.value) || isPlural(text.value)) && wraps(node, wrapping)) return text;
+  const message = memberNamed(node, DEFAULT_KEY);
+  if (!message || !(isText(message.value) || isFormatJsAst(message.value))) return undefined;
   const others = membersOf(node).filter(({ key }) => key !== DEFAULT_KEY);
   return others.filter(mayHoldText).every(({ key }) => DESCRIPTOR.test(key)) ? message : undefined;
 }
@@ -81,7 +86,10 @@ function holdsNoMessages({ key, value }: Member): boolean {
   return key === 'placeholders' && membersOf(value).every((member) => member.value.type !== 'string');
 }
 
-function wrapperOf(members: readonly Member[]): (Evidence & { hasServiceKey: boolean }) | undefined {
+/** How far an object's members suggest a wrapper. Returns `undefined` for what cannot be one. */
+function asWrapper(
+  members: readonly Member[],
+): { textKey: string; isCertain: boolean; hasServiceKey: boolean } | undefined {
   const holdsText = ({ value }: Member): boolean => value.type === 'string' || isPlural(value);
   const textKey = TEXT_KEYS.find((name) =>
     members.some((member) => member.key === name && holdsText(member)),
@@ -97,8 +105,9 @@ function wrapperOf(members: readonly Member[]): (Evidence & { hasServiceKey: boo
   return { textKey, isCertain, hasServiceKey };
 }
 
-/** Judges from the top-level members of the files that hold one set of messages, in all their locales. */
-export function findTextKey(topLevel: readonly Member[]): Evidence | undefined {
+/** How some files wrap their texts. `topLevel` has the root members of one namespace's files, in all locales. */
+export function wrappingOf(topLevel: readonly Member[], statedKey: string | undefined): Wrapping | undefined {
+  if (statedKey !== undefined) return statedKey ? { textKey: statedKey, basis: 'stated' } : undefined;
   const textKeys = new Set<string>();
   let serviceTextKey: string | undefined;
   let isCertain = false;
@@ -107,7 +116,7 @@ export function findTextKey(topLevel: readonly Member[]): Evidence | undefined {
   const pending = topLevel.map(({ value }) => value);
   for (const node of pending) {
     const members = membersOf(node);
-    const wrapper = members.length ? wrapperOf(members) : undefined;
+    const wrapper = members.length ? asWrapper(members) : undefined;
     if (wrapper) {
       textKeys.add(wrapper.textKey);
       isCertain ||= wrapper.isCertain;
@@ -115,21 +124,30 @@ export function findTextKey(topLevel: readonly Member[]): Evidence | undefined {
     } else if (node.type === 'object') for (const { value } of members) pending.push(value);
     else hasBareText = true;
   }
-  if (serviceTextKey) return { textKey: serviceTextKey, isCertain: true };
+  if (serviceTextKey) return { textKey: serviceTextKey, basis: 'inferred' };
   const [textKey, ...others] = textKeys;
-  return textKey && !others.length && !hasBareText ? { textKey, isCertain } : undefined;
+  if (!textKey || others.length || hasBareText) return undefined;
+  return { textKey, basis: isCertain ? 'inferred' : 'ambiguous' };
 }
 
 /** Smartling's directives stand among the messages. */
-export const isDirective = ({ key, value }: Member): boolean =>
+const isDirective = ({ key, value }: Member): boolean =>
   key === 'smartling' &&
   membersOf(value).some((member) => /^(translate_|placeholder_|variants_|source_key)/.test(member.key));
 
-/** The text key that Smartling's directives name, as in the path `*\/translation`. */
-export function directedTextKey(topLevel: readonly Member[]): string | undefined {
+/** The members of a file's root that may hold messages. */
+export const messageMembersOf = (root: JsonNode | undefined): Member[] =>
+  membersOf(root).filter((member) => member.key !== '$schema' && !isDirective(member));
+
+export const isBrowserExtension = (path: string): boolean =>
+  /(^|[\\/])_locales[\\/][^\\/]+[\\/]messages\.json$/.test(path);
+
+/** The text key that a file names: by being a browser extension's, or in Smartling's `translate_paths`. */
+export function statedTextKey(path: string, root: JsonNode | undefined): string | undefined {
+  if (isBrowserExtension(path)) return 'message';
   const first = (node: JsonNode | undefined): JsonNode | undefined =>
     node?.type === 'array' ? arrayItems(node)[0]?.value : node;
-  const rule = first(memberValue(topLevel.find(isDirective)?.value, 'translate_paths'));
+  const rule = first(memberValue(membersOf(root).find(isDirective)?.value, 'translate_paths'));
   return /\/(\w+)$/.exec(stringOf(first(memberValue(rule, 'path'))) ?? '')?.[1];
 }
 
