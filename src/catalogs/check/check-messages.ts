@@ -1,5 +1,4 @@
 import type { CompiledMessage } from '../../core/model/template.js';
-import type { Formats } from '../../core/model/values.js';
 import { explain } from '../../core/problems/explain.js';
 import { RichTextError } from '../../core/problems/problem.js';
 import type { CatalogProblem } from '../types.js';
@@ -48,15 +47,12 @@ function* checkText(
 }
 
 /** What holds while one locale's catalog is checked. */
-export interface CheckedLocale {
-  readonly locale: string;
+export interface CheckedLocale extends Omit<CheckContext, 'passingOf'> {
   readonly source: Messages | undefined;
   readonly originalOf: OriginalOf;
   /** The format names that need no report, as `number euro`. */
   readonly knownFormats: Set<string>;
   readonly isSource: boolean;
-  readonly formats: Formats | undefined;
-  readonly bracedWords: ReadonlySet<string>;
   readonly passingOf: PassingOf;
 }
 
@@ -72,14 +68,9 @@ function* checkFormatNames(
   }
 }
 
-const checkContextOf = (
-  id: string,
-  { locale, formats, bracedWords, passingOf }: CheckedLocale,
-): CheckContext => ({
-  locale,
-  formats,
-  bracedWords,
-  passingOf: (name) => passingOf(id, name),
+const checkContextOf = (id: string, checked: CheckedLocale): CheckContext => ({
+  ...checked,
+  passingOf: (name) => checked.passingOf(id, name),
 });
 
 /** One form of a plural or a gender may lack what the others show, so it is held only to the errors. */

@@ -1,12 +1,13 @@
-import type { CompiledMessage } from '../../core/model/template.js';
+import type { CompiledMessage, TemplateNode } from '../../core/model/template.js';
 import { toCompiled } from '../../core/model/version.js';
-import { markupOf, parseMessage } from '../../features/parser/parse-message.js';
-import { hasSpecifier } from '../../features/parser/placeholders/printf.js';
 import { explain } from '../../core/problems/explain.js';
 import { type Problem, RichTextError } from '../../core/problems/problem.js';
 import { checkLength, Refusal } from '../../core/problems/refusal.js';
+import { markupOf, parseMessage } from '../../features/parser/parse-message.js';
+import { hasSpecifier } from '../../features/parser/placeholders/printf.js';
 import { i18nextSyntax } from '../formats/i18next/i18next-syntax.js';
-import type { CatalogSyntax } from '../types.js';
+import type { RawText, SyntaxContext } from '../model/raw-message.js';
+import type { CatalogSyntax, LoadOptions } from '../types.js';
 
 /** Tools always give the long text of a problem: it costs the browser nothing. */
 export function refusalToProblem(error: unknown): Problem {
@@ -15,16 +16,26 @@ export function refusalToProblem(error: unknown): Problem {
   return { code, message: explain(code, message), ...(offset !== undefined && { offset }) };
 }
 
-/** A lone message has no catalog for `$t()` to look in, and no list of problems to add to. */
-function compileI18next(message: string, markup: CatalogSyntax['markup']): CompiledMessage {
-  checkLength(message.length);
-  const refuse = (): never => {
-    throw new Refusal('syntax', 'it takes in another message, and so must be read with its file');
-  };
-  const context = { markup: markupOf({ markup }), locale: 'en', bindingOf: () => undefined, firstIndex: 0 };
-  return toCompiled(
-    i18nextSyntax.parse(message, { ...context, include: refuse, variable: refuse, report() {} }),
-  );
+/** Parses a text without its catalog, and reports nothing. `include` stands in for the entries that it refers to. */
+export function parseAlone(
+  { text, syntax }: RawText,
+  { markup, sourceLocale = 'en' }: LoadOptions,
+  include: SyntaxContext['include'],
+): readonly TemplateNode[] {
+  checkLength(text.length);
+  return syntax.parse(text, {
+    markup: markupOf({ markup }),
+    locale: sourceLocale,
+    firstIndex: 0,
+    bindingOf: () => undefined,
+    variable: () => '',
+    include,
+    report() {},
+  });
+}
+
+function refuseNesting(): never {
+  throw new Refusal('syntax', 'it takes in another message, and so must be read with its file');
 }
 
 /**
@@ -38,7 +49,8 @@ export function compileMessage(
 ): CompiledMessage {
   const isPrintf = hasSpecifier(message) && !/\{\s*[\p{L}\p{N}_]+\s*[,}]/u.test(message);
   try {
-    if (placeholders === 'i18next') return compileI18next(message, markup);
+    if (placeholders === 'i18next')
+      return toCompiled(parseAlone({ text: message, syntax: i18nextSyntax }, { markup }, refuseNesting));
     return parseMessage(message, { placeholders, markup }, isPrintf ? 'array' : 'object');
   } catch (error) {
     throw new RichTextError(refusalToProblem(error));

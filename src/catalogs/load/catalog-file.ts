@@ -22,13 +22,7 @@ export const fileProblem = (
   file: string,
   message: string,
   line = 1,
-): CatalogProblem => ({
-  code,
-  severity: 'error',
-  message,
-  file,
-  line,
-});
+): CatalogProblem => ({ code, severity: 'error', message, file, line });
 
 export const fileWarning: typeof fileProblem = (...details) => ({
   ...fileProblem(...details),

@@ -13,7 +13,6 @@ export class OpenFile implements SourceFile {
   readonly entries: FileEntry[] = [];
   /** The keys of the entries that were left out for its `unknownLocale`. */
   readonly skippedKeys: string[] = [];
-  readonly path: string;
   readonly fullPath: string;
   readonly namespace: string;
   readonly module: string;
@@ -31,7 +30,6 @@ export class OpenFile implements SourceFile {
     readonly options: LoadOptions,
     private readonly problems: CatalogProblem[],
   ) {
-    this.path = file.path;
     this.fullPath = (file.fullPath ?? file.path).replaceAll('\\', '/');
     this.namespace = file.pathInfo.namespace;
     this.module = this.fullPath.split('/').slice(0, -2).join('/');
@@ -44,7 +42,7 @@ export class OpenFile implements SourceFile {
   }
 
   lineAt = (offset: number): FileLine => ({
-    file: this.path,
+    file: this.file.path,
     line: firstWhere(this.#lineEnds, (end) => end >= offset) + 1,
   });
 
@@ -67,13 +65,8 @@ export class OpenFile implements SourceFile {
       return content;
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
-      this.problems.push(
-        fileProblem(
-          'limit',
-          this.path,
-          `The file is nested far deeper than the limit of ${MAX_DEPTH}. Flatten it.`,
-        ),
-      );
+      const message = `The file is nested far deeper than the limit of ${MAX_DEPTH}. Flatten it.`;
+      this.problems.push(fileProblem('limit', this.file.path, message));
       return undefined;
     }
   }
@@ -127,7 +120,9 @@ export class OpenFile implements SourceFile {
     const tag = localeInfoOf(spelling)?.tag;
     if (!tag && !this.#refusedLocales.has(spelling)) {
       this.#refusedLocales.add(spelling);
-      this.problems.push(fileProblem('invalid-locale', this.path, explain('invalid-locale', spelling), line));
+      this.problems.push(
+        fileProblem('invalid-locale', this.file.path, explain('invalid-locale', spelling), line),
+      );
     }
     return tag;
   }

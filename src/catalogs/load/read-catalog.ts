@@ -14,13 +14,8 @@ export function namedFile(
   const reader = readerFor(path);
   if (reader) return [{ path, content, reader, pathInfo, isNamed: true }];
   const extensions = READERS.flatMap((each) => (each === xliff ? [] : each.extensions)).join(', ');
-  problems.push(
-    fileProblem(
-      'unreadable-file',
-      path,
-      `The file's format is unknown. Its name must end in one of ${extensions}.`,
-    ),
-  );
+  const message = `The file's format is unknown. Its name must end in one of ${extensions}.`;
+  problems.push(fileProblem('unreadable-file', path, message));
   return [];
 }
 

@@ -61,15 +61,10 @@ function catalogsAmong(
 function emptyLocales(opened: readonly OpenFile[], entries: readonly FileEntry[]): CatalogProblem[] {
   const empty = opened.filter((file) => file.isEmpty && file.hasLocale);
   const filled = new Set(entries.map(({ locale }) => locale));
+  const message = 'The file is empty, so its locale has no messages. Restore or remove it.';
   return empty
     .filter((file) => !filled.has(localeInfoOf(file.localeOf())?.tag ?? ''))
-    .map(({ path }) =>
-      fileWarning(
-        'empty-file',
-        path,
-        'The file is empty, so its locale has no messages. Restore or remove it.',
-      ),
-    );
+    .map(({ file }) => fileWarning('empty-file', file.path, message));
 }
 
 /** The entries of some files, in the files' order. */

@@ -15,20 +15,24 @@ export const hasPluralRules: (locale: string) => boolean = /* @__PURE__ */ memoi
 export const categoryIn = (locale: string, count: number, isOrdinal = false): string =>
   categoryOf(rulesOf(locale, isOrdinal), count);
 
-const categories = /* @__PURE__ */ memoize((key) => {
-  const [locale = '', isOrdinal] = key.split(' ');
-  const { pluralCategories } = rulesOf(locale, isOrdinal === 'true').resolvedOptions();
-  return PLURAL_CATEGORIES.filter((category) => pluralCategories.includes(category as Intl.LDMLPluralRule));
-});
+/** Caches what depends only on a locale's cardinal or ordinal rules. */
+export function perPluralRules<T>(
+  compute: (locale: string, isOrdinal: boolean) => T,
+): (locale: string, isOrdinal?: boolean) => T {
+  const cardinal = memoize((locale) => compute(locale, false));
+  const ordinal = memoize((locale) => compute(locale, true));
+  return (locale, isOrdinal) => (isOrdinal ? ordinal : cardinal)(locale);
+}
 
 /** A language's categories, from `zero` to `other`. */
-export const categoriesOf = (locale: string, isOrdinal = false): readonly string[] =>
-  categories(`${locale} ${isOrdinal}`);
-
-const cldrRules = /* @__PURE__ */ memoize((key): FormRule => {
-  const [locale = '', isOrdinal] = key.split(' ');
-  return (count) => PLURAL_CATEGORIES.indexOf(categoryIn(locale, count, isOrdinal === 'true'));
+export const categoriesOf = /* @__PURE__ */ perPluralRules((locale, isOrdinal): readonly string[] => {
+  const categories: readonly string[] = rulesOf(locale, isOrdinal).resolvedOptions().pluralCategories;
+  return PLURAL_CATEGORIES.filter((category) => categories.includes(category));
 });
 
-/** A language's own rule, with each form numbered by its place in `PLURAL_CATEGORIES`. */
-export const cldrRule = (locale: string, isOrdinal = false): FormRule => cldrRules(`${locale} ${isOrdinal}`);
+/** CLDR's rule for a language, with each form numbered by its index in `PLURAL_CATEGORIES`. */
+export const cldrRule = /* @__PURE__ */ perPluralRules(
+  (locale, isOrdinal): FormRule =>
+    (count) =>
+      PLURAL_CATEGORIES.indexOf(categoryIn(locale, count, isOrdinal)),
+);

@@ -1,13 +1,13 @@
 import { type LocaleInfo, localeInfoOf } from '../../core/locale/locale-info.js';
-import { memoize } from '../../core/support/memoize.js';
 import type { LoadOptions } from '../types.js';
 
 const LOCALE =
   /^([a-zA-Z]{2,3})(?:[-_](?:[A-Z][a-z]{3}|han[st]|latn|cyrl|arab))?(?:[-_](?:r?[A-Z]{2}|([a-z]{2})|\d{3}))?(?:[-_](?:valencia|tarask|polyton))?$/;
 
-const namesOf = /* @__PURE__ */ memoize(
-  (type) => new Intl.DisplayNames('en', { type: type as 'language', fallback: 'none' }),
-);
+const displayNames: Partial<Record<Intl.DisplayNamesType, Intl.DisplayNames>> = {};
+
+const namesOf = (type: Intl.DisplayNamesType): Intl.DisplayNames =>
+  (displayNames[type] ??= new Intl.DisplayNames('en', { type, fallback: 'none' }));
 
 const isLanguage = (code: string): boolean => namesOf('language').of(code.toLowerCase()) !== undefined;
 

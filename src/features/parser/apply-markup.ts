@@ -69,8 +69,8 @@ function findPairs(tokens: readonly Token[]): boolean[] {
   const open: Open[] = [];
   // Spares a stray closer the walk down `open`, which would be quadratic.
   const openCounts = new Map<string, number>();
-  const count = (name: string, change: number): unknown =>
-    openCounts.set(name, (openCounts.get(name) ?? 0) + change);
+  const count = (name: string, change: number): void =>
+    void openCounts.set(name, (openCounts.get(name) ?? 0) + change);
 
   function end(name: string): Open {
     let opener;

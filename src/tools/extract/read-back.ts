@@ -1,7 +1,7 @@
 import { getHeapStatistics } from 'node:v8';
 import { visit } from 'jsonc-parser';
 import { outlineOf } from '../../catalogs/check/outline.js';
-import { compileMessage, refusalToProblem } from '../../catalogs/compile/compile-message.js';
+import { compileMessage, parseAlone, refusalToProblem } from '../../catalogs/compile/compile-message.js';
 import { i18nextSyntax } from '../../catalogs/formats/i18next/i18next-syntax.js';
 import { icu, syntaxUnder, TYPED_ICU_ARGUMENT } from '../../catalogs/formats/syntaxes.js';
 import { namedFile } from '../../catalogs/load/read-catalog.js';
@@ -11,8 +11,6 @@ import { sourceTextOf } from '../../catalogs/model/source-text.js';
 import type { CatalogProblem, LoadOptions } from '../../catalogs/types.js';
 import type { TemplateNode } from '../../core/model/template.js';
 import { RichTextError } from '../../core/problems/problem.js';
-import { checkLength } from '../../core/problems/refusal.js';
-import { markupOf } from '../../features/parser/parse-message.js';
 import type { SourceProblem } from '../source/problem.js';
 import type { FoundMessages } from './collect-messages.js';
 
@@ -73,20 +71,6 @@ export function findLostId(before: ReadBack, after: ReadBack, written: FoundMess
   return undefined;
 }
 
-/** Parses one text as its catalog would, but without the messages that it refers to. Throws a `Refusal`. */
-function parseAlone({ text, syntax }: RawText, options: LoadOptions): readonly TemplateNode[] {
-  checkLength(text.length);
-  return syntaxUnder(options, syntax).parse(text, {
-    markup: markupOf({ markup: options.markup }),
-    locale: options.sourceLocale ?? 'en',
-    firstIndex: 0,
-    bindingOf: () => undefined,
-    variable: () => '',
-    include: () => [],
-    report() {},
-  });
-}
-
 /** A placeholder of the message that is only text in the catalog's syntax, as `%@` is in ICU. */
 function findLostPlaceholder(
   text: string,
@@ -113,7 +97,8 @@ export function findMisreadings(
   return [...written].flatMap(([id, { text, file, line }]): SourceProblem | [] => {
     const about = { severity: 'warning', id, file, line } as const;
     try {
-      const stored = parseAlone({ text, syntax: after.texts.get(id)!.syntax }, options);
+      const syntax = syntaxUnder(options, after.texts.get(id)!.syntax);
+      const stored = parseAlone({ text, syntax }, options, () => []);
       const lost = options.placeholders !== 'none' && findLostPlaceholder(text, stored, options);
       const message = `The catalog reads ${lost} as text. Write it in the catalog's syntax, or set --placeholders.`;
       return lost ? { code: 'unsupported', message, ...about } : [];

@@ -1,6 +1,6 @@
 import { localeInfoOf } from '../../../core/locale/locale-info.js';
 import { own } from '../../../core/support/objects.js';
-import { contextsEnding } from '../../formats/i18next/keys.js';
+import { contextSplitsOf } from '../../formats/i18next/keys.js';
 import { quotedIcu } from '../../formats/syntaxes.js';
 import type { Assembled } from '../../load/assemble.js';
 import { locationOf } from '../../load/merge.js';
@@ -44,8 +44,7 @@ const typedTagsIn = (outline: Outline | undefined): string[] =>
 
 /** The ids whose source texts show what a call gives to an entry: its plural's, its own, and those without a context. */
 function sourceIdsOf({ id, formOf = id, mayHaveContext }: FileEntry): string[] {
-  const contexts = mayHaveContext ? contextsEnding(formOf) : [];
-  return [formOf, id, ...contexts.map((context) => formOf.slice(0, -context.length - 1))];
+  return [formOf, id, ...(mayHaveContext ? contextSplitsOf(formOf).map(([stem]) => stem) : [])];
 }
 
 function findMisreading(entry: FileEntry, sourceTag: string, check: LibraryCheck): Misreading | [] {

@@ -1,5 +1,5 @@
 import { hasOrdinalForms } from '../../formats/i18next/choice.js';
-import { contextsEnding, hasSuffixes, type Stem, stemsOf } from '../../formats/i18next/keys.js';
+import { contextSplitsOf, hasSuffixes, type Stem, stemsOf } from '../../formats/i18next/keys.js';
 import { showsCount } from '../../formats/i18next/markers.js';
 import { categoryIn, hasPluralRules } from '../../locales/cldr-plurals.js';
 import { PLURAL_CATEGORIES, type RawMessage } from '../../model/raw-message.js';
@@ -29,7 +29,7 @@ const isPlural = (stem: Stem): boolean =>
 
 /** The stems that i18next tries for a key: the key's own, and those without its context. */
 function chainOf(key: string, catalogs: readonly Stems[]): Stem[] {
-  const keys = [key, ...contextsEnding(key).map((context) => key.slice(0, -context.length - 1))];
+  const keys = [key, ...contextSplitsOf(key).map(([stem]) => stem)];
   return catalogs.flatMap((stems) => keys.flatMap((each) => stems.get(each) ?? []));
 }
 

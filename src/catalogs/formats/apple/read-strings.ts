@@ -8,15 +8,13 @@ const UNQUOTED = /(?:[\p{L}\p{N}_$:.+-]|\/(?![/*]))+/uy;
 const ENTRY_AT_LINE_START = /^[ \t]*(?:"(?:[^"\\\n]|\\.)*"|[\w.-]+)[ \t]*=/gm;
 const ESCAPES: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
 
-function unescape(text: string): string {
-  return text.replace(
-    /\\(?:[Uu]([\da-fA-F]{1,4})|([0-7]{1,3})|([^]))/g,
-    (_, hex?: string, octal?: string, sign = '') =>
-      (hex ?? octal)
-        ? String.fromCharCode(hex ? parseInt(hex, 16) : parseInt(octal!, 8))
-        : (ESCAPES[sign as string] ?? (sign as string)),
-  );
-}
+const ESCAPE = /\\(?:[Uu]([\da-fA-F]{1,4})|([0-7]{1,3})|([^]))/g;
+
+const unescape = (text: string): string =>
+  text.replace(ESCAPE, (_, hex: string | undefined, octal: string | undefined, sign: string) => {
+    if (hex) return String.fromCharCode(parseInt(hex, 16));
+    return octal ? String.fromCharCode(parseInt(octal, 8)) : (ESCAPES[sign] ?? sign);
+  });
 
 /** Apple's old-style property list: `"key" = "value";`, with C's comments. */
 function read(text: string, file: SourceFile): ReaderEntry[] | undefined {

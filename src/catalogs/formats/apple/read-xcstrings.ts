@@ -36,7 +36,7 @@ function toRaw(localization: JsonNode, device: string | undefined): RawMessage |
   const variables = new Map<string, Variable>();
   for (const node of [localization, onDevice(localization)]) {
     for (const { key, value } of membersOf(memberValue(node, 'substitutions'))) {
-      const position: unknown = memberValue(value, 'argNum')?.value;
+      const position = memberValue(value, 'argNum')?.value;
       const index = typeof position === 'number' && position >= 1 ? position - 1 : undefined;
       const specifier = `%${index === undefined ? '' : `${index + 1}$`}${stringOf(memberValue(value, 'formatSpecifier')) ?? 'lld'}`;
       const forms = formsOf(value, (text) =>
@@ -73,23 +73,14 @@ function read(text: string, file: SourceFile): ReaderEntry[] | undefined {
     const translatable =
       isStale || memberValue(value, 'shouldTranslate')?.value === false ? false : undefined;
     const description = stringOf(memberValue(value, 'comment'));
-    const entries: ReaderEntry[] = [];
-    for (const { key, offset: at, value: localization } of membersOf(memberValue(value, 'localizations'))) {
-      const raw = !isDamaged(localization) && toRaw(localization, options.device);
-      if (raw)
-        entries.push({ id, offset: at, locale: withAlias(key, options), raw, translatable, description });
-    }
-    if (!entries.some(({ locale }) => locale === source)) {
-      entries.push({
-        id,
-        offset,
-        locale: source,
-        raw: { text: id, syntax: apple },
-        translatable,
-        description,
-      });
-    }
-    return entries;
+    const entry = { id, translatable, description } as const;
+    const entries = membersOf(memberValue(value, 'localizations')).flatMap((member): ReaderEntry | [] => {
+      const raw = !isDamaged(member.value) && toRaw(member.value, options.device);
+      return raw ? { ...entry, offset: member.offset, locale: withAlias(member.key, options), raw } : [];
+    });
+    // A key with no source entry is its own source text.
+    if (entries.some(({ locale }) => locale === source)) return entries;
+    return [...entries, { ...entry, offset, locale: source, raw: { text: id, syntax: apple } }];
   });
 }
 

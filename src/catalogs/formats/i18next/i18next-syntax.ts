@@ -1,11 +1,11 @@
+import type { Part } from '../../../core/model/syntax.js';
 import type { MessageFormat, TemplateNode } from '../../../core/model/template.js';
+import { isArray, isObject } from '../../../core/support/objects.js';
 import { applyMarkup } from '../../../features/parser/apply-markup.js';
 import { replaceMatches } from '../../../features/parser/placeholders/printf.js';
-import type { Part } from '../../../core/model/syntax.js';
-import { isArray, isObject } from '../../../core/support/objects.js';
 import type { Binding, Reference, Syntax, SyntaxContext } from '../../model/raw-message.js';
-import { formatConstant, parseFormat } from './value-format.js';
 import { type Marker, markersIn } from './markers.js';
+import { formatConstant, parseFormat, toDate } from './value-format.js';
 
 type Nodes = readonly TemplateNode[];
 
@@ -18,7 +18,7 @@ const isNesting = (marker: Marker): boolean => marker[0].startsWith('$');
 function fromBinding(binding: Binding, format: MessageFormat | undefined, { locale }: SyntaxContext): Nodes {
   if (binding === null) return [];
   if (!isArray(binding)) {
-    const isDate = format?.kind === 'date' && !isNaN(+new Date(binding as string));
+    const isDate = format?.kind === 'date' && !isNaN(+toDate(binding));
     const canFormat = isDate || (format?.kind !== 'date' && typeof binding === 'number');
     return [formatConstant(binding, canFormat ? format : undefined, locale)];
   }

@@ -26,15 +26,15 @@ function cutSuffix(key: string, pattern: RegExp): [stem: string, suffix: string]
 
 export const hasSuffixes = ({ entries }: Stem): boolean => entries.size > Number(entries.has(''));
 
-/** What may be a context at a key's end: `as_copy` and `copy`, of `save_as_copy`. */
-export function contextsEnding(key: string): string[] {
+/** Each way to read a key as a stem and a context: `save_as_copy` is `save` + `as_copy`, or `save_as` + `copy`. */
+export function contextSplitsOf(key: string): [stem: string, context: string][] {
   // A context may have spaces, as in `status_in progress`. But after a sentence it is in the last word.
   const lastWord = /^[^_]* /.test(key) ? key.lastIndexOf(' ') : 0;
   const start = Math.max(key.lastIndexOf('.'), lastWord, key.length - MAX_CONTEXT_LENGTH, 0);
-  const contexts: string[] = [];
+  const splits: [string, string][] = [];
   for (let at = key.indexOf('_', start + 1); at >= 0 && at < key.length - 1; at = key.indexOf('_', at + 1))
-    contexts.push(key.slice(at + 1));
-  return contexts;
+    splits.push([key.slice(0, at), key.slice(at + 1)]);
+  return splits;
 }
 
 /** Sorts a file's keys into stems. A context is known here only where its stem has a key or a gender. */
@@ -55,8 +55,7 @@ export function stemsOf(entries: readonly ReaderEntry[], keepEmpty: boolean | un
   }
 
   for (const [key, stem] of stems) {
-    for (const context of contextsEnding(key))
-      stems.get(key.slice(0, -context.length - 1))?.contexts.set(context, stem);
+    for (const [base, context] of contextSplitsOf(key)) stems.get(base)?.contexts.set(context, stem);
   }
   return stems;
 }

@@ -38,12 +38,18 @@ function builtIn(name: string, optionText: string): MessageFormat | undefined {
   return name === 'number' || name === 'list' ? { kind: name, ...options } : undefined;
 }
 
+export const toDate = (value: string | number | boolean): Date =>
+  new Date(typeof value === 'string' ? value : +value);
+
 /** Formats a constant as a reader will see it. Throws for options that Intl refuses. */
-export function formatConstant(value: unknown, format: MessageFormat | undefined, locale: string): string {
+export function formatConstant(
+  value: string | number | boolean,
+  format: MessageFormat | undefined,
+  locale: string,
+): string {
   const intl = intlFor(locale);
   if (format?.kind === 'number') return intl('NumberFormat', format.options).format(Number(value));
-  if (format?.kind === 'date')
-    return intl('DateTimeFormat', format.options).format(new Date(value as string));
+  if (format?.kind === 'date') return intl('DateTimeFormat', format.options).format(toDate(value));
   if (format?.kind === 'relative')
     return intl('RelativeTimeFormat', format.options).format(Number(value), format.unit);
   if (format?.kind === 'list') return intl('ListFormat', format.options).format([String(value)]);

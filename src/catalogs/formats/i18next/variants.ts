@@ -1,7 +1,7 @@
 import { addTo } from '../../../core/support/objects.js';
 import type { FileEntry } from '../../model/file-entry.js';
 import { PLURAL_CATEGORIES } from '../../model/raw-message.js';
-import { contextsEnding } from './keys.js';
+import { contextSplitsOf } from './keys.js';
 
 /** An entry that a `context` leads to from a shorter key: `dialog_edit`, from `dialog`. */
 export interface Variant {
@@ -19,7 +19,7 @@ export function variantsByStem(entries: Iterable<FileEntry>, by: 'id' | 'key'): 
   const variants = new Map<string, Variant[]>();
   for (const entry of entries) {
     if (!entry.mayHaveContext) continue;
-    for (const context of contextsEnding(entry.key)) {
+    for (const [, context] of contextSplitsOf(entry.key)) {
       const isForm = PLURAL_CATEGORIES.includes(context);
       // The forms of a context's plural are reached through that plural.
       if (isForm || entry.formOf === undefined || context.endsWith('male'))

@@ -78,14 +78,14 @@ export function withSameGroups(sets: readonly (readonly Leaf[])[]): (readonly Le
 }
 
 function toRaw({ value, wrapper }: Leaf, syntax: Syntax, keepEmpty = false): RawMessage | undefined {
-  if (value.type === 'string') return { text: value.value as string, syntax };
+  if (value.type === 'string') return { text: value.value, syntax };
   if (value.type === 'null') return UNTRANSLATED;
   if (value.type === 'array') {
     const text = printAst(toPlainJson(value));
     return text === undefined ? undefined : { text, syntax: quotedIcu };
   }
   // i18next shows a number or a boolean as it is.
-  if (value.type !== 'object')
+  if (value.type === 'number' || value.type === 'boolean')
     return syntax.placeholders === 'i18next' ? { text: String(value.value), syntax } : undefined;
   if (!wrapper) return { compiled: toPlainJson(value) as CompiledMessage };
   const forms = membersOf(value).flatMap(({ key, value: form }) => {

@@ -1,13 +1,11 @@
 import { type ParseErrorCode, visit } from 'jsonc-parser';
 
 /** A JSON value and its place. The parser's own tree takes three times the memory, too much for a large catalog. */
-export interface JsonNode {
-  readonly type: 'object' | 'array' | 'string' | 'number' | 'boolean' | 'null';
-  readonly offset: number;
-  readonly length: number;
-  /** An object's or an array's members, or else the value itself. */
-  readonly value: unknown;
-}
+export type JsonNode = { readonly offset: number; readonly length: number } & (
+  | { readonly type: 'object' | 'array'; readonly value: readonly Member[] }
+  | { readonly type: 'string'; readonly value: string }
+  | { readonly type: 'number' | 'boolean' | 'null'; readonly value: number | boolean | null }
+);
 
 export interface Member {
   /** An item's key is its index. */
@@ -56,7 +54,7 @@ export function parseJsonNodes(text: string): { root: JsonNode | undefined; faul
       onObjectEnd: close,
       onArrayEnd: close,
       onLiteralValue: (value: unknown, offset, length) =>
-        add({ type: (value === null ? 'null' : typeof value) as JsonNode['type'], offset, length, value }),
+        add({ type: value === null ? 'null' : typeof value, offset, length, value } as JsonNode),
       onError: (code, offset) => faults.push({ code, offset }),
     },
     { allowTrailingComma: true, allowEmptyContent: true },
@@ -68,10 +66,10 @@ const NONE: readonly Member[] = [];
 
 /** An object's members in order, duplicates included. */
 export const membersOf = (node: JsonNode | undefined): readonly Member[] =>
-  node?.type === 'object' ? (node.value as Member[]) : NONE;
+  node?.type === 'object' ? node.value : NONE;
 
 export const arrayItems = (node: JsonNode | undefined): readonly Member[] =>
-  node?.type === 'array' ? (node.value as Member[]) : NONE;
+  node?.type === 'array' ? node.value : NONE;
 
 /** Of duplicate keys the last wins, as in `JSON.parse`. */
 export const memberNamed = (node: JsonNode | undefined, name: string): Member | undefined =>
@@ -81,7 +79,7 @@ export const memberValue = (node: JsonNode | undefined, name: string): JsonNode 
   memberNamed(node, name)?.value;
 
 export const stringOf = (node: JsonNode | undefined): string | undefined =>
-  node?.type === 'string' ? (node.value as string) : undefined;
+  node?.type === 'string' ? node.value : undefined;
 
 /** A node as ordinary JSON. */
 export function toPlainJson(node: JsonNode): unknown {

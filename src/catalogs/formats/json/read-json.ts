@@ -13,7 +13,7 @@ import type { FileEntries, FormatReader, SourceFile } from '../reader.js';
 import { icu, TYPED_ICU_ARGUMENT } from '../syntaxes.js';
 import { type Document, type Leaf, leavesOf, toEntry, withSameGroups } from './leaves.js';
 import { arrayItems, type JsonNode, type Member, membersOf, memberValue, stringOf } from './nodes.js';
-import { type JsonTree, parseJson } from './parse-json.js';
+import { parseJson } from './parse-json.js';
 import {
   isBrowserExtension,
   messageMembersOf,
@@ -64,28 +64,18 @@ function isListOfEntries(root: JsonNode | undefined): boolean {
   return ['definition', 'translation', 'defaultMessage'].some((key) => memberValue(first, key));
 }
 
-/** A catalog whose layout is known, but not read. */
-function unread(file: SourceFile, tree: JsonTree, message: string): Document {
-  file.warn(0, { code: 'unsupported', message });
-  return { file, tree, members: [] };
-}
-
 function toDocument(text: string, file: SourceFile): Document | undefined {
   const tree = parseJson(text, file);
+  function unsupported(message: string): Document {
+    file.warn(0, { code: 'unsupported', message });
+    return { file, tree, members: [] };
+  }
   if (isListOfEntries(tree.root))
-    return unread(
-      file,
-      tree,
-      'A list of entries is not read. Export them as an object, with each id as a key.',
-    );
+    return unsupported('A list of entries is not read. Export them as an object, with each id as a key.');
   if (tree.root && tree.root.type !== 'object') return undefined;
   const members = messageMembersOf(tree.root);
   if (!isCompiledByLingui(members)) return { file, tree, members };
-  return unread(
-    file,
-    tree,
-    "Lingui's compiled catalogs are not read. Load the files that they were compiled from.",
-  );
+  return unsupported("Lingui's compiled catalogs are not read. Load the files that they were compiled from.");
 }
 
 /** How the files of one namespace wrap their texts. Warns where that is ambiguous. */

@@ -29,7 +29,7 @@ const NO_ATTRIBUTES = {};
 function parseElements(text: string, base: number, fragment: boolean): XmlElement[] {
   const parser = new SaxesParser({ fragment, position: false, xmlns: false });
   const open: XmlElement[] = [{ name: '', attributes: {}, children: [], offset: base }];
-  const addText = (value: string): unknown => open.at(-1)!.children.push(value);
+  const addText = (value: string): void => void open.at(-1)!.children.push(value);
   parser.on('text', addText);
   parser.on('cdata', addText);
   parser.on('opentag', ({ name, attributes }) => {
