@@ -34,7 +34,7 @@ export interface CatalogProblem extends Omit<Problem, 'code'> {
   code: CatalogProblemCode;
   severity: 'error' | 'warning';
   file?: string;
-  /** From 1. */
+  /** Counted from 1. */
   line?: number;
 }
 
@@ -50,13 +50,13 @@ export interface CatalogSyntax extends Omit<SyntaxOptions, 'placeholders'> {
 export interface LoadOptions extends CatalogSyntax {
   /** The locale of `Base.lproj`, `values`, and a lone file whose path names none. Default: `en`. */
   sourceLocale?: string | undefined;
-  /** The locale of a lone file, whatever its path says; in a folder, of the files whose paths name none. */
+  /** The locale of a lone file, whatever its path says. In a folder, the locale of the files whose paths name none. */
   locale?: string | undefined;
   /** Which of Xcode's device variations to take. Default: `other`, else `iphone`, else the first. */
   device?: string | undefined;
-  /** The locales that files and folders go by other names for, as in `{ cn: 'zh-Hans' }`. */
+  /** Maps the names that files and folders use to locales, as in `{ cn: 'zh-Hans' }`. */
   localeAliases?: Readonly<Record<string, string>> | undefined;
-  /** Prefixes each id with its file's name and a dot. With `'path'`, with its folders too, less the locale's. */
+  /** Prefixes each id with its file's name and a dot. `'path'` adds the folders too, except the locale's. */
   namespaces?: boolean | 'path' | undefined;
   /** The key of each text, in JSON that wraps its texts in objects: `message`, `string` or `translation`. */
   textKey?: string | undefined;
@@ -75,7 +75,7 @@ export interface CheckOptions extends CatalogSyntax {
   library?: LibraryName | undefined;
 }
 
-/** The catalogs that could be read, and what stood in the way of the rest. */
+/** The catalogs that could be read, and the problems that were found. */
 export interface LoadResult {
   catalogs: CompiledCatalogs;
   problems: CatalogProblem[];

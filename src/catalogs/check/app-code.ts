@@ -1,16 +1,16 @@
-/** Whether the app gives a message a value or a tag's handler. `unseen` is for calls that could not be read. */
+/** Whether the app's calls pass a message some value or tag handler. `unseen`: a call could not be analysed. */
 export type Passing = 'passed' | 'not-passed' | 'unseen';
 
 export type PassingOf = (id: string, name: string) => Passing;
 
 /** What `check --src` has learned from the app's source. */
 export interface AppCode {
-  /** `sourceText` finds the calls whose ids a build step makes. */
+  /** `sourceText` identifies the calls whose ids a build step generates from their text. */
   readonly passingOf: (id: string, name: string, sourceText: string | undefined) => Passing;
   /** The app sets i18next's `returnEmptyString` to `false`. */
   readonly skipsEmpty: boolean;
 }
 
-/** Ends the report of a value or a handler that the calls may give after all. */
+/** A sentence to append to a problem about a missing value or handler, when an unanalysed call may pass it. */
 export const caveatFor = (passing: Passing): string =>
   passing === 'unseen' ? ' This may be fine if the code passes it, in a call that check did not see.' : '';

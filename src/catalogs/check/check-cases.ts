@@ -6,7 +6,7 @@ import { defaultCaseOf, type Outline } from './outline.js';
 import { isLikelyCount, pluralSamples } from './plural-samples.js';
 import { type TextComparison, type TextProblem, warning } from './text-check.js';
 
-/** A form such as `<b>#</b>` reads the same for every number. */
+/** Whether a plural form has no words, as in `<b>#</b>`, and so suits every number. */
 const isBareNumber = (nodes: readonly TemplateNode[]): boolean =>
   nodes.length > 0 &&
   nodes.every((node) => {
@@ -17,13 +17,13 @@ const isBareNumber = (nodes: readonly TemplateNode[]): boolean =>
 const COUNT = '\uFDD0';
 const VALUE = '\uFDD1';
 
-/** "Seats: 5", "Seats: 5 of 9" and "Seats (5)". In "Left: 5 seats" a word still agrees with the count. */
+/** Matches a count that no word agrees with: "Seats: 5", "Seats: 5 of 9" and "Seats (5)", but not "Left: 5 seats". */
 const COUNT_APART = new RegExp(
   String.raw`[:：]\s*${COUNT}(?=\s*(?:$|\n|[^\p{L}\s-]|\p{L}{1,3}(?:\.|\s+[${VALUE}\d])))|[(（[【]\s*\+?${COUNT}\+?\s*[)）\]】]`,
   'gu',
 );
 
-/** A text without its tags, with a mark for each count and another for any other value. */
+/** A template as plain text, with `COUNT` for each count and `VALUE` for any other value. */
 function withMarks(nodes: readonly TemplateNode[], isCount: (name: string) => boolean): string {
   const toText = (node: TemplateNode): string => {
     if (typeof node === 'string') return node;
@@ -44,7 +44,7 @@ function setsCountApart(nodes: readonly TemplateNode[], { args }: Outline, plura
   return text.includes(COUNT) && !text.replace(COUNT_APART, '').includes(COUNT);
 }
 
-/** Any of i18next's keys may be asked for as an ordinal. One with no text of its own for that was never meant as one. */
+/** An i18next key gets an ordinal plural if any locale has one. Here its forms only repeat the cardinal's. */
 function isUnusedOrdinal({ ordinal, source, cases }: PluralNode, plurals: readonly PluralNode[]): boolean {
   if (!ordinal || source !== undefined) return false;
   const cardinals = plurals.filter((plural) => !plural.ordinal);
@@ -53,7 +53,7 @@ function isUnusedOrdinal({ ordinal, source, cases }: PluralNode, plurals: readon
   );
 }
 
-/** The forms of its language that a message lacks. */
+/** Reports the plural categories of the locale that a message has no form for. */
 export function* checkPluralForms(text: Outline, locale: string): Generator<TextProblem> {
   const { plurals } = text;
   if (plurals.some(({ lacksOther }) => lacksOther))
@@ -85,9 +85,9 @@ const hasSeveralForms = (locale: string, ordinal: boolean | undefined): boolean 
 const varies = ({ cases }: PluralNode): boolean =>
   Object.values(cases).some((form) => !isEqual(form, cases.other));
 
-/** A plural that was made plain, in a language whose words change with the number. */
+/** Reports a translation that dropped the source's plural, in a language whose words change with the number. */
 export function* comparePlurals({ translation, source, locale }: TextComparison): Generator<TextProblem> {
-  // A plural under another name has an error of its own, and formats differ in how they name the number.
+  // Any plural will do: formats name the count differently, and a wrong name is reported as `extra-argument`.
   if (translation.plurals.length || !hasPluralRules(locale)) return;
   const needsForms = (plural: PluralNode): boolean =>
     varies(plural) &&
@@ -103,7 +103,7 @@ export function* comparePlurals({ translation, source, locale }: TextComparison)
 
 const GENDER = /^(male|female|masculine|feminine|neuter)$/i;
 
-/** The keywords of the selects on a value, and whether each has a text of its own. */
+/** The keys of the selects on a value, and whether each key's text differs from `other`. */
 function casesOf(name: string, { selects }: Outline): Map<string, boolean> {
   const found = new Map<string, boolean>();
   for (const { cases } of selects.filter((select) => select.name === name)) {
@@ -113,9 +113,9 @@ function casesOf(name: string, { selects }: Outline): Map<string, boolean> {
   return found;
 }
 
-/** A language may add a select's cases. One lost and another gained is a translated keyword. */
+/** Reports lost select cases. A translation may add cases, but one lost and one gained is a translated key. */
 export function* compareCases({ translation, expected }: TextComparison): Generator<TextProblem> {
-  // A context that is not translated is a missing message.
+  // A select on an optional context is skipped: an untranslated context is reported as `missing-message`.
   const selects = expected.selects.filter((select) => defaultCaseOf(select) === undefined);
   for (const name of new Set(selects.map((select) => select.name))) {
     const own = casesOf(name, translation);

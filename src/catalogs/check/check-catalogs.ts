@@ -7,7 +7,7 @@ import { checkLoaded } from './check-loaded.js';
 import { findProblems } from './find-problems.js';
 import { withLibrarySyntax } from './libraries/libraries.js';
 
-/** A library's catalogs are read as its files would be, with their suffixed keys, `$t()` and empty texts. */
+/** Sends the catalogs through the JSON reader, so that suffixed keys, `$t()` and empty texts count as in a file. */
 function checkAsFiles(catalogs: Catalogs, options: CheckOptions): CatalogProblem[] {
   const files = Object.entries(catalogs).map(([locale, catalog]) => ({
     path: `${locale}.json`,
@@ -17,7 +17,7 @@ function checkAsFiles(catalogs: Catalogs, options: CheckOptions): CatalogProblem
     isNamed: true,
   }));
   const loaded = assemble(files, { ...options, textKey: '' });
-  // A locale that has no entries lacks every message.
+  // A locale with no entries must still be reported as lacking every message.
   for (const { tag } of localeInfosOf(Object.keys(catalogs))) loaded.catalogs[tag] ??= {};
   const problems = checkLoaded(loaded, options);
   return problems.map(({ file: _file, line: _line, ...problem }) => problem);

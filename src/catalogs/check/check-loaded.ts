@@ -9,7 +9,7 @@ import { withMisread } from './libraries/find-misread.js';
 import { LIBRARIES } from './libraries/libraries.js';
 import { EMPTY_SOURCE } from './text-check.js';
 
-/** The loader has left these out of the catalog. An empty form has others to stand in for it. */
+/** Empty source texts, which the loader has dropped. An empty plural form is fine: another form takes its place. */
 function findEmpty({ entries, catalogs }: Assembled, locale: string): CatalogProblem[] {
   return [...(entries.get(locale)?.values() ?? [])]
     .filter(({ id, raw }) => id && isBlank(raw) && !Object.hasOwn(catalogs[locale]!, id))

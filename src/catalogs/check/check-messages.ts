@@ -22,13 +22,15 @@ const COMPARISONS = [
   compareBraces,
 ];
 
-/** Japanese has no form for "one", and so no place for what English says only there. */
+/**
+ * The source without the plural forms that the translation lacks: Japanese need not keep what English says in "one".
+ */
 function expectedOf({ plurals }: Outline, { nodes }: Outline): Outline {
   const forms = new Set(plurals.flatMap(({ cases }) => Object.keys(cases)));
   return outlineOf(nodes, (key) => key === 'other' || forms.has(key));
 }
 
-/** What is wrong with one text: by itself, and beside its original where it has one. */
+/** The problems of one text: by itself, and compared with its source text if there is one. */
 function* checkText(
   text: Outline,
   source: Outline | undefined,
@@ -36,7 +38,7 @@ function* checkText(
 ): Generator<TextProblem> {
   for (const url of text.unsafeUrls) yield error('unsafe-url', explain('unsafe-url', url));
   for (const tag of text.unbalanced) {
-    // A fault that was copied from the source is reported there.
+    // An unbalanced tag that was copied from the source is reported for the source alone.
     if (!source?.unbalanced.has(tag)) yield warning('unbalanced-tag', explain('unbalanced-tag', tag));
   }
   yield* checkPluralForms(text, checkContext.locale);
@@ -46,11 +48,11 @@ function* checkText(
   for (const compare of COMPARISONS) yield* compare(comparison);
 }
 
-/** What holds while one locale's catalog is checked. */
+/** What the checks of one locale's catalog share. */
 export interface CheckedLocale extends Omit<CheckContext, 'passingOf'> {
   readonly source: Messages | undefined;
   readonly originalOf: OriginalOf;
-  /** The format names that need no report, as `number euro`. */
+  /** The named formats that are defined or already reported, each as its kind and name: `number euro`. */
   readonly knownFormats: Set<string>;
   readonly isSource: boolean;
   readonly passingOf: PassingOf;
@@ -62,7 +64,7 @@ function* checkFormatNames(
 ): Generator<TextProblem> {
   for (const format of formatNames) {
     if (knownFormats.has(format)) continue;
-    // The app may well define a name that its source uses, so that is said once.
+    // A format that the source uses is probably defined by the app, so it is reported once.
     if (isSource) knownFormats.add(format);
     yield warning('unknown-format', explain('unknown-format', format.slice(format.indexOf(' ') + 1)));
   }
@@ -73,7 +75,7 @@ const checkContextOf = (id: string, checked: CheckedLocale): CheckContext => ({
   passingOf: (name) => checked.passingOf(id, name),
 });
 
-/** One form of a plural or a gender may lack what the others show, so it is held only to the errors. */
+/** Checks one plural or gender form. A form may omit what the others show, so only errors count. */
 function checkForm({ nodes }: CompiledMessage, formOf: string, checked: CheckedLocale): TextProblem[] {
   const found = checkText(outlineOf(nodes), checked.originalOf(formOf), checkContextOf(formOf, checked));
   return [...found].filter(({ severity }) => severity === 'error');
@@ -81,7 +83,7 @@ function checkForm({ nodes }: CompiledMessage, formOf: string, checked: CheckedL
 
 function checkMessage(id: string, message: CompiledMessage, checked: CheckedLocale): TextProblem[] {
   const found = Object.entries(contextsOf(message)).flatMap(([context, nodes]) => {
-    // Where the source has `id_context` as a message in its own right, it is checked under that id.
+    // Where the source has `id_context` as a separate message, that context is checked under that id.
     const apart = context === 'other' ? undefined : checked.source?.get(`${id}_${context}`);
     if (apart && !('formOf' in apart)) return [];
     const outline = outlineOf(nodes);
@@ -106,6 +108,6 @@ export function checkMessages(messages: Messages, checked: CheckedLocale): Catal
     for (const { code } of found) reportedInForms.add(`${code} ${message.formOf}`);
     return found.map(withId);
   });
-  // A form's own id leads to the very line.
+  // A problem that is reported under a form's id, with the form's line, is not repeated under the plural's id.
   return problems.filter(({ code, id }) => !reportedInForms.has(`${code} ${id}`));
 }

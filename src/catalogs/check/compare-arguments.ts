@@ -5,7 +5,8 @@ import { caveatFor } from './app-code.js';
 import { type ArgumentUse, type Outline, outlineOf, type Showing, type ValueType } from './outline.js';
 import { type TextComparison, error, type TextProblem, warning } from './text-check.js';
 
-// A language may write a value in its own style. It may not change what a reader takes the value for: its meaning.
+// A translation may format a value in its own style, but must keep the value's meaning: a percentage, an amount of EUR,
+// a date. Each meaning is a phrase that the problem's message can print.
 
 const PLAIN = 'a plain value';
 const DATE = 'a date';
@@ -29,7 +30,7 @@ function meaningsOfDate(kind: IcuFormat['kind'], options: IntlOptions): string[]
   return meanings.length ? meanings : [kind === 'time' ? TIME : DATE];
 }
 
-/** Of a number in a format of the app's own, whose options are not at hand. */
+/** A named format that the app defines has no known options, so its meaning is just its name in quotes. */
 const isUnknown = (meaning: string): boolean => meaning.startsWith('"');
 
 function meaningsOf({ format, offset }: Showing, formats: Formats | undefined): string[] {
@@ -45,7 +46,7 @@ function meaningsOf({ format, offset }: Showing, formats: Formats | undefined): 
 
 const isDateOrTime = (meaning: string): boolean => meaning === DATE || meaning === TIME;
 
-/** Whether a value would read as another than in its source: 0.42 for 42%, euros for dollars, a time for a date. */
+/** Reports a value whose meaning differs from the source's: 0.42 for 42%, euros for dollars, a time for a date. */
 function compareFormats(
   use: ArgumentUse,
   original: ArgumentUse,
@@ -56,9 +57,9 @@ function compareFormats(
   ];
   const [shown, meant] = [meaningsIn(use), meaningsIn(original)];
   const gained = shown.filter((meaning) => !meant.includes(meaning));
-  // A format that the source lacks, and that is not at hand, is reported as unknown.
+  // An undefined format that only the translation uses is reported as `unknown-format`.
   if (!gained.length || !meant.length || (gained.some(isUnknown) && !meant.some(isUnknown))) return undefined;
-  // A date may gain its time of day, and a value with no format may be any moment.
+  // A date may gain its time of day, and an unformatted value may be a date or a time.
   const isKept = meant.every((meaning) => meaning === PLAIN || shown.includes(meaning));
   if (isKept && gained.every(isDateOrTime)) return undefined;
   const message = `${use.source} shows as ${gained.join(' and ')}, but in the source as ${meant.join(' and ')}. Use the source's format.`;
@@ -80,16 +81,16 @@ export const isNumberOf = (plural: PluralNode, name: string, { types }: Argument
 const isPluralNumber = (name: string, use: ArgumentUse, { plurals }: Outline): boolean =>
   plurals.some((plural) => isNumberOf(plural, name, use));
 
-/** An app may pass `count` to a key for which its own language needs no forms. */
+/** An i18next app may pass `count` to a key that has no plural forms in the source language. */
 const isI18nextPlural = ({ name, source, index }: PluralNode, value: string): boolean =>
   name === value && source === undefined && index === undefined;
 
-/** Whether a value is there for a translation to use, though its source has no placeholder for it. */
+/** Whether a translation may use a value although the source has no placeholder for it. */
 function isImplied(name: string, use: ArgumentUse, translation: Outline, source: Outline): boolean {
-  // It only picks a form that the source does without, as a gender does.
+  // The value only selects a form that the source has no need of, such as a gender.
   if (!use.isShown && (use.isOptional || translation.plurals.some((plural) => isI18nextPlural(plural, name))))
     return true;
-  // `count` stands as a plural's `count`, and as its first value where it shows no number.
+  // The `count` option is available as the value `count`, and as the first value of a plural that shows none.
   if (name === 'count') return source.plurals.some(({ counted }) => counted);
   return use.index === 0 && !source.args.size && source.plurals.length > 0;
 }
@@ -127,6 +128,7 @@ function compareTypes(use: ArgumentUse, original: ArgumentUse): TextProblem | un
   );
 }
 
+/** Reports the values that a translation added, lost, or gave another type or format. */
 export function* compareArguments(comparison: TextComparison): Generator<TextProblem> {
   const { translation, source, expected, formats } = comparison;
   for (const [name, use] of translation.args) {
@@ -136,7 +138,7 @@ export function* compareArguments(comparison: TextComparison): Generator<TextPro
     if (!original && !isImplied(name, use, translation, source)) yield describeExtra(name, use, comparison);
   }
   for (const [name, use] of expected.args) {
-    // A plural form may leave out its number, as "one file" does. `compareOtherForms` has the exception.
+    // A plural form may leave out its number, as "one file" does. `compareOtherForms` checks the form that may not.
     if (use.isShown && !translation.args.get(name)?.isShown && !isPluralNumber(name, use, translation))
       yield warning(
         'missing-argument',
@@ -147,7 +149,7 @@ export function* compareArguments(comparison: TextComparison): Generator<TextPro
 
 const inOtherForms = ({ nodes }: Outline): Outline => outlineOf(nodes, (key) => key === 'other');
 
-/** The form `other` serves for many numbers, so a reader cannot tell the number from its words. */
+/** Reports an `other` form that lost its number. That form covers many numbers, so its words cannot replace it. */
 export function* compareOtherForms({ translation, source }: TextComparison): Generator<TextProblem> {
   if (!translation.plurals.length) return;
   const { args } = inOtherForms(translation);

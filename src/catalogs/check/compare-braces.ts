@@ -5,7 +5,7 @@ import { type TextComparison, type TextProblem, warning } from './text-check.js'
 
 const BRACED_WORD = /\{{1,3}\w+\}{1,3}/g;
 
-/** The words in braces that the source has as text, such as `{{{user}}}`. The app fills those in by itself. */
+/** The source's literal words in braces, such as `{{{user}}}`. The app replaces those itself. */
 export function bracedWordsIn(source: Messages | undefined): Set<string> {
   const texts = [...(source?.values() ?? [])].flatMap((message) =>
     message instanceof RichTextError ? [] : outlineOf(message.nodes).texts,
@@ -18,7 +18,7 @@ const bracesIn = (texts: Outline['texts']): string[] => texts.flatMap((text) => 
 const arePaired = (braces: readonly string[]): boolean =>
   braces.filter((brace) => brace === '{').length * 2 === braces.length;
 
-/** Braces that a reader would see, and that the source gives no reason for: the remains of a placeholder or a plural. */
+/** Reports literal braces that the source lacks: usually the remains of a broken placeholder or plural. */
 export function* compareBraces({ translation, source, bracedWords }: TextComparison): Generator<TextProblem> {
   const texts = translation.texts.map((text) =>
     text.replace(BRACED_WORD, (word) => (bracedWords.has(word) ? '' : word)),

@@ -6,13 +6,13 @@ import { type TextComparison, error, type TextProblem, warning } from './text-ch
 
 const setOf = (names: string): ReadonlySet<string> => new Set(names.split(' '));
 
-/** Each language has its own line breaks, raised endings as in 1<sup>er</sup>, readings and direction. */
+/** A translation may add or drop these freely: line breaks, raised endings as in 1<sup>er</sup>, ruby and direction. */
 const LANGUAGE_TAGS = /* @__PURE__ */ setOf('br wbr sup ruby rt rp bdi');
 
-/** A language may need these where its source does not, as for a title or a foreign word. */
+/** A translation may add these, as its typography asks for a title or a foreign word. */
 const TYPOGRAPHY_TAGS = /* @__PURE__ */ setOf('i em q abbr sub small span');
 
-/** These show as they should with no theme, but give a text a look that its source does not have. */
+/** Adding one of these is only a warning: it renders without a theme, but changes the text's look. */
 const STYLING_TAGS = /* @__PURE__ */ setOf('b strong u s strike del ins code kbd mark big font');
 
 function emptyTagsIn({ openers }: Outline): Set<string> {
@@ -22,7 +22,7 @@ function emptyTagsIn({ openers }: Outline): Set<string> {
   return new Set(empty.map(({ name }) => name));
 }
 
-/** A link with no text cannot be clicked. */
+/** Reports a tag that lost its text. A link with no text cannot be clicked. */
 export function* compareTagTexts({ translation, source }: TextComparison): Generator<TextProblem> {
   const emptyInSource = emptyTagsIn(source);
   for (const tag of emptyTagsIn(translation)) {
@@ -34,6 +34,7 @@ export function* compareTagTexts({ translation, source }: TextComparison): Gener
   }
 }
 
+/** Reports the tags that a translation added or lost. */
 export function* compareTags({
   translation,
   source,
@@ -85,7 +86,10 @@ function destinationOf(address: string): string {
   return url.protocol + (/@[^@]*$/.exec(url.pathname)?.[0].toLowerCase() ?? '');
 }
 
-/** A site's edition in the reader's language is the same site: `de.example.org`, for `en.example.org` or `example.org`. */
+/**
+ * Whether two hosts are one site. A subdomain for the locale counts: `de.example.org` for `en.example.org` or
+ * `example.org`.
+ */
 function isSameSite(host: string, original: string, locale: string): boolean {
   const site = host.replace(/^www\./, '');
   const originalSite = original.replace(/^www\./, '');
@@ -97,12 +101,12 @@ function isSameSite(host: string, original: string, locale: string): boolean {
   );
 }
 
-/** A link or an image that lost its address, or leads to a host that the source does not. */
+/** Reports a link or an image that lost its address, or leads to another host than in the source. */
 export function* compareLinks({ translation, source, locale }: TextComparison): Generator<TextProblem> {
   const addresses = source.openers.map(addressOf).filter(Boolean);
   const destinations = [...new Set(addresses.map(destinationOf))];
   const withoutAddress = new Set(source.openers.filter((tag) => !addressOf(tag)).map(({ name }) => name));
-  // A tag that the source lacks, and an unsafe URL, have errors of their own.
+  // A tag that the source lacks is reported as `extra-tag`, and an unsafe URL as `unsafe-url`.
   for (const tag of translation.openers.filter(({ name }) => source.tags.has(name))) {
     const address = addressOf(tag);
     if (!address) {

@@ -10,7 +10,7 @@ export interface Completeness {
   readonly missing: number;
 }
 
-/** Of each translation among some checked catalogs. */
+/** The completeness of each locale but the source. `problems` must include those of the checks. */
 export function completenessOf({ catalogs, problems }: LoadResult, sourceLocale?: string): Completeness[] {
   const locales = Object.keys(catalogs);
   const source = sourceAmong(locales, sourceLocale);

@@ -13,7 +13,7 @@ import { bracedWordsIn } from './compare-braces.js';
 import { type Messages, originalsIn } from './originals.js';
 import { EMPTY_SOURCE, error, warning } from './text-check.js';
 
-/** Each language has its own set of forms, and some texts are the same in all. */
+/** Plural forms are exempt, since each language has its own set, and so are texts marked as untranslatable. */
 export const needsTranslation = (message: CompiledMessage | RichTextError): boolean =>
   message instanceof RichTextError || (message.formOf === undefined && message.translatable !== false);
 
@@ -29,7 +29,7 @@ function emptyIn(catalog: Catalog, source: Messages, options: CheckOptions): str
   return [...flattenCatalog(catalog, { ...options, keepEmpty: true }).keys()].filter((id) => !source.has(id));
 }
 
-/** The problems of some catalogs as the kit reads them, whatever `library` says. */
+/** Checks catalogs as the kit reads them, ignoring the `library` option. */
 export function findProblems(
   catalogs: Catalogs,
   options: CheckOptions,
@@ -58,7 +58,7 @@ export function findProblems(
     ),
   );
   const shared = { source, knownFormats, formats, bracedWords: bracedWordsIn(source), passingOf };
-  // The source comes first, since it makes its format names known.
+  // The source is checked first, since that adds its format names to `knownFormats`.
   const inSource = source && [
     ...emptyIn(given.get(sourceTag)!, source, options).map((id) => ({
       ...EMPTY_SOURCE,

@@ -8,10 +8,10 @@ import { defaultCaseOf, type Outline, outlineOf } from './outline.js';
 
 export type Messages = ReturnType<typeof flattenCatalog>;
 
-/** An id's source text, in one context or over all of them. The outline also has the values that only the key shows. */
+/** The outline of an id's source text, in one context or in all. It includes the values that only the key has. */
 export type OriginalOf = (id: string, context?: string) => Outline | undefined;
 
-/** A message's texts by context. `other` is its text with none, and the only one of most messages. */
+/** A message's texts by context. Most messages have only `other`, the text for no context. */
 export function contextsOf({ nodes }: CompiledMessage): Readonly<Record<string, readonly TemplateNode[]>> {
   const [only, ...rest] = nodes;
   const isSelect = typeof only === 'object' && only.type === 'select' && !rest.length;
@@ -21,13 +21,13 @@ export function contextsOf({ nodes }: CompiledMessage): Readonly<Record<string, 
 const usable = (message: CompiledMessage | RichTextError | undefined): CompiledMessage | undefined =>
   message instanceof RichTextError ? undefined : message;
 
-/** The message that a key is, where it holds printf specifiers, as Apple's keys do. */
+/** Compiles a key that holds printf specifiers, as Apple's keys do. */
 export function keyAsMessage(key: string, markup?: CatalogSyntax['markup']): CompiledMessage | undefined {
   if (!hasSpecifier(key)) return undefined;
   return usable(flattenCatalog({ key }, { markup, placeholders: 'printf' }).get('key'));
 }
 
-/** What translations are compared with. */
+/** Returns the look-up of the source texts that translations are compared with. */
 export function originalsIn(source: Messages | undefined, { markup }: CatalogSyntax): OriginalOf {
   return (id, context) => {
     const key = keyAsMessage(id, markup);

@@ -16,47 +16,47 @@ export type ValueType = 'any' | 'text' | 'integer' | 'decimal' | 'number' | 'dat
 /** One place where a value is shown. */
 export interface Showing {
   readonly format?: MessageFormat | undefined;
-  /** What a plural takes off the number for its `#`. */
+  /** The plural's `offset`, which `#` subtracts from the number. */
   readonly offset?: number | undefined;
 }
 
 export interface ArgumentUse {
-  /** How to name it in a problem. */
+  /** The placeholder as a problem's message should name it. */
   readonly source: string;
   readonly index: number | undefined;
   readonly types: Set<ValueType>;
   readonly showings: Showing[];
-  /** Whether its value is shown, and does not only pick a case. */
+  /** Whether the value is shown, rather than only selecting a case. */
   isShown: boolean;
-  /** Whether the message can do without it: it picks a context, or only a context's text has it. */
+  /** Whether a caller may omit the value: it selects a context, or occurs only in one context's text. */
   isOptional: boolean;
 }
 
-/** What a message asks of its caller, over all of its cases. */
+/** A summary of a message over all of its cases: its values, tags, plurals and selects. The checks compare these. */
 export interface Outline {
   readonly nodes: readonly TemplateNode[];
   readonly args: Map<string, ArgumentUse>;
-  /** Each stretch of its own text, that of attributes included. */
+  /** The message's literal texts, including those in attributes. */
   readonly texts: string[];
   readonly tags: Set<string>;
-  /** Each place where one of `tags` opens. */
+  /** Every occurrence of one of `tags`. */
   readonly openers: (TagNode | UnclosedNode)[];
-  /** Openers that are never closed and not built in: text, unless the app has a tag of that name. */
+  /** Tags that are neither closed nor built in. Each is text, unless the app has a tag of that name. */
   readonly unclosedCustomTags: Set<string>;
   readonly unbalanced: Set<string>;
   readonly unsafeUrls: Set<string>;
-  /** The named formats that are not built in, as `number euro`. */
+  /** The named formats that are not built in, each as its kind and name: `number euro`. */
   readonly formatNames: Set<string>;
   readonly plurals: PluralNode[];
   readonly selects: SelectNode[];
 }
 
-/** What holds where a node stands. */
+/** What a node inherits from its ancestors while a template is walked. */
 interface VisitState {
   readonly outline: Outline;
   /** The plural that `#` stands for. */
   readonly plural?: PluralNode;
-  /** Only a caller who gives an optional value gets here. */
+  /** The node is reached only when the caller passes an optional value. */
   readonly isOptional: boolean;
   readonly includesForm: (key: string) => boolean;
 }
@@ -68,7 +68,7 @@ function typeOf({ format }: ArgumentNode): ValueType {
   return /[sc]/i.test(format.conversion) ? 'text' : /[feg]/i.test(format.conversion) ? 'decimal' : 'integer';
 }
 
-/** The case that serves when a choice's value is not given, if it may be left out. */
+/** The case that shows when a plural's or select's value is omitted, or `undefined` if the value is required. */
 export function defaultCaseOf(node: PluralNode | SelectNode): string | undefined {
   if (node.type === 'select') return node.source === undefined ? 'other' : undefined;
   return node.cases[''] ? '' : undefined;
@@ -133,7 +133,7 @@ function addTag(node: TagNode | UnclosedNode, state: VisitState): void {
     visit(node.source, state);
     return;
   }
-  // Which words are foreign differs from one language to the next.
+  // A `<span lang>` is not compared, since each language has its own foreign words.
   if (!(node.name === 'span' && node.attributes?.lang)) {
     outline.tags.add(node.name);
     outline.openers.push(node);
@@ -159,7 +159,7 @@ function visit(nodes: readonly TemplateNode[], state: VisitState): void {
   }
 }
 
-/** `takesForm` picks the plural forms to look into, by their keys. */
+/** `includesForm` filters the plural forms to visit, by their keys. */
 export function outlineOf(
   nodes: readonly TemplateNode[],
   includesForm: VisitState['includesForm'] = () => true,

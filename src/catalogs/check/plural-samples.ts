@@ -1,7 +1,7 @@
 import { categoryIn, perPluralRules } from '../locales/cldr-plurals.js';
 import { groupBy } from '../support/group-by.js';
 
-// Every category that whole numbers reach shows below this, but for the millions of French and its kin.
+// Every category of whole numbers occurs below 200, except the one for millions in French and related languages.
 const WHOLE_NUMBERS = Array.from({ length: 200 }, (_, index) => index);
 
 /** Numbers in each of a language's plural categories, smallest whole number first. */
@@ -10,6 +10,6 @@ export const pluralSamples = /* @__PURE__ */ perPluralRules(
     groupBy([...WHOLE_NUMBERS, 1_000_000, 1.5], (number) => categoryIn(locale, number, isOrdinal)),
 );
 
-/** Whether an app is likely to count to this. Translators rightly skip forms for fractions and millions. */
+/** Whether an app is likely to show this count. Translators rightly skip the forms for fractions and millions. */
 export const isLikelyCount = (number: number): boolean =>
   Number.isInteger(number) && number < WHOLE_NUMBERS.length;

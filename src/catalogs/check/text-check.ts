@@ -3,25 +3,25 @@ import type { CatalogProblem } from '../types.js';
 import type { Passing } from './app-code.js';
 import type { Outline } from './outline.js';
 
-/** Where a text is going to be used. */
+/** What the checks know about a text's locale and about the app that shows it. */
 export interface CheckContext {
   readonly locale: string;
   readonly formats: Formats | undefined;
-  /** See `bracedWordsIn`. */
+  /** The source catalog's literal words in braces, which a translation may repeat. */
   readonly bracedWords: ReadonlySet<string>;
   readonly passingOf: (name: string) => Passing;
 }
 
-/** A translation beside its source. */
+/** A translation and its source text. */
 export interface TextComparison extends CheckContext {
   readonly translation: Outline;
-  /** All that the translation may use. */
+  /** Has every value and tag that the translation may use. */
   readonly source: Outline;
-  /** What it should keep: the source, less the plural forms that the translation does without. */
+  /** Has those that the translation should keep: the source, without the plural forms that the translation lacks. */
   readonly expected: Outline;
 }
 
-/** A problem that has yet to be told its message's id and locale. */
+/** A problem in one text. The caller adds the message's id and locale. */
 export type TextProblem = Pick<CatalogProblem, 'code' | 'severity' | 'message'>;
 
 export const error = (code: TextProblem['code'], message: string): TextProblem => ({

@@ -25,7 +25,7 @@ import { chooseVariant, type ReferenceTarget } from './find-reference.js';
 
 type Nodes = readonly TemplateNode[];
 
-/** What holds while one message is compiled. */
+/** What the compiler needs from the loader, for one message. */
 export interface Job {
   /** The locale of the catalog that the message goes into. */
   readonly locale: string;
@@ -37,21 +37,23 @@ export interface Job {
   readonly refuse: (refusal: Refusal, at: FileLine) => void;
 }
 
-/** Where in the message a raw message stands. */
+/** The state of the compiler at one raw message inside an entry. */
 interface EntryScope {
   readonly job: Job;
   /** The entry that the raw message belongs to. */
   readonly entry: FileEntry;
+  /** The values that the referring messages pass. */
   readonly bindings: Bindings;
-  /** The raw messages whose references led here. */
+  /** The raw messages whose references led here. Empty in the entry's own text. */
   readonly referrers: readonly RawMessage[];
   readonly depth: number;
+  /** The index of the value that the first unnumbered specifier takes. */
   readonly firstIndex: number;
 }
 
 const NO_BINDINGS: Bindings = new Map();
 
-/** Brings any format's message to the one template form. Throws a `Refusal`. */
+/** Compiles an entry of any format to a template, with its references inlined. Throws a `Refusal`. */
 export function compileEntry(entry: FileEntry, job: Job): Nodes {
   const scope = { job, entry, bindings: NO_BINDINGS, referrers: [], depth: 0, firstIndex: 0 };
   return job.budget.ofMessage(() => compile(entry.raw, scope));
@@ -85,7 +87,7 @@ function compileText(raw: RawText, scope: EntryScope): Nodes {
   return nodes;
 }
 
-/** A text that several entries share is parsed once, unless what it takes in may depend on where it stands. */
+/** Parses a text that several entries share only once, unless references or bindings may change its result. */
 function compileShared(raw: RawText, scope: EntryScope): Nodes {
   const { job, entry, referrers, bindings } = scope;
   const known = referrers.length ? undefined : job.sharedTexts.get(raw);
@@ -97,7 +99,7 @@ function compileShared(raw: RawText, scope: EntryScope): Nodes {
   return nodes;
 }
 
-/** A value that was given in a reference counts each time that it is put in. */
+/** A value passed by a reference counts against the budget each time that it is inserted. */
 function takeBinding(name: string, { bindings, job }: EntryScope): Binding | undefined {
   const binding = bindings.get(name);
   for (const node of toList<unknown>(binding))
@@ -115,17 +117,18 @@ function toPlural(raw: RawPlural, scope: EntryScope): PluralNode {
   });
 }
 
+/** The plural that Apple's `%#@name@` stands for. */
 function compileVariable(raw: RawText, name: string, scope: EntryScope): PluralNode {
   const variable = raw.variables?.get(name);
   if (!variable) throw new Refusal('syntax', `%#@${name}@ names a variable that the entry does not define`);
   const index = variable.index ?? scope.firstIndex;
   const forms = mapValues(variable.forms, (text) => ({ ...raw, text }));
   const plural = toPlural({ forms, name: `${index + 1}` }, { ...scope, firstIndex: index });
-  // `count` can speak for one plural, not for several.
+  // The `count` option can select the form of only one plural.
   return { ...plural, index, ...(raw.variables!.size === 1 && { counted: true }) };
 }
 
-/** The name of the value that a binding merely passes on. */
+/** The name of the value that a binding just forwards, as `{"count": {{n}}}` forwards `n`. */
 function aliasOf(binding: Binding | undefined): string | undefined {
   const [node, ...rest] = isArray(binding) ? binding : [];
   return typeof node === 'object' && node.type === 'argument' && !rest.length ? node.name : undefined;
@@ -147,7 +150,7 @@ function compileSelect({ select, cases }: RawSelect, scope: EntryScope): Nodes {
     return compile(chosen ?? cases.other!, scope);
   }
   const compiled = mapValues(cases, (raw, key) => {
-    // Within a case its value is known, also to the messages that it takes in.
+    // Inside a case the select's value is known, also to the messages that the case refers to.
     const bindings = key === 'other' ? scope.bindings : new Map([...scope.bindings, [select, key]]);
     return compile(raw, { ...scope, bindings, depth: scope.depth + 1 });
   });
@@ -161,10 +164,10 @@ function compileGuarded({ guarded, fallback, at }: RawGuarded, scope: EntryScope
     if (isOwn) job.budget.startText();
     return compile(guarded, scope);
   } catch (error) {
-    // Trying again at every level of a reference would multiply the work that a limit has just refused.
+    // Falling back at every level of a reference would multiply the work that a limit has just refused.
     if (!(error instanceof Refusal) || (!isOwn && error.code === 'limit')) throw error;
     if (!isOwn) return compile(fallback, scope);
-    // Under its own id the same text may have met no limit.
+    // A `limit` is always reported here, since the same text may be within the limit under its own id.
     if (at || error.code === 'limit') job.refuse(error, at ?? { file: entry.file, line: entry.line });
     job.budget.startText();
     return compile(fallback, scope);
@@ -177,13 +180,14 @@ function compileReference(raw: RawReference, scope: EntryScope): Nodes {
   throw new Refusal('syntax', `it refers to "${raw.reference.key}", which none of the loaded files has`);
 }
 
+/** The nodes of the entry that a reference names, or `undefined` if there is none. */
 function include(reference: Reference, referrer: RawMessage, scope: EntryScope): Nodes | undefined {
   const { job, referrers } = scope;
   if (referrers.includes(referrer)) throw new Refusal('syntax', 'its references go round in a circle');
   const target = job.find(reference, scope.entry);
   const { entry, variants } = target;
   job.budget.follow(variants.length);
-  // In "error_offline": "$t(error): …", `error` means the plain text, and not its own context again.
+  // In "error_offline": "$t(error): …", `error` means the text without a context, and not `error_offline` again.
   const isOwnStem = `${scope.entry.key}_`.startsWith(`${reference.key}_`);
   const plain: [string, Binding][] = isOwnStem ? [['context', null]] : [];
   const bindings = new Map([...scope.bindings, ...plain, ...(reference.bindings ?? [])]);
@@ -195,7 +199,7 @@ function include(reference: Reference, referrer: RawMessage, scope: EntryScope):
   return reference.isResource ? nodes : inLanguage(nodes, entry.locale, scope.entry.locale);
 }
 
-/** Marks a text that comes from another language, as a fallback message is marked. */
+/** Wraps a text from another language in a `<span lang dir>`, as a fallback message is wrapped. */
 function inLanguage(children: Nodes, locale: string, around: string): Nodes {
   const { language, tag, dir } = localeInfoOf(locale)!;
   if (!children.length || language === localeInfoOf(around)!.language) return children;

@@ -30,7 +30,7 @@ function leavesOutNumber(form: RawMessage, general: RawMessage): boolean {
   return /^[diuf][@s]/.test(usual) && unnumberedConversions(form.text).join('') === usual.slice(1);
 }
 
-/** The forms under the case keys that make `locale` pick them as their own rule or language would. */
+/** Re-keys the forms, so that the plural rules of `locale` select what the forms' own rule or language would. */
 function toCaseKeys(
   { forms, rule, ordinal }: RawPlural,
   { locale, writtenIn }: PluralContext,

@@ -1,18 +1,19 @@
 import { checkLength, MAX_LENGTH, Refusal } from '../../core/problems/refusal.js';
 
-// Work is counted in characters. Following a reference, or making a node, takes as long as many of those.
+// The work budget, in characters. Following a reference or creating a node costs as much as this many characters.
 const REFERENCE_WORK = 1000;
 const NODE_WORK = 200;
 const WORK_PER_TEXT = 10_000;
 
-// So is the room that the catalogs take, to which each message adds by its own length.
+// The size budget of the compiled catalogs, in characters. Each character that a message itself has adds to it.
 const NODE_SIZE = 30;
 const SIZE_PER_CHARACTER = 16;
 const INITIAL_SIZE = 8_000_000;
 
 /**
- * Texts may take in others, so it is their expansion that must stay within the limit of a message. Its work and its
- * result also come out of two budgets, to which each message adds. That keeps a load's time and memory linear.
+ * Guards against references that expand exponentially. A message must stay within the length limit once its references
+ * are inlined. The inlining also draws on two budgets for the whole load, work and size, which grow with each message.
+ * That keeps a load's time and memory linear.
  */
 export class ExpansionBudget {
   /** How many references have been followed. */
@@ -21,7 +22,10 @@ export class ExpansionBudget {
   #work = 100 * MAX_LENGTH;
   #size = INITIAL_SIZE;
 
-  /** Compiles one message. One that is refused takes no room, unless it found none: each next one would try again. */
+  /**
+   * Compiles one message. A refused message gets its size back, unless it used up the budget: otherwise every later
+   * message would use it up again.
+   */
   ofMessage<T>(compile: () => T): T {
     const size = this.#size;
     this.startText();
@@ -33,25 +37,25 @@ export class ExpansionBudget {
     }
   }
 
-  /** Starts on a message, or on one of its contexts. */
+  /** Begins a message, or one context of it. */
   startText(): void {
     this.#length = 0;
     this.#work = Math.max(this.#work, 0) + WORK_PER_TEXT;
   }
 
-  /** Counts a text of the message's own. */
+  /** Counts the message's own text. */
   addOwn(characters: number): void {
     this.#size += characters * SIZE_PER_CHARACTER;
     this.#lengthen(characters);
   }
 
-  /** Counts what comes from another message. */
+  /** Counts text and nodes that are inlined from another message. */
   addIncluded(characters: number, nodes = 0): void {
     this.#spend(characters + nodes * NODE_WORK, characters + nodes * NODE_SIZE);
     this.#lengthen(characters + nodes);
   }
 
-  /** Counts a reference and the variants that it has, so that empty texts cannot multiply for free. */
+  /** Counts a reference and its context variants, so that references to empty texts are not free. */
   follow(variants: number): void {
     this.references++;
     this.#spend(REFERENCE_WORK + variants * NODE_WORK, 0);

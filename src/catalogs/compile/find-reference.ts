@@ -16,14 +16,17 @@ import type { LoadOptions } from '../types.js';
 /** What a reference leads to. */
 export interface ReferenceTarget {
   readonly entry: FileEntry | undefined;
-  /** The entries that a context would reach first, one for each context. */
+  /** The `key_context` entries that a `context` would select instead, one for each context. */
   readonly variants: readonly Variant[];
 }
 
 /** Finds what an entry refers to, for a reader of `locale`. */
 export type FindReference = (reference: Reference, from: FileEntry, locale: string) => ReferenceTarget;
 
-/** Of one locale's entries with the key, the nearest to `from`; of equals, the last. */
+/**
+ * The best of one locale's entries with the key: of the right kind, then in the same module, then by priority, then the
+ * last.
+ */
 function nearest(candidates: FileEntry[], reference: Reference, from: FileEntry): FileEntry | undefined {
   const rank = ({ raw, module, priority }: FileEntry): number => {
     const isOfKind = !(reference.isResource && 'forms' in raw);
@@ -32,7 +35,7 @@ function nearest(candidates: FileEntry[], reference: Reference, from: FileEntry)
   return candidates.toSorted((a, b) => rank(a) - rank(b)).at(-1);
 }
 
-/** A file's own duplicates are left out, since every look-up would go through them. */
+/** Keeps only the last of a file's duplicates, since every look-up would otherwise scan them all. */
 function indexByKey(entries: readonly FileEntry[]): Map<string, FileEntry[]> {
   const index = groupBy(entries, ({ key }) => key);
   for (const [key, rivals] of index) {
@@ -43,7 +46,10 @@ function indexByKey(entries: readonly FileEntry[]): Map<string, FileEntry[]> {
   return index;
 }
 
-/** Looks as the provider would: in the locale, in the catalogs that serve it, then in the source's. */
+/**
+ * Looks a reference up as the provider would: in the locale, in its parents and closest match, then in the source
+ * locale.
+ */
 export function referenceFinder(
   entries: readonly FileEntry[],
   { sourceLocale = 'en', keepEmpty }: LoadOptions,
@@ -69,7 +75,10 @@ export function referenceFinder(
     return search(from.namespace) ?? search();
   }
 
-  /** An entry picks among its own locale's contexts itself, but for those that are spelled like plural forms. */
+  /**
+   * An entry already selects among its own locale's contexts, except those spelled like plural forms, so they are
+   * skipped.
+   */
   function variantsFor(
     { key, namespace }: Reference,
     entry: FileEntry | undefined,
@@ -92,14 +101,14 @@ export function referenceFinder(
   };
 }
 
-/** The choice that a `context` makes before a reference gets to its key, or `undefined` where it has none to make. */
+/** The select on `context` between a referenced key and its `key_context` variants, or `undefined` if it has none. */
 export function chooseVariant(
   { otherwise, ...bare }: Reference,
   { entry, variants }: ReferenceTarget,
   context: Binding | undefined,
 ): RawSelect | undefined {
   const isKnown = context !== undefined && !isArray(context);
-  // A case for each plural form would double every plural that is taken in.
+  // Plural forms count as contexts only when named. A case for each would double every nested plural.
   const open = variants.filter((variant) =>
     isKnown ? variant.context === String(context) : !variant.isForm,
   );

@@ -20,7 +20,7 @@ function compiledOrRefused(
   }
 }
 
-/** A catalog as the provider takes it, under flat ids and compiled. Empty messages count as missing, but for `keepEmpty`. */
+/** Compiles a catalog of the provider's kind, under flat ids. Empty messages are dropped unless `keepEmpty` is set. */
 export function flattenCatalog(
   catalog: Catalog,
   options: CatalogSyntax,

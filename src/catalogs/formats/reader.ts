@@ -3,42 +3,46 @@ import type { EntryContent } from '../model/file-entry.js';
 import type { FileLine } from '../model/raw-message.js';
 import type { CatalogProblem, LoadOptions } from '../types.js';
 
+/** A catalog entry, as a format's reader returns it. */
 export interface ReaderEntry extends EntryContent {
-  /** Its id within its file. */
+  /** The id within the file, without a namespace. */
   readonly id: string;
-  /** Where it starts in the file's text. */
+  /** The offset of the entry in the file's text. */
   readonly offset: number;
-  /** Only where the path alone does not tell. */
+  /** Set only where the file's path does not decide the locale. */
   readonly locale?: string;
-  /** Goes before its id and namespace, to tell it from another module's entry. */
+  /** A prefix for the id and its namespace, which tells the entry from another Android module's. */
   readonly qualifier?: string;
-  /** It serves only where no other entry has its id. */
+  /** The entry is used only if no other has its id. */
   readonly isLastResort?: true;
 }
 
+/** A catalog file, as a format's reader sees it. */
 export interface SourceFile {
   readonly options: LoadOptions;
-  /** With `/` between its folders, and from the root of the disk where that is known. */
+  /** The absolute path where that is known, always with `/`. */
   readonly fullPath: string;
-  /** What tells it from the other files of its locale. See `Place`. */
+  /** The name that tells the file from the others of its locale. See `PathInfo`. */
   readonly namespace: string;
-  /** The folder that holds its folder. */
+  /** The folder two levels up, which identifies an Android module. */
   readonly module: string;
-  /** What the `namespaces` option puts before its ids. */
+  /** What the `namespaces` option puts before the file's ids. */
   readonly prefix: string;
-  /** Whether its path or the `locale` option gives it a locale. */
+  /** Whether the path or the `locale` option gives the file a locale. */
   readonly hasLocale: boolean;
-  /** Where it has none: the name in its path that stands for one, such as `jp`. */
+  /** Without a locale: the unknown name that the path has instead, such as `jp`. */
   readonly unknownLocale: string | undefined;
-  /** The text of the nearest file of the reader's `settingsName`. */
+  /** The text of the nearest file named by the reader's `settingsName`. */
   readonly settings: string | undefined;
-  /** Runs `read` on the text, which is decoded and has `\n` for line ends. `undefined` means that it is no catalog. */
+  /**
+   * Calls `read` with the decoded text, whose line ends are `\n`. `read` returns `undefined` if the file is no catalog.
+   */
   parse<T>(read: (text: string, file: SourceFile) => T | undefined): T | undefined;
   add(entries: Iterable<ReaderEntry>): void;
-  /** Its locale. One that the file has `stated` wins over its path, and a `hinted` one serves where the path names none. */
+  /** The file's locale. A `stated` one wins over the path, and a `hinted` one applies only if the path names none. */
   localeOf(own?: { stated?: string; hinted?: string }): string;
   readonly lineAt: (offset: number) => FileLine;
-  /** Reports a fault, with what to change. The reader then goes on to the next entry. */
+  /** Reports an error, whose message says what to change. The reader should go on to the next entry. */
   readonly fail: (offset: number, message: string, id?: string, code?: 'syntax' | 'limit') => void;
   readonly warn: (
     offset: number,
@@ -46,7 +50,7 @@ export interface SourceFile {
   ) => void;
 }
 
-/** A file's entries, before they are added to it. */
+/** A file, and the entries that are about to be added to it. */
 export interface FileEntries {
   readonly file: SourceFile;
   readonly entries: readonly ReaderEntry[];
@@ -55,18 +59,18 @@ export interface FileEntries {
 /** A catalog format. To add one, write a reader and list it in `readers.ts`. */
 export interface FormatReader {
   readonly extensions: readonly string[];
-  /** Gets all the files of its format at once, since one file may tell how another is meant. */
+  /** Gets all the files of the format at once, since one file may show how to read another. */
   readonly read: (files: readonly SourceFile[], options: LoadOptions) => void;
   readonly charsetOf?: CharsetOf;
-  /** The name of a file of settings, in a catalog's folder or above it. */
+  /** The name of a settings file to look for, in a catalog's folder or above it. */
   readonly settingsName?: string;
-  /** In a folder, other files have this extension too, so only a path that names a locale marks a catalog. */
+  /** Files that are no catalogs have this extension too, so in a folder only a path that names a locale is read. */
   readonly needsLocale?: true;
-  /** Its entries win over those of other formats, and are no duplicates of them. */
+  /** The format's entries win over those of other formats, with no `duplicate-id`. */
   readonly overrides?: true;
 }
 
-/** The `read` of a format whose files each stand alone. */
+/** Makes the `read` of a format whose files are independent of each other. */
 export const eachFile =
   (read: (text: string, file: SourceFile) => ReaderEntry[] | undefined): FormatReader['read'] =>
   (files) => {

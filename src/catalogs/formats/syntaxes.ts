@@ -16,7 +16,7 @@ export const quotedIcu: Syntax = {
   parse: (text, { markup }) => parseMasked(...withoutQuotes(text), markup),
 };
 
-/** Finds the start of an argument that has a type, which no other syntax writes. */
+/** Matches the start of an ICU argument with a type, such as `{n, plural,`. No other syntax has that. */
 export const TYPED_ICU_ARGUMENT =
   /(?<!\{)\{\s*[^\s{},]+\s*,\s*(?:plural|selectordinal|select|number|date|time)\s*[,}]/;
 
@@ -27,7 +27,7 @@ export const none: Syntax = {
 
 const SYNTAXES: Record<Syntax['placeholders'], Syntax> = { icu, printf: apple, i18next: i18nextSyntax, none };
 
-/** The syntax of a text: its format's own, unless the options ask for another kind. */
+/** The syntax of a text: the format's `usual` one, unless the options ask for another kind. */
 export function syntaxUnder({ placeholders, markup }: CatalogSyntax, usual: Syntax): Syntax {
   if (placeholders === undefined) return markup === 'braces' && usual.placeholders === 'icu' ? none : usual;
   const syntax = placeholders === usual.placeholders ? usual : own(SYNTAXES, placeholders);

@@ -14,7 +14,7 @@ import { readFiles } from './read-files.js';
 
 export interface Assembled extends LoadResult {
   readonly entries: EntryIndex;
-  /** For an id, the ids whose texts it takes in, in any locale. */
+  /** For each id, the ids that it refers to or selects among, in any locale. */
   readonly references: Map<string, Set<string>>;
 }
 
@@ -43,7 +43,7 @@ function jobFor(entry: FileEntry, locale: string, load: Load): Job {
       return target;
     },
     report(code, message) {
-      // A plural's forms tend to share their faults.
+      // A plural's forms often share a problem, which is reported once.
       reported ??= new Set();
       if (reported.has(message)) return;
       reported.add(message);
@@ -60,7 +60,7 @@ function jobFor(entry: FileEntry, locale: string, load: Load): Job {
   };
 }
 
-/** Gives `undefined` for an entry that is empty or refused. */
+/** Returns `undefined` for an entry that is empty or refused. */
 function toMessage(entry: FileEntry, locale: string, load: Load): CompiledMessage | undefined {
   const { raw, formOf } = entry;
   const { keepEmpty } = load.options;
@@ -79,7 +79,7 @@ function toMessage(entry: FileEntry, locale: string, load: Load): CompiledMessag
   }
 }
 
-/** The resources that an Android entry, or its plural's forms, stand for. */
+/** The `@string/` references that an Android entry, or its plural's forms, consist of. */
 function resourcesIn(raw: RawMessage): Reference[] {
   if ('forms' in raw) return Object.values(raw.forms).flatMap(resourcesIn);
   return 'reference' in raw && raw.reference.isResource ? [raw.reference] : [];
@@ -107,7 +107,7 @@ export function assemble(
   };
   for (const { id, forms = [] } of all) for (const form of forms) addReference(load, id, form);
 
-  // A reference in the source is seldom translated: it leads to each locale's own text.
+  // An Android alias is seldom repeated in translations, so each locale inherits it and resolves it to its own text.
   const aliases = [...(entries.get(source)?.values() ?? [])].filter(({ raw }) => resourcesIn(raw).length);
   const catalogs: CompiledCatalogs = {};
   for (const locale of [...entries.keys()].sort()) {

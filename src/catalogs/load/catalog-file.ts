@@ -6,14 +6,14 @@ export const MAX_FILE_SIZE = 50_000_000;
 
 export interface CatalogFile {
   readonly path: string;
-  /** The path from the root of the disk, where that is known. */
+  /** The absolute path, where that is known. */
   readonly fullPath?: string;
   readonly content: string | Uint8Array;
   readonly reader: FormatReader;
   readonly pathInfo: PathInfo;
-  /** The user named this very file, so it is a fault if it is no catalog. */
+  /** The user named this file itself, so it is an error if the file is no catalog. */
   readonly isNamed: boolean;
-  /** The text of the nearest file of the reader's `settingsName`. */
+  /** The text of the nearest file named by the reader's `settingsName`. */
   readonly settings?: string;
 }
 

@@ -34,11 +34,12 @@ export async function listFiles(root: string, { options, mayRead, problems }: Wa
     locale: string | undefined,
     above: readonly string[],
   ): Promise<void> {
-    // A link may lead back up the tree, or to a folder that is read already. As pt-BR to pt, it makes a new locale.
+    // A symlink may lead back up the tree, or to a folder that is read already. Under another locale's name, as in
+    // pt-BR → pt, that folder is read again.
     const real = await fs.realpath(folder);
     if (above.includes(real) || seen.has(`${locale} ${real}`)) return;
     seen.add(`${locale} ${real}`);
-    // In order, so that which duplicate wins does not depend on the file system.
+    // Sorted, so that which duplicate wins does not depend on the file system.
     for (const name of (await fs.readdir(folder)).sort()) {
       if (name.startsWith('.') || name === 'node_modules') continue;
       const path = paths.join(folder, name);

@@ -12,7 +12,7 @@ import { listFiles, type MayRead, unreadable, type Walk } from './list-files.js'
 import { namedFile } from './read-catalog.js';
 
 export interface FolderOptions extends LoadOptions {
-  /** Asked of each file and folder that the loader comes upon. It passes over those that are refused. */
+  /** Called with each file and folder that the loader finds. Those that it refuses are skipped. */
   mayRead?: MayRead | undefined;
 }
 
@@ -26,7 +26,7 @@ export async function loadCatalogs(
   return { catalogs, problems };
 }
 
-/** As `loadCatalogs`, with the entries that the messages came from. */
+/** Like `loadCatalogs`, but also returns the entries that the messages came from. */
 export async function loadEntries(root: string, options: FolderOptions): Promise<Assembled> {
   const { mayRead = async () => true } = options;
   const walk: Walk = { options, mayRead, problems: [] };
@@ -70,7 +70,7 @@ async function filesIn(folder: string, walk: Walk): Promise<CatalogFile[]> {
   return files;
 }
 
-/** Adds what only a file on a disk has: its full path, and the settings around it. */
+/** Adds what only a file on disk has: its absolute path, and the nearest settings file. */
 async function locate(file: CatalogFile, mayRead: MayRead): Promise<CatalogFile> {
   const fullPath = paths.resolve(file.path);
   const { settingsName } = file.reader;
@@ -80,13 +80,13 @@ async function locate(file: CatalogFile, mayRead: MayRead): Promise<CatalogFile>
 
 const MAX_SETTINGS_SIZE = 1_000_000;
 
-/** What marks the top of a project, above which its settings cannot be. */
+/** These mark a project's root, where the search for settings stops. */
 const PROJECT_MARKS = ['pubspec.yaml', '.git'];
 
 const statOf = (path: string): Promise<Awaited<ReturnType<typeof fs.stat>> | undefined> =>
   fs.stat(path).catch(() => undefined);
 
-/** The text of the nearest file of some name, in a folder or above it. */
+/** The text of the nearest file called `name`, in a folder or above it. */
 async function findSettings(folder: string, name: string, mayRead: MayRead): Promise<string | undefined> {
   const path = paths.join(folder, name);
   const stats = await statOf(path);

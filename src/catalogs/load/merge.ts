@@ -8,6 +8,7 @@ export type EntryIndex = Map<string, Map<string, FileEntry>>;
 export const allEntries = (index: EntryIndex): FileEntry[] =>
   [...index.values()].flatMap((byId) => [...byId.values()]);
 
+/** The fields of a problem that point to an entry. */
 export const locationOf = ({ id, locale, file, line }: FileEntry): Partial<CatalogProblem> => ({
   id,
   locale,
@@ -15,7 +16,7 @@ export const locationOf = ({ id, locale, file, line }: FileEntry): Partial<Catal
   line,
 });
 
-/** Of two entries of one id and priority, the one to keep. */
+/** Picks one of two entries with the same id and priority, and reports them if their texts differ. */
 function settle(earlier: FileEntry, later: FileEntry, problems: CatalogProblem[]): FileEntry {
   if (fingerprint(earlier.raw) === fingerprint(later.raw)) return later;
   const [loser, winner] = earlier.isPreferred && !later.isPreferred ? [later, earlier] : [earlier, later];

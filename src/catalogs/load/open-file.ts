@@ -8,10 +8,10 @@ import type { FileLine } from '../model/raw-message.js';
 import type { CatalogProblem, LoadOptions } from '../types.js';
 import { type CatalogFile, fileProblem, hasLocale } from './catalog-file.js';
 
-/** A file as its reader sees it. It turns offsets into lines, and keys into ids. */
+/** The `SourceFile` that a format's reader gets. It turns offsets into lines, and keys into ids. */
 export class OpenFile implements SourceFile {
   readonly entries: FileEntry[] = [];
-  /** The keys of the entries that were left out for its `unknownLocale`. */
+  /** The keys of the entries that were skipped because the file's locale is unknown. */
   readonly skippedKeys: string[] = [];
   readonly fullPath: string;
   readonly namespace: string;
@@ -111,7 +111,7 @@ export class OpenFile implements SourceFile {
     }
   }
 
-  /** The locale that an entry goes into. Where there is none, the entry is noted as left out. */
+  /** The BCP 47 tag of an entry's locale. For an unknown or invalid locale, records the entry as skipped. */
   #tagOf(spelling: string, key: string, line: number): string | undefined {
     if (spelling === this.unknownLocale) {
       this.skippedKeys.push(key);

@@ -4,7 +4,7 @@ import type { CatalogProblem, LoadOptions, LoadResult } from '../types.js';
 import { assemble } from './assemble.js';
 import { type CatalogFile, fileProblem } from './catalog-file.js';
 
-/** A file that the user named, or the problem with its name. */
+/** The file that the user named, with its format's reader. Reports an unknown extension, and returns `[]` for it. */
 export function namedFile(
   path: string,
   content: string | Uint8Array,

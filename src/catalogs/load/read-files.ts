@@ -39,7 +39,10 @@ function readTogether(
   return opened;
 }
 
-/** Of the files that may be no catalogs, those that are: `jp.json` by its name, and `chs.json` by its keys. */
+/**
+ * Which files without a locale look like catalogs, and so deserve a warning: `jp.json` by its name, `chs.json` by its
+ * keys.
+ */
 function catalogsAmong(
   doubtful: readonly CatalogFile[],
   known: readonly FileEntry[],
@@ -50,14 +53,16 @@ function catalogsAmong(
   return doubtful.filter((file) => {
     const name = file.pathInfo.unknownLocale!;
     if (namesCountry(name)) return true;
-    // It is read apart, so that neither its faults nor its syntax count.
+    // The file is read alone, so that neither its problems nor its syntax affect the others.
     const keys = readTogether([file], options, [])[0]?.skippedKeys ?? [];
     const likely = /^[a-z]{2}([-_][a-z]{2})?$/i.test(name) ? keys : keys.filter((key) => knownKeys.has(key));
     return likely.length > keys.length / 2;
   });
 }
 
-/** Xcode leaves empty files beside full ones. So one is a fault only where its locale is lost with it. */
+/**
+ * Xcode leaves empty files beside full ones, so an empty file is reported only if its locale has no messages at all.
+ */
 function emptyLocales(opened: readonly OpenFile[], entries: readonly FileEntry[]): CatalogProblem[] {
   const empty = opened.filter((file) => file.isEmpty && file.hasLocale);
   const filled = new Set(entries.map(({ locale }) => locale));

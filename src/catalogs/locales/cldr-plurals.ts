@@ -7,7 +7,7 @@ const ORDINAL = { type: 'ordinal' };
 const rulesOf = (locale: string, isOrdinal: boolean): Intl.PluralRules =>
   intlFor(locale)('PluralRules', isOrdinal ? ORDINAL : undefined);
 
-/** Whether `Intl` knows a language's plural rules. Where it does not, English's stand in. */
+/** Whether `Intl` has a language's plural rules. Where it does not, it uses English's. */
 export const hasPluralRules: (locale: string) => boolean = /* @__PURE__ */ memoize(
   (locale) => Intl.PluralRules.supportedLocalesOf(locale).length > 0,
 );

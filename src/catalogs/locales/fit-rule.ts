@@ -1,16 +1,16 @@
 import { categoryIn } from './cldr-plurals.js';
 import { type FormRule, PLURAL_CATEGORIES } from '../model/raw-message.js';
 
-// A browser has CLDR's plural rules and no evaluator. So another rule is tried out here, on enough
-// numbers, and is written as the language's own categories wherever those can say the same.
+// Compiled catalogs hold no code, and a browser has only CLDR's plural rules. So any other rule, such as gettext's
+// `Plural-Forms`, is sampled here and expressed as CLDR categories and exact cases, or else as a table.
 
-/** How a plural in some language picks the forms that a rule would. */
+/** The cases with which a plural in some locale selects the same forms as a rule. */
 export interface RuleFit {
-  /** The form for each of the plural's case keys. */
+  /** The number of the form for each case key. */
   readonly cases: ReadonlyMap<string, number>;
   /** The plural's `table`, where categories and a few exact cases are not enough. */
   readonly table?: string;
-  /** A number that takes the wrong form even so. */
+  /** A count that still gets the wrong form. */
   readonly miss?: number;
 }
 
@@ -25,14 +25,14 @@ const SAMPLES = [
   ...[2e3, 1e4, 1e5, 1e6, 2e6, 1e9].flatMap((round) => countTo(PERIOD, round)),
 ];
 
-/** The commonest; of equals, the later. */
+/** The most frequent form. Of a tie, the later one. */
 function commonest(forms: readonly number[]): number {
   const counts = new Map<number, number>();
   for (const form of forms) counts.set(form, (counts.get(form) ?? 0) + 1);
   return [...counts].reduce((best, next) => (next[1] >= best[1] ? next : best))[0];
 }
 
-/** The shortest table whose last hundred forms repeat from there on. */
+/** The shortest table whose last hundred forms, repeated, give the rule's forms for all higher counts. */
 function tabulate(rule: FormRule): Pick<RuleFit, 'table' | 'miss'> {
   const missOf = (length: number): number | undefined =>
     SAMPLES.find((count) => count >= length && rule(count) !== rule(length - PERIOD + (count % PERIOD)));
@@ -65,7 +65,7 @@ function fit(rule: FormRule, locale: string, isOrdinal: boolean): RuleFit {
 
 const fits = new WeakMap<FormRule, Map<string, RuleFit>>();
 
-/** A rule's forms must be numbered from 0 to 9. */
+/** Fits a rule to a locale, and caches the result. The rule's forms must be numbered from 0 to 9. */
 export function fitRule(rule: FormRule, locale: string, isOrdinal = false): RuleFit {
   const known = fits.get(rule) ?? new Map<string, RuleFit>();
   const key = `${locale} ${isOrdinal}`;

@@ -16,13 +16,13 @@ import {
 export interface PathPart {
   readonly name: string;
   readonly locale: string | undefined;
-  /** How many folders are above it. */
+  /** The number of folders above the part. */
   readonly depth: number;
-  /** What is left of its file's name without it: `app` for the `de` of `app_de.arb`. */
+  /** The file's name without the part: `app` for the `de` of `app_de.arb`. */
   readonly stem: string;
-  /** The path before it, which it shares with its siblings. */
+  /** The path before the part. Parts with the same `before` are siblings. */
   readonly before: string;
-  /** The path after it. */
+  /** The path after the part. */
   readonly after: string;
 }
 
@@ -30,7 +30,7 @@ export interface SplitPath {
   readonly folders: readonly string[];
   /** The file's name, without its extension. */
   readonly name: string;
-  /** From the outermost. */
+  /** Outermost first. */
   readonly parts: readonly PathPart[];
 }
 
@@ -60,17 +60,20 @@ function splitPath(path: string, options: LoadOptions): SplitPath {
   return { folders, name, parts: [...ofFolders, whole, ...(isOneName ? [] : ofEnd)] };
 }
 
-/** What a file's path says of it. */
+/** The locale and the namespace that a file's path gives it. */
 export interface PathInfo extends PathLocale {
-  /** The file's name without its locale and extension. Under `namespaces: 'path'`, its other folders come first. */
+  /**
+   * The file's name without its locale and extension. Under `namespaces: 'path'`, the folders that name no locale come
+   * first.
+   */
   readonly namespace: string;
 }
 
-/** What the parts that stand side by side, in all the paths, show of each other. */
+/** What is known about the path parts that share a parent, such as `en`, `de` and `jp` in one folder. */
 interface Siblings {
-  /** How sure it is that their names are meant as locales, from 0 to 2. */
+  /** How likely the names are to be locales, from 0 to 2. */
   readonly certainty: number;
-  /** The paths that follow those of them that name a locale. */
+  /** The rest of each path after a sibling that names a locale: `app.json` for de/app.json. */
   readonly afterLocales: ReadonlySet<string>;
 }
 
@@ -94,22 +97,24 @@ function weigh(parts: readonly PathPart[], { sourceLocale = 'en' }: LoadOptions)
   };
 }
 
-/** Whether a part that names no locale stands where one would. */
+/** Whether a part that is no known locale seems to be meant as one. */
 function standsForLocale({ name, after }: PathPart, { afterLocales }: Siblings): boolean {
   if (after.startsWith('LC_MESSAGES/') || (namesCountry(name) && /\.po$/i.test(after))) return true;
   // A folder may have any name, "chinese" too, if it holds the same file as a locale's does.
   return afterLocales.size > 0 && (looksLikeLocale(name) || (after !== '' && afterLocales.has(after)));
 }
 
-/** Of the parts that may give a file its locale, the one whose siblings are surest; of equals, the outermost. */
+/**
+ * The part that decides a file's locale: the one whose siblings are likeliest to be locales. Of a tie, the outermost.
+ */
 function decidingPart({ parts }: SplitPath, siblingsOf: SiblingsOf): PathPart | undefined {
   const unknown = parts.filter((part) => !part.locale && standsForLocale(part, siblingsOf(part)));
-  // In jp/pages/my.json, "my" is no more Burmese than under en.
+  // In jp/pages/my.json, "jp" is the intended locale, so "my" is not Burmese.
   const rivals = parts.filter((part) => part.locale ?? (unknown.includes(part) && namesCountry(part.name)));
   return rivals.toSorted((a, b) => siblingsOf(b).certainty - siblingsOf(a).certainty)[0] ?? unknown.at(-1);
 }
 
-/** Whether a part repeats or narrows the locale of one around it, as pt_BR.json does in pt. */
+/** Whether a part repeats or narrows the locale of a folder above it, as pt_BR.json does in pt. */
 const narrows = ({ locale = '', depth }: PathPart, outer: PathPart): boolean =>
   depth > outer.depth && Boolean(localeInfoOf(locale)?.lineage.includes(outer.locale!));
 
@@ -135,7 +140,7 @@ const siblingGroups = (paths: readonly SplitPath[]): Map<string, PathPart[]> =>
     ({ before }) => before,
   );
 
-/** The locales, by name, that only their siblings show to be such: `hno` in hno/app.json beside en/app.json. */
+/** The rare locales that only their siblings confirm, by name: `hno` in hno/app.json beside en/app.json. */
 function localesBySiblings(parts: readonly PathPart[]): Map<string, string> {
   const known = parts.filter(({ locale }) => locale);
   const afterLocales = new Set(known.map(({ after }) => after));
@@ -172,7 +177,7 @@ function pathInfosAmong(split: readonly SplitPath[], options: LoadOptions): Path
   return paths.map((path) => toPathInfo(path, ({ before }) => siblings.get(before)!, options));
 }
 
-/** The places of a folder's files. Each path starts with the name of that folder, which may name a locale too. */
+/** The `PathInfo` of each of a folder's files. Each path starts with that folder's name, which may be a locale too. */
 export function pathInfosOf(paths: readonly string[], options: LoadOptions = {}): PathInfo[] {
   const split = paths.map((path) => splitPath(path, options));
   const pathInfos = pathInfosAmong(split, options);
@@ -181,13 +186,16 @@ export function pathInfosOf(paths: readonly string[], options: LoadOptions = {})
     if (pathInfo.locale ?? pathInfo.unknownLocale ?? pathInfo.isBase ?? pathInfo.isConfiguration)
       return pathInfo;
     const { name, folders } = split[index]!;
-    // jp.json needs no sibling to be a translation. Among catalogs, a folder does: qa/data.json may be anything.
+    // jp.json is a translation even with no sibling. A folder's name counts only if no file has a locale, since
+    // qa/data.json may be anything.
     const names = hasLocales ? [name] : [name, ...folders.slice(-1)];
     return { ...pathInfo, unknownLocale: names.find((each) => suggestsTranslation(each, options)) };
   });
 }
 
-/** The place of a file that stands alone. Only its own folder can name its locale, or the one above LC_MESSAGES. */
+/**
+ * The `PathInfo` of a file that is loaded alone. Only its name and its folder count, or the folder above LC_MESSAGES.
+ */
 export function pathInfoOf(path: string, options: LoadOptions = {}): PathInfo {
   const names = path.split(/[\\/]/);
   const end = names.slice(names.at(-2) === 'LC_MESSAGES' ? -3 : -2).join('/');

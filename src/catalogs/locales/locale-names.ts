@@ -41,7 +41,10 @@ const COMMON_WORDS = new Set(
   ),
 );
 
-/** A name that is spelled as a locale: its language's code as written, and the locale that `Intl` makes of it. */
+/**
+ * Parses a name that has the shape of a locale. `code` is its language as written, which `Intl` may replace in
+ * `locale`.
+ */
 function parseLocale(name: string): { code: string; locale: LocaleInfo } | undefined {
   const [spelling, code, region] = LOCALE.exec(withoutPosixMarks(withSeparator(name))) ?? [];
   const locale = spelling && localeInfoOf(spelling);
@@ -49,8 +52,8 @@ function parseLocale(name: string): { code: string; locale: LocaleInfo } | undef
 }
 
 /**
- * Any three letters make a well-formed language, `app` and `nav` too, so a name must be one that `Intl` knows.
- * It knows `bin` and `min` by name as well: unless a locale `isExpected` here, it must also have data for it.
+ * The BCP 47 tag of a name that is surely a locale. Any three letters are a well-formed language, even `app`, and
+ * `Intl` has names for `bin` and `min`. So `Intl` must have data for such a code, or a name if a locale `isExpected`.
  */
 export function knownLocale(name: string, isExpected = false): string | undefined {
   if (/^zh[-_]?CH[ST]$/i.test(name)) return localeInfoOf(name)!.tag;
@@ -64,8 +67,8 @@ export function knownLocale(name: string, isExpected = false): string | undefine
 }
 
 /**
- * The locale that a name stands for when its siblings are locales: `Intl` has a name or an alias for the language,
- * or a likely script. The Latin script is no evidence, since `app`, `lib` and thousands of other codes have it.
+ * The BCP 47 tag of a name whose siblings are locales, if `Intl` has a name, an alias or a likely script for it. The
+ * Latin script is no evidence, since `app`, `lib` and thousands of other codes have it.
  */
 export function plausibleLocale(name: string): string | undefined {
   const parsed = parseLocale(name);
@@ -91,7 +94,7 @@ const twoLetterCodes = (): string[] => LETTERS.flatMap((first) => LETTERS.map((s
 
 let codesByName: ReadonlyMap<string | undefined, string> | undefined;
 
-/** The language that has some name in English, as `de` has `German`. */
+/** The code of a language by its English name: `de` for `German`. */
 export function languageCalled(name: string): string | undefined {
   codesByName ??= new Map(
     twoLetterCodes().map((code) => [namesOf('language').of(code)?.toLowerCase(), code]),
@@ -103,7 +106,7 @@ const withoutAccents = (name: string): string => name.toLowerCase().normalize('N
 
 let codesByAutonym: ReadonlyMap<string, string> | undefined;
 
-/** The language that has some name in that language itself, as `de` has `Deutsch` and `fr` has `francais`. */
+/** The code of a language by its own name for itself: `de` for `Deutsch`, and `fr` for `francais`. */
 export function languageWithAutonym(name: string): string | undefined {
   codesByAutonym ??= new Map(
     Intl.DisplayNames.supportedLocalesOf(twoLetterCodes()).map((code) => [
@@ -124,32 +127,32 @@ export function suggestsTranslation(name: string, { sourceLocale = 'en' }: LoadO
 
 const folded = (name: string): string => name.toLowerCase().replaceAll('_', '-');
 
-/** The locale that the user has said a name stands for. */
+/** The locale that `localeAliases` gives a name. */
 export function aliasFor(name: string, { localeAliases = {} }: LoadOptions): string | undefined {
   return Object.entries(localeAliases).find(([alias]) => folded(alias) === folded(name))?.[1];
 }
 
-/** A locale as a file spells it, or the one that the user has said it stands for. */
+/** A name's alias if it has one, else the name. */
 export const withAlias = (name: string, options: LoadOptions): string => aliasFor(name, options) ?? name;
 
 export const explainUnknownLocale = (name: string): string =>
   `"${name}" names no known language, so the file is left out. Rename it, or say which it means with \`localeAliases\` (--locale-alias ${name}=…).`;
 
-/** What a path says of a file's locale. At most one of these holds. */
+/** What a path says about a file's locale. At most one member is set. */
 export interface PathLocale {
   readonly locale?: string;
-  /** A name that stands where a locale would, and is none, such as `jp`. */
+  /** A name that seems to be meant as a locale, but is none, such as `jp`. */
   readonly unknownLocale?: string;
-  /** It is in `Base.lproj` or `values`, and so in the source locale. */
+  /** The file is in `Base.lproj` or `values`, and so in the source locale. */
   readonly isBase?: true;
-  /** It is for a configuration such as `values-night`, not for a language. */
+  /** The file is for an Android configuration such as `values-night`, and not for a language. */
   readonly isConfiguration?: true;
 }
 
-// "car" has the shape of a language, but is a dock.
+// "car" has the shape of a language, but is Android's qualifier for a car dock.
 const ANDROID_LANGUAGE = /^(?!car$)(b\+[\w+]+|[a-z]{2,3}(-r([A-Z]{2}|\d{3}))?)$/;
 
-/** The locale of Apple's `fr.lproj` or Android's `values-fr`. Gives `undefined` for any other folder. */
+/** The locale of Apple's `fr.lproj` or Android's `values-fr`. Returns `undefined` for any other folder. */
 export function localeOfPlatformFolder(folder: string, options: LoadOptions): PathLocale | undefined {
   if (/^(values|base\.lproj)$/i.test(folder)) return { isBase: true };
   const [, apple, android] = /^(.+)\.lproj$|^values-(.*)$/i.exec(folder) ?? [];

@@ -1,7 +1,7 @@
 import { localeInfoOf } from '../../core/locale/locale-info.js';
 import { readsAlike, servingCatalogs } from '../../core/locale/serving-catalogs.js';
 
-/** The catalog that holds the source texts: for `en`, that may be `en-US`. Empty when there is none. */
+/** The locale whose catalog holds the source texts: for `en`, that may be `en-US`. Empty when there is none. */
 export const sourceAmong = (locales: readonly string[], sourceLocale = 'en'): string =>
   servingCatalogs(sourceLocale, [], locales)[0] ?? '';
 

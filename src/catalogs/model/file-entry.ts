@@ -1,37 +1,37 @@
 import type { FileLine, RawMessage } from './raw-message.js';
 
-/** What an entry has, both as its reader gives it and once its file has added to it. */
+/** The members that `ReaderEntry` and `FileEntry` share. */
 export interface EntryContent {
   readonly raw: RawMessage;
-  /** Its note for translators. */
+  /** The note for translators. */
   readonly description?: string;
   readonly translatable?: false;
-  /** It wins over a duplicate that is not preferred, wherever that stands. */
+  /** The entry wins over a duplicate that is not preferred, whichever comes first. */
   readonly isPreferred?: boolean;
-  /** Its key may be another key with a context, as in i18next. */
+  /** The key may be another key plus a context, as in i18next. */
   readonly mayHaveContext?: true;
-  /** A key on the way to it has a dot of its own, which the id does not tell from nesting. */
+  /** A key on the entry's path has a dot of its own, which the id cannot tell from nesting. */
   readonly hasDotInKey?: true;
-  /** The id whose plural or gender form it is. */
+  /** The id of the message that this entry is a plural or gender form of. */
   readonly formOf?: string;
-  /** The ids of the entries that it chooses among. */
+  /** The ids of the entries that this one selects among. */
   readonly forms?: readonly string[];
 }
 
-/** An entry, with all that its file adds. Its `formOf` and `forms` are full ids. */
+/** An entry with its file, line and locale. Its `id`, `formOf` and `forms` include the namespace. */
 export interface FileEntry extends EntryContent, FileLine {
   readonly id: string;
-  /** Its id within its file. */
+  /** The id within the file, without a namespace. */
   readonly key: string;
   readonly namespace: string;
-  /** The folder that holds the folder of its file. */
+  /** The file's folder's parent, which identifies an Android module. */
   readonly module: string;
   readonly locale: string;
-  /** Of two entries for one id, the higher wins, and neither is a duplicate. */
+  /** Of two entries with one id, the higher priority wins, with no `duplicate-id`. */
   readonly priority: number;
 }
 
-/** The default advice is for entries in files of different names. */
+/** The message of a `duplicate-id`. The default advice suits entries in files of different names. */
 export const explainDuplicate = (
   loser: FileLine,
   advice = 'Remove one, or load with `namespaces`.',

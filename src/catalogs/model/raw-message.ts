@@ -7,16 +7,16 @@ export type RawMessage = RawText | RawPlural | RawSelect | RawReference | RawGua
 export interface RawText {
   readonly text: string;
   readonly syntax: Syntax;
-  /** What Apple's `%#@name@` stand for. */
+  /** The plurals that Apple's `%#@name@` specifiers stand for, by name. */
   readonly variables?: ReadonlyMap<string, Variable>;
-  /** Where several entries share the text: the key of the one that its faults are reported under. */
+  /** For a text that several entries share: the key of the entry that its problems are reported under. */
   readonly owner?: string;
 }
 
-/** A plural's texts: by CLDR category or `=0`, with `''` for no count at all. Under a rule, by number. */
+/** A plural's texts by CLDR category or `=0`, with `''` for when no count is given. With a `rule`, by form number. */
 export type Forms = Readonly<Record<string, RawMessage>>;
 
-/** The number of the form that a whole number takes. */
+/** A plural rule: the number of the form for a whole count. */
 export type FormRule = (count: number) => number;
 
 export interface RawPlural {
@@ -27,7 +27,7 @@ export interface RawPlural {
   readonly rule?: FormRule;
 }
 
-/** A choice by an optional value. It always has the case `other`. */
+/** A select on an optional value, such as `context`. It always has the case `other`. */
 export interface RawSelect {
   readonly select: string;
   readonly cases: Readonly<Record<string, RawMessage>>;
@@ -37,11 +37,11 @@ export interface RawReference {
   readonly reference: Reference;
 }
 
-/** One of several entries that share an id. Its `spare` stands in if it is refused, so that it costs no other. */
+/** One of several entries that make up a message. If it is refused, `fallback` replaces it, and the others survive. */
 export interface RawGuarded {
   readonly guarded: RawMessage;
   readonly fallback: RawMessage;
-  /** Where to report the refusal, unless the entry has an id of its own to report it under. */
+  /** Where to report the refusal. Unset where the entry also has an id of its own, and is reported there. */
   readonly at?: FileLine;
 }
 
@@ -56,48 +56,51 @@ export interface FileLine {
 
 export interface Variable {
   readonly forms: Readonly<Record<string, string>>;
-  /** The value that picks the form. Default: the one that the specifier's place gives. */
+  /** The index of the value that selects the form. Default: the one that the specifier takes. */
   readonly index?: number;
 }
 
-/** A value that one message gives to another: a constant, or a text made of its own values. */
+/** A value that a reference passes to the message it names: a constant, or nodes that use the referrer's own values. */
 export type Binding = string | number | boolean | null | readonly TemplateNode[];
 
 export type Bindings = ReadonlyMap<string, Binding>;
 
-/** Names another entry, whose text is taken in. */
+/** Names another entry, whose text is inlined: i18next's `$t(key)` or Android's `@string/key`. */
 export interface Reference {
-  /** Its id within its file. */
+  /** The entry's id within its file. */
   readonly key: string;
-  /** The name of its file. Default: the referring entry's own, else any. */
+  /** The namespace of the entry's file. Default: the referrer's own, else any. */
   readonly namespace?: string;
   readonly bindings?: Bindings;
-  /** Lets a `context` lead to `key_context` though there is no `key`. This is the text where it leads nowhere. */
+  /**
+   * The text for a key that is not found. Setting it also lets a `context` select `key_context` where there is no
+   * `key`.
+   */
   readonly otherwise?: RawMessage;
   /** Takes the source locale's text, whatever the locale has. */
   readonly fromSource?: true;
-  /** Names a resource, as on Android: a string rather than a plural, and from any file. */
+  /** An Android resource: a string wins over a plural of the same name, and any file may have it. */
   readonly isResource?: true;
 }
 
 export interface SyntaxContext {
   readonly markup: Markup;
   readonly locale: string;
-  /** The value of a name, where the message that takes this one in has given it. */
+  /** The value that the referring message passes for a name, if any. */
   readonly bindingOf: (name: string) => Binding | undefined;
-  /** The value that the first unnumbered specifier takes. */
+  /** The index of the value that the first unnumbered specifier takes. */
   readonly firstIndex: number;
-  /** The plural that a variable stands for. */
+  /** The plural that Apple's `%#@name@` stands for. `place` is the index of the specifier's value. */
   readonly variable: (name: string, place: number) => TemplateNode;
   /** Another entry's nodes, or `undefined` when there is no such entry. */
   readonly include: (reference: Reference) => readonly TemplateNode[] | undefined;
-  /** Reports a fault that the text outlives: as an error, or as the warning `unsupported`. */
+  /** Reports a problem that does not refuse the text: the error `syntax`, or the warning `unsupported`. */
   readonly report: (code: 'syntax' | 'unsupported', message: string) => void;
 }
 
 /** How a format marks values in its texts. */
 export interface Syntax {
-  /** The `placeholders` option that it is a dialect of. Any other value of that option replaces it. */
+  /** The value of the `placeholders` option that this syntax is a dialect of. Any other value replaces the syntax. */
   readonly placeholders: Placeholders | 'i18next';
   /** Throws a `Refusal`. */
   readonly parse: (text: string, context: SyntaxContext) => readonly TemplateNode[];
@@ -105,13 +108,13 @@ export interface Syntax {
 
 export const PLURAL_CATEGORIES: readonly string[] = ['zero', 'one', 'two', 'few', 'many', 'other'];
 
-/** The form that serves where a plural has none for a number: `other`, else its last. */
+/** The form for the numbers that have none of their own: `other`, else the last form. */
 export function generalForm<T>(forms: Readonly<Record<string, T>>): T | undefined {
   const category = PLURAL_CATEGORIES.findLast((name) => forms[name] !== undefined);
   return category === undefined ? Object.values(forms).at(-1) : forms[category];
 }
 
-/** An entry that is yet to be translated. Unlike an empty text, it can never be meant. */
+/** An entry that is marked as untranslated. Unlike an empty text, it is missing even under `keepEmpty`. */
 export const UNTRANSLATED: RawMessage = { forms: {} };
 
 /** Whether a message counts as missing. */
@@ -120,7 +123,7 @@ export function isBlank(raw: RawMessage, keepEmpty = false): boolean {
   return 'text' in raw && !raw.text && !keepEmpty;
 }
 
-/** Two raw messages that say the same have one fingerprint, wherever they stand. */
+/** A string that is equal for raw messages with the same content, whatever their files and lines. */
 export const fingerprint = (raw: RawMessage): string =>
   JSON.stringify(raw, (key, value: unknown) => {
     if (key === 'at' || key === 'syntax') return undefined;

@@ -9,7 +9,7 @@ function textOf(raw: RawMessage | undefined): string | undefined {
   return 'text' in raw ? raw.text : undefined;
 }
 
-/** A message as its file has it, to show to a developer. Of a plural, that is its general form. */
+/** A message's text as its file has it, to show to a developer. For a plural, that is its general form. */
 export const sourceTextOf = ({ raw }: FileEntry): string | undefined => textOf(raw);
 
 function textsIn(raw: RawMessage): RawText[] {
@@ -19,6 +19,6 @@ function textsIn(raw: RawMessage): RawText[] {
   return 'text' in raw ? [raw] : [];
 }
 
-/** The texts that stand under an entry's own key, without those of the other keys that it chooses among. */
+/** The texts written under an entry's own key, without those of the other keys that the entry selects among. */
 export const ownTextsOf = ({ raw, key }: FileEntry): RawText[] =>
   [...new Set(textsIn(raw))].filter(({ owner = key }) => owner === key);

@@ -2,7 +2,7 @@ import { own } from '../../core/support/objects.js';
 
 export type Decoded = { readonly text: string } | { readonly cause: string; readonly line: number };
 
-/** Finds the encoding that a file declares, in its start as Latin-1. */
+/** Finds the encoding that a file declares. `head` is the start of the file, decoded as Latin-1. */
 export type CharsetOf = (head: string) => string | undefined;
 
 /** How far into a file a declaration of its encoding may stand. */
@@ -19,18 +19,18 @@ const CODE_PAGES: Record<string, string> = {
 
 const labelOf = (encoding: string): string => own(CODE_PAGES, encoding.toLowerCase()) ?? encoding;
 
-/** Gives `undefined` for bytes that are not in the encoding, and for an unknown encoding. */
+/** Returns `undefined` for bytes that are not in the encoding, and for an unknown encoding. */
 export function decodeBytes(bytes: Uint8Array, encoding: string): string | undefined {
   try {
     const decoder = new TextDecoder(labelOf(encoding), { fatal: true, ignoreBOM: true });
-    // Streaming keeps Node off a short cut that reads Windows-1252 as Latin-1, and loses the € and curly quotes.
+    // Streaming avoids Node's fast path, which reads Windows-1252 as Latin-1 and so loses the € and curly quotes.
     return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
     return undefined;
   }
 }
 
-/** Catalog files are mostly ASCII syntax, so without a mark UTF-16 shows as zeros in every other byte. */
+/** Catalog files are mostly ASCII, so UTF-16 without a byte-order mark shows as a zero in every other byte. */
 export function encodingOf(bytes: Uint8Array, charsetOf?: CharsetOf): string {
   const [first, second, third, fourth] = bytes;
   if ((first === 0xff && second === 0xfe && third === 0 && fourth === 0) || (first === 0 && second === 0))
@@ -48,7 +48,9 @@ export function encodingOf(bytes: Uint8Array, charsetOf?: CharsetOf): string {
   return declared && !/^utf-?(8|16)/i.test(declared) ? declared : 'utf-8';
 }
 
-/** A file that was converted twice has several `\r` before each `\n`. With no `\n`, each is a line end. */
+/**
+ * A file whose line ends were converted twice has several `\r` before each `\n`. With no `\n`, each `\r` ends a line.
+ */
 const toLineFeeds = (_: string, returns: string, feed: string | undefined): string =>
   feed ?? '\n'.repeat(returns.length);
 

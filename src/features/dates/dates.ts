@@ -6,7 +6,7 @@ import { isDate } from '../../core/support/is-date.js';
 import { dateFormat, toMoment } from './moment.js';
 import { distanceTo } from './relative-time.js';
 
-/** Engines, and one engine's two methods, disagree about the space before AM. Hydration needs one answer. */
+/** Engines, and even `format` and `formatToParts`, disagree about the space before AM. Hydration needs one result. */
 const withPlainSpaces = (text: string): string => text.replaceAll('\u202f', ' ');
 
 const showDate: Dates['date'] = (value, { options, part }, parts, { intl }) => {

@@ -3,9 +3,9 @@ import { temporalTypeOf } from '../../core/support/is-date.js';
 
 /** A date, a time or both, in the terms that `Intl` takes. */
 export interface Moment {
-  /** For a value with no zone, the instant at which a clock in UTC reads as it is written. */
+  /** For a value with no time zone, the instant at which UTC shows that wall-clock time. */
   readonly date: Date;
-  /** For a value with no zone, its Temporal type or the nearest one. */
+  /** For a value with no time zone, its Temporal type without "Plain", or the nearest type. */
   readonly plain?: 'Date' | 'DateTime' | 'Time' | 'Year' | 'YearMonth' | 'MonthDay';
   /** The zone that the value itself names. */
   readonly timeZone?: string;
@@ -17,10 +17,10 @@ const MONTH_OR_YEAR = /^\d{4}(-\d\d)?$/;
 const DAY_ALONE = /^\d{4}-\d\d-\d\d$/;
 const TIME_ALONE = /^\d\d:\d\d(:[\d.]+)?$/;
 const ZONE = /:[\d.]+ ?([ap]m )?(z|[-+]\d)|\b(UTC?|GMT|[ECMP][SD]T)\b/i;
-// Temporal keeps a day of the year in this one, which has a 29 February.
+// Temporal's reference year for a month and day. It has a 29 February.
 const LEAP_YEAR = 1972;
 
-/** Left to itself, `Date` reads a time with no zone in the machine's. */
+/** Parses a date string. A time with no zone is parsed as UTC, where `Date` would use the machine's zone. */
 function readText(annotated: string): Moment {
   const text = annotated.split('[')[0]!.trim();
   if (ZONE.test(text)) return { date: new Date(text) };
@@ -38,7 +38,7 @@ function readText(annotated: string): Moment {
 function readTemporal(value: Record<string, unknown>, type: string): Moment {
   const { epochMilliseconds, timeZoneId } = value as { epochMilliseconds?: number; timeZoneId?: string };
   if (epochMilliseconds !== undefined) {
-    // Not every engine takes an offset for a zone.
+    // Not every engine accepts an offset as a time zone.
     const isOffset = /^[-+]/.test(`${timeZoneId}`);
     return { date: new Date(epochMilliseconds), timeZone: isOffset ? undefined : timeZoneId };
   }
@@ -47,7 +47,10 @@ function readTemporal(value: Record<string, unknown>, type: string): Moment {
   return { date, plain: type as Moment['plain'] };
 }
 
-/** Reads a `Date`, a timestamp, a date's text or a Temporal object. `Intl` refuses what comes of all else. */
+/**
+ * Reads a `Date`, a timestamp, a date string or a Temporal object. Anything else makes an invalid date, which `Intl`
+ * refuses.
+ */
 export function toMoment(value: unknown): Moment {
   if (typeof value === 'string') return readText(value);
   const type = temporalTypeOf(value);
@@ -57,7 +60,7 @@ export function toMoment(value: unknown): Moment {
 
 const FIELDS = ['weekday', 'year', 'month', 'day', 'hour', 'minute', 'second'] as const;
 
-/** The fields of the values that are less than a day of the calendar. */
+/** The fields of each type that is not a full date. */
 const PARTIAL_FIELDS: Record<string, readonly (typeof FIELDS)[number][]> = {
   Year: ['year'],
   YearMonth: ['year', 'month'],
@@ -67,7 +70,7 @@ const PARTIAL_FIELDS: Record<string, readonly (typeof FIELDS)[number][]> = {
 
 const MONTH_STYLES = { full: 'long', long: 'long', medium: 'short', short: 'numeric' } as const;
 
-/** A value with no zone names none, and shows no field that it lacks. */
+/** The options for a value with no time zone: it shows no zone's name, and no field that it lacks. */
 function plainOptions(plain: string, { dateStyle, timeStyle, ...asked }: Options): Options {
   const options: Options = { ...asked, timeZone: 'UTC', timeZoneName: undefined };
   const clockStyle = timeStyle === 'long' || timeStyle === 'full' ? 'medium' : timeStyle;
@@ -81,7 +84,7 @@ function plainOptions(plain: string, { dateStyle, timeStyle, ...asked }: Options
   return { ...options, ...all, month: all.month ? MONTH_STYLES[dateStyle ?? 'short'] : undefined };
 }
 
-/** The format that shows a moment as some options ask. */
+/** The format for a moment: `options`, adapted to the moment's time zone or to its lack of one. */
 export function dateFormat(
   { plain, timeZone }: Moment,
   options: Options | undefined,

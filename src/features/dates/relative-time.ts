@@ -8,7 +8,7 @@ type Unit = Intl.RelativeTimeFormatUnit;
 const DAY = 86_400_000;
 const YEAR = 365.2425 * DAY;
 
-/** Each unit's length, and the count at which the next one takes over. A quarter is never picked. */
+/** Each unit's length, and the count at which `'auto'` moves on to the next unit. It never picks a quarter. */
 const UNITS: readonly [unit: Unit, length: number, limit: number][] = [
   ['second', 1000, 60],
   ['minute', 60_000, 60],
@@ -29,7 +29,7 @@ const CLOCK: Intl.DateTimeFormatOptions = {
   minute: 'numeric',
 };
 
-/** The instant at which a clock in UTC reads as the reader's does at `time`. */
+/** The reader's wall-clock time at `time`, as a timestamp in UTC. */
 function onReadersClock(time: number, intl: IntlCache): number {
   const parts = intl('DateTimeFormat', CLOCK).formatToParts(time);
   const field = (name: string): number => Number(parts.find(({ type }) => type === name)?.value);
@@ -40,14 +40,14 @@ function onReadersClock(time: number, intl: IntlCache): number {
   return clock?.setUTCHours(field('hour'), field('minute')) ?? time;
 }
 
-/** 1 for Monday, as `Intl` counts. Not every engine can say. */
+/** The locale's first day of the week, with 1 for Monday. Monday is the default, since some engines lack week info. */
 function firstDayOfWeek(tag: string): number {
   type WeekInfo = { firstDay: number };
   const locale: Intl.Locale & { getWeekInfo?(): WeekInfo; weekInfo?: WeekInfo } = new Intl.Locale(tag);
   return (locale.getWeekInfo?.() ?? locale.weekInfo)?.firstDay ?? 1;
 }
 
-/** The number of the day, week, month, quarter or year of the calendar in which a clock's reading lies. */
+/** The number of the calendar day, week, month, quarter or year that a wall-clock time lies in. */
 function periodOf(clock: number, unit: Unit, locale: string): number {
   const day = Math.floor(clock / DAY);
   if (unit === 'day') return day;
@@ -63,7 +63,7 @@ interface Distance extends Pick<Intl.RelativeTimeFormatOptions, 'numeric'> {
   readonly unit: Unit;
 }
 
-/** How far a date is from `now`: in the unit asked for, or else in one that suits. Throws for what is no date. */
+/** How far a date is from `now`, in the given unit or else in a suitable one. Throws for a value that is no date. */
 export function distanceTo(
   value: unknown,
   { relative, numeric: asked }: RelativeTimeFormat,

@@ -7,7 +7,10 @@ import { BLANK, type Markup, type Token } from '../../core/model/syntax.js';
 import { checkDepth } from '../../core/problems/refusal.js';
 import { readTag, TAG, tags } from '../parser/markups/tags.js';
 
-/** After this many delimiters a passage ends at the next space where none is open; after four times as many, at once. */
+/**
+ * After this many delimiters, a passage ends at the next space outside a pair. After four times as many, it ends at
+ * once.
+ */
 const ENOUGH_DELIMITERS = 100;
 
 /**
@@ -41,7 +44,8 @@ const BLOCKS = ['blockQuote', 'codeFenced', 'codeIndented', 'definition', 'headi
 const RULES = ['setextUnderline', 'thematicBreak'];
 const TAG_NAMES = { strong: 'strong', emphasis: 'em', delete: 'del' };
 
-// Tags are ours to read, since CommonMark knows no <0>. Each hides behind a number, inside its brackets.
+// The kit reads tags itself, since CommonMark has no <0>. While Markdown is parsed, a number replaces each tag's
+// inside.
 const TAG_OR_ESCAPE = new RegExp(String.raw`\\[\\<]|${TAG}|\x8f`, 'gu');
 const HIDDEN = /\x8f(\d+)\x8f/g;
 const HIDDEN_TAG = /(<\x8f\d+\x8f>)/;
@@ -105,7 +109,7 @@ function tokenize(text: string): Token[] {
   const masked = text.replace(TAG_OR_ESCAPE, (found) =>
     found[0] === '\\' ? found : found[0] === '<' ? `<${hide(found.slice(1, -1))}>` : hide(found),
   );
-  // Markdown drops the space around a paragraph, but in a message or a plural's case it counts.
+  // Markdown trims a paragraph, but the space around a message or a plural's case must stay.
   for (const passage of toPassages(masked)) {
     const content = passage.trim();
     const start = passage.indexOf(content);
@@ -124,6 +128,6 @@ function tokenize(text: string): Token[] {
  */
 export const markdown: Markup = {
   tokenize,
-  // The `#` in a link's address is no plural's number.
+  // Hides from ICU the `#` in a link's URL, which is not a plural's number.
   shield: (source) => tags.shield!(source).replace(/\]\([^\s()]*/g, (link) => link.replaceAll('#', BLANK)),
 };

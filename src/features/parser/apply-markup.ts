@@ -11,8 +11,8 @@ export function applyMarkup(parts: readonly Part[], markup: Markup): TemplateNod
   const { text, fill } = toSlots(parts);
   const tokens = markup.tokenize(text);
   const paired = tokens.length > 1 ? findPairs(tokens) : [];
-  // The nodes of every open tag, end to end. Cutting a tag's children off gives an array with no spare room,
-  // and a template is read far more often than it is made.
+  // One flat list holds the children of all open tags, and `starts` says where each tag's begin. Splicing them off
+  // gives arrays with no spare capacity, which matters because templates are cached.
   const nodes: TemplateNode[] = [];
   const starts: number[] = [];
   let leftOpen = 0;
@@ -51,7 +51,7 @@ function toTag({ name: typed, attributes }: TagToken, fill: Slotted['fill']): Ta
 interface Open {
   readonly name: string;
   readonly index: number;
-  /** The tags, from this one outward, that a `<p>` or an `<li>` opened here would end. */
+  /** The open tags, this one or its ancestors, that a `<p>` or an `<li>` opened here would end implicitly. */
   readonly endable: readonly string[];
 }
 
@@ -59,15 +59,15 @@ function endableInside(name: string, outer: Open | undefined): readonly string[]
   const inherited = outer?.endable ?? [];
   if (name === 'li') return ['li'];
   if (name === 'p') return inherited.includes('li') ? ['li', 'p'] : ['p'];
-  // An app's own tag may be a list, so only inline HTML is looked through.
+  // A custom tag may render a list, so only built-in inline tags inherit.
   return BUILT_IN_TAGS.has(name) && !isBlockTag(name) ? inherited : [];
 }
 
-/** Marks the openers and closers that belong together. Closing an outer tag leaves the inner ones unpaired. */
+/** For each token, whether it has a partner. Closing an outer tag leaves the inner ones unpaired. */
 function findPairs(tokens: readonly Token[]): boolean[] {
   const paired = tokens.map(() => false);
   const open: Open[] = [];
-  // Spares a stray closer the walk down `open`, which would be quadratic.
+  // Saves searching `open` for each stray closer, which would be quadratic.
   const openCounts = new Map<string, number>();
   const count = (name: string, change: number): void =>
     void openCounts.set(name, (openCounts.get(name) ?? 0) + change);

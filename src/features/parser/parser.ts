@@ -7,8 +7,8 @@ import type { Writable } from '../../core/support/objects.js';
 import { parseNodes } from './parse-message.js';
 
 /**
- * The last reading of a message: one text is seldom read in two syntaxes.
- * It is the template itself, since on a large page each further object is a miss in the CPU's cache.
+ * The last parse of a source string. One slot is enough, since a text is seldom parsed in two syntaxes. The entry is
+ * the template itself, because on a large page each further object costs a CPU cache miss.
  */
 interface CachedParse extends Writable<CompiledMessage> {
   markup: SyntaxOptions['markup'];
@@ -26,7 +26,8 @@ const emptyParse = (): CachedParse => ({
 
 const sharedCache = /* @__PURE__ */ memoize(emptyParse, 3 * MAX_LENGTH);
 
-// A catalog's readings live as long as it does, so that no size of catalog outgrows the cache.
+// Each catalog has its own cache, which lives as long as the catalog, so that a large catalog cannot thrash the shared
+// one.
 const catalogCaches = new WeakMap<object, (source: string) => CachedParse>();
 
 function cacheOf(catalog: object): (source: string) => CachedParse {
@@ -53,7 +54,7 @@ const parse: Parser['parse'] = (source, options, shape, catalog) => {
   return cached;
 };
 
-/** An i18next key as ICU. Its apostrophes are text, and it doubles its braces. */
+/** Rewrites an i18next key as ICU: `{{name}}` becomes `{name}`, and apostrophes are escaped. */
 const fromI18next = (key: string): string =>
   key.includes('{{') ? key.replaceAll("'", "''").replace(/\{\{-?([^{},]*)(?:,[^{}]*)?\}\}/g, '{$1}') : key;
 
@@ -63,7 +64,7 @@ const parseId: Parser['parseId'] = (id, { placeholders }, shape) => {
       const template = parse(sentence, { placeholders, markup: 'none' }, shape);
       if (template.nodes.some((node) => typeof node !== 'string')) return template;
     } catch (error) {
-      // An id need not be a message, so one that is not has no fault to report.
+      // An id need not be a valid message, so a parse error is not reported.
       if (!(error instanceof Refusal)) throw error;
     }
   }

@@ -2,7 +2,8 @@ import { append } from '../../core/model/piece.js';
 import type { TemplateNode } from '../../core/model/template.js';
 import type { Part } from '../../core/model/syntax.js';
 
-// Two unused control codes, to which no entity decodes. Being below U+0100, they keep Latin text at one byte a character.
+// A markup reads the text with a slot in place of each placeholder: an index between these two unused control codes. No
+// entity decodes to them, and being below U+0100 they keep Latin text at one byte a character.
 const START = '\x81';
 const END = '\x8d';
 const DELIMITER = /[\x81\x8d]/g;
@@ -10,7 +11,7 @@ const DELIMITER = /[\x81\x8d]/g;
 export interface Slotted {
   /** The parts as one string, with a slot for each that is not text. */
   readonly text: string;
-  /** Puts the parts back into a piece of `text`. */
+  /** Turns a substring of `text` back into nodes, with each slot's part restored. */
   readonly fill: (text: string, into?: TemplateNode[]) => TemplateNode[];
 }
 

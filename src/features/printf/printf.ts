@@ -26,11 +26,11 @@ function decimalFormat(format: PrintfFormat, intl: IntlCache): Intl.NumberFormat
   });
 }
 
-/** Truncates for the integer conversions, and never gives a negative zero for them. */
+/** The number that a conversion shows. Integer conversions truncate it, and never show a negative zero. */
 function operandOf(value: unknown, { conversion }: PrintfFormat): number {
   const number: number | bigint | string = toNumber(value);
   if (typeof number === 'bigint' || /[efg]/i.test(conversion)) return number;
-  // A decimal with more digits than a double holds comes as its text.
+  // A decimal with more digits than a double holds is a string.
   const digits = typeof number === 'string' && /^-?\d{16,}(?=\.\d*$|$)/.exec(number);
   return digits ? toNumber(digits[0]) : Math.trunc(number) + 0;
 }
@@ -41,7 +41,7 @@ function sizeAt(index: number, context: Context): number {
   return size;
 }
 
-/** Puts in the width and precision that `%*.*f` takes from other values. Throws for one that is no usable size. */
+/** Fills in the width and precision that `%*.*f` takes from other values. Throws for a value that is no valid size. */
 function withGivenSizes(format: PrintfFormat, context: Context): PrintfFormat {
   const { widthFrom, precisionFrom, flags = '' } = format;
   let sized = format;
@@ -105,7 +105,7 @@ function asDecimal(number: number, format: PrintfFormat, intl: IntlCache): strin
       ascii === '.' ? plainNumber(0.5, intl).replace(/\p{Nd}/gu, '') : plainNumber(+ascii, intl),
     );
   }
-  // On an integer, a precision is a least number of digits.
+  // For an integer, the precision is the minimum number of digits.
   const missingDigits = conversion === 'd' && precision ? precision - text.replace(/\P{Nd}/gu, '').length : 0;
   const padding = zeros(Math.max(zeroWidthOf(format) - text.length, missingDigits));
   return padding ? text.replace(/(?=\p{Nd})/u, padding) : text;

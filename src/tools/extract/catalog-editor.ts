@@ -14,12 +14,12 @@ export interface DefinedMessage {
   readonly description: string | undefined;
 }
 
-/** What became of a message. It is `blocked` where its id names a group. */
+/** What setting a message did. `blocked` means that its id names a group. */
 export type EditResult =
   | { readonly kind: 'added' | 'kept' | 'blocked' }
   | { readonly kind: 'changed'; readonly oldText: string };
 
-/** An entry of the file: its text, and the object around that, if it has one. */
+/** An entry of the file: the member with its text, and the wrapper around that, if any. */
 interface EntryNodes {
   readonly text: Member;
   readonly wrapper?: Member;
@@ -28,13 +28,13 @@ interface EntryNodes {
 interface Group {
   readonly object: Member;
   readonly keys: ReadonlySet<string>;
-  /** It spells its ids out with dots. */
+  /** The group has keys with dots, in place of nested groups. */
   readonly isFlat: boolean;
 }
 
 const isContainer = ({ type }: JsonNode): boolean => type === 'object' || type === 'array';
 
-/** The full stops of a sentence that is its own id are no levels. */
+/** Whether an id is a dotted path. The full stops in an id that is a sentence do not nest. */
 const isPath = (id: string): boolean => /^[^\s.]+(\.[^\s.]+)+$/.test(id);
 
 export interface CatalogShape {
@@ -45,10 +45,10 @@ export interface CatalogShape {
   readonly textKey: string | undefined;
 }
 
-/** Puts messages into a JSON catalog, in the manner of those that it has. */
+/** Puts messages into a JSON catalog, nested and wrapped like the existing ones. */
 export class CatalogEditor {
   private readonly entries = new Map<string, EntryNodes>();
-  /** By what their members' ids begin with: `cart.`, or nothing for the root. */
+  /** The groups by id prefix: `cart.`, or `''` for the root. */
   private readonly groups = new Map<string, Group>();
   private textKey: string;
   private readonly wrapsAll: boolean;
@@ -71,7 +71,7 @@ export class CatalogEditor {
     return { kind: place ? 'added' : 'blocked' };
   }
 
-  /** The id of a number or a boolean that stands where a text would, as in a file of settings. */
+  /** The id of the first number or boolean where a text should be, which suggests a settings file. */
   findSetting(): string | undefined {
     for (const [id, { text }] of this.entries) if (/number|boolean/.test(text.value.type)) return id;
     return undefined;
@@ -119,10 +119,12 @@ export class CatalogEditor {
     return { kind: 'kept' };
   }
 
-  /** The deepest group that can take an id. What cannot be nested there gets a key with dots, which reads the same. */
+  /**
+   * The deepest group that can take an id. The part that cannot be nested there becomes a dotted key, with the same id.
+   */
   private placeFor(id: string): { members: NewObject; key: string } | undefined {
     const parts = isPath(id) ? id.split('.') : [id];
-    // As a key of its own, such a name would turn its group into one message.
+    // A key such as `defaultMessage` would make its group look like a wrapper, so it joins the key before it.
     if (parts.length > 1 && [this.textKey, DEFAULT_KEY].includes(parts.at(-1)!))
       parts.push(parts.splice(-2).join('.'));
     for (let depth = parts.length - 1; depth >= 0; depth--) {

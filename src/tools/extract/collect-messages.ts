@@ -7,7 +7,7 @@ export interface FoundMessage extends DefinedMessage, SourceLine {}
 
 export type FoundMessages = ReadonlyMap<string, FoundMessage>;
 
-/** Why a use that looks as if it defined a message does not. */
+/** Why a call that seems to define a message cannot be extracted. */
 function obstacleIn({ id, message }: Use): string | undefined {
   if (isLiteral(id) && !message.isWhole)
     return 'The message is computed. Write it as one string, with placeholders.';

@@ -14,7 +14,7 @@ export interface Extraction extends Merge {
   readonly messages: number;
 }
 
-/** Under `namespaces`, shop.json takes the ids below `shop`, and without that start. */
+/** Under `namespaces`, shop.json takes only the ids that start with `shop.`, and without that prefix. */
 function belongingIn(path: ProjectPath, messages: FoundMessages, options: LoadOptions): FoundMessages {
   const namespace = options.namespaces && namespaceOf(path, options);
   if (!namespace) return messages;
@@ -35,7 +35,7 @@ export async function extractMessages(
   if (!/\.json$/i.test(out)) throw new Error(`extract writes JSON, so --out must end in .json: ${out}`);
   const target = await targetOf(out);
   const [path, targetPath] = [projectPathOf(out, sources), projectPathOf(target, sources)];
-  // A link called en.json may lead to a translation, so the file that it leads to has the last word.
+  // A symlink called en.json may lead to a translation, so its target is checked too, and decides.
   checkPath(out, path, options);
   const isKnownSource = checkPath(target, targetPath, options);
   const scan = scanSources(sources);
@@ -49,7 +49,7 @@ export async function extractMessages(
     const { text, added, changed } = merged;
     if (!isKnownSource && file.text.trim()) await checkContent(out, targetPath, merged, options);
     const problems = [...scan.problems, ...found.problems, ...merged.problems];
-    // A run that found nothing but faults leaves no empty catalog behind.
+    // A run that found only problems does not create an empty catalog.
     if (text !== original || (!existsSync(out) && !problems.length)) {
       await replaceFiles(new Map([[out, file.encode(text)]]), {
         isOwn: (bytes) => bytes.equals(file.bytes),

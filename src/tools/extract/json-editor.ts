@@ -1,7 +1,7 @@
 import { type Edit, printParseErrorCode } from 'jsonc-parser';
 import { type JsonNode, type Member, membersOf, parseJsonNodes } from '../../catalogs/formats/json/nodes.js';
 
-/** JSON that has yet to be written. A `Map` keeps its order, and takes `__proto__` as any other key. */
+/** A value to be written. A `Map` keeps its order, and treats `__proto__` as any other key. */
 export type NewValue = string | NewObject;
 export type NewObject = Map<string, NewValue>;
 
@@ -60,7 +60,8 @@ export class JsonEditor {
     return this.additions.get(object)!;
   }
 
-  // The library's `modify` and `applyEdits` go over the whole text for each edit, and lay out the lines around it anew.
+  // jsonc-parser's `modify` and `applyEdits` are not used: they rescan the text for each edit, and reformat nearby
+  // lines.
   toString(): string {
     const edits = [
       ...[...this.replacements].map(([member, value]) => ({
@@ -97,7 +98,7 @@ export class JsonEditor {
     return indent === undefined ? undefined : indent + (this.spacing.indent ?? '  ');
   }
 
-  /** What stands before a member: a new line with its indentation, or else the file's usual space. */
+  /** The white space before a member: a new line and its indentation, or on one line the file's usual space. */
   private gap(indent: string | undefined): string {
     if (indent !== undefined) return this.spacing.newline + indent;
     return this.spacing.colon.endsWith(' ') ? ' ' : '';
@@ -119,13 +120,13 @@ export class JsonEditor {
 
   private append(object: Member, members: NewObject): Edit[] {
     const brace = endOf(object.value) - 1;
-    // After any comment, so that it stays with the member that it follows.
+    // New members go after any comment, so that the comment stays with the member before it.
     const end = this.spaceBefore(brace);
     const last = membersOf(object.value).at(-1);
     const between = this.text.slice(last ? endOf(last.value) : object.value.offset + 1, end);
     const outer = object === this.root ? '' : this.indentOf(object);
     const usual = last ? this.indentOf(last) : this.deeper(outer);
-    // A comment of the `//` kind would swallow the rest of its line.
+    // A `//` comment would swallow the rest of its line, so a new line is needed.
     const indent = between.includes('//') ? (usual ?? this.deeper(outer ?? '')) : usual;
     const content = this.printMembers(members, indent);
     if (!last) return [{ offset: end, length: brace - end, content: content + this.gap(outer) }];

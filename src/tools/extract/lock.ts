@@ -21,18 +21,18 @@ function isRunning(pid: number): boolean {
   }
 }
 
-/** Whether the run that took a lock died before it could give the lock back. */
+/** Whether the process that took a lock died without releasing it. */
 async function isAbandoned(lock: string): Promise<boolean> {
   const readHolder = (): Promise<number> => readFile(lock, 'utf8').then(Number, () => 0);
   const pid = await readHolder();
   const stats = await lstat(lock).catch(() => undefined);
   if (!stats) return false;
   if (Math.abs(Date.now() - stats.mtimeMs) > (pid > 0 ? MAX_AGE_MS : MAX_EMPTY_AGE_MS)) return true;
-  // The holder may have ended in good order just now, and another run may have taken the lock since.
+  // The pid is read again, since the holder may just have finished and another run may have taken the lock.
   return pid > 0 && (pid === process.pid || !isRunning(pid)) && pid === (await readHolder());
 }
 
-/** Gives nothing while another process holds the lock. */
+/** Runs `work` under the lock. Returns `undefined` while another process holds the lock. */
 async function tryHolding<T>(lock: string, work: () => Promise<T>): Promise<{ result: T } | undefined> {
   try {
     await writeFile(lock, `${process.pid}`, { flag: 'wx' });
@@ -47,7 +47,7 @@ async function tryHolding<T>(lock: string, work: () => Promise<T>): Promise<{ re
   }
 }
 
-/** Lets the runs that read a file and write it back take turns, so that none undoes another's work. */
+/** Runs `work` under a lock file beside `path`, so that concurrent runs do not overwrite each other's changes. */
 export async function withLock<T>(path: string, work: () => Promise<T>): Promise<T> {
   const target = await targetOf(path);
   const lock = join(dirname(target), `.${basename(target)}.lock`);

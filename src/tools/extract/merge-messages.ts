@@ -6,7 +6,7 @@ import type { FoundMessages } from './collect-messages.js';
 import { JsonEditor } from './json-editor.js';
 import { findLostId, findMisreadings, type ReadBack, readBack } from './read-back.js';
 
-/** An entry that took the source's new text. Its translations may be out of date. */
+/** An entry whose text was replaced by the code's. Its translations may be out of date. */
 export interface TextChange {
   readonly id: string;
   readonly from: string;
@@ -58,7 +58,7 @@ function edit(
   return { text: json.toString(), added, changed, problems, written, setting: catalog.findSetting() };
 }
 
-/** Gives a catalog's new text. Throws rather than give one that has lost an entry. */
+/** Returns a catalog's new text. Throws if the loader could no longer read one of its entries. */
 export function mergeMessages(
   messages: FoundMessages,
   catalog: CatalogText,

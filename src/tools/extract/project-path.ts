@@ -19,8 +19,8 @@ function foldersAbove(path: string): string[] {
 const contains = (folder: string, path: string): boolean => relative(folder, path).split(sep)[0] !== '..';
 
 /**
- * A path counts from its package, so that it names the same locale from whichever folder the command runs in.
- * Outside a package, it counts from the folder that also holds the sources.
+ * A path is taken from its package's root, so that it names the same locale wherever the command runs. Outside a
+ * package, it is taken from the folder that also holds the sources.
  */
 export function projectPathOf(file: string, sources: readonly string[]): ProjectPath {
   const folders = foldersAbove(resolve(file)).filter((folder) => contains(folder, '.'));
@@ -34,10 +34,10 @@ export function projectPathOf(file: string, sources: readonly string[]): Project
   return { top: dirname(root), names: [basename(root), ...below] };
 }
 
-/** The other names in the folder that holds one name of a path. */
+/** The siblings of the file or folder at `depth` in a path. */
 export function namesBeside({ top, names }: ProjectPath, depth: number): string[] {
   const folder = join(top, ...names.slice(0, depth));
-  // What lies beside the outermost folder is no part of the project.
+  // The siblings of the outermost folder are outside the project.
   return depth && existsSync(folder) ? readdirSync(folder).filter((name) => name !== names[depth]) : [];
 }
 

@@ -14,14 +14,14 @@ import { RichTextError } from '../../core/problems/problem.js';
 import type { SourceProblem } from '../source/problem.js';
 import type { FoundMessages } from './collect-messages.js';
 
-/** A catalog file as the loader reads it. Its texts are not compiled, which would take most of the heap. */
+/** A catalog file as the loader reads it. The texts are not compiled, since that would take most of the heap. */
 export interface ReadBack {
   readonly texts: ReadonlyMap<string, RawText>;
   readonly isCompiled: boolean;
   readonly problems: readonly CatalogProblem[];
 }
 
-/** How many texts each megabyte of Node's heap can take. Sorting i18next's keys into plurals and contexts costs more. */
+/** How many texts fit in each megabyte of Node's heap. Grouping i18next's keys into plurals and contexts takes more. */
 const TEXTS_PER_MB = { icu: 600, i18next: 300 };
 
 /** Node cannot recover from running out of memory, so the texts are counted before any tree is built. */
@@ -53,14 +53,17 @@ export function readBack(path: string, content: string, options: LoadOptions): R
   const texts = new Map<string, RawText>();
   for (const entry of entries) {
     const { id, raw, mayHaveContext } = entry;
-    // An id that picks among i18next's suffixed keys has a choice in place of a text.
+    // An i18next stem has a plural or a select in place of a text.
     const syntax = mayHaveContext ? i18nextSyntax : icu;
     texts.set(id, 'text' in raw ? raw : { text: sourceTextOf(entry) ?? '', syntax });
   }
   return { texts, isCompiled: entries.some(({ raw }) => 'compiled' in raw), problems };
 }
 
-/** The loader tells a file's format by its entries, so new ones could change how it reads the old. */
+/**
+ * Finds an id that the edit made unreadable. The loader infers a file's format from its entries, so new ones can change
+ * it.
+ */
 export function findLostId(before: ReadBack, after: ReadBack, written: FoundMessages): string | undefined {
   for (const id of written.keys()) if (!after.texts.has(id)) return id;
   for (const [id, { text, syntax }] of before.texts) {
@@ -82,13 +85,13 @@ function findLostPlaceholder(
     const own = outlineOf(compileMessage(text, { markup }).nodes).args;
     return [...own].find(([name]) => !args.has(name))?.[1].source;
   } catch (error) {
-    // The text is in the catalog's own syntax, then.
+    // The default syntaxes cannot parse the text, so it must be in the catalog's own.
     if (error instanceof RichTextError) return undefined;
     throw error;
   }
 }
 
-/** Warns, at its place in the source, of each written message that will not show as it should. */
+/** Warns of each written message that the catalog would misread, at the message's line in the source code. */
 export function findMisreadings(
   written: FoundMessages,
   after: ReadBack,

@@ -14,13 +14,13 @@ import { counterpartsOf, namesBeside, type ProjectPath } from './project-path.js
 import { readBack } from './read-back.js';
 import { openTextFile } from './text-file.js';
 
-/** The JSON that a project has beside its catalogs, and that the loader would read as one if it were named. */
+/** A project's own JSON files, which the loader would read as catalogs if --out named them. */
 const SETTINGS = /^(package(-lock)?|[tj]sconfig(\..+)?)\.json$/;
 
 const isSource = (locale: string | undefined, { sourceLocale }: LoadOptions): boolean =>
   locale !== undefined && sourceAmong([locale], sourceLocale) !== '';
 
-/** The path as it would be in the source locale's folder. That folder shows `de` to be German, whatever files it has. */
+/** The same path under the source locale's folder, if one is beside it. A sibling `en` shows that `de` is a locale. */
 function pathsInSourceFolder(path: ProjectPath, options: LoadOptions): string[] {
   return path.names
     .slice(0, -1)
@@ -40,8 +40,8 @@ export function translationFolderIn({ names }: ProjectPath, options: LoadOptions
 }
 
 /**
- * Throws for a file whose path shows that it is not the source locale's catalog.
- * Gives whether the path, or `--locale`, shows that it is. Otherwise only the file's content can tell.
+ * Throws if the path shows that a file is not the source locale's catalog. Returns whether the path or `--locale` shows
+ * that it is. Otherwise only `checkContent` can tell.
  */
 export function checkPath(file: string, path: ProjectPath, options: LoadOptions): boolean {
   if (SETTINGS.test(path.names.at(-1)!)) throw new Error(`Nothing was written: ${file} is no catalog.`);
@@ -66,7 +66,7 @@ export function checkPath(file: string, path: ProjectPath, options: LoadOptions)
   );
 }
 
-/** What the ids in a file begin with. Its path counts from its locale's folder. */
+/** The prefix of a file's ids under `namespaces`, from the path below its locale's folder. */
 export function namespaceOf({ names }: ProjectPath, options: LoadOptions): string {
   const pathInfos = names
     .slice(1)
@@ -74,9 +74,9 @@ export function namespaceOf({ names }: ProjectPath, options: LoadOptions): strin
   return (pathInfos.find(({ locale }) => isSource(locale, options)) ?? pathInfos[0]!).namespace;
 }
 
-// Where a path names no locale, these checks tell the source catalog from a translation or a file of settings.
+// Where the path names no locale, the checks below tell the source catalog from a translation or a settings file.
 
-/** Settings that may hold nothing but strings. In a locale's folder, such a name is a namespace. */
+/** Settings files that may hold only strings. In a locale's folder, such a name is a namespace instead. */
 const LIKELY_SETTINGS = /^(manifest|composer|vercel|firebase|\..+|.+\.config)\.json$/i;
 
 /** `translationDE.json` as `translation` and `DE`. */
@@ -107,7 +107,7 @@ function findForeignName(path: ProjectPath, options: LoadOptions): string | unde
   return translationFolderIn(path, options) ?? (name && !mentionsSource(name, options) ? name : undefined);
 }
 
-/** What a catalog beside the file shows of the texts that would be replaced. */
+/** Describes any sign, in a neighbouring catalog, that the texts to be replaced are translations. */
 async function compareWith(
   other: string,
   isCalledSource: boolean,
@@ -125,7 +125,7 @@ async function compareWith(
   return undefined;
 }
 
-/** Why the texts that would be replaced may be translations. */
+/** Why the texts to be replaced may be translations, or `undefined` if nothing suggests it. */
 async function findSignOfTranslation(
   path: ProjectPath,
   changes: readonly TextChange[],

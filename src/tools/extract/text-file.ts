@@ -2,7 +2,7 @@ import { readFile, stat } from 'node:fs/promises';
 import { MAX_FILE_SIZE } from '../../catalogs/load/catalog-file.js';
 import { decodeVerbatim, encodingOf } from '../../catalogs/support/decode.js';
 
-/** A file's text, and the way back to bytes of the same kind. */
+/** A file's text, and a function that encodes a new text the same way. */
 export interface TextFile {
   readonly bytes: Uint8Array;
   readonly text: string;

@@ -15,7 +15,7 @@ import { type Outline, outlineOf } from '../outline.js';
 import { error, warning } from '../text-check.js';
 import type { LibraryChecker, Misreading, TextToCheck } from './library.js';
 
-/** What holds while some catalogs are judged. */
+/** What the checks of one `check --library` run share. */
 interface LibraryCheck {
   readonly library: LibraryChecker;
   readonly loaded: Assembled;
@@ -27,7 +27,7 @@ interface LibraryCheck {
 /** The patterns of i18next and its `Trans` take quadratic time. */
 const MAX_I18NEXT_LENGTH = 10_000;
 
-/** Why an entry cannot be judged, if it cannot. */
+/** Why an entry cannot be checked for the library, or `undefined` if it can. */
 function explainUnchecked(entry: FileEntry, { placeholders }: LibraryChecker): string | undefined {
   if ('compiled' in entry.raw)
     return 'A compiled message has lost its text. Check the files that it was compiled from.';
@@ -38,15 +38,19 @@ function explainUnchecked(entry: FileEntry, { placeholders }: LibraryChecker): s
   return undefined;
 }
 
-/** The libraries tell `<B>` from `<b>`. */
+/** Tag names as typed, since the libraries tell `<B>` from `<b>`. */
 const typedTagsIn = (outline: Outline | undefined): string[] =>
   outline?.openers.map(({ name, typed = name }) => typed) ?? [];
 
-/** The ids whose source texts show what a call gives to an entry: its plural's, its own, and those without a context. */
+/**
+ * The ids whose source texts show which values and handlers an entry gets: its plural, itself, and its key without a
+ * context.
+ */
 function sourceIdsOf({ id, formOf = id, mayHaveContext }: FileEntry): string[] {
   return [formOf, id, ...(mayHaveContext ? contextSplitsOf(formOf).map(([stem]) => stem) : [])];
 }
 
+/** How the library misreads an entry, or `[]` if it reads the entry as the kit does. */
 function findMisreading(entry: FileEntry, sourceTag: string, check: LibraryCheck): Misreading | [] {
   const { library, loaded, options, passingOf } = check;
   const outlineIn = (locale: string, id: string): Outline | undefined => {
@@ -58,7 +62,7 @@ function findMisreading(entry: FileEntry, sourceTag: string, check: LibraryCheck
   const sourceIds = sourceIdsOf(entry).filter((each) => sourceEntries?.has(each));
   const source = sourceIds.length ? outlineIn(sourceTag, sourceIds[0]!) : undefined;
   const outline = outlineIn(locale, id);
-  // With no source text to go by, any tag may have a handler.
+  // Without a source text, any tag of the entry may have a handler.
   const known = new Set([...library.ownTags, ...typedTagsIn(source ?? outline)]);
   const handles = (tag: string): boolean => known.has(tag) || passingOf(formOf, tag) === 'passed';
   const sourceTexts = sourceIds.flatMap((each) => ownTextsOf(sourceEntries!.get(each)!));
@@ -66,18 +70,18 @@ function findMisreading(entry: FileEntry, sourceTag: string, check: LibraryCheck
 
   function explain({ text, syntax }: RawText): string | undefined {
     if (!text) {
-      // A sentence is its own source text. An empty source has a warning of its own.
+      // An id that is a sentence is its own source text. An empty source text is reported as `empty-message`.
       const hasText = sourceIds.length ? source : !sourceEntries || /\s/.test(id);
       return hasText && !options.keepEmpty && !check.skipsEmpty ? library.explainEmpty : undefined;
     }
     const markup = options.markup === 'none' ? 'none' : 'tags';
     const input: TextToCheck = { id, text, source: source ?? outline, sourceText, markup, handles };
-    // FormatJS's compiled form has been through the library's parser.
+    // A FormatJS AST has already been through the library's parser.
     const fault = syntax === quotedIcu ? undefined : library.explainText(input);
-    // The outline also has the tags of other forms, of nested keys and of Markdown.
+    // The outline also has the tags of other forms, nested keys and Markdown, so the tag must occur in this text.
     const tag = typedTagsIn(outline).find((name) => !handles(name) && text.includes(`<${name}`));
     if (tag === undefined) return fault;
-    // The handler would be the whole mend only if the text has no other fault.
+    // If a handler for the tag would not cure the text, the app's calls are beside the point.
     const withHandler =
       fault && library.explainText({ ...input, handles: (name) => name === tag || handles(name) });
     if (withHandler) return fault;
@@ -89,7 +93,7 @@ function findMisreading(entry: FileEntry, sourceTag: string, check: LibraryCheck
   return message ? { entry, message, replaces } : [];
 }
 
-/** One warning for each file and cause, since a whole file tends to share it. */
+/** One warning for each file and cause, since a file's entries usually share the cause. */
 function toUncheckedWarnings(entries: readonly FileEntry[], library: LibraryChecker): CatalogProblem[] {
   const groups = groupBy(entries, (entry) => `${entry.file} ${explainUnchecked(entry, library)}`);
   return [...groups.values()].map(([entry, ...others]) => {
@@ -99,12 +103,12 @@ function toUncheckedWarnings(entries: readonly FileEntry[], library: LibraryChec
   });
 }
 
-/** The kit's own problems, with a `misread` added, or put in their place, wherever a library's reader fares worse. */
+/** Adds a `misread` for each text that the library shows wrongly, and drops the problems that it supersedes. */
 export function withMisread(problems: readonly CatalogProblem[], check: LibraryCheck): CatalogProblem[] {
   const { library, loaded, options, skipsEmpty } = check;
   const sourceLocale = sourceAmong([...loaded.entries.keys()], options.sourceLocale);
   const source = loaded.entries.get(sourceLocale);
-  // The libraries' parsers have no limits of their own.
+  // The libraries' parsers have no limits, so a text that the kit refused with `limit` is not given to them.
   const pastLimit = new Set(
     problems.flatMap(({ code, locale, id }) => (code === 'limit' ? `${locale} ${id}` : [])),
   );

@@ -14,11 +14,12 @@ import {
   templateOf,
 } from './reading.js';
 
-// react-intl and next-intl both parse with intl-messageformat, as the kit does after it has hidden what it reads more kindly.
+// react-intl and next-intl parse with intl-messageformat. The kit does too, but is more lenient with apostrophes, tags
+// and names, so each text is parsed both ways and the results are compared.
 
 /** The locale only picks the clock for a `j` in a date's skeleton. */
 const ANY_LOCALE = /* @__PURE__ */ new Intl.Locale('en');
-/** The `type` of an element that is text. */
+/** intl-messageformat's `TYPE.literal`. */
 const LITERAL = 0;
 
 const APOSTROPHE_ADVICE =
@@ -26,7 +27,7 @@ const APOSTROPHE_ADVICE =
 const EMPTY_TAG_ADVICE =
   'A tag is a pair whose name starts with a letter: write <br></br>, and give it a handler in the code.';
 
-/** By the parser's names for its faults. For any other, the kit's own advice serves. */
+/** Advice by intl-messageformat's error name. Any other error gets the kit's own advice. */
 const ADVICE_BY_ERROR: readonly [fault: RegExp, advice: string][] = [
   [/^UN(CLOSED|MATCHED_CLOSING)_TAG/, "Give each tag its partner, even <br>. For a literal < write '<'."],
   [
@@ -69,7 +70,7 @@ function kitReading({ text, markup, handles }: TextToCheck): string | Error {
   return template instanceof Error ? template : readingOf(template, handles);
 }
 
-/** Whether the library reads a text in another way once the apostrophes that end words cannot start a quotation. */
+/** Whether the library's misreading comes from a word's apostrophe, which ICU takes for the start of a quotation. */
 function hingesOnApostrophe(input: TextToCheck): boolean {
   const { text } = input;
   const [theirs, ours] = [libraryReading, kitReading].map((readWith) =>
@@ -106,7 +107,9 @@ function formatJs(name: string, fallback: (input: TextToCheck) => string): Libra
   };
 }
 
-/** next-intl takes each dot of an id for a step into a group. A flat file has this fault in every key, so it is said once. */
+/**
+ * next-intl reads each dot of an id as nesting. A flat file has dots in every key, so this reports once for each file.
+ */
 function* findDottedKeys({ entries }: KeysToCheck): Generator<Misreading> {
   const dotted = [...entries.values()].filter(({ hasDotInKey }) => hasDotInKey);
   for (const [entry, ...others] of groupBy(dotted, ({ file }) => file).values()) {

@@ -8,7 +8,8 @@ import { isLikelyCount, pluralSamples } from '../plural-samples.js';
 import type { EntriesById, KeysToCheck, Misreading } from './library.js';
 import { quoteExcerpt } from './reading.js';
 
-// Where a plural lacks a form, the kit takes the nearest one. i18next takes the bare key, or else leaves the language.
+// When a plural lacks a form, the kit takes the nearest one. i18next takes the key without a suffix, or else falls back
+// to another language.
 
 type Stems = ReadonlyMap<string, Stem>;
 
@@ -46,7 +47,7 @@ function findForm(
   )[0];
 }
 
-/** Whether the app asks for a stem as a cardinal (`false`), as an ordinal (`true`), or as both. */
+/** The plural types that the app uses a key with: cardinal (`false`), ordinal (`true`), or both. */
 function kindsOf(stem: Stem, locale: string): boolean[] {
   if (!hasOrdinalForms(stem, locale)) return [false];
   return stem.forms.has('ordinal_other') && stem.forms.has('other') ? [false, true] : [true];
@@ -62,7 +63,7 @@ function explainLacking(
   const model = sourceChain[0] ?? chain[0]!;
   const lacking = kindsOf(model, sourceChain.length ? sourceLocale : locale).flatMap((isOrdinal) =>
     [...pluralSamples(locale, isOrdinal)].flatMap(([category, numbers]) => {
-      // 0 may have a key of its own, so the next number is tried too.
+      // 0 may be served by a `_zero` key, so the category's next number is tried too.
       const count = numbers
         .slice(0, 2)
         .findLast((each) => isLikelyCount(each) && !findForm(chain, locale, each, isOrdinal));
@@ -79,7 +80,7 @@ function explainLacking(
   return `i18next finds no form for ${count}, so the reader gets ${shown}. Add the key with ${suffixes}.`;
 }
 
-/** The plurals for which i18next would not find the form that the kit does. */
+/** Reports the plurals in which i18next finds no form for some count. */
 export function* findUnreachedForms(keys: KeysToCheck): Generator<Misreading> {
   const { locale, entries, parents, source, skipsEmpty } = keys;
   const stems = stemsIn(entries, skipsEmpty);
@@ -89,7 +90,7 @@ export function* findUnreachedForms(keys: KeysToCheck): Generator<Misreading> {
 
   for (const [key, stem] of stems) {
     const sourceChain = chainOf(key, [sourceStems]);
-    // No call asks for a key that the source has dropped.
+    // A key that the source no longer has is unused.
     if (!hasSuffixes(stem) || (source && !sourceChain.length)) continue;
     const hasCategories = [...stem.forms.keys()].some((suffix) =>
       PLURAL_CATEGORIES.includes(suffix.replace('ordinal_', '')),

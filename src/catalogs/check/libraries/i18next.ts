@@ -9,16 +9,17 @@ import { findUnreachedForms } from './i18next-plurals.js';
 import type { LibraryChecker, TextToCheck } from './library.js';
 import { entityAdvice, placeholder, quoteExcerpt, readAlike, readingOf, templateOf } from './reading.js';
 
-// A catalog does not say whether a text goes through `t` or `<Trans>`, so a text is at fault only if neither shows it well.
+// A catalog does not say whether a text goes through `t` or `<Trans>`, so a text is reported only if both would show it
+// wrongly.
 
 const BRACES: [string, string] = ['{{', '}}'];
 const ANY_TAG = new RegExp(TAG, 'gu');
 
-/** What `$t()` takes in is judged under its own key. */
+/** Replaces each `$t()` with an ellipsis, since the nested text is checked under its own key. */
 const withoutNesting = (text: string): string =>
   replaceMatches(text, markersIn(text), ({ 0: typed }) => [typed.startsWith('$') ? '…' : typed]).join('');
 
-/** i18next fills the unescaped placeholders and then the others, and leaves as typed one that names no value. */
+/** Interpolates as i18next does: `{{- name}}` first, then `{{name}}`. A placeholder with no value stays as typed. */
 function interpolate(text: string, { args }: Outline): string {
   const fill = (typed: string, inside: string): string => {
     const name = inside.split(',')[0]!.trim();
@@ -41,7 +42,7 @@ const decodeAsTrans = (text: string): string =>
     (entity) => decodeEntities(entity),
   );
 
-/** A tag that holds text, and that the parser takes for one of HTML's void elements, such as `link`. */
+/** Finds a tag that holds text, but that the parser of `<Trans>` takes for a void element of HTML, such as `link`. */
 const findVoidTag = ({ openers }: Outline, isTag: (name: string) => boolean): string | undefined =>
   openers.find((tag) => {
     if (tag.type !== 'tag' || !isTag(tag.name) || !readingOf(tag.children, isTag).trim()) return false;
@@ -73,7 +74,7 @@ function explainText({
   if (!/[{}<&]/.test(typed)) return undefined;
   const text = withoutNesting(typed);
   const template = templateOf(text, { placeholders: 'i18next', markup });
-  // i18next refuses no text, and the loader reports those that the kit does.
+  // i18next accepts every text. The loader has reported this one already.
   if (template instanceof Error) return undefined;
   const own = outlineOf(template);
   const isForTrans = Boolean(source?.tags.size);
@@ -81,7 +82,7 @@ function explainText({
   const filled = interpolate(text, own);
   const hasKnownTag = [...filled.matchAll(/<\/?([^\s/<>]+)/g)].some(([, name]) => isTag(name!));
   const shown = markup === 'tags' && (isForTrans || hasKnownTag) ? throughTrans(filled, isTag) : filled;
-  // An app whose source has such an entity will have turned decoding on.
+  // An app whose source text has such an entity must have set `shouldUnescape`.
   const decodes = markup === 'tags' && (isForTrans || decodeAsTrans(sourceText) !== sourceText);
   const theirs = decodes ? decodeAsTrans(shown) : shown;
   const ours = readingOf(own.nodes, isTag);
@@ -108,6 +109,6 @@ export const i18nextChecker: LibraryChecker = {
     `The source has no <${tag}>, so Trans puts the wrong child or none in its place. Use the source's tags, with their numbers.`,
   explainText,
   checkKeys: findUnreachedForms,
-  // i18next has the app's own formats and computed keys. Only the older suffixes, from `_0` on, are beyond both.
+  // i18next itself supports custom formats and computed keys. It no longer supports the suffixes `_0`, `_1` and so on.
   affectsOnlyKit: ({ code, id }) => code === 'unsupported' && id !== undefined && !id.endsWith('_0'),
 };

@@ -10,7 +10,7 @@ export const LIBRARIES: Readonly<Record<LibraryName, LibraryChecker>> = {
   i18next: i18nextChecker,
 };
 
-/** Options in which the library has settled the syntax. Throws for an unknown library, or a syntax that it lacks. */
+/** Sets `placeholders` to the library's syntax. Throws for an unknown library, or a syntax that the library lacks. */
 export function withLibrarySyntax<T extends CatalogSyntax & { library?: LibraryName | undefined }>(
   options: T,
 ): T {

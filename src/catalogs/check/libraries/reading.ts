@@ -6,15 +6,17 @@ import { decodeEntities } from '../../../features/parser/markups/entities.js';
 import { compileMessage } from '../../compile/compile-message.js';
 import type { CatalogSyntax } from '../../types.js';
 
-// A reading is what a parser makes of a text, as one string that can be compared and printed. Its tags are gone,
-// and noncharacters stand for the braces of its placeholders, to tell those from braces that are text.
+// A reading is a parser's result as one string, so that the kit's and a library's can be compared and printed. Tags are
+// dropped. Noncharacters replace the braces of placeholders, to tell those from literal braces.
 
 const OPEN = '\uFDD0';
 const CLOSE = '\uFDD1';
 const MAX_QUOTE_LENGTH = 120;
 
+/** A placeholder in a reading. */
 export const placeholder = (name: string): string => OPEN + name + CLOSE;
 
+/** A plural or a select in a reading. */
 export const choice = (name: string, cases: Readonly<Record<string, string>>): string =>
   placeholder(
     `${name}, ${Object.entries(cases)
@@ -24,7 +26,7 @@ export const choice = (name: string, cases: Readonly<Record<string, string>>): s
 
 export const POUND = '#';
 
-/** The kit's template of a text, or the kit's refusal. */
+/** The kit's template of a text, or its parse error. */
 export function templateOf(text: string, syntax: CatalogSyntax): readonly TemplateNode[] | RichTextError {
   try {
     return compileMessage(text, syntax).nodes;
@@ -59,10 +61,10 @@ export function readingOf(nodes: readonly TemplateNode[], handles: (tag: string)
   return nodes.map(read).join('');
 }
 
-/** White space is left out: HTML collapses it, and the kit makes a newline of a `<br>`. */
+/** Compares without white space: HTML collapses it, and the kit reads a `<br>` as a newline. */
 export const readAlike = (a: string, b: string): boolean => a.replace(/\s/g, '') === b.replace(/\s/g, '');
 
-/** A reading or a text in quotes. A long one is cut to the part where it leaves `expected`. */
+/** Puts a reading or a text in quotes. A long one is cut to the part where it first differs from `expected`. */
 export function quoteExcerpt(reading: string, expected = reading, [opener, closer] = ['{', '}']): string {
   let fault = 0;
   while (fault < reading.length && reading[fault] === expected[fault]) fault++;
@@ -78,7 +80,7 @@ export function quoteExcerpt(reading: string, expected = reading, [opener, close
   return `"${start ? '…' : ''}${part}${end < reading.length ? '…' : ''}"`;
 }
 
-/** The mend for the first entity that a reading still holds. */
+/** Advice for the first undecoded entity in a reading. */
 export function entityAdvice(reading: string): string | undefined {
   const entity = reading.match(/&#?\w+;/g)?.find((typed) => decodeEntities(typed) !== typed);
   return (

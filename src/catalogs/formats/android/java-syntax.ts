@@ -18,8 +18,8 @@ type Field = Pick<IcuFormat, 'options' | 'part'>;
 
 const DATE_CONVERSION = '[HIklMSLNpzZsQBbhAaCYyjmdeRTrDFc]';
 
-// Intl pads a minute only beside an hour, and adds words such as "Uhr" to a field that stands alone.
-// So a number is cut out of a whole time or date.
+// Intl pads a minute only beside an hour, and adds words such as "Uhr" to a lone field. So each number is taken as one
+// `part` of a whole time or date.
 const CLOCK = { hour: '2-digit', minute: '2-digit', second: '2-digit', hourCycle: 'h23' } as const;
 const DAY = { year: 'numeric', month: '2-digit', day: '2-digit', calendar: 'gregory' } as const;
 
@@ -43,7 +43,7 @@ const FIELDS: Record<string, Field> = {
   a: { options: { weekday: 'short' } },
 };
 
-/** The conversions that are made of others. */
+/** The date conversions that are made of others. */
 const PATTERNS: Record<string, string> = {
   h: 'b',
   R: 'H:M',
@@ -54,7 +54,7 @@ const PATTERNS: Record<string, string> = {
   c: 'a b d H:M:S Z Y',
 };
 
-/** The closest to each conversion that Intl has no field for. */
+/** The nearest substitute for each date conversion that Intl has no field for. */
 const NEAREST: Record<string, string> = {
   k: 'H',
   N: 'L',
@@ -65,7 +65,7 @@ const NEAREST: Record<string, string> = {
   Q: 'Y-m-d H:M:S',
 };
 
-/** Java's `%tH` and its kin. `conversion` is the two letters. */
+/** Java's date conversions, such as `%tH`. `conversion` is the two letters. */
 function toDateParts(argument: ArgumentNode, conversion: string, report: SyntaxContext['report']): Part[] {
   const letter = conversion[1]!;
   const nearest = NEAREST[letter];
@@ -79,30 +79,30 @@ function toDateParts(argument: ArgumentNode, conversion: string, report: SyntaxC
   });
 }
 
-// C's `%@`, `%i` and `%ld` are no Java, but they come with texts that an app shares with iOS.
+// Java lacks C's `%@`, `%i` and `%ld`, but they occur in texts that an app shares with iOS.
 const SPECIFIER = new RegExp(
   String.raw`%(?:[%n]|(?<position>[1-9]\d*\$)?(?<flags>[-+0#,'<(]*)(?<width>[1-9]\d*)?(?:\.(?<precision>\d+|(?=f)))?` +
     String.raw`(?:(?<date>[tT]${DATE_CONVERSION})|(?:hh?|ll?|[qzjL])?(?<conversion>[@sSdiufeEgGxXocCbBhHaA])))`,
   'g',
 );
 
-/** The tags that Android's `Html` draws, as the built-in ones that look alike. */
+/** The tags of Android's `Html` class, mapped to the built-in tags that look the same. */
 const TAGS: Record<string, string> = { tt: 'code', cite: 'i', dfn: 'i', div: 'p' };
 
 const isBlock = (node: TemplateNode): boolean =>
   typeof node !== 'string' && node.type === 'tag' && isBlockTag(node.name);
 
-/** Each keeps its spelling in `typed`, so that a theme's own style for it still wins. */
+/** Each renamed tag keeps its spelling in `typed`, so that a theme's style for that spelling still wins. */
 const withBuiltInTags = (nodes: readonly TemplateNode[]): TemplateNode[] =>
   mapNodes(nodes, (node) => {
     if (node.type !== 'tag' && node.type !== 'unclosed') return node;
     const name = own(TAGS, node.name.toLowerCase());
-    // A paragraph cannot hold other blocks, and those break the line already.
+    // A `<p>` cannot hold other blocks, and those already break the line.
     const holdsBlocks = node.type === 'tag' && node.children.some(isBlock);
     return name ? { ...node, name: holdsBlocks ? 'span' : name, typed: node.name } : node;
   });
 
-/** `%b` is false for `false` and for nothing, and true for all else. */
+/** Java's `%b` shows "false" for `false` and `null`, and "true" for any other value. */
 function toBoolean({ 0: source }: RegExpExecArray, index: number): SelectNode {
   const [yes, no] = source.endsWith('B') ? [['TRUE'], ['FALSE']] : [['true'], ['false']];
   const cases = { false: no, null: no, undefined: no, other: yes };
@@ -127,7 +127,7 @@ function toParts(match: RegExpExecArray, index: number, { report }: SyntaxContex
   return toPrintfArgument(match, index, toPrintfFormat(match, conversion, kept));
 }
 
-// "5%<b>" and "20%(estimated)" have their percent sign before a tag or a bracket.
+// In "5%<b>" and "20%(estimated)", the `%` is a percent sign before a tag or a bracket.
 const BEFORE_TAG_OR_WORD = new RegExp(String.raw`%(?:${TAG}|\((?:[^dfeEgG\d.,+]|\p{L}{2}))`, 'uy');
 
 function isProse(match: RegExpExecArray, isFormatted: boolean): boolean {
@@ -136,7 +136,7 @@ function isProse(match: RegExpExecArray, isFormatted: boolean): boolean {
   return isPercentage(match) && !(isFormatted && /[sdf]$/.test(match[0]));
 }
 
-/** Java's format strings. `isFormatted` is false where the file says that a `%` may be plain text. */
+/** Java's format strings. `isFormatted` is false under `formatted="false"`, where a `%` may be plain text. */
 export const java = (isFormatted: boolean): Syntax => ({
   placeholders: 'printf',
   parse(text, context) {
@@ -155,7 +155,7 @@ export const java = (isFormatted: boolean): Syntax => ({
   },
 });
 
-/** Android's texts: Java's format strings, with the tags of its `Html`. */
+/** Android's texts: Java's format strings, with the tags of Android's `Html` class. */
 export function androidSyntax(isFormatted: boolean): Syntax {
   const { placeholders, parse } = java(isFormatted);
   return { placeholders, parse: (text, context) => withBuiltInTags(parse(text, context)) };

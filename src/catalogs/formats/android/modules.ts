@@ -13,8 +13,8 @@ function namesOf(modules: readonly string[]): Map<string, string> {
 }
 
 /**
- * Every Android module calls its file strings.xml, so a file's name alone does not keep their ids apart.
- * An id for which two modules have different texts takes its module's name as well.
+ * Every Android module calls its file strings.xml, so the file's name does not keep their ids apart. An id that has
+ * different texts in two modules is prefixed with its module's name too.
  */
 export function qualifyCollisions(sets: readonly FileEntries[]): readonly FileEntries[] {
   const modules = [...new Set(sets.filter(({ entries }) => entries.length).map(({ file }) => file.module))];
@@ -28,7 +28,7 @@ export function qualifyCollisions(sets: readonly FileEntries[]): readonly FileEn
     if (rivals.length < 2) continue;
     const differIn = (aspect: (rival: (typeof placed)[number]) => string): boolean =>
       new Set(rivals.map(aspect)).size > 1;
-    // One reference may lead to two texts.
+    // The same reference may resolve to a different text in each module.
     const mayDiffer =
       rivals.some(({ entry }) => 'reference' in entry.raw) || differIn(({ entry }) => fingerprint(entry.raw));
     if (differIn(({ module }) => module) && mayDiffer) colliding.add(rivals[0]!.id);

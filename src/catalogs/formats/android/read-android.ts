@@ -25,8 +25,8 @@ const unescapeForCompose = (text: string): string =>
   );
 
 /**
- * An element's text as Android reads it: outside double quotes, ASCII white space folds to one space, and goes
- * at either end. Child elements become tags again, since markup may as well come as CDATA or as `&lt;b>`.
+ * An element's text as Android reads it: outside double quotes, ASCII white space collapses and is trimmed. Child
+ * elements are printed as tags, since markup may also come as CDATA or as `&lt;b>`.
  */
 function unescapedTextOf(element: XmlElement, isCompose: boolean): string {
   let text = '';
@@ -47,7 +47,7 @@ function unescapedTextOf(element: XmlElement, isCompose: boolean): string {
         else add(escaped === undefined ? found : (ESCAPES[escaped] ?? escaped));
       }
     } else if (node.name.includes(':')) {
-      // xliff:g, and any other namespace, speaks to translators alone.
+      // xliff:g and other namespaced elements are notes for translators, so only their content is kept.
       node.children.forEach(visit);
     } else {
       const attributes = Object.entries(node.attributes).map(
@@ -94,7 +94,7 @@ const SYSTEM_STRINGS = new Map(
 );
 const SYSTEM_REFERENCE = /^@\*?android:string\/([\w.]+)$/;
 
-/** A typed array may hold these beside its texts: another kind of resource, a colour, a size or a flag. */
+/** The items of a typed array that are not texts: another kind of resource, a colour, a size or a boolean. */
 const NO_TEXT =
   /^(?:[@?](?!(?:\*?[\w.]+:)?string\/)\S+|#[\da-f]{3,8}|-?[\d.]+(?:dp|dip|sp|px|pt|mm|in|%p?)?|true|false)$/i;
 
@@ -172,7 +172,7 @@ function readResources(text: string, file: SourceFile): ReaderEntry[] | undefine
   return parseEntries(text, RESOURCES, file).flatMap((element) => {
     const { name: id, type = '', product = 'default' } = element.attributes;
     const kind = element.name === 'item' ? type : element.name;
-    // A product variant, such as "tablet", stands beside the default text.
+    // A product variant, such as "tablet", is skipped in favour of the default text.
     if (!/^(string|plurals|string-array|array)$/.test(kind) || product !== 'default') return [];
     if (id) return toEntries({ id, element, file }, kind, isFileExempt);
     file.fail(element.offset, `The <${element.name}> has no name. Add name="…".`);

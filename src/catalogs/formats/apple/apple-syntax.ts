@@ -22,7 +22,7 @@ const SPECIFIER = new RegExp(
 );
 const SYNONYMS: Record<string, string> = { D: 'd', U: 'd', O: 'o', F: 'f', C: 'c' };
 
-// Foundation's Markdown gives a run of text attributes: ^[2 item](inflect: true).
+// Foundation's Markdown syntax for text attributes: ^[2 item](inflect: true).
 const ATTRIBUTED = /\^\[((?:[^[\]]|\[[^[\]]*\])*)\]\(\s*(\w+)\s*:[^()]*\)/g;
 
 const isProse = (match: RegExpExecArray): boolean => /[DUOFEGC]$/.test(match[0]) && isPercentage(match);

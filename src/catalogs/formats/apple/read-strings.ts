@@ -22,7 +22,7 @@ function read(text: string, file: SourceFile): ReaderEntry[] | undefined {
   if (/^\s*<(\?xml|plist|!DOCTYPE)/.test(text)) return readPlist(text, file);
   const entries: ReaderEntry[] = [];
   let at = 0;
-  // A quote that is closed nowhere would otherwise send each later entry to the end of the file.
+  // Bounds the search for a closing quote, which would otherwise run to the end of the file for each later entry.
   const lastQuote = { '"': text.lastIndexOf('"'), "'": text.lastIndexOf("'") };
 
   function take(pattern: RegExp): string | undefined {
@@ -71,7 +71,7 @@ function read(text: string, file: SourceFile): ReaderEntry[] | undefined {
       if (/[^;]/.test(stray)) file.fail(offset, `A stray "${stray}" stands between entries. Remove it.`);
       continue;
     }
-    // A key alone is its own text.
+    // `"key";` is short for `"key" = "key";`.
     const value =
       id === undefined ? undefined : takeSign('=') ? takeString() : text[at] === ';' ? id : undefined;
     const valueEnd = at;

@@ -18,7 +18,7 @@ const PLIST: XmlLayout = {
     let depth = 0;
     const tokens = /<dict>|<\/dict>|<key>(?=([^<]*<\/key>\s*<dict>\s*<key>NSStringLocalizedFormatKey)?)/g;
     for (const { 0: token, 1: startsEntry, index } of markup.matchAll(tokens)) {
-      // An entry's own first key puts the count right again after a lost </dict>.
+      // NSStringLocalizedFormatKey starts an entry, which corrects the depth after a missing </dict>.
       if (startsEntry) depth = 1;
       if (token !== '<key>') depth += token === '<dict>' ? 1 : -1;
       else if (depth === 1) starts.push(index);
@@ -47,7 +47,7 @@ function toRaw(value: XmlElement | undefined, device: string | undefined): RawMe
   const members = toMap(value);
   const format = members.get('NSStringLocalizedFormatKey');
   if (!format) {
-    // A page can wrap its text, so of the texts for several widths the widest serves best.
+    // A web page can wrap its text, so the widest of the width variations is the best.
     const widest = [...toMap(members.get('NSStringVariableWidthRuleType'))].sort(
       ([a], [b]) => +b - +a,
     )[0]?.[1];

@@ -1,6 +1,6 @@
 import { PLURAL_CATEGORIES } from '../../model/raw-message.js';
 
-/** Apple's `zero` holds for 0 in every language, and is still the CLDR category where a language has one. */
+/** Apple's `zero` applies to 0 in every language, and is also the CLDR category where a language has it. */
 export function toAppleForms(
   pairs: readonly (readonly [string, string | undefined])[],
 ): Record<string, string> {

@@ -15,15 +15,15 @@ export interface PoCatalog {
   readonly file: SourceFile;
   readonly units: readonly Unit[];
   readonly locale: string;
-  /** Whether its path, its header or an option gives its locale. Otherwise `locale` is a guess. */
+  /** Whether the path, the header or an option names the locale. Otherwise `locale` is a guess. */
   readonly hasLocale: boolean;
-  /** Where it has none: the name that its path or its header has in the place of one. */
+  /** Without a locale: the unknown name that the path or the header has instead. */
   readonly unknownLocale: string | undefined;
   /** A `.pot` has only `msgid`s. */
   readonly isTemplate: boolean;
-  /** `undefined` where the header has none that works. */
+  /** The header's `Plural-Forms`, if that is present and valid. */
   readonly rule: FormRule | undefined;
-  /** `undefined` where nothing in the file tells. */
+  /** `undefined` where the file has no sign of either. */
   readonly dialect: 'lingui' | 'gettext' | undefined;
 }
 
@@ -36,7 +36,7 @@ function fieldOf(header: Unit | undefined, name: string): string {
 
 function toRule(header: Unit, locale: string, file: SourceFile, readRule: ReadRule): FormRule | undefined {
   const source = fieldOf(header, 'plural-forms');
-  // A template has these words where the rule will go.
+  // A .pot file has the word EXPRESSION in place of a rule.
   if (!source || source.includes('EXPRESSION')) return undefined;
   try {
     const rule = readRule(source);
@@ -67,7 +67,7 @@ function dialectShownBy({ id, pluralId, texts, flags, notes }: Unit): PoCatalog[
   return isFlagged || pluralId !== undefined || hasGettextSpecifier(id) ? 'gettext' : undefined;
 }
 
-/** An editor such as Poedit puts its own name in the header, so the entries count too. */
+/** An editor such as Poedit overwrites X-Generator, so the entries are evidence too. */
 function dialectOf(header: Unit | undefined, units: readonly Unit[]): PoCatalog['dialect'] {
   if (/lingui/i.test(fieldOf(header, 'x-generator'))) return 'lingui';
   const shown = units.slice(0, DIALECT_SAMPLE_SIZE).map(dialectShownBy).filter(Boolean);
@@ -83,7 +83,7 @@ export function toPoCatalog(text: string, file: SourceFile, readRule: ReadRule):
   const hinted = aliasFor(language, file.options) ?? knownLocale(language, true);
   const locale = file.localeOf({ hinted });
   const hasLocale = file.hasLocale || hinted !== undefined;
-  // As in templates/LC_MESSAGES/app.po.
+  // A template may be named .po, as in templates/LC_MESSAGES/app.po.
   const isUntranslatedTemplate =
     file.unknownLocale !== undefined && !hasLocale && !language && !units.some(isTranslated);
   const hasPlurals = units.some(({ pluralId }) => pluralId !== undefined);
@@ -102,24 +102,24 @@ export function toPoCatalog(text: string, file: SourceFile, readRule: ReadRule):
 const NO_LOCALE =
   'Neither the path nor the header names the language of these translations, so the file is left out. Add a "Language" to its header.';
 
-/** A source file gives texts for keys such as `menu.save`. Only a translation gives "Save" another text. */
+/** A source file has texts for keys such as `menu.save`. Only a translation has another text for "Save". */
 const translatesProse = ({ id, texts: [text] }: Unit): boolean =>
   Boolean(text) && text !== id && /^\p{Lu}\p{Ll}*$|\s/u.test(id);
 
-/** Why a file with no locale cannot be the source's, unless it can. */
+/** Why a file with no locale cannot be the source locale's, or `undefined` if it can. */
 function explainNotSource({ unknownLocale, units }: PoCatalog, isAmongLocales: boolean): string | undefined {
   if (unknownLocale !== undefined) return explainUnknownLocale(unknownLocale);
   const isTranslation = units.filter(translatesProse).length > units.filter(isTranslated).length / 2;
   return isAmongLocales && isTranslation ? NO_LOCALE : undefined;
 }
 
-/** Leaves out the files in a language that nobody knows, which must not pass for the source. */
+/** Drops the files in an unknown language, which would otherwise be taken for the source locale's. */
 export function withKnownLocales(catalogs: readonly PoCatalog[]): PoCatalog[] {
   const isAmongLocales = catalogs.some(({ hasLocale }) => hasLocale);
   return catalogs.filter((catalog) => {
     const { file, units, hasLocale, isTemplate } = catalog;
     const message = hasLocale || isTemplate ? undefined : explainNotSource(catalog, isAmongLocales);
-    // Lingui's empty pseudo-locale is no loss.
+    // An untranslated file, such as Lingui's pseudo-locale, is dropped without a warning.
     if (message && units.some(isTranslated)) file.warn(0, { code: 'invalid-locale', message });
     return !message;
   });

@@ -25,7 +25,7 @@ const qt: Syntax = {
 
 const QT = /^(qt|qt-plural|kde|kde-kuit)$/;
 const BRACES = /^(python-brace|csharp|c\+\+|rust)$/;
-/** The languages whose placeholders are neither `%` specifiers nor fields, and how one of those starts. */
+/** The languages whose placeholders the kit cannot read, with a pattern that finds such a placeholder. */
 const UNREAD: Record<string, RegExp> = {
   sh: /\$[a-z_{]/i,
   lisp: /~/,
@@ -41,6 +41,7 @@ const UNREAD: Record<string, RegExp> = {
   'gcc-internal': /%[<>q]/,
 };
 
+/** The `usual` syntax, plus a warning for each text that has one of the language's unreadable placeholders. */
 const warningOf = (language: string, start: RegExp, usual: Syntax): Syntax => ({
   ...usual,
   parse(text, context) {

@@ -12,10 +12,13 @@ const NAME = String.raw`[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.]*`;
 const CONVERSION = '(?:!(?:s|(?<quoting>[ra])))?';
 const DOUBLED = String.raw`\{\{ *(?<doubled>${NAME}) *\}\}|\{\{|\}\}`;
 
-/** Where a flag says that braces are fields: Python's `{row[0]!r:>{width}}` and C#'s `{0,-8:N2}` too. */
+/**
+ * A brace field in an entry with a flag such as `python-brace-format`. Includes Python's `{row[0]!r:>{width}}` and C#'s
+ * `{0,-8:N2}`.
+ */
 const FLAGGED_FIELD = String.raw`${DOUBLED}|\{ *(?<field>${NAME}(?:\[\w+\][\w.]*)*)? *${CONVERSION}(?:(?:(?=,)|:)(?<spec>(?:[^{}]|\{\w*\}){0,100}))?\}`;
 
-/** Where none does: the common `{name:spec}`, Ruby's `%{name}` and ttag's `${ name }`. */
+/** A brace field in an entry with no flag: the common `{name:spec}`, Ruby's `%{name}` and ttag's `${ name }`. */
 const LIKELY_FIELD = String.raw`${DOUBLED}|(?:[%$](?=\{[^{]))?\{(?: *(?<field>${NAME}) *)?${CONVERSION}(?::(?<spec>[^\s{}:;]{0,12}))?\}`;
 
 function formatOf(spec = ''): MessageFormat | undefined {
@@ -39,7 +42,9 @@ function toField(source: string, name: string, spec: string | undefined): Argume
   return { type: 'argument', name, ...(source !== `{${name}}` && { source }), ...(format && { format }) };
 }
 
-/** Gives a reader for the braces of one text, in order. With `escapes`, a doubled brace is a brace. */
+/**
+ * Returns a function that reads one text's brace fields, in order. With `escapes`, a doubled brace is a literal one.
+ */
 function fieldReader(escapes: boolean, { report }: SyntaxContext): (match: RegExpExecArray) => Part | Part[] {
   let nextField = 0;
   return ({ 0: typed, groups }) => {
@@ -59,15 +64,16 @@ function fieldReader(escapes: boolean, { report }: SyntaxContext): (match: RegEx
   };
 }
 
-// gettext serves many languages, and a file seldom says which. Their placeholders are unlike enough to read at once.
+// gettext serves many programming languages, and a file seldom says which. Their placeholders differ enough to be
+// recognised side by side.
 
 const DATE_PATTERN = /%[YymHMBb][^\p{L}]{0,3}%[a-zA-Z]|%[de][^\p{L}]{0,3}%[YymBb]/u;
 
-/** What an entry's flags say of its text. */
+/** What an entry's flags say about its placeholders. `undefined` means that the text must be guessed at. */
 export interface PlaceholderHints {
-  /** A `%` starts a specifier of some language, is text (`false`), or may be either. */
+  /** The language whose specifiers a `%` starts, or `false` where `%` is text. */
   readonly printf: PrintfDialect | false | undefined;
-  /** A `{` starts a field (`true`), is text (`false`), or may be either. */
+  /** Whether a `{` starts a field. */
   readonly braces: boolean | undefined;
 }
 
@@ -76,14 +82,14 @@ const toPattern = /* @__PURE__ */ memoize((source) => new RegExp(source, 'gu'));
 const isSpecifier = ({ 0: typed, groups }: RegExpExecArray): boolean =>
   typed === '%%' || groups!.flags !== undefined;
 
-/** xgettext flags "100% done" too, for its `% d`. So a flag that does nothing is prose where it touches prose. */
+/** xgettext flags "100% done" as c-format for its `% d`. So such a specifier is text after a digit or inside a word. */
 function isProseDespiteFlag({ 0: typed, index, input }: RegExpExecArray): boolean {
   if (!/^%(?:[ -]+[a-z]+|'s)$/i.test(typed)) return false;
   const [before, after = ''] = [input.slice(Math.max(index - 2, 0), index), input[index + typed.length]];
   return /\d\s?$/.test(before) || /[\p{L}'’]/u.test(after);
 }
 
-/** Gives a way to find the placeholders of a text. */
+/** Returns a function that finds a text's placeholders. */
 function finderFor({ printf, braces }: PlaceholderHints): (text: string) => RegExpExecArray[] {
   const fields = braces === false ? [] : [braces ? FLAGGED_FIELD : LIKELY_FIELD];
   const pattern = toPattern([(printf || ANY_DIALECT).pattern, ...fields].join('|'));
@@ -98,7 +104,6 @@ function finderFor({ printf, braces }: PlaceholderHints): (text: string) => RegE
 
 const findLikelySpecifiers = /* @__PURE__ */ finderFor({ printf: undefined, braces: false });
 
-/** Whether a text has a `%` specifier. */
 export const hasGettextSpecifier = (text: string): boolean =>
   text.includes('%') && findLikelySpecifiers(text).some(([typed]) => typed !== '%%');
 
@@ -109,7 +114,7 @@ export function gettext(hints: PlaceholderHints): Syntax {
     placeholders: 'printf',
     parse(text, context) {
       const matches = findPlaceholders(text);
-      // Where single braces mark values, doubled ones are braces. Elsewhere they mark values themselves.
+      // Where `{name}` is a placeholder, `{{` is an escaped brace. Otherwise `{{name}}` is a placeholder itself.
       const escapes = hints.braces ?? matches.some(([typed]) => /^[%$]?\{(?!\{)/.test(typed));
       const readField = fieldReader(escapes, context);
       const take = indexesFrom(context.firstIndex);

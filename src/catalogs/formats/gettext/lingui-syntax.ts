@@ -5,7 +5,7 @@ import type { Syntax } from '../../model/raw-message.js';
 /** An open brace. */
 interface Level {
   readonly kind: 'select' | 'plural' | 'text';
-  /** The value that `#` stands for inside it. */
+  /** The value that `#` stands for inside the brace. */
   readonly counted: string | undefined;
   hasOther?: boolean;
 }
@@ -13,7 +13,10 @@ interface Level {
 const TOKEN =
   /''|'[{}#][^']*'|&#\w+;|=\s*"#|(?<other>(?<![\w-])other\s*)?\{(?:\s*(?<name>[^\s{},]+)\s*,\s*(?<type>selectordinal|select|plural)\s*,)?|[}#]/g;
 
-/** Lingui's ICU as FormatJS's. In Lingui's, a select needs no `other`, and a plural's `#` holds inside its selects. */
+/**
+ * Rewrites Lingui's ICU as FormatJS's. In Lingui's, a select needs no `other`, and a plural's `#` works inside its
+ * selects.
+ */
 function toStandardIcu(text: string): string {
   const open: Level[] = [];
   let done = 0;
@@ -43,7 +46,7 @@ export const lingui: Syntax = {
   parse: (text, { markup }) => parseIcu(text.includes('select') ? toStandardIcu(text) : text, markup),
 };
 
-/** One form of an ICU plural that Lingui wrote as gettext's. Its `#` is still the number. */
+/** One form of an ICU plural that Lingui exported as a gettext plural. Its `#` is still the number. */
 export const linguiForm = (name: string): Syntax => ({
   placeholders: 'icu',
   parse(text, context) {

@@ -7,10 +7,10 @@ import { flaggedSyntax } from './flagged-syntax.js';
 import { lingui, linguiForm } from './lingui-syntax.js';
 import { isTranslated, type Unit } from './parse-po.js';
 
-/** gettext's own, for `msgid` and `msgid_plural`, and for a file that states none. */
+/** gettext's default rule: for `msgid` and `msgid_plural`, and for a file with no `Plural-Forms`. */
 const ONE_OR_MORE: FormRule = (count) => Number(count !== 1);
 
-/** A plural that shows `count` goes by it alone, whatever other numbers it is given. */
+/** A plural that has a placeholder named `count` is selected by that value, whatever other numbers it gets. */
 const SHOWS_COUNT = /%[(<]count[)>]|\{count[:}]/;
 
 function syntaxOf({ flags, notes, id, texts, pluralId }: Unit, { dialect }: PoCatalog): Syntax {
@@ -19,15 +19,15 @@ function syntaxOf({ flags, notes, id, texts, pluralId }: Unit, { dialect }: PoCa
   return flaggedSyntax(flags);
 }
 
-/** Lingui notes which value an ICU plural had, when it writes that as gettext's. */
+/** The value that selects the form, which Lingui notes when it exports an ICU plural as a gettext plural. */
 const countedValueIn = (notes: readonly string[]): string | undefined =>
   notes.map((note) => /^js-lingui:.*\bpluralize_on=(\w+)/.exec(note)?.[1]).find(Boolean);
 
-/** `count` stands as a plural's only value, whatever its name. So where its texts name one, that one comes first. */
+/** The `count` option is passed as the first value. So a plural's only named placeholder gets index 0, to show it. */
 function countingAsOnlyValue(syntax: Syntax, texts: readonly string[]): Syntax {
   const names = new Set(texts.join().match(/(?<=%\(|%<(?!PRI)|\{)\w+/g));
   const [name = 'count'] = names;
-  // A value that only some forms show is their number. One that all show may be anything.
+  // A value that only some forms show must be the count. One that all forms show may be anything.
   const isNumber = /count|num|total|^n$/i.test(name) || texts.some((text) => text && !text.includes(name));
   if (names.size !== 1 || name === 'count' || /^\d/.test(name) || !isNumber) return syntax;
   return {
@@ -49,7 +49,7 @@ function toRaw(
   if (unit.pluralId === undefined) return { text: texts[0]!, syntax };
   const name = countedValueIn(unit.notes) ?? (SHOWS_COUNT.test(unit.pluralId) ? 'count' : undefined);
   const formSyntax = name ? syntax : countingAsOnlyValue(syntax, texts);
-  // With no rule for them, more than two forms can only be the language's own.
+  // Without a rule, more than two forms must be the language's CLDR categories, in order.
   const keys = rule || texts.length <= 2 ? undefined : categoriesOf(catalog.locale);
   const forms = texts.flatMap((text, index) =>
     text ? [[keys?.[index] ?? index, { text, syntax: formSyntax }] as const] : [],
@@ -57,13 +57,13 @@ function toRaw(
   return { forms: Object.fromEntries(forms), name, rule: keys ? undefined : (rule ?? ONE_OR_MORE) };
 }
 
-/** An entry's translation. It has none where `msgfmt` would leave it out. */
+/** An entry's translation, or `undefined` where `msgfmt` would leave it out. */
 export function translationOf(unit: Unit, catalog: PoCatalog): RawMessage | undefined {
   const isUsable = !catalog.isTemplate && isTranslated(unit) && !unit.flags.includes('fuzzy');
   return isUsable ? toRaw(unit.texts, catalog.rule, unit, catalog) : undefined;
 }
 
-/** The source text that an entry's `msgid` is. One of Lingui's explicit ids is no text. */
+/** An entry's `msgid` as its source text. Returns `undefined` for an explicit id of Lingui's, which is no text. */
 export function originalOf(unit: Unit, catalog: PoCatalog): RawMessage | undefined {
   const { id, pluralId, notes, flags } = unit;
   if (notes.includes('js-lingui-explicit-id') || flags.includes('explicit-id')) return undefined;

@@ -1,9 +1,10 @@
 import { decodeBytes, HEAD_LENGTH } from '../../support/decode.js';
 import type { SourceFile } from '../reader.js';
 
+/** A keyword such as `msgid` or `msgstr[0]`, and the strings after it. */
 interface Field {
   readonly keyword: string;
-  /** Its strings, still escaped. */
+  /** The keyword's quoted strings, still escaped. */
   readonly typed: string[];
 }
 
@@ -12,14 +13,14 @@ interface Fault {
   readonly message: string;
 }
 
-/** The lines of one entry, which may be at fault. */
+/** The lines of one entry, not yet validated. */
 interface Block {
   offset: number;
   readonly fields: Field[];
   flags: string[];
   notes: string[];
   fault?: Fault;
-  /** The first line above it that belongs to no entry. */
+  /** The first line above the entry that belongs to no entry. */
   stray?: Fault;
 }
 
@@ -28,13 +29,13 @@ const TOKEN =
 
 const newBlock = (): Block => ({ offset: 0, fields: [], flags: [], notes: [] });
 
-/** Whether a token can be no part of the entry before it. */
+/** Whether a token ends the current entry. */
 function startsNext({ 0: typed, groups }: RegExpExecArray, { fields }: Block): boolean {
   const { comment, keyword, junk } = groups!;
   const last = fields.at(-1)!.keyword;
   if (comment || keyword === 'msgctxt' || keyword === 'domain') return true;
   if (keyword === 'msgid') return last !== 'msgctxt' || fields.length > 1;
-  // A stray line after a blank one, such as a merge's marker, must not cost the entry above it.
+  // Junk after a blank line, such as a merge conflict's marker, must not invalidate the entry above it.
   const standsApart = junk !== undefined && typed.indexOf('\n') < typed.lastIndexOf('\n');
   return last.startsWith('msgstr') && (keyword === 'msgstr' || standsApart);
 }
@@ -43,7 +44,7 @@ function addComment(comment: string, block: Block): void {
   if (comment.startsWith('#,'))
     for (const [flag] of comment.slice(1).matchAll(/[\w+-]+/g)) block.flags.push(flag);
   else if (comment.startsWith('#.')) block.notes.push(comment.slice(2).trim());
-  // What stands above an obsolete entry belongs to it, and not to the next live one.
+  // The flags and notes above an obsolete entry (`#~`) belong to that entry, and not to the next live one.
   else if (/^#~(?!\|)/.test(comment)) [block.flags, block.notes] = [[], []];
 }
 
@@ -55,7 +56,7 @@ const explainOutsideString = (text: string): string =>
 const explainOutsideEntry = (text: string): string =>
   `${JSON.stringify(text.slice(0, 40))} stands outside any entry. Remove it, or put "#" before it.`;
 
-/** Cuts a file at the starts of its entries, so that a fault in one reaches no other. */
+/** Splits a file into its entries, so that a syntax error in one does not affect another. */
 function* blocksOf(text: string): Generator<Block> {
   let block = newBlock();
   for (const token of text.matchAll(TOKEN)) {
@@ -80,16 +81,16 @@ function* blocksOf(text: string): Generator<Block> {
 
 /** One entry of a PO file. */
 export interface Unit {
-  /** Where its first keyword stands. */
+  /** The offset of the entry's first keyword. */
   readonly offset: number;
   readonly context: string | undefined;
   readonly id: string;
   readonly pluralId: string | undefined;
-  /** Its `msgstr`, or each `msgstr[n]`. */
+  /** The `msgstr`, or each `msgstr[n]`. */
   readonly texts: readonly string[];
-  /** From its `#,` lines. */
+  /** The flags of the `#,` lines, such as `fuzzy`. */
   readonly flags: readonly string[];
-  /** Its `#.` lines. */
+  /** The extracted comments, from the `#.` lines. */
   readonly notes: readonly string[];
 }
 
@@ -140,7 +141,10 @@ function* piecesOf(typed: string): Generator<string | number> {
   if (done < typed.length) yield typed.slice(done);
 }
 
-/** Numeric escapes are bytes in the file's charset, and one character's may be on two lines. Throws a `SyntaxError`. */
+/**
+ * Numeric escapes are bytes in the file's charset, and one character's bytes may span two strings. Throws a
+ * `SyntaxError`.
+ */
 function unescape({ typed }: Field, charset: string): string {
   if (!typed.some((string) => string.includes('\\'))) return typed.join('');
   let text = '';
@@ -185,7 +189,7 @@ export function poCharset(head: string): string | undefined {
   return charset && !/^(charset|(us-)?ascii)$/i.test(charset) ? charset : undefined;
 }
 
-/** The sound entries of a PO file, its header among them. Obsolete ones are comments. */
+/** The valid entries of a PO file, including its header. Obsolete entries are skipped as comments. */
 export function unitsOf(text: string, file: SourceFile): Unit[] {
   const charset = poCharset(text.slice(0, HEAD_LENGTH))?.replace(/^utf-?16.*/i, 'UTF-8') ?? 'UTF-8';
   const units: Unit[] = [];

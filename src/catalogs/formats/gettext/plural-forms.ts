@@ -8,10 +8,10 @@ type Operation = (left: bigint, right: bigint) => bigint | boolean;
 const MAX_FORMS = 10;
 // Real rules are a few hundred characters. The bound also limits how deeply one nests.
 const MAX_RULE_LENGTH = 1000;
-// Each rule is tried on thousands of numbers. Those of all the world's languages come to a fraction of this.
+// Each rule is evaluated on thousands of numbers. The rules of all real languages together are far shorter than this.
 const MAX_LENGTH_OF_ALL = 25_000;
 
-/** C's binary operators, from the loosest. `&&` and `||` come before these. */
+/** C's binary operators, from the lowest precedence. `&&` and `||` are lower still, and have their own functions. */
 const LEVELS: readonly Record<string, Operation>[] = [
   { '==': (a, b) => a === b, '!=': (a, b) => a !== b },
   { '<': (a, b) => a < b, '<=': (a, b) => a <= b, '>': (a, b) => a > b, '>=': (a, b) => a >= b },
@@ -19,7 +19,7 @@ const LEVELS: readonly Record<string, Operation>[] = [
   { '*': (a, b) => a * b, '/': (a, b) => a / b, '%': (a, b) => a % b },
 ];
 
-/** Parses gettext's part of C, whose numbers have no sign. Throws a `SyntaxError`. */
+/** Parses the subset of C that `Plural-Forms` uses, with unsigned 64-bit numbers. Throws a `SyntaxError`. */
 function parseExpression(source: string): Expression {
   const tokens = source.match(/\d+|[=!<>]=|&&|\|\||\S/g) ?? [];
   let at = 0;
@@ -86,7 +86,9 @@ function parseExpression(source: string): Expression {
   return expression;
 }
 
-/** Reads `nplurals=2; plural=(n != 1);`. Throws a `SyntaxError`, and the rule a `RangeError` where it divides by zero. */
+/**
+ * Parses `nplurals=2; plural=(n != 1);`. Throws a `SyntaxError`. The rule throws a `RangeError` on division by zero.
+ */
 function parsePluralForms(header: string): FormRule {
   const forms = Number(/\bnplurals\s*=\s*(\d+)/.exec(header)?.[1]);
   const source = /\bplural\s*=([^;]*)/.exec(header)?.[1];
@@ -98,7 +100,7 @@ function parsePluralForms(header: string): FormRule {
   return (count) => {
     if (!known.has(count)) {
       const form = expression(BigInt(count));
-      // So gettext does, with a form that the header does not declare.
+      // gettext too takes form 0 for a number beyond nplurals.
       known.set(count, form < forms ? Number(form) : 0);
     }
     return known.get(count)!;
@@ -107,7 +109,7 @@ function parsePluralForms(header: string): FormRule {
 
 export type ReadRule = (header: string) => FormRule;
 
-/** Reads the rules of one load, each once. Throws a `Refusal` too, where they grow too long together. */
+/** Returns a caching parser for the rules of one load. It throws a `Refusal` once they are too long together. */
 export function ruleReader(): ReadRule {
   let length = 0;
   return memoize((header) => {

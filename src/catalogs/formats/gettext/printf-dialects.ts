@@ -8,20 +8,22 @@ import { givenSizes, type TakeIndex } from '../shared/specifiers.js';
 export interface PrintfDialect {
   /** Matches `%%` and each specifier, with the groups that `readSpecifier` takes. */
   readonly pattern: string;
-  /** The conversions that mean one of the kit's under another letter. */
+  /** Maps this language's conversion letters to the kit's equivalents. */
   readonly synonyms: Readonly<Record<string, string>>;
-  /** Finds the flags that the kit lacks. */
+  /** Matches the flags that the kit does not support. */
   readonly unknownFlag: RegExp;
-  /** Finds the flags that change nothing here: C's `I` asks for the locale's digits, which all numbers have. */
+  /**
+   * Matches the flags that have no effect here. C's `I` asks for the locale's digits, which every number gets anyway.
+   */
   readonly ignoredFlag: RegExp;
 }
 
-/** What a language adds to the specifiers that all have here, as patterns. gettext's own checks are the model. */
+/** What a language adds to the common specifiers, as regex sources. They follow the checks of GNU gettext. */
 interface Additions extends Partial<Omit<PrintfDialect, 'pattern'>> {
   readonly conversion?: string;
   readonly flag?: string;
   readonly size?: string;
-  /** A name between round brackets. */
+  /** The name in Python's `%(name)s`. */
   readonly name?: string;
   /** Ruby's `<name>` may follow the flags and the width too, and its `{name}` needs no conversion. */
   readonly isRuby?: true;
@@ -34,7 +36,7 @@ const C_MACRO = String.raw`<PRI(?<macro>[diouxX])(?:(?:LEAST|FAST)?(?:8|16|32|64
 
 const either = (...patterns: (string | undefined)[]): string => `(?:${patterns.filter(Boolean).join('|')})`;
 
-/** With no additions it has only what prose does not write: in "5%<b>free", `b` is a tag, and "5%.So" has no value. */
+/** Without additions, a dialect matches only what is unlikely in prose: "5%<b>free" and "5%.So" have no specifier. */
 function dialect(additions?: Additions): PrintfDialect {
   const {
     conversion,
@@ -64,7 +66,7 @@ function dialect(additions?: Additions): PrintfDialect {
   return { pattern: `%(?:%|${pattern})`, synonyms: { F: 'f', ...synonyms }, unknownFlag, ignoredFlag };
 }
 
-/** For an entry that has no flag. */
+/** For an entry with no format flag. */
 export const ANY_DIALECT: PrintfDialect = /* @__PURE__ */ dialect();
 
 const C = /* @__PURE__ */ dialect({
@@ -107,7 +109,7 @@ export const DIALECTS: Readonly<Record<string, PrintfDialect>> = {
 const KNOWN_CONVERSION = /[@sScdiufeEgGxXo]/;
 const ADVICE = 'Give the value a format in `args`.';
 
-/** A specifier that the kit cannot follow still takes its value, so that the later ones keep theirs. */
+/** An unsupported specifier still consumes its value, so that the later specifiers get the right ones. */
 export function readSpecifier(
   match: RegExpExecArray,
   { synonyms, unknownFlag, ignoredFlag }: PrintfDialect,

@@ -10,11 +10,11 @@ import { originalOf, translationOf } from './messages.js';
 import { poCharset, type Unit } from './parse-po.js';
 import { ruleReader } from './plural-forms.js';
 
-/** One `msgctxt` of an id. */
+/** One PO entry of an id. An id has one for each `msgctxt`. */
 interface Variant {
   readonly unit: Unit;
   readonly catalog: PoCatalog;
-  /** `undefined` where it has no text in this locale. */
+  /** `undefined` where the entry is untranslated. */
   readonly raw: RawMessage | undefined;
 }
 
@@ -52,7 +52,7 @@ function distinct(variants: readonly Variant[], onDuplicate?: typeof warnOfDupli
   return Array.from(groupBy(variants, contextOf).values(), (rivals) => lastOf(rivals, onDuplicate));
 }
 
-/** One message for an id, in which `context` picks. `spareFor` gives what serves where a context has no text. */
+/** One message for an id, which selects on `context`. `fallbackFor` supplies the text of an untranslated context. */
 function toChoice(variants: readonly Variant[], fallbackFor: (variant: Variant) => RawMessage): RawMessage {
   const plain = variants.find((variant) => contextOf(variant) === undefined);
   if (plain?.raw && variants.length === 1) return plain.raw;
@@ -91,8 +91,9 @@ function sourceTextFor(variant: Variant): RawMessage {
   return { reference: { key: variant.unit.id, bindings, fromSource: true } };
 }
 
-/** Adds each id's source text: what the source locale's file gives, else the `msgid`. Gives the ids' variants. */
+/** Adds each id's source text: the source locale's `msgstr`, else the `msgid`. Returns the variants by id. */
 function addSource(catalogs: readonly PoCatalog[], locale: string): Map<string, Variant[]> {
+  /** A template or a file of the source locale, which decides what ids exist. */
   const isAuthority = (catalog: PoCatalog): boolean => catalog.isTemplate || catalog.locale === locale;
   const authorities = catalogs.filter(isAuthority);
   const covered = new Set(authorities.map(({ file }) => file.namespace));
@@ -107,7 +108,7 @@ function addSource(catalogs: readonly PoCatalog[], locale: string): Map<string, 
     const variants = distinct([...all, ...own]).filter(({ raw }) => raw);
     if (!variants.length) continue;
     sources.set(id, variants);
-    // A msgid that the source's own file or template no longer has is left over in a translation.
+    // A msgid is stale if only translations have it, and the source locale's file or the template does not.
     const isStale = all.every(({ catalog }) => !isAuthority(catalog) && covered.has(catalog.file.namespace));
     const fallbackFor = ({ unit }: Variant): RawMessage => ({ text: unit.id, syntax: none });
     add(variants, fallbackFor, {
@@ -140,7 +141,7 @@ function read(files: readonly SourceFile[], { sourceLocale = 'en', placeholders 
   const parsed = withKnownLocales(
     files.flatMap((file) => file.parse((text) => toPoCatalog(text, file, readRule)) ?? []),
   );
-  // A file that has nothing to tell its dialect by is like the others.
+  // A file with no sign of its dialect takes that of the other files.
   const usual = parsed.some(({ dialect }) => dialect === 'lingui') ? 'lingui' : 'gettext';
   const catalogs = parsed.map((catalog): PoCatalog => ({
     ...catalog,

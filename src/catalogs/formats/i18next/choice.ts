@@ -2,23 +2,23 @@ import { type RawMessage, generalForm, PLURAL_CATEGORIES } from '../../model/raw
 import { categoriesOf, categoryIn } from '../../locales/cldr-plurals.js';
 import { hasSuffixes, type Stem } from './keys.js';
 
-// i18next tries keys one after another as it renders. Here each path through them is worked out beforehand.
+// i18next tries a key's suffixes one after another at run time. This file turns that search into plurals and selects.
 
 /** The stems that i18next tries, in its order: with the context, then without. */
 type Chain = readonly Stem[];
 
-/** How one key is meant in one file. */
+/** What is known about one key in one file. */
 export interface Usage {
   readonly locale: string;
   readonly isOrdinal: boolean;
-  /** The source locale's stem of the key, unless this is that. */
+  /** The source locale's stem for the key. `undefined` in the source locale itself. */
   readonly source: Stem | undefined;
 }
 
 const first = (candidates: readonly (RawMessage | undefined)[]): RawMessage | undefined =>
   candidates.find(Boolean);
 
-/** The older `_plural` holds for every number that the bare key does not. */
+/** The `_plural` suffix of i18next's JSON v3 serves every category but `one`. */
 const cardinalIn = (stem: Stem, category: string): RawMessage | undefined =>
   first([
     stem.forms.get(category),
@@ -68,7 +68,9 @@ function byCount(chain: Chain, { locale, isOrdinal }: Usage): RawMessage | undef
   return { select: 'ordinal', cases: { true: ordinal, other: cardinal ?? ordinal } };
 }
 
-/** Whether a stem has forms that only an ordinal reaches. Before `_ordinal`, they had the plain suffixes. */
+/**
+ * Whether a stem has forms that only an ordinal can select. Before i18next had `_ordinal`, those had plain suffixes.
+ */
 export function hasOrdinalForms({ entries }: Stem, locale: string): boolean {
   const isOnlyOrdinal = (category: string): boolean =>
     category !== 'zero' &&
@@ -79,7 +81,7 @@ export function hasOrdinalForms({ entries }: Stem, locale: string): boolean {
   );
 }
 
-/** Whether i18next would find a text in the source locale that a stem with only contexts lacks. */
+/** Whether the source locale has a text that this stem lacks: one without a context, or for another context. */
 function offersMore(source: Stem | undefined, { contexts }: Stem): boolean {
   if (!source) return false;
   return (
@@ -87,14 +89,16 @@ function offersMore(source: Stem | undefined, { contexts }: Stem): boolean {
   );
 }
 
-/** The message that picks among a stem's keys as i18next does, or `undefined` where it has no text without a context. */
+/**
+ * The message that selects among a stem's keys as i18next does, or `undefined` if there is no text without a context.
+ */
 export function toChoice(stem: Stem, usage: Usage): RawMessage | undefined {
   const plain = byCount([stem], usage);
   const contexts = [...stem.contexts].flatMap(([context, variant]) => {
     const raw = byCount([variant, stem], usage);
     return raw && raw !== plain ? [[context, raw] as const] : [];
   });
-  // With no plain text, only a gender's is near enough to stand in.
+  // With no text for the bare key, only a gender's text is close enough to replace it.
   const gender = contexts.find(([context]) => /^(fe)?male$/.test(context))?.[1];
   const other = plain ?? (offersMore(usage.source, stem) ? undefined : gender);
   if (!other || !contexts.length) return other;

@@ -10,7 +10,7 @@ interface FileStems extends FileEntries {
   readonly stems: ReadonlyMap<string, Stem>;
 }
 
-/** The names, across locales, of the keys whose stems pass a test in any one. */
+/** The `namespace:key` of each stem that passes a test in any locale. */
 function keysWhere(files: readonly FileStems[], test: (stem: Stem, locale: string) => boolean): Set<string> {
   return new Set(
     files.flatMap(({ file, stems, locale }) =>
@@ -19,7 +19,7 @@ function keysWhere(files: readonly FileStems[], test: (stem: Stem, locale: strin
   );
 }
 
-/** Before its version 21, i18next numbered the forms of languages that have more or fewer than two. */
+/** Before version 21, i18next numbered the forms (`_0`, `_1`) of languages that have more or fewer than two. */
 function warnOfNumberedForms(
   { file, entries, stems, locale }: FileStems,
   plurals: ReadonlySet<string>,
@@ -38,7 +38,7 @@ function warnOfNumberedForms(
   }
 }
 
-/** The entry that picks among a stem's keys. */
+/** The entry that selects among a stem's keys. */
 function toChoiceEntry(stem: Stem, usage: Usage): ReaderEntry | undefined {
   const variants = [...stem.contexts.values()];
   const members = [stem, ...variants].flatMap(({ entries }) => [...entries.values()]);
@@ -48,7 +48,7 @@ function toChoiceEntry(stem: Stem, usage: Usage): ReaderEntry | undefined {
   return { id: stem.key, offset: members[0]!.offset, raw, forms, formOf: stem.genderOf?.key };
 }
 
-/** Every key stays an id, and each stem becomes an id that picks among its keys. */
+/** Every key stays an id, and each stem becomes an id that selects among its keys. */
 function toEntries(
   { file, entries, stems, locale }: FileStems,
   ordinals: ReadonlySet<string>,
@@ -69,7 +69,7 @@ function toEntries(
     const choice = toChoiceEntry(stem, { locale, isOrdinal, source: source?.get(key) });
     const bare = stem.entries.get('');
     if (choice && bare) replacements.set(bare, { ...choice, offset: bare.offset });
-    // In "step_one_other", the stem is a key that stays as it is.
+    // The stem of "step_one_other" is "step_one". If that is a key already, it keeps its own text.
     else if (choice && !ids.has(key)) added.push(choice);
   }
   return [...entries.map((entry) => replacements.get(entry) ?? entry), ...added];
@@ -78,7 +78,7 @@ function toEntries(
 const withOwner = (entry: ReaderEntry): ReaderEntry =>
   'text' in entry.raw ? { ...entry, raw: { ...entry.raw, owner: entry.id } } : entry;
 
-/** Adds to their files the entries of i18next's JSON, whose keys' suffixes make plurals and contexts. */
+/** Adds i18next's entries to their files, with the plurals and contexts that their keys' suffixes make. */
 export function addI18nextEntries(sets: readonly FileEntries[]): void {
   const files = sets.map(({ file, entries: typed }): FileStems => {
     const entries = typed.map(withOwner);

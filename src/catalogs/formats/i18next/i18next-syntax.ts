@@ -14,7 +14,7 @@ const isConstant = (nodes: Nodes): nodes is readonly string[] =>
 
 const isNesting = (marker: Marker): boolean => marker[0].startsWith('$');
 
-/** A value that the message was given by the one that takes it in. */
+/** The nodes for a placeholder whose value is passed by the `$t()` that nests this message. */
 function fromBinding(binding: Binding, format: MessageFormat | undefined, { locale }: SyntaxContext): Nodes {
   if (binding === null) return [];
   if (!isArray(binding)) {
@@ -44,7 +44,7 @@ function interpolateAll(text: string, context: SyntaxContext): Nodes {
   return replaceMatches(text, markersIn(text), toNodes).filter(Boolean);
 }
 
-/** The JSON after a key, in which a placeholder may stand without quotes. Gives `undefined` where it is no JSON. */
+/** Parses the options of `$t(key, {…})`, where a placeholder may be unquoted. Returns `undefined` for invalid JSON. */
 function parseOptions(text: string): Record<string, unknown> | undefined {
   const json = (text.includes('"') ? text : text.replaceAll("'", '"')).replace(
     /"(?:[^"\\]|\\.)*"|(\{\{[^{}]+\}\})/g,
@@ -68,7 +68,7 @@ function* bindingsOf(options: object, context: SyntaxContext, path = ''): Genera
   }
 }
 
-/** What a key may mean, likeliest first: a colon ends a namespace, but may as well be part of a sentence. */
+/** The entries that a key may name, likeliest first. A colon may end a namespace, or be part of a sentence. */
 function meaningsOf(key: string, ns: unknown): Reference[] {
   const inFile = (namespace: string, id: string): Reference[] => [
     { namespace, key: id },
@@ -82,6 +82,7 @@ function meaningsOf(key: string, ns: unknown): Reference[] {
   return [...named, ...asked, { key }, { key: `translation.${key}` }];
 }
 
+/** The nodes of a `$t(key, options)`. */
 function nest({ 0: source, inside }: Marker, context: SyntaxContext): Nodes {
   const unsupported = (what: string, advice: string): void =>
     context.report('unsupported', `${source} ${what}. ${advice}`);
@@ -123,7 +124,7 @@ function nest({ 0: source, inside }: Marker, context: SyntaxContext): Nodes {
 export const i18nextSyntax: Syntax = {
   placeholders: 'i18next',
   parse(text, context) {
-    // What is put in has had its markup read, or is a value.
+    // Inserted text is marked as quoted: it is a value, or a nested message whose markup is parsed already.
     const toParts = (marker: Marker): Part[] =>
       (isNesting(marker) ? nest(marker, context) : interpolate(marker, context)).map((node) =>
         typeof node === 'string' ? { type: 'quoted', text: node } : node,

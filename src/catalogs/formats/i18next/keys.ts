@@ -1,16 +1,16 @@
 import { type RawMessage, isBlank } from '../../model/raw-message.js';
 import type { ReaderEntry } from '../reader.js';
 
-/** A key, with the keys that add a plural suffix to it. */
+/** A key without its plural suffix, and the entries that share it: `song` for `song_one` and `song_other`. */
 export interface Stem {
   readonly key: string;
-  /** Its entries by suffix: `''` for the bare key, `one`, `ordinal_two`, `plural`. */
+  /** The entries by suffix: `''` for the bare key, `one`, `ordinal_two`, `plural`. */
   readonly entries: Map<string, ReaderEntry>;
-  /** The texts of those that are translated. */
+  /** The texts of the translated entries, by suffix. */
   readonly forms: Map<string, RawMessage>;
-  /** The stems that add a context to it, by context. */
+  /** The stems that add a context to this one, by context: `song_male` under `male`. */
   readonly contexts: Map<string, Stem>;
-  /** The stem that it adds a gender to. */
+  /** For a stem that ends in a gender, the stem without it. */
   genderOf?: Stem;
 }
 
@@ -28,7 +28,8 @@ export const hasSuffixes = ({ entries }: Stem): boolean => entries.size > Number
 
 /** Each way to read a key as a stem and a context: `save_as_copy` is `save` + `as_copy`, or `save_as` + `copy`. */
 export function contextSplitsOf(key: string): [stem: string, context: string][] {
-  // A context may have spaces, as in `status_in progress`. But after a sentence it is in the last word.
+  // A context may have spaces, as in `status_in progress`. In a key that is a sentence, only the last word can have
+  // one.
   const lastWord = /^[^_]* /.test(key) ? key.lastIndexOf(' ') : 0;
   const start = Math.max(key.lastIndexOf('.'), lastWord, key.length - MAX_CONTEXT_LENGTH, 0);
   const splits: [string, string][] = [];
@@ -37,7 +38,7 @@ export function contextSplitsOf(key: string): [stem: string, context: string][] 
   return splits;
 }
 
-/** Sorts a file's keys into stems. A context is known here only where its stem has a key or a gender. */
+/** Groups a file's keys into stems. A suffix counts as a context only if it is a gender, or its stem is a key too. */
 export function stemsOf(entries: readonly ReaderEntry[], keepEmpty: boolean | undefined): Map<string, Stem> {
   const stems = new Map<string, Stem>();
   function stemFor(key: string): Stem {

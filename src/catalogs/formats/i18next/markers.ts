@@ -2,19 +2,19 @@
 export interface Marker {
   readonly 0: string;
   readonly index: number;
-  /** What stands between its brackets. */
+  /** The text between the brackets. */
   readonly inside: string;
 }
 
 // In "{{{name}}}" the outer braces are text.
 const START = /\{\{(?!\{)|\$t\(/g;
 const INTERPOLATION = /^\{\{(.+?)\}\}/;
-// i18next lets brackets nest once, and stand freely inside quotes.
+// In `$t()`, i18next allows one level of nested brackets, and any number inside quotes.
 const NESTING = /^\$t\(((?:[^()"']|"[^"]*"|'[^']*'|\((?:[^()"']|"[^"]*"|'[^']*')*\))*)\)/;
-// A bound keeps a text of many unclosed starts linear.
+// The bound keeps the scan linear in a text with many unclosed markers.
 const LONGEST_MARKER = 2000;
 
-/** The markers of a text, in order. Those inside another are part of it. */
+/** The markers of a text, in order. A marker inside another is not listed. */
 export function markersIn(text: string): Marker[] {
   const markers: Marker[] = [];
   for (let start; (start = START.exec(text));) {

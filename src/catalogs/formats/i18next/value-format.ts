@@ -25,7 +25,7 @@ function parseOptions(text: string, shorthand: string | undefined): Options {
 const unlessEmpty = (options: Options): { options?: Options } =>
   Object.keys(options).length ? { options } : {};
 
-/** Gives `undefined` for a name that is not one of i18next's own. */
+/** Returns `undefined` for a format that is not built into i18next. */
 function builtIn(name: string, optionText: string): MessageFormat | undefined {
   if (name === 'relativetime') {
     const { range = 'day', ...options } = parseOptions(optionText, 'range');
@@ -56,7 +56,7 @@ export function formatConstant(
   return String(value);
 }
 
-/** The format that follows a placeholder's first comma. Of several in a row, the first built-in one holds. */
+/** Parses the formats after a placeholder's first comma. Of several, the first built-in one applies. */
 export function parseFormat(text: string, { locale, report }: SyntaxContext): MessageFormat | undefined {
   let chosen: MessageFormat | undefined;
   for (const [, typedName = '', options = ''] of text.matchAll(/([^\s,(][^,(]*)(?:\(([^)]*)\)?)?/g)) {

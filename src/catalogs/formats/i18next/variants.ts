@@ -7,13 +7,13 @@ import { contextSplitsOf } from './keys.js';
 export interface Variant {
   readonly context: string;
   readonly entry: FileEntry;
-  /** It is a plural form, which may be meant as a context too, as in `loop_one`. */
+  /** The suffix is a plural category, which may also be meant as a context, as in `loop_one`. */
   readonly isForm: boolean;
 }
 
 /**
- * Every way to read i18next's entries as a stem and a context, by the stem's id or key. A stem need not be an entry:
- * nothing in a file tells `dialog_edit` from `sign_in`, so it takes a caller's `context` to make it one.
+ * Every way to read i18next's entries as a stem and a context, by the stem's id or key. The stem need not be an entry:
+ * a file does not show whether `dialog_edit` or `sign_in` has a context, so only a caller's `context` decides.
  */
 export function variantsByStem(entries: Iterable<FileEntry>, by: 'id' | 'key'): Map<string, Variant[]> {
   const variants = new Map<string, Variant[]>();
@@ -21,7 +21,7 @@ export function variantsByStem(entries: Iterable<FileEntry>, by: 'id' | 'key'): 
     if (!entry.mayHaveContext) continue;
     for (const [, context] of contextSplitsOf(entry.key)) {
       const isForm = PLURAL_CATEGORIES.includes(context);
-      // The forms of a context's plural are reached through that plural.
+      // The forms of a context's plural are selected by that plural, and are no variants themselves.
       if (isForm || entry.formOf === undefined || context.endsWith('male'))
         addTo(variants, entry[by].slice(0, -context.length - 1), { context, entry, isForm });
     }

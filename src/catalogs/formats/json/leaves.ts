@@ -16,7 +16,7 @@ import {
 import type { JsonTree } from './parse-json.js';
 import { DEFAULT_KEY, descriptionIn, isFormatJsAst, wrappedText, type Wrapping } from './wrappers.js';
 
-/** The place of one message in a JSON file. */
+/** One message in a JSON file. */
 export interface Leaf {
   readonly id: string;
   readonly offset: number;
@@ -26,21 +26,22 @@ export interface Leaf {
   readonly hasDotInKey?: true;
 }
 
+/** A parsed JSON file. */
 export interface Document {
   readonly file: SourceFile;
   readonly tree: JsonTree;
-  /** Its top-level members, without those that hold no messages. */
+  /** The root's members, without those that hold no messages, such as `$schema`. */
   readonly members: readonly Member[];
 }
 
-/** Each id in a group repeats the group's, so a long one would multiply a small file. */
+/** Every id in a group repeats the group's id, so a long one would make a small file take much memory. */
 const MAX_GROUP_ID_LENGTH = 1000;
 const TOO_DEEP = `The group is nested deeper than ${MAX_DEPTH}, or its id is over ${MAX_GROUP_ID_LENGTH} characters, so its messages are left out. Flatten it.`;
 
 const isCompiled = (node: JsonNode): boolean =>
   memberValue(node, 'version')?.type === 'number' && memberValue(node, 'nodes') !== undefined;
 
-/** What a group holds. Gives `undefined` for a value that is none. */
+/** The members of a group of messages, or `undefined` for any other value. */
 function contentsOf(value: JsonNode): readonly Member[] | undefined {
   if (value.type === 'object') return isCompiled(value) ? undefined : membersOf(value);
   return value.type === 'array' && !isFormatJsAst(value) ? arrayItems(value) : undefined;
@@ -64,7 +65,10 @@ export function leavesOf({ file, tree, members }: Document, wrapping?: Wrapping)
   return leaves;
 }
 
-/** A group that is partly translated may hold only its "defaultMessage". Another locale's file shows what it is. */
+/**
+ * A partly translated group may hold only a "defaultMessage", and so look like a wrapper. This makes it a group again
+ * where another locale's file has it as one.
+ */
 export function withSameGroups(sets: readonly (readonly Leaf[])[]): (readonly Leaf[])[] {
   const ending = `.${DEFAULT_KEY}`;
   const groups = new Set(
@@ -95,7 +99,7 @@ function toRaw({ value, wrapper }: Leaf, syntax: Syntax, keepEmpty = false): Raw
   return { forms: Object.fromEntries(forms) };
 }
 
-/** A leaf's entry, or none where its value is no message. */
+/** A leaf's entry. Reports a value that is no message, and returns `[]` for it. */
 export function toEntry(leaf: Leaf, syntax: Syntax, { fail, options }: SourceFile): ReaderEntry | [] {
   const { id, offset, value, wrapper, hasDotInKey } = leaf;
   const raw = toRaw(leaf, syntax, options.keepEmpty);

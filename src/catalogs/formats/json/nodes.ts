@@ -1,6 +1,8 @@
 import { type ParseErrorCode, visit } from 'jsonc-parser';
 
-/** A JSON value and its place. The parser's own tree takes three times the memory, too much for a large catalog. */
+/**
+ * A JSON value and its position. jsonc-parser's own tree takes three times the memory, too much for a large catalog.
+ */
 export type JsonNode = { readonly offset: number; readonly length: number } & (
   | { readonly type: 'object' | 'array'; readonly value: readonly Member[] }
   | { readonly type: 'string'; readonly value: string }
@@ -8,7 +10,7 @@ export type JsonNode = { readonly offset: number; readonly length: number } & (
 );
 
 export interface Member {
-  /** An item's key is its index. */
+  /** In an array, the item's index. */
   readonly key: string;
   readonly offset: number;
   readonly value: JsonNode;
@@ -41,7 +43,7 @@ export function parseJsonNodes(text: string): { root: JsonNode | undefined; faul
 
   function close(at: number, length: number): void {
     const { type, offset, members } = open.pop()!;
-    // A copy has no room to grow, which would outweigh a small object's members.
+    // The copy drops the array's spare capacity, which would outweigh a small object's members.
     add({ type, offset, length: at + length - offset, value: members.slice() });
   }
 

@@ -5,18 +5,18 @@ import { type JsonNode, parseJsonNodes } from './nodes.js';
 
 export interface JsonTree {
   readonly root: JsonNode | undefined;
-  /** Whether a fault lies in a value or straight after it, so that it may have been cut short. */
+  /** Whether a syntax error lies in a value or straight after it, so that the value may be cut short. */
   readonly isDamaged: (node: JsonNode) => boolean;
 }
 
-/** Parses past faults and keeps every offset, neither of which `JSON.parse` does. */
+/** Parses past syntax errors, reports them, and keeps every offset. `JSON.parse` does none of that. */
 export function parseJson(text: string, file: SourceFile): JsonTree {
   const first = parseJsonNodes(text);
   const repaired = first.faults.length ? repairJson(text, file) : text;
   const { root, faults } = repaired === text ? first : parseJsonNodes(repaired);
   let lineEnd = -1;
   for (const { code, offset } of faults) {
-    // One slip sets off several faults; the first on a line names the cause.
+    // One typo causes several errors, so only the first on a line is reported.
     if (offset <= lineEnd) continue;
     lineEnd = text.indexOf('\n', offset);
     if (lineEnd < 0) lineEnd = text.length;
@@ -38,8 +38,8 @@ export function parseJson(text: string, file: SourceFile): JsonTree {
   };
 }
 
-// After a stray quote, a parser takes a message's braces for the file's, and loses or renames all that follows.
-// So broken texts are emptied before it sees them. Every offset stays as it was.
+// After a stray quote, the parser would take a message's braces for the file's, and lose or rename all later entries.
+// So the code below empties broken strings before a second parse. Every offset stays the same.
 
 const ADVICE =
   'The text is not valid JSON. Put it in quotes, and write a quote in it as \\" and a line break as \\n.';
@@ -52,7 +52,7 @@ const TOKEN = /("(?:[^"\\]|\\.)*"|-?\d[\d.eE+-]*|true|false|null)|(").*|(?<!")\/
 const KEY = /^\s*"(?:[^"\\]|\\.)*"\s*:/;
 const SEVERAL_MEMBERS = /^\s*[{[]\s*"|^\s*"[^"]*"\s*:\s*[{[]\s*"|"[\s,]+"[^"]*"\s*:\s*"|[{[]\s*$/;
 
-// A member's string, up to the quote that the next member, a closing bracket or the end of the line follows.
+// A member's string value, up to a quote that is followed by the next member, a closing bracket or the line's end.
 const STRING_VALUE =
   /("\s*:\s*")((?:[^\\\n]|\\.)*?)"(?=[ \t,]*(?:\n|$|\/[/*]|"[^"\n]*"\s*:|[}\]][ \t]*(?:[\n,}\]]|$)))/g;
 
@@ -61,20 +61,20 @@ function isSound(line: string): boolean {
   return !/[^0{}[\],:]|0[0{[]/.test(outline);
 }
 
-/** For a file with an entry on each line, where the line tells how far a broken text goes. */
+/** Repairs the lines that hold one entry each, where a broken string ends with its line. */
 function emptyBrokenLines(text: string, { fail }: SourceFile): string {
   return text.replace(COMMENT_OR_LINE, (line, offset: number) => {
     if (/^\s*\/\*/.test(line) || SEVERAL_MEMBERS.test(line) || isSound(line)) return line;
     fail(offset, FOREIGN_LINE.test(line) ? FOREIGN_ADVICE : ADVICE);
     const tail = line.slice(line.lastIndexOf('"') + 1);
     const end = line.includes('"') && /^[\s,}\]]*$/.test(tail) ? tail : ',';
-    // A line that starts with no quote is the rest of the text above it.
+    // A line that starts with no quote continues the string above it.
     const emptied = /^\s*"/.test(line) ? `${KEY.exec(line)?.[0] ?? ''}""${end}` : end.replace(/^\s*,/, '');
     return emptied.length > line.length ? ' '.repeat(line.length) : emptied.padEnd(line.length);
   });
 }
 
-/** For the lines that hold several entries. */
+/** Repairs the lines that hold several entries. */
 function emptyBrokenStrings(text: string, { fail }: SourceFile): string {
   return text.replace(STRING_VALUE, (whole, opener: string, content: string, offset: number) => {
     if (!content.replace(/\\./g, '').includes('"')) return whole;

@@ -30,7 +30,7 @@ function toPart([source, position, dollars]: RegExpExecArray): Part {
   return position ? { type: 'argument', name: position, index: +position - 1, source } : dollars!;
 }
 
-/** A browser extension's `$NAME$` and `$1`. `contents` holds what each name stands for, by its lower case. */
+/** A browser extension's `$NAME$` and `$1`. `contents` has the text for each name, in lower case. */
 const chrome = (contents: ReadonlyMap<string, string>): Syntax => ({
   placeholders: 'printf',
   parse(typed, { markup }) {
@@ -58,7 +58,7 @@ function isCompiledByLingui([only, ...rest]: readonly Member[]): boolean {
   );
 }
 
-/** As POEditor, go-i18n and FormatJS's older extractor write them. */
+/** Whether the root is an array of entries, as POEditor, go-i18n and FormatJS's older extractor write. */
 function isListOfEntries(root: JsonNode | undefined): boolean {
   const first = arrayItems(root)[0]?.value;
   return ['definition', 'translation', 'defaultMessage'].some((key) => memberValue(first, key));
@@ -107,7 +107,9 @@ function toMessages(documents: readonly Document[], wrapping: Wrapping | undefin
   });
 }
 
-/** ICU may have `{{` too, where a case starts with a placeholder. */
+/**
+ * The syntax that a text suggests. ICU is tested first, since it has `{{` too where a case starts with a placeholder.
+ */
 function syntaxShownBy(text: string): 'icu' | 'i18next' | 'nesting' | undefined {
   if (!text.includes('{')) return text.includes('$t(') ? 'nesting' : undefined;
   if (TYPED_ICU_ARGUMENT.test(text)) return 'icu';
@@ -129,7 +131,7 @@ const isOfExtension = ({ file, leaves }: Messages): boolean =>
   isBrowserExtension(file.fullPath) ||
   leaves.some(({ wrapper }) => wrapper && placeholderContents(wrapper).size);
 
-/** Adds the entries of all but i18next's files, and gives those, which are yet to be sorted into stems. */
+/** Adds the entries of all files but i18next's, and returns those, which must still be grouped into stems. */
 function readEntries(files: readonly SourceFile[], options: LoadOptions): FileEntries[] {
   const documents = files.flatMap((file) => file.parse(toDocument) ?? []);
   const rest: Messages[] = [];
@@ -154,7 +156,7 @@ function readEntries(files: readonly SourceFile[], options: LoadOptions): FileEn
   return [];
 }
 
-// In two steps, so that the files' trees are freed before the second.
+// Two steps, so that the JSON trees are freed before i18next's entries are built.
 const read: FormatReader['read'] = (files, options) => addI18nextEntries(readEntries(files, options));
 
 export const json: FormatReader = { extensions: ['.json'], read, needsLocale: true };

@@ -9,18 +9,20 @@ import {
   stringOf,
 } from './nodes.js';
 
-// Translation services wrap each text in an object, beside notes. Such an object looks like a group of messages.
+// Translation services wrap each text in an object with notes: `{ "message": "Hi", "description": "…" }`. Such a
+// wrapper looks like a group of messages, and this file tells the two apart.
 
-/** Where an object has several, the first holds the translation. */
+/** The keys that may hold a wrapper's text. Where a wrapper has several, the first in this list does. */
 const TEXT_KEYS: readonly string[] = ['translation', 'string', 'message', 'text'];
 
-/** FormatJS's text key, which holds in every file. */
+/** FormatJS's text key, which is recognised in every file. */
 export const DEFAULT_KEY = 'defaultMessage';
 
-/** Keys that a service writes, and that no group of messages would have. */
+/** Keys that only a translation service writes, and that therefore prove an object to be a wrapper. */
 const SERVICE_KEY = /^(developer_comment|crowdinContext|extractedComments)$/;
-/** These are telltales with a number, where the object has no other messages. */
+/** These prove a wrapper too, when they hold a number and all other members are notes. */
 const LIMIT = /^(character_limit|char_limit|max_length)$/;
+/** The keys of a wrapper's notes for translators, and then of its other metadata. */
 const NOTE = /^(description|context|comments?|notes?|instructions?|meaning|message)$/;
 const DATA = /^(id|limit|tags|labels|origin|placeholders|obsolete|flags|extra|maxLength)$/;
 /** What FormatJS's extractor, and the services that take its files, put beside a `defaultMessage`. */

@@ -1,6 +1,6 @@
 import type { PrintfFormat } from '../../../core/model/template.js';
 
-/** Gives the index of the value at a position such as `2$`. With no position, that is the next value. */
+/** Returns the index of the value at a position such as `2$`, or of the next value if there is no position. */
 export type TakeIndex = (position: string | undefined) => number;
 
 export function indexesFrom(firstIndex: number): TakeIndex {
@@ -8,7 +8,7 @@ export function indexesFrom(firstIndex: number): TakeIndex {
   return (position) => (position ? parseInt(position) - 1 : next++);
 }
 
-/** The values that `%*.*f` takes its width and its precision from. They come before its own. */
+/** The indexes of the values that `%*.*f` takes its width and precision from. Both come before the value to show. */
 export function givenSizes(
   { groups }: RegExpExecArray,
   take: TakeIndex,
@@ -20,7 +20,7 @@ export function givenSizes(
   };
 }
 
-/** Whether a specifier is rather a percentage that runs on into a word, as in "100%ig" and "100%natural". */
+/** Whether a matched specifier is really a percent sign before a word, as in "100%ig" and "100%natural". */
 export function isPercentage({ 0: typed, index, input }: RegExpExecArray): boolean {
   const [before = '', after = ''] = [input[index - 1], input[index + typed.length]];
   return /^%[a-z]+$/i.test(typed) && /\d/.test(before) && /\p{Ll}/u.test(after);

@@ -25,7 +25,7 @@ export const markupOnly = (text: string): string =>
 
 const NO_ATTRIBUTES = {};
 
-/** Saxes reads no DTD: it fetches nothing, and knows XML's five entities alone. Throws at the first fault. */
+/** Saxes ignores the DTD, so it fetches nothing and knows only XML's five entities. Throws at the first error. */
 function parseElements(text: string, base: number, fragment: boolean): XmlElement[] {
   const parser = new SaxesParser({ fragment, position: false, xmlns: false });
   const open: XmlElement[] = [{ name: '', attributes: {}, children: [], offset: base }];
@@ -35,7 +35,7 @@ function parseElements(text: string, base: number, fragment: boolean): XmlElemen
   parser.on('opentag', ({ name, attributes }) => {
     const element = {
       name,
-      // Most elements have none, and the parser's empty tables would outweigh the rest of a large file.
+      // Most elements have no attributes, and an empty object for each would outweigh the rest of a large file.
       attributes: Object.keys(attributes).length ? attributes : NO_ATTRIBUTES,
       children: [],
       offset: base + text.lastIndexOf('<', parser.position - 1),
@@ -51,11 +51,14 @@ function parseElements(text: string, base: number, fragment: boolean): XmlElemen
 export interface XmlLayout {
   /** The element that holds the entries, given the document's root. */
   readonly holder: (root: XmlElement | undefined) => XmlElement | undefined;
-  /** Where each entry starts, and last where they all end, in text that went through `markupOnly`. */
+  /** The offset of each entry, followed by the end of the last. `markup` is the result of `markupOnly`. */
   readonly boundaries: (markup: string) => number[];
 }
 
-/** The elements of a file's entries. When the XML is broken, each entry is parsed alone, so that one costs no other. */
+/**
+ * The elements of a file's entries. If the XML is invalid, each entry is parsed alone, so that only broken ones are
+ * lost.
+ */
 export function parseEntries(text: string, layout: XmlLayout, { fail }: SourceFile): XmlElement[] {
   const content = text.trimStart();
   let wholeError: unknown;

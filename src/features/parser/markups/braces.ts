@@ -4,7 +4,7 @@ import { BLANK, type Markup, type Token } from '../../../core/model/syntax.js';
 const ESCAPE_OR_BRACE = /(\{[{}]|\{[^{}:\n]+:|[{}])/;
 
 function tokenize(text: string): Token[] {
-  // A brace that starts no tag has no name, and it and its partner are text.
+  // The names of the open braces. A brace that starts no tag has none, and is text along with its closing brace.
   const open: (string | undefined)[] = [];
   return text.split(ESCAPE_OR_BRACE).map((source, index): Token => {
     if (index % 2 === 0) return source;
@@ -20,7 +20,9 @@ function tokenize(text: string): Token[] {
   });
 }
 
-/** Both syntaxes use braces. Inside a placeholder a brace starts an ICU case; elsewhere the colon tells. */
+/**
+ * Hides the braces of tags from ICU. Inside a placeholder a brace starts an ICU case. Elsewhere `{name:` starts a tag.
+ */
 function shield(source: string): string {
   const open: ('tag' | 'placeholder' | 'case')[] = [];
   let escapeEnd = 0;

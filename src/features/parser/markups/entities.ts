@@ -1,6 +1,6 @@
 /**
- * HTML 4's names, and `apos`. Each name takes the next code point, and a number skips that many:
- * the tables on npm list every character, and cost the browser half as much again.
+ * HTML 4's entity names, and `apos`. Each name takes the next code point, and a number skips that many. The tables on
+ * npm list every character, and would be half as large again in a bundle.
  */
 const NAMES_BY_CODE_POINT =
   '34 quot 3 amp apos 20 lt 1 gt 97 nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo ' +

@@ -32,7 +32,7 @@ export function readTag(source: string): TagToken {
   return { kind, name, source, attributes: Object.fromEntries(attributes), wordy };
 }
 
-// Apostrophes around attributes are not ICU quotes, and the `#` of an anchor or a colour is no plural's number.
+// Hidden from ICU: the apostrophes around attributes are not quotes, and the `#` of an anchor or a colour is no number.
 const MISREAD_IN_TAG = /"[^"]*"|'/g;
 const HASH_IN_TAG = /#(?=[\w{/])|(?<=href=["']?)#/g;
 const TAG_OR_ENTITY = new RegExp(String.raw`${TAG}|&#\w+;`, 'gu');

@@ -45,12 +45,12 @@ function printElement(element: Element): string {
 
 const print = (elements: readonly Element[]): string => elements.map(printElement).join('');
 
-/** The ICU text that an AST was compiled from, in which every pair of apostrophes quotes. */
+/** Prints an AST as ICU in which every pair of apostrophes quotes. Returns `undefined` for a malformed AST. */
 export function printAst(ast: unknown): string | undefined {
   try {
     return print(ast as Element[]);
   } catch (error) {
-    // An element of the wrong shape is found by failing on it.
+    // The shape is not validated beforehand: a malformed element throws a `TypeError`.
     if (error instanceof TypeError) return undefined;
     throw error;
   }

@@ -10,7 +10,7 @@ export type IcuElement = ReturnType<IntlMessageFormat['getAst']>[number];
 export type ChoiceElement = Extract<IcuElement, { options: object }>;
 export type FormatElement = Extract<IcuElement, { style?: unknown }>;
 
-/** Tags are read after placeholders, and skeletons one by one. */
+/** Tags are left to the markup. Skeletons are parsed one by one, in `toFormat`. */
 const STRUCTURE_ONLY: ParseOptions = {
   ignoreTag: true,
   requiresOtherClause: false,
@@ -18,21 +18,21 @@ const STRUCTURE_ONLY: ParseOptions = {
   captureLocation: true,
 };
 
-/** The library's reading of a message, without the cost of setting it up to format. Throws its errors. */
+/** intl-messageformat's AST of a message, without the cost of constructing a formatter. Throws the library's errors. */
 export const astOf = (message: string, options?: ParseOptions): IcuElement[] =>
   IntlMessageFormat.__parse!(message, options);
 
 const isLocated = (error: unknown): error is SyntaxError & Required<Pick<IcuElement, 'location'>> =>
   error instanceof SyntaxError && 'location' in error;
 
-/** The elements of a shielded message. Throws a `Refusal` that quotes `source` where it is at fault. */
+/** Parses a message that went through `shieldIcu`. Throws a `Refusal` that quotes the faulty part of `source`. */
 export function readElements(shielded: string, source: string): IcuElement[] {
   try {
     return astOf(shielded, STRUCTURE_ONLY);
   } catch (error) {
     if (!isLocated(error)) throw error;
     const { start, end } = error.location;
-    // The library names its faults in words, as in INVALID_ARGUMENT_TYPE.
+    // The library's messages are names such as INVALID_ARGUMENT_TYPE.
     const fault = error.message.toLowerCase().replaceAll('_', ' ');
     const culprit = source.slice(start.offset, end.offset);
     throw new Refusal('syntax', culprit ? `${fault}: ${culprit}` : fault, start.offset);
@@ -41,7 +41,7 @@ export function readElements(shielded: string, source: string): IcuElement[] {
 
 type Options = NonNullable<IcuFormat['options']>;
 
-/** Longer than any skeleton that says each thing once. The library takes quadratic time over a long one. */
+/** Longer than any skeleton without repeats. The library takes quadratic time on a long one. */
 const LONG_SKELETON = 100;
 
 /** The `Intl` options of a placeholder that has a skeleton. Throws for one that `Intl` cannot format. */
@@ -62,12 +62,12 @@ function dateOptions(skeleton: string): Options {
   if (fields.length > LONG_SKELETON) fields = [...new Set(fields.match(/([a-zA-Z])\1{0,4}/g))].join(' ');
   if (!fields.trim()) return {};
   const options = { ...skeletonOptions(`{d, date, ::${fields.replace(/j/gi, 'H')}}`) };
-  // `j` asks for the reader's own clock, which is what Intl gives when it is not told.
+  // `j` asks for the locale's hour cycle, which is Intl's default.
   if (fields.includes('j')) delete options.hourCycle;
   return options;
 }
 
-/** Templates carry a built-in name's options, so that rendering needs no table of them. */
+/** A template includes the options of a built-in named format, so that the renderer needs no table of them. */
 function namedFormat(kind: IcuFormat['kind'], name: string): IcuFormat {
   const options = own<object>(IntlMessageFormat.formats[kind], name);
   return options ? { kind, name, options: { ...options } } : { kind, name };
@@ -78,7 +78,7 @@ export function toFormat({ style, location }: FormatElement, typed: string): Icu
   const kind = /,\W*(\w+)/.exec(typed)![1] as IcuFormat['kind'];
   if (!style) return kind === 'time' ? namedFormat(kind, 'medium') : { kind };
   if (typeof style === 'string') return namedFormat(kind, style);
-  // The element's own pattern will not do: its `j` was shielded.
+  // The skeleton comes from the typed text, since `shieldIcu` replaced each `j` in the element's own.
   const skeleton = typed.slice(typed.indexOf('::') + 2, -1);
   try {
     return { kind, options: kind === 'number' ? numberOptions(skeleton) : dateOptions(skeleton) };

@@ -2,14 +2,14 @@ import { BLANK } from '../../../core/model/syntax.js';
 import { checkDepth, MAX_DEPTH } from '../../../core/problems/refusal.js';
 import { TAG } from '../markups/tags.js';
 
-/** A message as the ICU parser is to see it. Every character keeps its offset. */
+/** A message as intl-messageformat gets it. Every character keeps its offset. */
 export interface Shielded {
   readonly text: string;
-  /** The end of each quote, by its start. The parser sees none of them. */
+  /** The end offset of each quote, by its start. Quotes are blanked in `text`. */
   readonly quotes: ReadonlyMap<number, number>;
 }
 
-// Unused control codes, which ICU allows in a name.
+// Substitutes for a dot and a hyphen: unused control codes, which ICU allows in a name.
 const DOT = '\x81';
 const HYPHEN = '\x8d';
 const SHIELDED = /[\x81\x8d]/;
@@ -18,17 +18,17 @@ const SHIELDED = /[\x81\x8d]/;
 export const unshieldName = (name: string): string =>
   SHIELDED.test(name) ? name.replaceAll(DOT, '.').replaceAll(HYPHEN, '-') : name;
 
-// What may be an apostrophe, a path, a skeleton or a select. A short message cannot nest too deep.
+// Looks for an apostrophe, a dotted name, a skeleton or a select. A long message is scanned too, to check its depth.
 const mayNeedShield = (source: string): boolean =>
   source.length > 4 * MAX_DEPTH || /'|\{[^{},.]*\.|::|\bselect\b/.test(source);
 
 const TEXT = /[^'{}]*/y;
 const CHOICE_START = /\{[^{},]*,\p{Pattern_White_Space}*(?:plural|selectordinal|(select))\b/uy;
-// Apostrophes in a format's style are ICU's own.
+// The rest of a simple argument. Apostrophes in a format's style follow ICU's own rules.
 const ARGUMENT = /[^'}]*(?:'[^']*'?[^'}]*)*\}?/y;
 const BETWEEN_CASES = /[^{}]*[{}]?/y;
 
-// The parser would look the locale's clock up for each j of a skeleton, though its reading goes unused.
+// The parser would look up the locale's hour cycle for each `j` of a skeleton, and the result would go unused.
 const shieldSkeleton = (placeholder: string): string =>
   placeholder.replace(/::[^]*/, (skeleton) => skeleton.replaceAll('j', 'H'));
 
@@ -36,8 +36,8 @@ const shieldPath = (placeholder: string): string =>
   placeholder.replace(/^[^,]*/, (name) => name.replace(/(?<=[^\s.{])\.(?=[^\s.}])/g, DOT));
 
 /**
- * Hides from the parser what the kit reads more kindly than ICU: apostrophes, the dots of `{user.name}`,
- * and hyphens in a select's keys. A malformed message passes through, for the parser to find its fault.
+ * Hides from intl-messageformat what the kit reads more leniently than ICU: apostrophes, the dots of `{user.name}`, and
+ * hyphens in a select's keys. A malformed message passes through, so that the parser reports the error.
  */
 export function shieldIcu(source: string, quoting: boolean): Shielded {
   const quotes = new Map<number, number>();
@@ -64,7 +64,7 @@ export function shieldIcu(source: string, quoting: boolean): Shielded {
     text += shieldPath(choice ? choice[0] : shieldSkeleton(peek(ARGUMENT)![0]));
     followsPlaceholder = true;
     if (!choice) return;
-    // The parser has no limit of its own, and would recurse until the stack ends.
+    // The parser has no depth limit, and would overflow the stack.
     checkDepth(open.push(choice[1] ? 'select' : 'plural'));
     passKey();
   }
@@ -100,11 +100,11 @@ export function shieldIcu(source: string, quoting: boolean): Shielded {
   return { text, quotes };
 }
 
-/** What stands around an apostrophe in the text of a message. */
+/** The context of an apostrophe in a message. */
 export interface Surroundings {
   /** The text since the last brace or apostrophe. */
   readonly before: string;
-  /** That text starts where a placeholder ends. */
+  /** `before` starts straight after a placeholder. */
   readonly followsPlaceholder: boolean;
   readonly inCase: boolean;
   readonly inPlural: boolean;
@@ -139,8 +139,8 @@ function precedesMarkup(source: string, offset: number, { inCase }: Surroundings
 }
 
 /**
- * The end of the quote that the apostrophe at `offset` opens, or `undefined` if it is only an apostrophe.
- * ICU would take that of `l'<b>eau</b>` or `{city}'{suffix}` to quote the rest of the message.
+ * The end of the quote that the apostrophe at `offset` opens, or `undefined` for a literal apostrophe. In
+ * `l'<b>eau</b>` and `{city}'{suffix}` it is literal, though standard ICU would quote the rest of the message.
  */
 function quoteAt(source: string, offset: number, around: Surroundings): number | undefined {
   const next = source.charAt(offset + 1);
@@ -151,7 +151,7 @@ function quoteAt(source: string, offset: number, around: Surroundings): number |
   const afterLetter = /[\p{L}\p{M}]$/u.test(around.before.slice(-2));
   if (!(afterLetter || followsMarkup(around)) || !precedesMarkup(source, offset, around)) return end;
 
-  // It stands where a word's apostrophe would, so it quotes only if it closes straight after what it quotes.
+  // The apostrophe may belong to a word, so it quotes only if the quote closes straight after a tag or a placeholder.
   const quote = source.slice(offset, end);
   const first = ONE_QUOTED.exec(quote)?.[0];
   // In d'{name}''s the first is an elision, and the other two are an escape.

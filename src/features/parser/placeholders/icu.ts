@@ -12,7 +12,7 @@ import { applyMarkup } from '../apply-markup.js';
 import { type ChoiceElement, type IcuElement, readElements, toFormat } from './icu-ast.js';
 import { type Shielded, shieldIcu, unquote, unshieldName } from './icu-shield.js';
 
-/** One message, while it is read. Text comes from `source` by offset, since the parser never saw what was shielded. */
+/** A message that is being parsed. Its text is taken from `source` by offset, since the AST has the shielded text. */
 interface IcuInput {
   readonly source: string;
   readonly shielded: Shielded;
@@ -34,7 +34,9 @@ export function parseIcu(source: string, markup: Markup, quoting = true): Templa
   return toNodes(readElements(shielded.text, source), [0, source.length], input);
 }
 
-/** Most messages have nothing but `{name}`, and setting the library up costs more than reading them. */
+/**
+ * A fast path: most messages have only `{name}` placeholders, and calling the library costs more than reading those.
+ */
 function withBarePlaceholders(input: IcuInput): TemplateNode[] {
   const parts: Part[] = [];
   let done = 0;
@@ -72,7 +74,7 @@ function addText(parts: Part[], [start, end]: Span, { source, shielded }: IcuInp
     const quoteEnd = shielded.quotes.get(offset);
     if (!quoteEnd) continue;
     const text = unquote(source.slice(offset, quoteEnd));
-    // A doubled apostrophe stays in sight of the markup, where it may quote an attribute.
+    // An escaped apostrophe stays visible to the markup, where it may quote an attribute.
     parts.push(source.slice(done, offset), text === "'" ? text : { type: 'quoted', text });
     done = quoteEnd;
   }
@@ -85,7 +87,7 @@ function toArgument(element: Extract<IcuElement, { value: string }>, source: str
   return source === `{${name}}` ? { type: 'argument', name } : { type: 'argument', name, source };
 }
 
-/** A case's text, without its braces, and without the two newlines that only lay it out for the eye. */
+/** The span of a case's text: inside its braces, and without a leading and a trailing newline if it has both. */
 function textOfCase([opener, afterCloser]: Span, source: string): Span {
   const [start, end] = [opener + 1, afterCloser - 1];
   if (source[start] !== '\n' && source[start] !== '\r') return [start, end];
@@ -104,7 +106,7 @@ function toChoice(element: ChoiceElement, input: IcuInput): SelectNode | PluralN
   );
 
   const isPlural = 'pluralType' in element;
-  // A plural none of whose keys is ICU's had them translated, and no case of it can be trusted.
+  // A plural with no valid key had its keys translated, so none of its cases can be trusted.
   const isUsable = cases.other || (isPlural && Object.keys(cases).some((key) => PLURAL_KEY.test(key)));
   if (!isUsable) throw new Refusal('syntax', 'missing other clause', end - 1);
   if (!isPlural) return { type: 'select', name, source, cases: unshieldKeys(cases) };
@@ -120,7 +122,7 @@ function toChoice(element: ChoiceElement, input: IcuInput): SelectNode | PluralN
 const unshieldKeys = (cases: Cases): Cases =>
   Object.fromEntries(Object.entries(cases).map(([key, nodes]) => [unshieldName(key), nodes]));
 
-/** A plural of any syntax, for its parser to finish. */
+/** A plural node, for the parser of any syntax to complete. */
 export function toPluralNode(name: string, cases: Cases): Writable<PluralNode> {
   const hasExact = Object.keys(cases).some((key) => key[0] === '=');
   return hasExact ? { type: 'plural', name, cases, exact: true } : { type: 'plural', name, cases };

@@ -9,7 +9,7 @@ import { type OneOrMany, toList } from '../../../core/support/objects.js';
 import { applyMarkup } from '../apply-markup.js';
 import { BLANK, type Markup, type Part } from '../../../core/model/syntax.js';
 
-// The catalog formats have dialects of their own, whose patterns use these names for their groups.
+// The catalog formats' printf dialects use the same group names, so that they can share the functions below.
 const SPECIFIER =
   /%(?:%|(?<position>[1-9]\d*\$)?(?<flags>[-+0#,']*)(?<width>[1-9]\d*)?(?:\.(?<precision>\d+|(?=f)))?(?:hh?|ll?|[qzjtL])?(?<conversion>[@sSdiufegxXoc]))/g;
 
@@ -28,7 +28,7 @@ export function parsePrintf(source: string, markup: Markup): TemplateNode[] {
   return applyMarkup(parts, markup);
 }
 
-/** Cuts a text at its matches, and puts in the place of each what `replace` makes of it. */
+/** Like `String.replace`, but returns a list: the texts between the matches, and what `replace` makes of each match. */
 export function replaceMatches<Match extends { 0: string; index: number }, Replacement>(
   source: string,
   matches: Iterable<Match>,
@@ -61,7 +61,7 @@ export function findSpecifiers(source: string, pattern = SPECIFIER, isText = isP
   return found;
 }
 
-/** Flags that could have no effect are prose, as in "10%-ige" and "100%'s". */
+/** Whether a match is prose, because its flags could have no effect: "10%-ige", "100%'s". */
 export function isProse({ 0: typed, groups }: RegExpExecArray): boolean {
   const { flags = '', conversion = '' } = groups!;
   const padsNothing = flags.includes('-') && !groups!.width && !typed.includes('*');
