@@ -59,7 +59,7 @@ export function* checkPluralForms(text: Outline, locale: string): Generator<Text
   if (plurals.some(({ lacksOther }) => lacksOther))
     yield warning(
       'missing-plural-form',
-      'A plural has no "other" case, so its last one stands in. Add "other".',
+      'A plural has no "other" case, so its last case is used instead. Add "other".',
     );
   if (!hasPluralRules(locale)) return;
   const lacking = new Set<string>();
@@ -97,7 +97,7 @@ export function* comparePlurals({ translation, source, locale }: TextComparison)
   if (source.plurals.some(needsForms))
     yield warning(
       'missing-plural-form',
-      'The source changes with its number, and this text is the same for all. Make it a plural.',
+      'The source is a plural, but this text is the same for every number. Make it a plural.',
     );
 }
 

@@ -109,7 +109,7 @@ function describeExtra(
   if (!use.isShown && translation.plurals.every((plural) => plural.name !== name))
     return warning(
       'extra-argument',
-      `Only this text's select asks for ${use.source}. See that the code passes it.`,
+      `Only a select in this translation uses ${use.source}. Make sure that the code passes it.`,
     );
   const names = [...source.args.values()].map((other) => other.source).join(', ');
   const advice = names ? `The source has ${names}: use those.` : 'The source has no arguments: remove it.';

@@ -80,7 +80,7 @@ function addressOf({ name, attributes = {} }: Opener): string {
 function destinationOf(address: string): string {
   if (address.startsWith(VALUE)) return FROM_VALUE;
   const page = `https://${OWN_HOST}`;
-  if (!URL.canParse(address, page)) return `"${address}", which is no URL`;
+  if (!URL.canParse(address, page)) return `"${address}", which is not a URL`;
   const url = new URL(address, page);
   if (url.host) return url.host === OWN_HOST ? OWN_SITE : url.host;
   return url.protocol + (/@[^@]*$/.exec(url.pathname)?.[0].toLowerCase() ?? '');
@@ -122,7 +122,7 @@ export function* compareLinks({ translation, source, locale }: TextComparison): 
     const original = destinations.length ? `leads to ${destinations.join(' and ')}` : 'has no address';
     yield warning(
       'changed-link',
-      `<${tag.name}> leads to ${destination}, but the source ${original}. See that this is meant.`,
+      `<${tag.name}> leads to ${destination}, but the source ${original}. Check that this is intended.`,
     );
   }
 }

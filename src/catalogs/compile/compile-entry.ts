@@ -31,6 +31,7 @@ export interface Job {
   readonly locale: string;
   readonly options: CatalogSyntax;
   readonly budget: ExpansionBudget;
+  /** The nodes of the texts that several entries share, so that each is parsed once. */
   readonly sharedTexts: Map<RawText, Nodes>;
   readonly find: (reference: Reference, from: FileEntry) => ReferenceTarget;
   readonly report: SyntaxContext['report'];
@@ -183,7 +184,7 @@ function compileReference(raw: RawReference, scope: EntryScope): Nodes {
 /** The nodes of the entry that a reference names, or `undefined` if there is none. */
 function include(reference: Reference, referrer: RawMessage, scope: EntryScope): Nodes | undefined {
   const { job, referrers } = scope;
-  if (referrers.includes(referrer)) throw new Refusal('syntax', 'its references go round in a circle');
+  if (referrers.includes(referrer)) throw new Refusal('syntax', 'its references form a cycle');
   const target = job.find(reference, scope.entry);
   const { entry, variants } = target;
   job.budget.follow(variants.length);

@@ -37,7 +37,7 @@ export function parseAlone(
 }
 
 function refuseNesting(): never {
-  throw new Refusal('syntax', 'it takes in another message, and so must be read with its file');
+  throw new Refusal('syntax', 'it nests another message with $t(), so it must be read with its file');
 }
 
 /**

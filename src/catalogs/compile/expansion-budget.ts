@@ -68,7 +68,7 @@ export class ExpansionBudget {
 
   #spend(work: number, size: number): void {
     this.#work -= work;
-    if (this.#work < 0) throw new Refusal('limit', 'taking in too much of other messages');
+    if (this.#work < 0) throw new Refusal('limit', 'references that inline too much text');
     const fits = size <= this.#size;
     this.#size = fits ? this.#size - size : 0;
     if (!fits)

@@ -13,7 +13,7 @@ import {
 } from './locale-names.js';
 
 /** A folder's name, a file's name or the end of one: anything in a path that may name a locale. */
-export interface PathPart {
+interface PathPart {
   readonly name: string;
   readonly locale: string | undefined;
   /** The number of folders above the part. */
@@ -26,7 +26,7 @@ export interface PathPart {
   readonly after: string;
 }
 
-export interface SplitPath {
+interface SplitPath {
   readonly folders: readonly string[];
   /** The file's name, without its extension. */
   readonly name: string;

@@ -32,7 +32,7 @@ function pathsInSourceFolder(path: ProjectPath, options: LoadOptions): string[] 
 }
 
 /** A folder that may name another locale than the file's name does: `de` in de/pages/en.json, but not in de/locales/en.json. */
-export function translationFolderIn({ names }: ProjectPath, options: LoadOptions): string | undefined {
+function translationFolderIn({ names }: ProjectPath, options: LoadOptions): string | undefined {
   const folders = names.slice(0, -1);
   const start = folders.findLastIndex((name) => IN_FOLDER_OF_LOCALES.test(`${name}/`));
   const outermost = folders.slice(start + 1).find((name) => knownLocale(name));
@@ -44,7 +44,7 @@ export function translationFolderIn({ names }: ProjectPath, options: LoadOptions
  * that it is. Otherwise only `checkContent` can tell.
  */
 export function checkPath(file: string, path: ProjectPath, options: LoadOptions): boolean {
-  if (SETTINGS.test(path.names.at(-1)!)) throw new Error(`Nothing was written: ${file} is no catalog.`);
+  if (SETTINGS.test(path.names.at(-1)!)) throw new Error(`Nothing was written: ${file} is not a catalog.`);
   const { sourceLocale = 'en' } = options;
   const [pathInfo, ...others] = pathInfosOf(
     [path.names.join('/'), ...counterpartsOf(path), ...pathsInSourceFolder(path, options)],
@@ -152,8 +152,8 @@ export async function checkContent(
     new Error(
       `Nothing was written: ${file} ${reason}. Name the source locale's catalog, or if this is it, add --locale ${options.sourceLocale ?? 'en'}.`,
     );
-  if (setting !== undefined) throw refusal(`holds more than messages: "${setting}" is no text`);
-  if (LIKELY_SETTINGS.test(path.names.at(-1)!)) throw refusal('has the name of a file of settings');
+  if (setting !== undefined) throw refusal(`holds more than messages: "${setting}" is not a text`);
+  if (LIKELY_SETTINGS.test(path.names.at(-1)!)) throw refusal('has the name of a settings file');
   const sign = changed.length > 0 && (await findSignOfTranslation(path, changed, options));
   if (sign) throw refusal(`may be a translation, and a text in it would be replaced: ${sign}`);
   const name = findForeignName(path, options);

@@ -37,7 +37,7 @@ const ADVICE_BY_ERROR: readonly [fault: RegExp, advice: string][] = [
   [/^MISSING_OTHER/, 'Add the case "other", and leave that word untranslated.'],
   [
     /^MALFORMED_ARGUMENT/,
-    'A placeholder is one name, with no dot or space. See that each brace has its partner.',
+    'A placeholder is one name, with no dot or space. Check that each brace has its partner.',
   ],
   [/SELECT_ARGUMENT/, 'Write each case of a select once, as key {text}, with no hyphen in its key.'],
 ];

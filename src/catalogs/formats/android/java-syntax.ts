@@ -114,7 +114,7 @@ function toParts(match: RegExpExecArray, index: number, { report }: SyntaxContex
   if (date) return toDateParts(toPrintfArgument(match, index, { kind: 'date' }), date, report);
   if (/[bB]/.test(conversion)) return toBoolean(match, index);
   if (/[hHaA]/.test(conversion)) {
-    report('unsupported', `${match[0]} works only in Java, so its value shows as it is. Use %s or %f.`);
+    report('unsupported', `${match[0]} works only in Java, so its value shows unformatted. Use %s or %f.`);
     return toPrintfArgument(match, index, { kind: 'printf', conversion: 's' });
   }
   if (flags.includes('('))

@@ -130,7 +130,7 @@ function toPlural(resource: Resource): RawMessage {
   const forms: Record<string, RawMessage> = {};
   for (const item of itemsOf(resource.element)) {
     const { quantity = '' } = item.attributes;
-    const advice = `"${quantity}" is no quantity. Use one of ${PLURAL_CATEGORIES.join(', ')}.`;
+    const advice = `"${quantity}" is not a quantity. Use one of ${PLURAL_CATEGORIES.join(', ')}.`;
     if (PLURAL_CATEGORIES.includes(quantity)) forms[quantity] = toRaw(item, resource);
     else resource.file.fail(item.offset, advice, resource.id);
   }

@@ -68,7 +68,7 @@ function read(text: string, file: SourceFile): ReaderEntry[] | undefined {
     if (id === undefined && !/["']/.test(text[at]!)) {
       const stray = take(/;+|[^][^"'\n]*/uy)!;
       // An extra semicolon harms nothing, on Apple's systems or here.
-      if (/[^;]/.test(stray)) file.fail(offset, `A stray "${stray}" stands between entries. Remove it.`);
+      if (/[^;]/.test(stray)) file.fail(offset, `A stray "${stray}" is between entries. Remove it.`);
       continue;
     }
     // `"key";` is short for `"key" = "key";`.

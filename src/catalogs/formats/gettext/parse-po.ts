@@ -51,10 +51,10 @@ function addComment(comment: string, block: Block): void {
 const explainOutsideString = (text: string): string =>
   text.startsWith('"')
     ? 'A string is not closed on its line. Add its quote, and write a line break as \\n.'
-    : `${JSON.stringify(text.slice(0, 40))} stands outside the quotes. Write a quote inside a string as \\".`;
+    : `${JSON.stringify(text.slice(0, 40))} is outside the quotes. Write a quote inside a string as \\".`;
 
 const explainOutsideEntry = (text: string): string =>
-  `${JSON.stringify(text.slice(0, 40))} stands outside any entry. Remove it, or put "#" before it.`;
+  `${JSON.stringify(text.slice(0, 40))} is outside any entry. Remove it, or put "#" before it.`;
 
 /** Splits a file into its entries, so that a syntax error in one does not affect another. */
 function* blocksOf(text: string): Generator<Block> {
@@ -136,7 +136,7 @@ function* piecesOf(typed: string): Generator<string | number> {
     if (octal) yield parseInt(octal, 8) % 256;
     else if (hex) yield parseInt(hex.slice(-2), 16);
     else if (sign in ESCAPES) yield ESCAPES[sign]!;
-    else throw new SyntaxError(`${escape} is no escape. Write a backslash as \\\\.`);
+    else throw new SyntaxError(`${escape} is not a valid escape. Write a backslash as \\\\.`);
   }
   if (done < typed.length) yield typed.slice(done);
 }

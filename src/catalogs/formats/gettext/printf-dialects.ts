@@ -127,7 +127,7 @@ export function readSpecifier(
   const flags = (groups.earlyFlags ?? '') + groups.flags;
   const known = flags.replace(unknownFlag, '');
   const isKnown = KNOWN_CONVERSION.test(conversion);
-  if (!isKnown) report('unsupported', `${source} is not applied, so its value shows as it is. ${ADVICE}`);
+  if (!isKnown) report('unsupported', `${source} is not applied, so its value shows unformatted. ${ADVICE}`);
   else if (known !== flags) report('unsupported', `A flag of ${source} is left out. ${ADVICE}`);
 
   const format = {

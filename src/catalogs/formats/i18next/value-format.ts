@@ -63,7 +63,7 @@ export function parseFormat(text: string, { locale, report }: SyntaxContext): Me
     const name = typedName.trim();
     const format = chosen ? undefined : builtIn(name.toLowerCase(), options);
     if (!format) {
-      report('unsupported', `The format "${name}" is the app's own, ${ADVICE}`);
+      report('unsupported', `The format "${name}" is not built into i18next, ${ADVICE}`);
       continue;
     }
     try {

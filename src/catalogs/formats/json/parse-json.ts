@@ -45,7 +45,7 @@ const ADVICE =
   'The text is not valid JSON. Put it in quotes, and write a quote in it as \\" and a line break as \\n.';
 
 const FOREIGN_LINE = /^(```|<{7}|={7}|>{7})/;
-const FOREIGN_ADVICE = "The line is a Markdown fence or a merge's marker, and no JSON. Remove it.";
+const FOREIGN_ADVICE = "The line is a Markdown fence or a merge conflict's marker, not JSON. Remove it.";
 
 const COMMENT_OR_LINE = /^[ \t]*\/\*[^]*?(?:\*\/|(?![^]))|^.+/gm;
 const TOKEN = /("(?:[^"\\]|\\.)*"|-?\d[\d.eE+-]*|true|false|null)|(").*|(?<!")\/[/*].*|\s+/g;

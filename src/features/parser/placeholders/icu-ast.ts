@@ -8,7 +8,7 @@ type ParseOptions = Parameters<NonNullable<typeof IntlMessageFormat.__parse>>[1]
 
 export type IcuElement = ReturnType<IntlMessageFormat['getAst']>[number];
 export type ChoiceElement = Extract<IcuElement, { options: object }>;
-export type FormatElement = Extract<IcuElement, { style?: unknown }>;
+type FormatElement = Extract<IcuElement, { style?: unknown }>;
 
 /** Tags are left to the markup. Skeletons are parsed one by one, in `toFormat`. */
 const STRUCTURE_ONLY: ParseOptions = {

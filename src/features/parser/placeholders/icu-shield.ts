@@ -101,7 +101,7 @@ export function shieldIcu(source: string, quoting: boolean): Shielded {
 }
 
 /** The context of an apostrophe in a message. */
-export interface Surroundings {
+interface Surroundings {
   /** The text since the last brace or apostrophe. */
   readonly before: string;
   /** `before` starts straight after a placeholder. */
