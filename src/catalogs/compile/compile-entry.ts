@@ -35,6 +35,7 @@ export interface Job {
   readonly sharedTexts: Map<RawText, Nodes>;
   readonly find: (reference: Reference, from: FileEntry) => ReferenceTarget;
   readonly report: SyntaxContext['report'];
+  /** Reports a refusal of one context's text, which the rest of the message survives. */
   readonly refuse: (refusal: Refusal, at: FileLine) => void;
 }
 
@@ -135,6 +136,7 @@ function aliasOf(binding: Binding | undefined): string | undefined {
   return typeof node === 'object' && node.type === 'argument' && !rest.length ? node.name : undefined;
 }
 
+/** A plural, or just one of its forms where the referring message passes a constant count. */
 function compileForms(raw: RawPlural, scope: EntryScope): Nodes {
   const count = raw.name === undefined ? undefined : scope.bindings.get(raw.name);
   if (count === undefined) return [toPlural(raw, scope)];
@@ -143,6 +145,7 @@ function compileForms(raw: RawPlural, scope: EntryScope): Nodes {
   return compile(formFor(raw, count, scope.entry.locale), scope);
 }
 
+/** A select, or just one of its cases where the referring message passes a constant value. */
 function compileSelect({ select, cases }: RawSelect, scope: EntryScope): Nodes {
   const value = scope.bindings.get(select);
   const name = value === undefined ? select : aliasOf(value);
@@ -158,6 +161,7 @@ function compileSelect({ select, cases }: RawSelect, scope: EntryScope): Nodes {
   return [{ type: 'select', name, cases: compiled }];
 }
 
+/** Compiles one context's text, and its fallback instead if that text is refused. */
 function compileGuarded({ guarded, fallback, at }: RawGuarded, scope: EntryScope): Nodes {
   const { job, entry, referrers } = scope;
   const isOwn = !referrers.length;

@@ -12,6 +12,9 @@ import {
   suggestsTranslation,
 } from './locale-names.js';
 
+// A name alone often cannot show whether it is a locale: `my` may be Burmese or a page. So each path is split into
+// parts, and each part is judged together with its siblings in all the other paths.
+
 /** A folder's name, a file's name or the end of one: anything in a path that may name a locale. */
 interface PathPart {
   readonly name: string;
@@ -50,6 +53,7 @@ function splitPath(path: string, options: LoadOptions): SplitPath {
   const ofFolders = folders.map((folder, depth) => toPart(folder, depth, names[depth + 1] === 'LC_MESSAGES'));
   const isInLocale = ofFolders.some(({ locale }) => locale);
   const whole = toPart(name, folders.length, !isInLocale);
+  // A name may end in its locale, as app_de.arb and messages.de.json do.
   const endings = Array.from(name.matchAll(/[._-]/g), ({ index }) =>
     toPart(name.slice(index + 1), folders.length, /^\.arb$/i.test(extension), name.slice(0, index)),
   );
@@ -81,7 +85,8 @@ type SiblingsOf = (part: PathPart) => Siblings;
 
 export const IN_FOLDER_OF_LOCALES = /(^|\/)(_?locales?|i18n|l10n|translations)\/$/i;
 
-function weigh(parts: readonly PathPart[], { sourceLocale = 'en' }: LoadOptions): Siblings {
+/** Siblings are surest to be locales where the source language is one of several. */
+function assessSiblings(parts: readonly PathPart[], { sourceLocale = 'en' }: LoadOptions): Siblings {
   const naming = parts.filter(({ locale }) => locale);
   const locales = [...new Set(naming.map(({ locale }) => locale!))];
   const hasSource = locales.some(
@@ -110,8 +115,12 @@ function standsForLocale({ name, after }: PathPart, { afterLocales }: Siblings):
 function decidingPart({ parts }: SplitPath, siblingsOf: SiblingsOf): PathPart | undefined {
   const unknown = parts.filter((part) => !part.locale && standsForLocale(part, siblingsOf(part)));
   // In jp/pages/my.json, "jp" is the intended locale, so "my" is not Burmese.
-  const rivals = parts.filter((part) => part.locale ?? (unknown.includes(part) && namesCountry(part.name)));
-  return rivals.toSorted((a, b) => siblingsOf(b).certainty - siblingsOf(a).certainty)[0] ?? unknown.at(-1);
+  const candidates = parts.filter(
+    (part) => part.locale ?? (unknown.includes(part) && namesCountry(part.name)),
+  );
+  return (
+    candidates.toSorted((a, b) => siblingsOf(b).certainty - siblingsOf(a).certainty)[0] ?? unknown.at(-1)
+  );
 }
 
 /** Whether a part repeats or narrows the locale of a folder above it, as pt_BR.json does in pt. */
@@ -128,8 +137,11 @@ function toPathInfo(path: SplitPath, siblingsOf: SiblingsOf, options: LoadOption
 
   // The outermost folder is the one that was loaded.
   const dropped = [0, ...(platform ? [folders.length - 1] : parts.map(({ depth }) => depth))];
-  const subjects = folders.filter((folder, depth) => !dropped.includes(depth) && folder !== 'LC_MESSAGES');
-  const namespace = options.namespaces === 'path' ? [...subjects, stem].filter(Boolean).join('/') : stem;
+  const namespaceFolders = folders.filter(
+    (folder, depth) => !dropped.includes(depth) && folder !== 'LC_MESSAGES',
+  );
+  const namespace =
+    options.namespaces === 'path' ? [...namespaceFolders, stem].filter(Boolean).join('/') : stem;
   if (innermost) return { locale: innermost.locale, namespace };
   return { unknownLocale: deciding?.name, ...platform, namespace };
 }
@@ -153,6 +165,7 @@ function localesBySiblings(parts: readonly PathPart[]): Map<string, string> {
   return locales;
 }
 
+/** Gives a locale to each part that `localesBySiblings` confirms. */
 function withRareLocales(paths: readonly SplitPath[]): SplitPath[] {
   const rare = new Map(
     Array.from(siblingGroups(paths), ([before, parts]) => [before, localesBySiblings(parts)]),
@@ -172,7 +185,7 @@ function withRareLocales(paths: readonly SplitPath[]): SplitPath[] {
 function pathInfosAmong(split: readonly SplitPath[], options: LoadOptions): PathInfo[] {
   const paths = withRareLocales(split);
   const siblings = new Map(
-    Array.from(siblingGroups(paths), ([before, parts]) => [before, weigh(parts, options)]),
+    Array.from(siblingGroups(paths), ([before, parts]) => [before, assessSiblings(parts, options)]),
   );
   return paths.map((path) => toPathInfo(path, ({ before }) => siblings.get(before)!, options));
 }

@@ -15,6 +15,7 @@ export function applyMarkup(parts: readonly Part[], markup: Markup): TemplateNod
   // gives arrays with no spare capacity, which matters because templates are cached.
   const nodes: TemplateNode[] = [];
   const starts: number[] = [];
+  // Unclosed built-in tags nest when they are rendered, so they count towards the depth limit too.
   let leftOpen = 0;
 
   tokens.forEach((token, index) => {

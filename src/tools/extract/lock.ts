@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { targetOf } from '../replace-files.js';
 import { uninterrupted } from '../uninterrupted.js';
 
-/** An older lock is abandoned even if its process id is in use: ids are reused, at once in a container. */
+/** An older lock is abandoned even if its process id is in use: ids are reused, in a container immediately. */
 const MAX_AGE_MS = 30_000;
 /** How long a run may take between making its lock and writing its process id into it. */
 const MAX_EMPTY_AGE_MS = 2000;

@@ -55,24 +55,24 @@ const warningOf = (language: string, start: RegExp, usual: Syntax): Syntax => ({
 });
 
 function toSyntax(flags: readonly string[]): Syntax {
-  const said = flags.filter((flag) => !flag.startsWith('no-'));
+  const flagged = flags.filter((flag) => !flag.startsWith('no-'));
   const denied = flags.flatMap((flag) => (flag.startsWith('no-') ? flag.slice('no-'.length) : []));
-  if (said.some((language) => QT.test(language))) return qt;
-  if (said.includes('java-printf')) return java(true);
+  if (flagged.some((language) => QT.test(language))) return qt;
+  if (flagged.includes('java-printf')) return java(true);
 
-  const dialect = said.map((language) => own(DIALECTS, language)).find(Boolean);
-  const hasFields = said.some((language) => BRACES.test(language));
+  const dialect = flagged.map((language) => own(DIALECTS, language)).find(Boolean);
+  const hasFields = flagged.some((language) => BRACES.test(language));
   const deniesPrintf =
     hasFields || denied.some((language) => own(DIALECTS, language) ?? language === 'java-printf');
   // ttag flags its `${ name }` as JavaScript.
   const deniesFields =
-    (dialect && dialect !== DIALECTS.javascript && !said.includes('perl-brace')) ||
+    (dialect && dialect !== DIALECTS.javascript && !flagged.includes('perl-brace')) ||
     denied.some((language) => BRACES.test(language));
   const syntax = gettext({
     printf: dialect ?? (deniesPrintf ? false : undefined),
     braces: hasFields || (deniesFields ? false : undefined),
   });
-  const unread = said.find((language) => own(UNREAD, language));
+  const unread = flagged.find((language) => own(UNREAD, language));
   return unread ? warningOf(unread, UNREAD[unread]!, syntax) : syntax;
 }
 

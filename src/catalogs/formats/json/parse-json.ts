@@ -28,6 +28,7 @@ export function parseJson(text: string, file: SourceFile): JsonTree {
   return {
     root,
     isDamaged({ type, offset, length }) {
+      // `repairJson` leaves `""` in place of a broken string.
       const wasEmptied = length === 2 && !text.startsWith(repaired.slice(offset, offset + 3), offset);
       if (wasEmptied) return true;
       const next = faults[firstWhere(faults, (fault) => fault.offset >= offset)];

@@ -22,8 +22,9 @@ export const DEFAULT_KEY = 'defaultMessage';
 const SERVICE_KEY = /^(developer_comment|crowdinContext|extractedComments)$/;
 /** These prove a wrapper too, when they hold a number and all other members are notes. */
 const LIMIT = /^(character_limit|char_limit|max_length)$/;
-/** The keys of a wrapper's notes for translators, and then of its other metadata. */
+/** The keys of a wrapper's notes for translators. */
 const NOTE = /^(description|context|comments?|notes?|instructions?|meaning|message)$/;
+/** The keys of a wrapper's other metadata. */
 const DATA = /^(id|limit|tags|labels|origin|placeholders|obsolete|flags|extra|maxLength)$/;
 /** What FormatJS's extractor, and the services that take its files, put beside a `defaultMessage`. */
 const DESCRIPTOR = /^(description|id|file|meta|context|comments?|notes?|meaning)$/;
@@ -61,6 +62,7 @@ const isServiceKey = ({ key }: Member): boolean => SERVICE_KEY.test(key);
 
 const mayHoldText = ({ value }: Member): boolean => /string|object|array/.test(value.type);
 
+/** Whether an object that has the text key is a wrapper, and not a group with a message of that name. */
 function wraps(node: JsonNode, { textKey, basis }: Wrapping): boolean {
   if (basis !== 'inferred') return basis === 'stated';
   const others = membersOf(node).filter(({ key }) => key !== textKey);
@@ -83,6 +85,7 @@ export const descriptionIn = (wrapper: JsonNode): string | undefined =>
     .map((key) => stringOf(memberValue(wrapper, key)))
     .find(Boolean);
 
+/** Whether a member's value could not be a message or a group, such as a number or a list. */
 function holdsNoMessages({ key, value }: Member): boolean {
   if (value.type !== 'object') return value.type !== 'string';
   return key === 'placeholders' && membersOf(value).every((member) => member.value.type !== 'string');
@@ -102,8 +105,8 @@ function asWrapper(
   const hasServiceKey = notes.some(isServiceKey) || (hasLimit && areAllNotes);
   if (!textKey || !(hasServiceKey || areAllNotes)) return undefined;
   // Apps do have groups of a "message" and a "description", but not of a "string" and its "context".
-  const isOddName = textKey === 'translation' || textKey === 'string';
-  const isCertain = notes.some((note) => holdsNoMessages(note) || (isOddName && NOTE.test(note.key)));
+  const isRareMessageKey = textKey === 'translation' || textKey === 'string';
+  const isCertain = notes.some((note) => holdsNoMessages(note) || (isRareMessageKey && NOTE.test(note.key)));
   return { textKey, isCertain, hasServiceKey };
 }
 
@@ -115,6 +118,7 @@ export function wrappingOf(topLevel: readonly Member[], statedKey: string | unde
   let isCertain = false;
   let hasBareText = false;
 
+  // Walks the groups breadth first: `pending` grows as it is read.
   const pending = topLevel.map(({ value }) => value);
   for (const node of pending) {
     const members = membersOf(node);
@@ -126,13 +130,14 @@ export function wrappingOf(topLevel: readonly Member[], statedKey: string | unde
     } else if (node.type === 'object') for (const { value } of members) pending.push(value);
     else hasBareText = true;
   }
+  // One service key settles the matter. Otherwise all texts must be wrapped, and under the same key.
   if (serviceTextKey) return { textKey: serviceTextKey, basis: 'inferred' };
   const [textKey, ...others] = textKeys;
   if (!textKey || others.length || hasBareText) return undefined;
   return { textKey, basis: isCertain ? 'inferred' : 'ambiguous' };
 }
 
-/** Smartling's directives stand among the messages. */
+/** Smartling keeps its settings under the key `smartling`, beside the messages. */
 const isDirective = ({ key, value }: Member): boolean =>
   key === 'smartling' &&
   membersOf(value).some((member) => /^(translate_|placeholder_|variants_|source_key)/.test(member.key));

@@ -41,6 +41,7 @@ function parseElements(text: string, base: number, fragment: boolean): XmlElemen
       offset: base + text.lastIndexOf('<', parser.position - 1),
     };
     open.at(-1)!.children.push(element);
+    // The elements around a message, such as <resources>, <plurals> and <item>, do not count.
     checkDepth(open.push(element) - 4);
   });
   parser.on('closetag', () => open.pop());
