@@ -44,7 +44,7 @@ function translationFolderIn({ names }: ProjectPath, options: LoadOptions): stri
  * that it is. Otherwise only `checkContent` can tell.
  */
 export function checkPath(file: string, path: ProjectPath, options: LoadOptions): boolean {
-  if (SETTINGS.test(path.names.at(-1)!)) throw new Error(`Nothing was written: ${file} is not a catalog.`);
+  if (SETTINGS.test(path.names.at(-1)!)) throw new Error(`Nothing was written: ${file} is no catalog.`);
   const { sourceLocale = 'en' } = options;
   const [pathInfo, ...others] = pathInfosOf(
     [path.names.join('/'), ...counterpartsOf(path), ...pathsInSourceFolder(path, options)],
