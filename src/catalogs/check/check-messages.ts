@@ -22,9 +22,7 @@ const COMPARISONS = [
   compareBraces,
 ];
 
-/**
- * The source without the plural forms that the translation lacks: Japanese need not keep what English says in "one".
- */
+/** The source without the plural forms that the translation lacks: Japanese need not keep what English says in "one". */
 function expectedOf({ plurals }: Outline, { nodes }: Outline): Outline {
   const forms = new Set(plurals.flatMap(({ cases }) => Object.keys(cases)));
   return outlineOf(nodes, (key) => key === 'other' || forms.has(key));

@@ -9,9 +9,7 @@ import { i18nextSyntax } from '../formats/i18next/i18next-syntax.js';
 import type { RawText, SyntaxContext } from '../model/raw-message.js';
 import type { CatalogSyntax, LoadOptions } from '../types.js';
 
-/**
- * A `Refusal` as a problem, always with its full explanation: this code is in no app's bundle. Rethrows other errors.
- */
+/** A `Refusal` as a problem, always with its full explanation: this code is in no app's bundle. Rethrows other errors. */
 export function refusalToProblem(error: unknown): Problem {
   if (!(error instanceof Refusal)) throw error;
   const { code, message, offset } = error;

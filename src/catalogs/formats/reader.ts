@@ -34,9 +34,7 @@ export interface SourceFile {
   readonly unknownLocale: string | undefined;
   /** The text of the nearest file named by the reader's `settingsName`. */
   readonly settings: string | undefined;
-  /**
-   * Calls `read` with the decoded text, whose line ends are `\n`. `read` returns `undefined` if the file is no catalog.
-   */
+  /** Calls `read` with the decoded text, whose line ends are `\n`. `read` returns `undefined` if the file is no catalog. */
   parse<T>(read: (text: string, file: SourceFile) => T | undefined): T | undefined;
   add(entries: Iterable<ReaderEntry>): void;
   /** The file's locale. A `stated` one wins over the path, and a `hinted` one applies only if the path names none. */

@@ -60,9 +60,7 @@ function catalogsAmong(
   });
 }
 
-/**
- * Xcode leaves empty files beside full ones, so an empty file is reported only if its locale has no messages at all.
- */
+/** Xcode leaves empty files beside full ones, so an empty file is reported only if its locale has no messages at all. */
 function emptyLocales(opened: readonly OpenFile[], entries: readonly FileEntry[]): CatalogProblem[] {
   const empty = opened.filter((file) => file.isEmpty && file.hasLocale);
   const filled = new Set(entries.map(({ locale }) => locale));

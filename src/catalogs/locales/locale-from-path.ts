@@ -109,9 +109,7 @@ function standsForLocale({ name, after }: PathPart, { afterLocales }: Siblings):
   return afterLocales.size > 0 && (looksLikeLocale(name) || (after !== '' && afterLocales.has(after)));
 }
 
-/**
- * The part that decides a file's locale: the one whose siblings are likeliest to be locales. Of a tie, the outermost.
- */
+/** The part that decides a file's locale: the one whose siblings are likeliest to be locales. Of a tie, the outermost. */
 function decidingPart({ parts }: SplitPath, siblingsOf: SiblingsOf): PathPart | undefined {
   const unknown = parts.filter((part) => !part.locale && standsForLocale(part, siblingsOf(part)));
   // In jp/pages/my.json, "jp" is the intended locale, so "my" is not Burmese.
@@ -206,9 +204,7 @@ export function pathInfosOf(paths: readonly string[], options: LoadOptions = {})
   });
 }
 
-/**
- * The `PathInfo` of a file that is loaded alone. Only its name and its folder count, or the folder above LC_MESSAGES.
- */
+/** The `PathInfo` of a file that is loaded alone. Only its name and its folder count, or the folder above LC_MESSAGES. */
 export function pathInfoOf(path: string, options: LoadOptions = {}): PathInfo {
   const names = path.split(/[\\/]/);
   const end = names.slice(names.at(-2) === 'LC_MESSAGES' ? -3 : -2).join('/');

@@ -48,9 +48,7 @@ export function encodingOf(bytes: Uint8Array, charsetOf?: CharsetOf): string {
   return declared && !/^utf-?(8|16)/i.test(declared) ? declared : 'utf-8';
 }
 
-/**
- * A file whose line ends were converted twice has several `\r` before each `\n`. With no `\n`, each `\r` ends a line.
- */
+/** A file whose line ends were converted twice has several `\r` before each `\n`. With no `\n`, each `\r` ends a line. */
 const toLineFeeds = (_: string, returns: string, feed: string | undefined): string =>
   feed ?? '\n'.repeat(returns.length);
 

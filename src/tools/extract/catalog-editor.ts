@@ -119,9 +119,7 @@ export class CatalogEditor {
     return { kind: 'kept' };
   }
 
-  /**
-   * The deepest group that can take an id. The part that cannot be nested there becomes a dotted key, with the same id.
-   */
+  /** The deepest group that can take an id. The part that cannot be nested there becomes a dotted key, with the same id. */
   private placeFor(id: string): { members: NewObject; key: string } | undefined {
     const parts = isPath(id) ? id.split('.') : [id];
     // A key such as `defaultMessage` would make its group look like a wrapper, so it joins the key before it.

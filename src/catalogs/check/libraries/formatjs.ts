@@ -107,9 +107,7 @@ function formatJs(name: string, fallback: (input: TextToCheck) => string): Libra
   };
 }
 
-/**
- * next-intl reads each dot of an id as nesting. A flat file has dots in every key, so this reports once for each file.
- */
+/** next-intl reads each dot of an id as nesting. A flat file has dots in every key, so this reports once for each file. */
 function* findDottedKeys({ entries }: KeysToCheck): Generator<Misreading> {
   const dotted = [...entries.values()].filter(({ hasDotInKey }) => hasDotInKey);
   for (const [entry, ...others] of groupBy(dotted, ({ file }) => file).values()) {

@@ -42,9 +42,7 @@ function toField(source: string, name: string, spec: string | undefined): Argume
   return { type: 'argument', name, ...(source !== `{${name}}` && { source }), ...(format && { format }) };
 }
 
-/**
- * Returns a function that reads one text's brace fields, in order. With `escapes`, a doubled brace is a literal one.
- */
+/** Returns a function that reads one text's brace fields, in order. With `escapes`, a doubled brace is a literal one. */
 function fieldReader(escapes: boolean, { report }: SyntaxContext): (match: RegExpExecArray) => Part | Part[] {
   let nextField = 0;
   return ({ 0: typed, groups }) => {

@@ -86,9 +86,7 @@ function parseExpression(source: string): Expression {
   return expression;
 }
 
-/**
- * Parses `nplurals=2; plural=(n != 1);`. Throws a `SyntaxError`. The rule throws a `RangeError` on division by zero.
- */
+/** Parses `nplurals=2; plural=(n != 1);`. Throws a `SyntaxError`. The rule throws a `RangeError` on division by zero. */
 function parsePluralForms(header: string): FormRule {
   const forms = Number(/\bnplurals\s*=\s*(\d+)/.exec(header)?.[1]);
   const source = /\bplural\s*=([^;]*)/.exec(header)?.[1];

@@ -12,9 +12,7 @@ export interface PrintfDialect {
   readonly synonyms: Readonly<Record<string, string>>;
   /** Matches the flags that the kit does not support. */
   readonly unknownFlag: RegExp;
-  /**
-   * Matches the flags that have no effect here. C's `I` asks for the locale's digits, which every number gets anyway.
-   */
+  /** Matches the flags that have no effect here. C's `I` asks for the locale's digits, which every number gets anyway. */
   readonly ignoredFlag: RegExp;
 }
 

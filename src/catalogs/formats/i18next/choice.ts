@@ -68,9 +68,7 @@ function byCount(chain: Chain, { locale, isOrdinal }: Usage): RawMessage | undef
   return { select: 'ordinal', cases: { true: ordinal, other: cardinal ?? ordinal } };
 }
 
-/**
- * Whether a stem has forms that only an ordinal can select. Before i18next had `_ordinal`, those had plain suffixes.
- */
+/** Whether a stem has forms that only an ordinal can select. Before i18next had `_ordinal`, those had plain suffixes. */
 export function hasOrdinalForms({ entries }: Stem, locale: string): boolean {
   const isOnlyOrdinal = (category: string): boolean =>
     category !== 'zero' &&
@@ -89,9 +87,7 @@ function offersMore(source: Stem | undefined, { contexts }: Stem): boolean {
   );
 }
 
-/**
- * The message that selects among a stem's keys as i18next does, or `undefined` if there is no text without a context.
- */
+/** The message that selects among a stem's keys as i18next does, or `undefined` if there is no text without a context. */
 export function toChoice(stem: Stem, usage: Usage): RawMessage | undefined {
   const plain = byCount([stem], usage);
   const contexts = [...stem.contexts].flatMap(([context, variant]) => {

@@ -1,8 +1,6 @@
 import { type ParseErrorCode, visit } from 'jsonc-parser';
 
-/**
- * A JSON value and its position. jsonc-parser's own tree takes three times the memory, too much for a large catalog.
- */
+/** A JSON value and its position. jsonc-parser's own tree takes three times the memory, too much for a large catalog. */
 export type JsonNode = { readonly offset: number; readonly length: number } & (
   | { readonly type: 'object' | 'array'; readonly value: readonly Member[] }
   | { readonly type: 'string'; readonly value: string }

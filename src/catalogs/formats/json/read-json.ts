@@ -107,9 +107,7 @@ function toMessages(documents: readonly Document[], wrapping: Wrapping | undefin
   });
 }
 
-/**
- * The syntax that a text suggests. ICU is tested first, since it has `{{` too where a case starts with a placeholder.
- */
+/** The syntax that a text suggests. ICU is tested first, since it has `{{` too where a case starts with a placeholder. */
 function syntaxShownBy(text: string): 'icu' | 'i18next' | 'nesting' | undefined {
   if (!text.includes('{')) return text.includes('$t(') ? 'nesting' : undefined;
   if (TYPED_ICU_ARGUMENT.test(text)) return 'icu';

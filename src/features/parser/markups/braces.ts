@@ -20,9 +20,7 @@ function tokenize(text: string): Token[] {
   });
 }
 
-/**
- * Hides the braces of tags from ICU. Inside a placeholder a brace starts an ICU case. Elsewhere `{name:` starts a tag.
- */
+/** Hides the braces of tags from ICU. Inside a placeholder a brace starts an ICU case. Elsewhere `{name:` starts a tag. */
 function shield(source: string): string {
   const open: ('tag' | 'placeholder' | 'case')[] = [];
   let escapeEnd = 0;

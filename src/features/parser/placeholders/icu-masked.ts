@@ -9,9 +9,7 @@ const unquote = (text: string, map: (quoted: string) => string): string =>
 
 const blank = (text: string): string => BLANK.repeat(text.length);
 
-/**
- * Unquotes ICU in which any pair of apostrophes quotes. The mask is the same text, with the quoted characters blanked.
- */
+/** Unquotes ICU in which any pair of apostrophes quotes. The mask is the same text, with the quoted characters blanked. */
 export const withoutQuotes = (typed: string): [text: string, mask: string] => [
   unquote(typed, String),
   unquote(typed, blank),

@@ -34,9 +34,7 @@ export function parseIcu(source: string, markup: Markup, quoting = true): Templa
   return toNodes(readElements(shielded.text, source), [0, source.length], input);
 }
 
-/**
- * A fast path: most messages have only `{name}` placeholders, and calling the library costs more than reading those.
- */
+/** A fast path: most messages have only `{name}` placeholders, and calling the library costs more than reading those. */
 function withBarePlaceholders(input: IcuInput): TemplateNode[] {
   const parts: Part[] = [];
   let done = 0;
