@@ -2,14 +2,14 @@ import { type Container, isTag } from '../../core/model/piece.js';
 import type { FlatStyle } from '../../core/model/style.js';
 import type { StyledRange } from '../../core/model/styled-range.js';
 import type { Context } from '../../core/seams.js';
-import { subtract } from '../selectors/select/intervals.js';
 import { EMPTY_THEME, stackTheme } from '../../core/theme/compile-theme.js';
 import { themedImage } from '../../core/theme/images.js';
 import { changesText, mergeStyles } from '../../core/theme/merge-styles.js';
 import { styleOf, withThemeLink } from '../../core/theme/style-of.js';
 import type { Insertion } from '../selectors/edit/builder.js';
 import { applyRules } from '../selectors/rules/apply-rules.js';
-import type { LocatedText } from '../selectors/rules/located-text.js';
+import { subtract } from '../selectors/select/intervals.js';
+import type { LocatedText } from '../selectors/select/located-text.js';
 import { clearedIn } from '../selectors/select/styled-ranges.js';
 import type { Origin } from './origin.js';
 

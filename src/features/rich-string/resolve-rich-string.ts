@@ -3,10 +3,10 @@ import type { Scope } from '../../core/look-up/scope.js';
 import { givenValueOf, type StyledText } from '../../core/model/piece.js';
 import { toArgument } from '../../core/resolve/to-argument.js';
 import type { Context, Resolved } from '../../core/seams.js';
-import { cutAt, edgesOf, itemAt, topmost } from '../selectors/select/intervals.js';
 import { formatsValues } from '../../core/theme/merge-styles.js';
-import type { LocatedText } from '../selectors/rules/located-text.js';
-import { reformat, toInsertion } from '../selectors/rules/reformat.js';
+import { reformat, toInsertion } from '../selectors/edit/reformat.js';
+import { cutAt, edgesOf, itemAt, topmost } from '../selectors/select/intervals.js';
+import type { LocatedText } from '../selectors/select/located-text.js';
 import { baseRanges } from './embed.js';
 import { type Origin, placeOf } from './origin.js';
 

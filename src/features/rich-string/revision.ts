@@ -1,9 +1,9 @@
 import { append, type Piece, type StyledText } from '../../core/model/piece.js';
 import type { StyledRange } from '../../core/model/styled-range.js';
 import type { Insertion } from '../selectors/edit/builder.js';
-import type { LocatedText } from '../selectors/rules/located-text.js';
-import { type Layout, locate } from '../selectors/select/locate.js';
+import type { LocatedText } from '../selectors/select/located-text.js';
 import { shift } from '../selectors/select/styled-ranges.js';
+import { type Layout, locate } from '../selectors/select/tree-index.js';
 
 /**
  * A text and its ranges, kept as what was added to an earlier revision until someone reads them.

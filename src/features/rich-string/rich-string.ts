@@ -11,12 +11,11 @@ import type { Resolved } from '../../core/seams.js';
 import { isObject, toList } from '../../core/support/objects.js';
 import { snapshot } from '../../core/support/snapshot.js';
 import type { Insertion } from '../selectors/edit/builder.js';
-import { clearStyles } from '../selectors/edit/clear-styles.js';
-import { extract, insert, remove, replace, type ReplaceMode, type Target } from '../selectors/edit/edits.js';
 import { type Fragment, toFragments, toMarkup } from '../selectors/edit/fragments.js';
 import { graphemesBefore } from '../selectors/select/grapheme-edges.js';
 import { joinMatches, type Match } from '../selectors/select/match.js';
 import { selectors } from '../selectors/selectors.js';
+import { clearStyles } from './clear-styles.js';
 import {
   type Addition,
   addStyle,
@@ -31,6 +30,7 @@ import {
   insertionOf,
   resolveDraft,
 } from './draft.js';
+import { extract, insert, remove, replace, type ReplaceMode, type Target } from './edits.js';
 
 declare module '../../core/infer/message-options.js' {
   interface MessageKinds {

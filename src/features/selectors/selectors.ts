@@ -6,8 +6,8 @@ import { cascade } from './cascade/cascade.js';
 import { nest } from './nest/nest.js';
 import { layOutParagraphs } from './nest/paragraphs.js';
 import { collectRanges } from './rules/collect-ranges.js';
-import { locateText } from './rules/located-text.js';
 import { settleText, withNamesRead } from './rules/settle-text.js';
+import { locateText } from './select/located-text.js';
 
 /** The cascade may move the base's CSS inwards, where it would override what the wrapper's `style` has replaced. */
 function underWrapper(base: FlatStyle | undefined, css: FlatStyle['css']): FlatStyle | undefined {

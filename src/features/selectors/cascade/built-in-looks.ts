@@ -1,7 +1,7 @@
 import { isTag } from '../../../core/model/piece.js';
 import type { FlatStyle } from '../../../core/model/style.js';
 import { isLink } from '../../../core/theme/style-of.js';
-import type { Layer } from './layer.js';
+import type { Layer } from './layers.js';
 
 type Css = NonNullable<FlatStyle['css']>;
 

@@ -2,13 +2,13 @@ import type { FlatStyle } from '../../../core/model/style.js';
 import type { Context } from '../../../core/seams.js';
 import { withAddress } from '../../../core/theme/links.js';
 import { withThemeLink } from '../../../core/theme/style-of.js';
-import type { LocatedText } from '../rules/located-text.js';
+import type { LocatedText } from '../select/located-text.js';
 import { cutRuns } from './cut-runs.js';
+import { type Entry, pickWinners, type Winners } from './declarations.js';
 import { entriesOf } from './entries.js';
-import { createLayer, type Layer, type Run } from './layer.js';
+import { createLayer, type Layer, type Run } from './layers.js';
+import { toLayers } from './range-layers.js';
 import { splitLinks } from './split-links.js';
-import { toLayers } from './to-layers.js';
-import { type Entry, pickWinners, type Winners } from './winners.js';
 
 /** A message in which each run has its styles. */
 export interface Decided {

@@ -1,13 +1,13 @@
 import { isVoidTag } from '../../../core/model/html.js';
 import { type Container, isBlock, isRuby, isTag } from '../../../core/model/piece.js';
 import type { Context } from '../../../core/seams.js';
-import { cutAt, edgesOf, type Interval, itemAt } from '../select/intervals.js';
 import { withAddress } from '../../../core/theme/links.js';
 import { styleOf } from '../../../core/theme/style-of.js';
-import type { LocatedText } from '../rules/located-text.js';
-import type { Located } from '../select/locate.js';
+import { cutAt, edgesOf, type Interval, itemAt } from '../select/intervals.js';
+import type { LocatedText } from '../select/located-text.js';
 import { clearedIn } from '../select/styled-ranges.js';
-import { createLayer, type Layer, type Run } from './layer.js';
+import type { Located } from '../select/tree-index.js';
+import { createLayer, type Layer, type Run } from './layers.js';
 
 export interface Cut {
   readonly runs: readonly Run[];

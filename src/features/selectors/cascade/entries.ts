@@ -1,7 +1,7 @@
 import { builtInLookOf } from './built-in-looks.js';
-import { INHERENT, type Layer } from './layer.js';
+import type { Entry } from './declarations.js';
+import { INHERENT, type Layer } from './layers.js';
 import { LINK, propertiesOf, shorthandsOf } from './properties.js';
-import type { Entry } from './winners.js';
 
 /** These may compound, so a shorthand bids for them even where no style names them. */
 const MAIN_LONGHANDS: readonly string[] = ['backgroundColor', 'fontSize', 'textDecorationLine'];

@@ -2,9 +2,9 @@ import { isTag } from '../../../core/model/piece.js';
 import { withoutLink } from '../../../core/theme/links.js';
 import { isUsersOwn } from '../../../core/theme/merge-styles.js';
 import { isLink } from '../../../core/theme/style-of.js';
-import { INHERENT, type Layer, type Runs } from './layer.js';
+import { type Entry, heldBy, holdsAll, pickWinners, type Winners } from './declarations.js';
+import { INHERENT, type Layer, type Runs } from './layers.js';
 import { LINK } from './properties.js';
-import { type Entry, heldBy, holdsAll, pickWinners, type Winners } from './winners.js';
 
 function unlink(layer: Layer): Layer {
   let { piece } = layer;

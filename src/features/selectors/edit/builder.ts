@@ -1,10 +1,10 @@
 import { append, type Container, type Piece, type StyledText } from '../../../core/model/piece.js';
 import type { StyledRange } from '../../../core/model/styled-range.js';
 import { firstWhere } from '../../../core/support/first-where.js';
-import { covers, type Interval, itemAt, subtract } from '../select/intervals.js';
 import { addTo } from '../../../core/support/objects.js';
-import type { Located } from '../select/locate.js';
+import { covers, type Interval, itemAt, subtract } from '../select/intervals.js';
 import { shift } from '../select/styled-ranges.js';
+import type { Located } from '../select/tree-index.js';
 
 /** Old positions, and where they went. Inserted content has no old positions: its `from` is its `to`. */
 interface Move extends Interval {

@@ -1,7 +1,7 @@
 import { firstWhere } from '../../../core/support/first-where.js';
 import { isUsersOwn } from '../../../core/theme/merge-styles.js';
 import type { Decided } from '../cascade/cascade.js';
-import type { Frame } from './frame.js';
+import type { Frame } from './element-plan.js';
 
 /** Gives a test for whether a user's element or component is inside a frame. A highlight's own is no matter. */
 export function findState({ runs, layers, base }: Decided): (frame: Frame) => boolean {

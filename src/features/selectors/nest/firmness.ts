@@ -3,7 +3,7 @@ import type { Styled } from '../../../core/model/styled-node.js';
 import { makesElement } from '../../../core/theme/merge-styles.js';
 import { isLink } from '../../../core/theme/style-of.js';
 import { shapesBox } from '../cascade/properties.js';
-import type { Frame } from './frame.js';
+import type { Frame } from './element-plan.js';
 
 /** Where two frames cross, the one that is less firm is cut. */
 export const Firmness = {

@@ -1,11 +1,11 @@
 import { append } from '../../../core/model/piece.js';
 import type { Node } from '../../../core/model/styled-node.js';
-import { sort } from '../select/sort.js';
 import { makesElement } from '../../../core/theme/merge-styles.js';
 import type { Decided } from '../cascade/cascade.js';
-import { outerFirst, type Run } from '../cascade/layer.js';
+import { outerFirst, type Run } from '../cascade/layers.js';
+import { sort } from '../select/sort.js';
+import type { Frame, Framed } from './element-plan.js';
 import { Firmness } from './firmness.js';
-import type { Frame, Framed } from './frame.js';
 import { letThrough } from './let-through.js';
 import type { Walls } from './walls.js';
 

@@ -3,12 +3,12 @@ import { findPiece, isTag } from '../../../core/model/piece.js';
 import type { FlatStyle } from '../../../core/model/style.js';
 import { makesElement, pickProperties } from '../../../core/theme/merge-styles.js';
 import { builtInLookOf } from '../cascade/built-in-looks.js';
-import { isBuiltIn } from '../cascade/layer.js';
+import { type Entry, replaces } from '../cascade/declarations.js';
+import { isBuiltIn } from '../cascade/layers.js';
 import { shorthandsOf } from '../cascade/properties.js';
-import { type Entry, replaces } from '../cascade/winners.js';
 import { MARK } from '../rules/highlights.js';
-import type { Frame, Framed } from './frame.js';
-import { isHandedDown } from './hand-down.js';
+import type { Frame, Framed } from './element-plan.js';
+import { isHandedDown } from './enforce-winners.js';
 
 // What style sheets commonly set on b, a, code and the like.
 const SET_BY_STYLE_SHEETS = /^(color|font(Weight|Style|Family))$/;

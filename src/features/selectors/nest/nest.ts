@@ -4,13 +4,13 @@ import { needsIsolation } from '../../../core/render/isolation.js';
 import type { Context } from '../../../core/seams.js';
 import { isLink } from '../../../core/theme/style-of.js';
 import type { Decided } from '../cascade/cascade.js';
-import type { Runs } from '../cascade/layer.js';
-import { heldBy } from '../cascade/winners.js';
+import { heldBy } from '../cascade/declarations.js';
+import type { Runs } from '../cascade/layers.js';
+import { type Frame, frameOf } from './element-plan.js';
+import { handDown } from './enforce-winners.js';
 import { findState } from './find-state.js';
 import { firmnessOf } from './firmness.js';
-import { type Frame, frameOf } from './frame.js';
 import { groupRuns, MAX_IDLE_DEPTH } from './group-runs.js';
-import { handDown } from './hand-down.js';
 import { wallsOf } from './walls.js';
 
 /** React cannot render much deeper. */

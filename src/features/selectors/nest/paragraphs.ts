@@ -2,9 +2,9 @@ import { append, isBlock, isTag, type TagPiece } from '../../../core/model/piece
 import { type FlatStyle, NO_ATTRIBUTES } from '../../../core/model/style.js';
 import { type Node, styled, type Styled } from '../../../core/model/styled-node.js';
 import { pickProperties } from '../../../core/theme/merge-styles.js';
-import { INHERENT, type Layer } from '../cascade/layer.js';
+import { INHERENT, type Layer } from '../cascade/layers.js';
+import type { Framed } from './element-plan.js';
 import { isOneElement } from './firmness.js';
-import type { Framed } from './frame.js';
 
 const isFramed = (node: Node): node is Framed => typeof node === 'object' && node.type === 'styled';
 

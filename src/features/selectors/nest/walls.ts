@@ -1,6 +1,6 @@
-import { isCallers, type Run } from '../cascade/layer.js';
+import { isCallers, type Run } from '../cascade/layers.js';
+import type { Frame } from './element-plan.js';
 import { Firmness } from './firmness.js';
-import type { Frame } from './frame.js';
 
 /** For each run, the index of the next run that an element which starts on it may not reach. */
 export interface Walls {

@@ -2,13 +2,13 @@ import type { FlatRule } from '../../../core/model/compiled-theme.js';
 import type { FlatStyle } from '../../../core/model/style.js';
 import type { StyledRange } from '../../../core/model/styled-range.js';
 import type { Context } from '../../../core/seams.js';
-import { itemAt, subtract } from '../select/intervals.js';
 import { changesText, makesElement } from '../../../core/theme/merge-styles.js';
 import { findMatches } from '../select/find-matches.js';
-import type { Layout } from '../select/locate.js';
+import { itemAt, subtract } from '../select/intervals.js';
 import type { Match } from '../select/match.js';
 import { clearedIn } from '../select/styled-ranges.js';
 import { toRanges } from '../select/to-ranges.js';
+import type { Layout } from '../select/tree-index.js';
 import { findInHighlights, isHighlight } from './highlights.js';
 
 export interface RuleOptions {

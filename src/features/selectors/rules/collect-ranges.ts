@@ -2,9 +2,9 @@ import type { StyledRange } from '../../../core/model/styled-range.js';
 import type { Context } from '../../../core/seams.js';
 import type { OneOrMany } from '../../../core/support/objects.js';
 import { changesText } from '../../../core/theme/merge-styles.js';
+import type { LocatedText } from '../select/located-text.js';
 import { applyRules } from './apply-rules.js';
 import { findHighlights } from './highlights.js';
-import type { LocatedText } from './located-text.js';
 import { settleText, withNamesRead } from './settle-text.js';
 
 /** The final text of a message, and every range that styles it, in order of precedence. */

@@ -5,8 +5,8 @@ import type { Context } from '../../../core/seams.js';
 import { type OneOrMany, toList } from '../../../core/support/objects.js';
 import { findMatches } from '../select/find-matches.js';
 import { withoutInvisible } from '../select/fold-text.js';
-import type { Layout } from '../select/locate.js';
 import { joinMatches, type Match, matchOf } from '../select/match.js';
+import type { Layout } from '../select/tree-index.js';
 
 /** The tag that a highlight renders as. */
 export const MARK: TagPiece = { type: 'tag', name: 'mark', attributes: NO_ATTRIBUTES, children: [] };

@@ -4,11 +4,11 @@ import type { Context } from '../../../core/seams.js';
 import { namesIn } from '../../../core/theme/compile-theme.js';
 import { flattenTextStyle } from '../../../core/theme/flatten-style.js';
 import { changesText, formatsValues } from '../../../core/theme/merge-styles.js';
-import { locate } from '../select/locate.js';
+import { mapText } from '../edit/map-text.js';
+import { applyFormats, awaitsFormat } from '../edit/reformat.js';
+import type { LocatedText } from '../select/located-text.js';
+import { locate } from '../select/tree-index.js';
 import { applyRules } from './apply-rules.js';
-import type { LocatedText } from './located-text.js';
-import { mapText } from './map-text.js';
-import { applyFormats, awaitsFormat } from './reformat.js';
 
 /** Reads the styles that name another afresh, in the theme where the text is rendered. */
 export function withNamesRead(text: LocatedText, { theme }: Context): LocatedText {

@@ -1,8 +1,8 @@
 import { BUILT_IN_TAGS, isVoidTag } from '../../../core/model/html.js';
 import { classesOf, type Container, isTag } from '../../../core/model/piece.js';
 import { addTo } from '../../../core/support/objects.js';
-import type { Layout, Located } from './locate.js';
 import { type Match, matchAt, matchOf } from './match.js';
+import type { Layout, Located } from './tree-index.js';
 
 /** Several keys must all hold. */
 export interface ContainerMatcher {

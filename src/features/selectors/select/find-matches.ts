@@ -6,8 +6,8 @@ import { firstWhere } from '../../../core/support/first-where.js';
 import { isArray } from '../../../core/support/objects.js';
 import { type ContainerMatcher, findContainers } from './find-containers.js';
 import { type Finder, literalFinder, rangeFinder, regexFinder, textFinder } from './find-text.js';
-import type { Layout } from './locate.js';
 import { inOrder, type Match, matchAt, matchOf } from './match.js';
+import type { Layout } from './tree-index.js';
 
 /**
  * A selector's matches, ordered by start. An invalid selector is reported, and matches nothing.

@@ -2,11 +2,11 @@ import type { LocaleInfo } from '../../../core/locale/locale-info.js';
 import type { Offsets } from '../../../core/model/layout-space.js';
 import type { TextMatcher } from '../../../core/model/selector.js';
 import { firstWhere } from '../../../core/support/first-where.js';
-import { cutBetween } from './intervals.js';
 import { memoize } from '../../../core/support/memoize.js';
 import { offsetIn } from './grapheme-edges.js';
-import type { Layout, Located, Stretch } from './locate.js';
+import { cutBetween } from './intervals.js';
 import { createSearch, type SearchOptions } from './search-text.js';
+import type { Layout, Located, Stretch } from './tree-index.js';
 
 /** Gives the offsets of what it finds within some offsets of the text. */
 export type Finder = (within: Offsets) => readonly Offsets[];

@@ -1,5 +1,5 @@
 import { firstWhere } from '../../../core/support/first-where.js';
-import type { Layout } from './locate.js';
+import type { Layout } from './tree-index.js';
 
 function edgesIn(layout: Layout): readonly number[] {
   if (!layout.graphemeEdges) {

@@ -1,8 +1,8 @@
 import type { Container } from '../../../core/model/piece.js';
 import { firstWhere } from '../../../core/support/first-where.js';
-import { sort } from './sort.js';
 import { edgeFrom } from './grapheme-edges.js';
-import type { Layout, Stretch } from './locate.js';
+import { sort } from './sort.js';
+import type { Layout, Stretch } from './tree-index.js';
 
 export interface Owner extends Stretch {
   readonly piece: Container;

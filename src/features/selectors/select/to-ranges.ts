@@ -2,8 +2,8 @@ import { isBlock } from '../../../core/model/piece.js';
 import type { FlatStyle, Rule } from '../../../core/model/style.js';
 import type { StyledRange } from '../../../core/model/styled-range.js';
 import { itemAt } from './intervals.js';
-import type { Layout } from './locate.js';
 import { joinMatches, type Match } from './match.js';
+import type { Layout } from './tree-index.js';
 
 /** A link is computed from the text that matched, not from what `mapText` or an edit makes of it. */
 function styleFor({ text }: Layout, { start, end }: Match, style: FlatStyle): FlatStyle {

@@ -1,7 +1,7 @@
 import { isPart, type Piece } from '../../../core/model/piece.js';
 import type { StyledRange } from '../../../core/model/styled-range.js';
-import { type Layout, locate, type Located } from '../select/locate.js';
-import { shift } from '../select/styled-ranges.js';
+import { shift } from './styled-ranges.js';
+import { type Layout, locate, type Located } from './tree-index.js';
 
 /** A text that has been located, and its ranges. */
 export interface LocatedText {

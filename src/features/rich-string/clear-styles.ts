@@ -1,11 +1,11 @@
-import { BUILT_IN_TAGS, isVoidTag } from '../../../core/model/html.js';
-import { isBlock, isContainer, isTag, type StyledText } from '../../../core/model/piece.js';
-import type { StyledRange } from '../../../core/model/styled-range.js';
-import { firstWhere } from '../../../core/support/first-where.js';
-import { type Interval, subtract } from '../select/intervals.js';
-import type { Located } from '../select/locate.js';
-import { clearedIn, NO_MAP } from '../select/styled-ranges.js';
-import { Builder } from './builder.js';
+import { BUILT_IN_TAGS, isVoidTag } from '../../core/model/html.js';
+import { isBlock, isContainer, isTag, type StyledText } from '../../core/model/piece.js';
+import type { StyledRange } from '../../core/model/styled-range.js';
+import { firstWhere } from '../../core/support/first-where.js';
+import { Builder } from '../selectors/edit/builder.js';
+import { type Interval, subtract } from '../selectors/select/intervals.js';
+import { clearedIn, NO_MAP } from '../selectors/select/styled-ranges.js';
+import type { Located } from '../selectors/select/tree-index.js';
 import type { Target } from './edits.js';
 import { edited, reachedBy, slice } from './slice.js';
 

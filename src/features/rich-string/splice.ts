@@ -1,10 +1,10 @@
-import { isContainer, type StyledText } from '../../../core/model/piece.js';
-import type { StyledRange } from '../../../core/model/styled-range.js';
-import type { Layout, Located } from '../select/locate.js';
-import type { Match } from '../select/match.js';
-import { firstWhere } from '../../../core/support/first-where.js';
-import type { Interval } from '../select/intervals.js';
-import { Builder, type Insertion } from './builder.js';
+import { isContainer, type StyledText } from '../../core/model/piece.js';
+import type { StyledRange } from '../../core/model/styled-range.js';
+import { firstWhere } from '../../core/support/first-where.js';
+import { Builder, type Insertion } from '../selectors/edit/builder.js';
+import type { Interval } from '../selectors/select/intervals.js';
+import type { Match } from '../selectors/select/match.js';
+import type { Layout, Located } from '../selectors/select/tree-index.js';
 import { edited } from './slice.js';
 
 /** Takes out what `match` covers, and puts content at the position `at`. */

@@ -2,9 +2,9 @@ import { isBlock } from '../../../core/model/piece.js';
 import { mergeRecords, pickProperties } from '../../../core/theme/merge-styles.js';
 import { builtInLookOf } from '../cascade/built-in-looks.js';
 import type { Decided } from '../cascade/cascade.js';
-import { type Entry, heldBy, holdsAll, replaces, type Winners } from '../cascade/winners.js';
+import { type Entry, heldBy, holdsAll, replaces, type Winners } from '../cascade/declarations.js';
 import { MARK } from '../rules/highlights.js';
-import { type Frame, innerFrameOf } from './frame.js';
+import { type Frame, innerFrameOf } from './element-plan.js';
 
 /** A property that nested elements would multiply, or that an inner element cannot cancel. */
 interface Compounding {

@@ -1,8 +1,8 @@
 import { contentOf, type Offsets } from '../../../core/model/layout-space.js';
-import type { Writable } from '../../../core/support/objects.js';
 import { type Container, isBlock, isContainer, type Piece } from '../../../core/model/piece.js';
-import type { Interval } from './intervals.js';
 import { insideGrapheme } from '../../../core/support/graphemes.js';
+import type { Writable } from '../../../core/support/objects.js';
+import type { Interval } from './intervals.js';
 
 /**
  * A stretch of a message, measured two ways. `start` and `end` are offsets in the text.

@@ -4,7 +4,6 @@ import type { FlatStyle } from '../../../core/model/style.js';
 import type { StyledRange } from '../../../core/model/styled-range.js';
 import type { Context } from '../../../core/seams.js';
 import { firstWhere } from '../../../core/support/first-where.js';
-import type { Interval } from '../select/intervals.js';
 import { addressIn, makesLink, propsOf, withAddress } from '../../../core/theme/links.js';
 import {
   isUsersOwn,
@@ -15,9 +14,10 @@ import {
 } from '../../../core/theme/merge-styles.js';
 import { styleOf } from '../../../core/theme/style-of.js';
 import { MARK } from '../rules/highlights.js';
-import type { LocatedText } from '../rules/located-text.js';
+import type { Interval } from '../select/intervals.js';
+import type { LocatedText } from '../select/located-text.js';
 import type { Cut } from './cut-runs.js';
-import { createLayer, isBuiltIn, isCallers, type Layer, type Runs } from './layer.js';
+import { createLayer, isBuiltIn, isCallers, type Layer, type Runs } from './layers.js';
 import { isOfBox, propertiesOf } from './properties.js';
 
 /** Whether the style of a range that selected a tag or an argument can go on that one's own element. */

@@ -1,12 +1,12 @@
-import { isVoidTag } from '../../../core/model/html.js';
-import { isTag, type Piece, type StyledText } from '../../../core/model/piece.js';
-import type { StyledRange } from '../../../core/model/styled-range.js';
-import { offsetIn } from '../select/grapheme-edges.js';
-import type { Layout, Located } from '../select/locate.js';
-import type { Match } from '../select/match.js';
-import { firstWhere } from '../../../core/support/first-where.js';
-import { itemAt } from '../select/intervals.js';
-import { Builder, type Insertion } from './builder.js';
+import { isVoidTag } from '../../core/model/html.js';
+import { isTag, type Piece, type StyledText } from '../../core/model/piece.js';
+import type { StyledRange } from '../../core/model/styled-range.js';
+import { firstWhere } from '../../core/support/first-where.js';
+import { Builder, type Insertion } from '../selectors/edit/builder.js';
+import { offsetIn } from '../selectors/select/grapheme-edges.js';
+import { itemAt } from '../selectors/select/intervals.js';
+import type { Match } from '../selectors/select/match.js';
+import type { Layout, Located } from '../selectors/select/tree-index.js';
 import { slice } from './slice.js';
 import { splice } from './splice.js';
 

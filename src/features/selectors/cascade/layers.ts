@@ -1,8 +1,8 @@
 import { BUILT_IN_TAGS } from '../../../core/model/html.js';
 import { type Container, type ElementPiece, isTag } from '../../../core/model/piece.js';
 import type { FlatStyle } from '../../../core/model/style.js';
-import type { Interval } from '../select/intervals.js';
 import { hasElement, makesElement } from '../../../core/theme/merge-styles.js';
+import type { Interval } from '../select/intervals.js';
 
 /** The smallest unit of the cascade: a text that no tag and no range starts or ends in, an element, or an empty tag. */
 export interface Run extends Interval {

@@ -1,5 +1,5 @@
 import { sort } from '../select/sort.js';
-import { INHERENT, type Layer, outerFirst, type Runs } from './layer.js';
+import { INHERENT, type Layer, outerFirst, type Runs } from './layers.js';
 
 /** A layer's bid for a property. */
 export interface Entry {

@@ -4,12 +4,12 @@ import type { StyledRange } from '../../../core/model/styled-range.js';
 import { attempt } from '../../../core/problems/report.js';
 import type { Context } from '../../../core/seams.js';
 import { insideGrapheme } from '../../../core/support/graphemes.js';
-import { cutAt, edgesOf, type Interval, itemAt, topmost } from '../select/intervals.js';
 import { toList } from '../../../core/support/objects.js';
 import { styleOf } from '../../../core/theme/style-of.js';
-import { Builder } from '../edit/builder.js';
-import type { Layout, Located } from '../select/locate.js';
+import { cutAt, edgesOf, type Interval, itemAt, topmost } from '../select/intervals.js';
 import { NO_MAP } from '../select/styled-ranges.js';
+import type { Layout, Located } from '../select/tree-index.js';
+import { Builder } from './builder.js';
 import { changeCase } from './change-case.js';
 
 // A word may go on across a tag, so capitals depend on this much of the text before.

@@ -1,8 +1,8 @@
-import { type Container, isContainer } from '../../../core/model/piece.js';
-import type { Located } from '../select/locate.js';
-import { firstWhere } from '../../../core/support/first-where.js';
-import type { Interval } from '../select/intervals.js';
-import type { Builder } from './builder.js';
+import { type Container, isContainer } from '../../core/model/piece.js';
+import { firstWhere } from '../../core/support/first-where.js';
+import type { Builder } from '../selectors/edit/builder.js';
+import type { Interval } from '../selectors/select/intervals.js';
+import type { Located } from '../selectors/select/tree-index.js';
 
 /** An argument that an edit reached no longer follows its value. */
 export const edited = (piece: Container): Container =>

@@ -9,12 +9,12 @@ import type { FlatStyle } from '../../../core/model/style.js';
 import type { StyledRange } from '../../../core/model/styled-range.js';
 import { formatValue } from '../../../core/resolve/format-value.js';
 import type { Context } from '../../../core/seams.js';
-import { covers, itemAt, topmost } from '../select/intervals.js';
 import { own } from '../../../core/support/objects.js';
 import { formatsValues } from '../../../core/theme/merge-styles.js';
-import { Builder, type Insertion } from '../edit/builder.js';
-import type { Layout, Located } from '../select/locate.js';
-import { locateText } from './located-text.js';
+import { covers, itemAt, topmost } from '../select/intervals.js';
+import { locateText } from '../select/located-text.js';
+import type { Layout, Located } from '../select/tree-index.js';
+import { Builder, type Insertion } from './builder.js';
 
 /** New text for an argument. `parts` win over every range that is there, as they do over the argument's own style. */
 export function toInsertion(pieces: readonly Piece[], parts?: FlatStyle['parts']): Insertion {

@@ -1,7 +1,7 @@
 import type { Container } from '../../../core/model/piece.js';
 import type { FlatStyle } from '../../../core/model/style.js';
 import type { Styled } from '../../../core/model/styled-node.js';
-import type { Layer, Runs } from '../cascade/layer.js';
+import type { Layer, Runs } from '../cascade/layers.js';
 
 /** What puts elements around some runs: a layer, or a property that a layer has handed down. */
 export interface Frame extends Runs {
