@@ -4,27 +4,27 @@ import type { StyledRange } from '../../core/model/styled-range.js';
 import { firstWhere } from '../../core/support/first-where.js';
 import { Builder } from '../selectors/edit/builder.js';
 import { type Interval, subtract } from '../selectors/select/intervals.js';
-import { clearedIn, NO_MAP } from '../selectors/select/styled-ranges.js';
-import type { Located } from '../selectors/select/tree-index.js';
-import type { Target } from './edits.js';
+import { clearedIn, NO_MAP_TEXT } from '../selectors/select/styled-ranges.js';
+import type { LocatedPiece } from '../selectors/select/tree-index.js';
+import type { EditTarget } from './edits.js';
 import { edited, reachedBy, slice } from './slice.js';
 
 /**
  * Lifts each match out of its tags, takes it out of every range, and keeps the theme off it.
  * Lists and paragraphs stay, or their texts would run together. So does a heading that a match is only part of.
  */
-export function clearStyles({ layout, ranges, matches }: Target): StyledText {
+export function clearStyles({ tree, ranges, matches }: EditTarget): StyledText {
   const builder = new Builder();
   const cleared = matches.filter(({ start, end }) => start < end);
   const firstAfter = (position: number): number => firstWhere(cleared, ({ to }) => to > position);
 
-  function staysAround({ piece, start, end, from }: Located): boolean {
+  function staysAround({ piece, start, end, from }: LocatedPiece): boolean {
     if (!isTag(piece) || !isBlock(piece)) return false;
     const match = cleared[firstAfter(from)];
     return !piece.name.startsWith('h') || !match || match.start > start || match.end < end;
   }
 
-  function copyUnstyled(siblings: readonly Located[], within: Interval): void {
+  function copyUnstyled(siblings: readonly LocatedPiece[], within: Interval): void {
     for (const located of reachedBy(within, siblings)) {
       const { piece, start, end, children } = located;
       const copyChildren = (): void => copyUnstyled(children, within);
@@ -38,7 +38,7 @@ export function clearStyles({ layout, ranges, matches }: Target): StyledText {
     }
   }
 
-  function clearBetween(siblings: readonly Located[], { from, to }: Interval): void {
+  function clearBetween(siblings: readonly LocatedPiece[], { from, to }: Interval): void {
     for (let index = firstAfter(from); cleared[index] && cleared[index]!.from < to; index++) {
       const match = cleared[index]!;
       const within = { from: Math.max(match.from, from), to: Math.min(match.to, to) };
@@ -49,7 +49,7 @@ export function clearStyles({ layout, ranges, matches }: Target): StyledText {
     slice(builder, siblings, { from, to });
   }
 
-  function visit(siblings: readonly Located[], { from, to }: Interval): void {
+  function visit(siblings: readonly LocatedPiece[], { from, to }: Interval): void {
     for (const block of siblings) {
       if (!isTag(block.piece) || !staysAround(block)) continue;
       clearBetween(siblings, { from, to: block.from });
@@ -61,8 +61,13 @@ export function clearStyles({ layout, ranges, matches }: Target): StyledText {
     clearBetween(siblings, { from, to });
   }
 
-  visit(layout.children, layout);
-  const added = cleared.map(({ from, to }): StyledRange => ({ kind: 'cleared', from, to, style: NO_MAP }));
+  visit(tree.children, tree);
+  const added = cleared.map(({ from, to }): StyledRange => ({
+    kind: 'cleared',
+    from,
+    to,
+    style: NO_MAP_TEXT,
+  }));
   const shifted = builder.finish([...ranges, ...added]);
   const holes = clearedIn(shifted.ranges);
   const rest = shifted.ranges.flatMap((range) => {

@@ -18,10 +18,10 @@ import { toInsertion } from '../selectors/edit/reformat.js';
 import { settleText } from '../selectors/rules/settle-text.js';
 import { findMatches } from '../selectors/select/find-matches.js';
 import { topmost } from '../selectors/select/intervals.js';
-import { type LocatedText, locateText } from '../selectors/select/located-text.js';
+import { type IndexedText, indexText } from '../selectors/select/located-text.js';
 import type { Match } from '../selectors/select/match.js';
 import { toRanges } from '../selectors/select/to-ranges.js';
-import type { Target } from './edits.js';
+import type { EditTarget } from './edits.js';
 import { embed } from './embed.js';
 import { type Origin, originOf } from './origin.js';
 import { recallOf, withRecall } from './recall.js';
@@ -63,7 +63,7 @@ export function createDraft(outer: Scope, given: Options, earlier?: Draft): Draf
     const again = locale && { ...QUIET, locale, values: recallValues() };
     const resolved = resolveMessage(outer, { ...options, ...again });
     const origin = originOf(resolved, outer, options, earlier?.origin);
-    const text = locateText({ ...resolved, pieces: withRecall(resolved.pieces) });
+    const text = indexText({ ...resolved, pieces: withRecall(resolved.pieces) });
     const revision = Revision.of(settleText(text, resolved.context));
     return { origin, revision, selectedTags: new Set(resolved.context.selectedTags), recipe: undefined };
   }
@@ -82,15 +82,15 @@ export function inLocale(draft: Draft, locale: string): Draft {
   return steps.reduceRight((made, step) => step(made, locale), recipe.start(locale));
 }
 
-export interface Found {
+export interface DraftMatches {
   /** The draft, which now knows of the tags that were found. */
   readonly draft: Draft;
   readonly matches: readonly Match[];
 }
 
-export function find(draft: Draft, selector: Selector): Found {
+export function find(draft: Draft, selector: Selector): DraftMatches {
   const context = { ...draft.origin.context, selectedTags: undefined as Set<string> | undefined };
-  const matches = findMatches(draft.revision.layout, selector, context);
+  const matches = findMatches(draft.revision.tree, selector, context);
   const added = [...(context.selectedTags ?? [])].filter((name) => !draft.selectedTags.has(name));
   return {
     matches,
@@ -99,25 +99,25 @@ export function find(draft: Draft, selector: Selector): Found {
 }
 
 /** Applies the styles that change text now, so that `.text`, selectors and edits all see what the reader will. */
-function settled(text: LocatedText, { context }: Origin): Revision {
-  const { layout, ranges } = settleText(text, context);
+function settled(text: IndexedText, { context }: Origin): Revision {
+  const { tree, ranges } = settleText(text, context);
   // A range that does nothing but map text is of no more use under a later one, and would slow each later edit.
   const maps = ranges.filter(({ kind, style }) => kind === 'override' && style.mapText);
   const inForce = new Set(topmost(maps).map(({ style }) => style));
   const isSpent = ({ style }: StyledRange): boolean => !inForce.has(style) && Object.keys(style).length === 1;
   const spent = new Set(maps.filter(isSpent));
-  return Revision.of({ layout, ranges: ranges.filter((range) => !spent.has(range)) });
+  return Revision.of({ tree, ranges: ranges.filter((range) => !spent.has(range)) });
 }
 
-export function addStyle(found: Found, selector: Selector, given: Style): Draft {
+export function addStyle(found: DraftMatches, selector: Selector, given: Style): Draft {
   let named: Style | undefined;
   const style = flattenTextStyle(given, (name) => {
     named = snapshot(given, 3);
     return namesIn(found.draft.origin.context.theme.stack)(name);
   });
 
-  function apply({ draft, matches }: Found): Draft {
-    const ranges = toRanges(draft.revision.layout, matches, style).map((range) => ({ ...range, named }));
+  function apply({ draft, matches }: DraftMatches): Draft {
+    const ranges = toRanges(draft.revision.tree, matches, style).map((range) => ({ ...range, named }));
     const revision = draft.revision.withRanges(ranges);
     return { ...draft, revision: changesText(style) ? settled(revision, draft.origin) : revision };
   }
@@ -151,11 +151,15 @@ export function concat(draft: Draft, addition: Addition): Draft {
   return { ...draft, revision, recipe: { depth, earlier, step } };
 }
 
-export function edit(draft: Draft, matches: readonly Match[], change: (target: Target) => StyledText): Draft {
-  const { layout, ranges } = draft.revision;
+export function edit(
+  draft: Draft,
+  matches: readonly Match[],
+  change: (target: EditTarget) => StyledText,
+): Draft {
+  const { tree, ranges } = draft.revision;
   return {
     ...draft,
-    revision: settled(locateText(change({ layout, ranges, matches })), draft.origin),
+    revision: settled(indexText(change({ tree, ranges, matches })), draft.origin),
     recipe: undefined,
   };
 }

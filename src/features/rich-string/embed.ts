@@ -9,14 +9,14 @@ import { styleOf, withThemeLink } from '../../core/theme/style-of.js';
 import type { Insertion } from '../selectors/edit/builder.js';
 import { applyRules } from '../selectors/rules/apply-rules.js';
 import { subtract } from '../selectors/select/intervals.js';
-import type { LocatedText } from '../selectors/select/located-text.js';
+import type { IndexedText } from '../selectors/select/located-text.js';
 import { clearedIn } from '../selectors/select/styled-ranges.js';
 import type { Origin } from './origin.js';
 
 /** Ranges that give a text a base style, where it has not been cleared. */
-export function baseRanges({ layout, ranges }: LocatedText, style: FlatStyle | undefined): StyledRange[] {
+export function baseRanges({ tree, ranges }: IndexedText, style: FlatStyle | undefined): StyledRange[] {
   const cleared = clearedIn(ranges);
-  return style ? subtract<StyledRange>({ kind: 'nested', from: 0, to: layout.to, style }, cleared) : [];
+  return style ? subtract<StyledRange>({ kind: 'nested', from: 0, to: tree.to, style }, cleared) : [];
 }
 
 function ownStyle(piece: Container, context: Context): FlatStyle | undefined {
@@ -31,12 +31,12 @@ function ownStyle(piece: Container, context: Context): FlatStyle | undefined {
 }
 
 /** A `RichString` as content for another text. Its own themes do not hold there, so they go with it as ranges. */
-export function embed(text: LocatedText, origin: Origin, selectedTags: ReadonlySet<string>): Insertion {
-  const { layout } = text;
+export function embed(text: IndexedText, origin: Origin, selectedTags: ReadonlySet<string>): Insertion {
+  const { tree } = text;
   const theme = origin.themes.reduce(stackTheme, EMPTY_THEME);
   const context = { ...origin.context, theme, selectedTags: new Set(selectedTags) };
-  const ruled = applyRules(layout, text.ranges, context, { isDue: (style) => !changesText(style) });
-  const nodes = layout.containers.flatMap(({ piece, from, to }): StyledRange[] => {
+  const ruled = applyRules(tree, text.ranges, context, { isDue: (style) => !changesText(style) });
+  const nodes = tree.containers.flatMap(({ piece, from, to }): StyledRange[] => {
     const style = ownStyle(piece, context);
     if (piece.type === 'argument')
       return [{ kind: 'nested', from, to, isNode: true, style: style ?? {}, origin }];
@@ -52,5 +52,5 @@ export function embed(text: LocatedText, origin: Origin, selectedTags: ReadonlyS
       named: range.style.fault ? range.named : undefined,
     })),
   ];
-  return { pieces: layout.pieces, ranges, size: layout.to };
+  return { pieces: tree.pieces, ranges, size: tree.to };
 }

@@ -34,7 +34,11 @@ function stackOptions({ theme, tags, classes, args, rules, ...under }: Options, 
 }
 
 /** Where a `RichString` renders: under the provider's options, then its own, then the render's. */
-export function placeOf({ options, hasLanguage, context }: Origin, outer: Scope, given: Options): Context {
+export function renderContextOf(
+  { options, hasLanguage, context }: Origin,
+  outer: Scope,
+  given: Options,
+): Context {
   // What it was made with, it can be shown with. The watcher is that of the place.
   const features = [context.features, selectors, { watcher: outer.features.watcher }];
   const scope = extendScope(extendScope(outer, { ...options, features, locale: undefined }), given);

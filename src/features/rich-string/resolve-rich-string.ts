@@ -5,23 +5,23 @@ import { toArgument } from '../../core/resolve/to-argument.js';
 import type { Context, Resolved } from '../../core/seams.js';
 import { formatsValues } from '../../core/theme/merge-styles.js';
 import { reformat, toInsertion } from '../selectors/edit/reformat.js';
-import { cutAt, edgesOf, itemAt, topmost } from '../selectors/select/intervals.js';
-import type { LocatedText } from '../selectors/select/located-text.js';
+import { edgesOf, itemAt, splitAt, topmost } from '../selectors/select/intervals.js';
+import type { IndexedText } from '../selectors/select/located-text.js';
 import { baseRanges } from './embed.js';
-import { type Origin, placeOf } from './origin.js';
+import { type Origin, renderContextOf } from './origin.js';
 
 /** Gives the arguments the formats, locale and zone that they are rendered under, unless a style has hold of their text. */
-function reformatIn(text: LocatedText, origin: Origin, contextOf: (origin: Origin) => Context): StyledText {
-  const { layout, ranges } = text;
+function reformatIn(text: IndexedText, origin: Origin, contextOf: (origin: Origin) => Context): StyledText {
+  const { tree, ranges } = text;
   const formatted = topmost(ranges.filter(({ isFormatted }) => isFormatted));
   const edges = edgesOf(ranges.filter(({ kind }) => kind === 'override'));
   const origins = new Map(
     ranges.flatMap((range) => (range.origin && range.isNode ? [[range.from, range.origin as Origin]] : [])),
   );
 
-  return reformat(layout, ranges, (argument, { from, to }) => {
+  return reformat(tree, ranges, (argument, { from, to }) => {
     const { name, format } = argument;
-    if (itemAt(formatted, from + 1) || cutAt({ from: from + 1, to: to - 1 }, edges).length > 1)
+    if (itemAt(formatted, from + 1) || splitAt({ from: from + 1, to: to - 1 }, edges).length > 1)
       return undefined;
     const own = origins.get(from) ?? origin;
     const context = contextOf(own);
@@ -37,12 +37,12 @@ function reformatIn(text: LocatedText, origin: Origin, contextOf: (origin: Origi
 }
 
 /** Readies a `RichString` to render in a scope. */
-export function resolveRichString(text: LocatedText, origin: Origin, outer: Scope, given: Options): Resolved {
-  const context = placeOf(origin, outer, given);
+export function resolveRichString(text: IndexedText, origin: Origin, outer: Scope, given: Options): Resolved {
+  const context = renderContextOf(origin, outer, given);
   // One edit may have put the same `RichString` in at thousands of matches.
   const contexts = new Map([[origin, context]]);
   function contextOf(inserted: Origin): Context {
-    if (!contexts.has(inserted)) contexts.set(inserted, placeOf(inserted, outer, given));
+    if (!contexts.has(inserted)) contexts.set(inserted, renderContextOf(inserted, outer, given));
     return contexts.get(inserted)!;
   }
 
@@ -55,7 +55,7 @@ export function resolveRichString(text: LocatedText, origin: Origin, outer: Scop
     base = rest;
   }
   return {
-    ...reformatIn({ layout: text.layout, ranges }, origin, contextOf),
+    ...reformatIn({ tree: text.tree, ranges }, origin, contextOf),
     context: { ...context, theme: { ...context.theme, base } },
     highlight: given.highlight ?? origin.options.highlight,
   };

@@ -1,9 +1,9 @@
 import { append, type Piece, type StyledText } from '../../core/model/piece.js';
 import type { StyledRange } from '../../core/model/styled-range.js';
 import type { Insertion } from '../selectors/edit/builder.js';
-import type { LocatedText } from '../selectors/select/located-text.js';
+import type { IndexedText } from '../selectors/select/located-text.js';
 import { shift } from '../selectors/select/styled-ranges.js';
-import { type Layout, locate } from '../selectors/select/tree-index.js';
+import { indexTree, type TreeIndex } from '../selectors/select/tree-index.js';
 
 /**
  * A text and its ranges, kept as what was added to an earlier revision until someone reads them.
@@ -13,21 +13,21 @@ export class Revision {
   readonly #size: number;
   #earlier: Revision | undefined;
   #added: StyledText;
-  #layout: Layout | undefined;
+  #tree: TreeIndex | undefined;
 
-  private constructor(added: StyledText, size: number, layout?: Layout, earlier?: Revision) {
+  private constructor(added: StyledText, size: number, tree?: TreeIndex, earlier?: Revision) {
     this.#added = added;
     this.#size = size;
-    this.#layout = layout;
+    this.#tree = tree;
     this.#earlier = earlier;
   }
 
-  static of({ layout, ranges }: LocatedText): Revision {
-    return new Revision({ pieces: layout.pieces, ranges }, layout.to, layout);
+  static of({ tree, ranges }: IndexedText): Revision {
+    return new Revision({ pieces: tree.pieces, ranges }, tree.to, tree);
   }
 
   withRanges(ranges: readonly StyledRange[]): Revision {
-    return new Revision({ pieces: [], ranges }, this.#size, this.#layout, this);
+    return new Revision({ pieces: [], ranges }, this.#size, this.#tree, this);
   }
 
   followedBy({ pieces, ranges, size }: Insertion): Revision {
@@ -35,8 +35,8 @@ export class Revision {
     return new Revision(added, this.#size + size, undefined, this);
   }
 
-  get layout(): Layout {
-    return (this.#layout ??= locate(this.#gather().pieces));
+  get tree(): TreeIndex {
+    return (this.#tree ??= indexTree(this.#gather().pieces));
   }
 
   get ranges(): readonly StyledRange[] {

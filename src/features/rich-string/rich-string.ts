@@ -22,15 +22,15 @@ import {
   concat,
   createDraft,
   type Draft,
+  type DraftMatches,
   edit,
   embedDraft,
   find,
-  type Found,
   inLocale,
   insertionOf,
   resolveDraft,
 } from './draft.js';
-import { extract, insert, remove, replace, type ReplaceMode, type Target } from './edits.js';
+import { type EditTarget, extract, insert, remove, replace, type ReplaceMode } from './edits.js';
 
 declare module '../../core/infer/message-options.js' {
   interface MessageKinds {
@@ -54,7 +54,7 @@ export class RichString {
 
   /** The text without its markup. Images and elements take no room in it. */
   get text(): string {
-    return this.#draft.revision.layout.text;
+    return this.#draft.revision.tree.text;
   }
 
   /** The text and its tags, repaired and escaped. */
@@ -64,7 +64,7 @@ export class RichString {
 
   /** The message as a plain frozen tree. */
   get fragments(): readonly Fragment[] {
-    return toFragments(this.#draft.revision.layout.pieces);
+    return toFragments(this.#draft.revision.tree.pieces);
   }
 
   /** Finds parts of the text, to read or to change. */
@@ -133,29 +133,26 @@ export class Selection {
   /** The number of matches, before any are joined. */
   readonly count: number;
   readonly #selector: Selector;
-  readonly #found: Found;
+  readonly #found: DraftMatches;
   readonly #matches: readonly Match[];
 
   /** @internal */
   constructor(draft: Draft, selector: Selector) {
     this.#selector = snapshot(selector, 10);
     this.#found = find(draft, selector);
-    this.#matches = joinMatches(draft.revision.layout, this.#found.matches);
+    this.#matches = joinMatches(draft.revision.tree, this.#found.matches);
     this.count = this.#found.matches.length;
   }
 
   /** Where the matches are: half-open, and counted in graphemes. */
   get ranges(): [start: number, end: number][] {
-    const { layout } = this.#found.draft.revision;
-    return this.#matches.map(({ start, end }) => [
-      graphemesBefore(layout, start),
-      graphemesBefore(layout, end),
-    ]);
+    const { tree } = this.#found.draft.revision;
+    return this.#matches.map(({ start, end }) => [graphemesBefore(tree, start), graphemesBefore(tree, end)]);
   }
 
   /** The text of the matches. */
   text(separator = ''): string {
-    const { text } = this.#found.draft.revision.layout;
+    const { text } = this.#found.draft.revision.tree;
     return this.#matches.map(({ start, end }) => text.slice(start, end)).join(separator);
   }
 
@@ -203,7 +200,7 @@ export class Selection {
     return insertionOf(RichString.toAddition(content), this.#found.draft);
   }
 
-  #edit(change: (target: Target) => StyledText): RichString {
+  #edit(change: (target: EditTarget) => StyledText): RichString {
     return new RichString(edit(this.#found.draft, this.#matches, change));
   }
 }

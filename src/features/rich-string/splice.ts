@@ -4,7 +4,7 @@ import { firstWhere } from '../../core/support/first-where.js';
 import { Builder, type Insertion } from '../selectors/edit/builder.js';
 import type { Interval } from '../selectors/select/intervals.js';
 import type { Match } from '../selectors/select/match.js';
-import type { Layout, Located } from '../selectors/select/tree-index.js';
+import type { LocatedPiece, TreeIndex } from '../selectors/select/tree-index.js';
 import { edited } from './slice.js';
 
 /** Takes out what `match` covers, and puts content at the position `at`. */
@@ -14,10 +14,10 @@ export interface Splice {
   /** The new content takes the styles that cover this. */
   readonly standsFor: Interval;
   /** Whether to keep a container that is inside the match. */
-  readonly keeps?: (located: Located) => boolean;
+  readonly keeps?: (located: LocatedPiece) => boolean;
 }
 
-function isDropped({ match, keeps }: Splice, located: Located): boolean {
+function isDropped({ match, keeps }: Splice, located: LocatedPiece): boolean {
   const { start, end, from, to } = located;
   const isInside =
     start === end
@@ -28,7 +28,7 @@ function isDropped({ match, keeps }: Splice, located: Located): boolean {
 
 /** Applies splices that are in order and do not overlap, in one walk. */
 export function splice(
-  layout: Layout,
+  tree: TreeIndex,
   ranges: readonly StyledRange[],
   splices: readonly Splice[],
   content: Insertion,
@@ -43,7 +43,7 @@ export function splice(
     }
   }
 
-  function copyText(located: Located, index: number): void {
+  function copyText(located: LocatedPiece, index: number): void {
     let { from } = located;
     for (; index < splices.length && splices[index]!.match.from < located.to; index++) {
       const { match } = splices[index]!;
@@ -54,7 +54,7 @@ export function splice(
     builder.copy(located, { from, to: located.to });
   }
 
-  function visit(siblings: readonly Located[], last: number): void {
+  function visit(siblings: readonly LocatedPiece[], last: number): void {
     for (const located of siblings) {
       const { piece } = located;
       insertUpTo(located.from);
@@ -70,6 +70,6 @@ export function splice(
     insertUpTo(last);
   }
 
-  visit(layout.children, layout.to);
+  visit(tree.children, tree.to);
   return builder.finish(ranges);
 }

@@ -6,8 +6,8 @@ import { cascade } from './cascade/cascade.js';
 import { nest } from './nest/nest.js';
 import { layOutParagraphs } from './nest/paragraphs.js';
 import { collectRanges } from './rules/collect-ranges.js';
-import { settleText, withNamesRead } from './rules/settle-text.js';
-import { locateText } from './select/located-text.js';
+import { resolveStyleNames, settleText } from './rules/settle-text.js';
+import { indexText } from './select/located-text.js';
 
 /** The cascade may move the base's CSS inwards, where it would override what the wrapper's `style` has replaced. */
 function underWrapper(base: FlatStyle | undefined, css: FlatStyle['css']): FlatStyle | undefined {
@@ -20,7 +20,7 @@ function underWrapper(base: FlatStyle | undefined, css: FlatStyle['css']): FlatS
 
 const style: Selectors['style'] = (message, wrapperCss) => {
   const { highlight, context } = message;
-  const text = collectRanges(locateText(message), highlight, context);
+  const text = collectRanges(indexText(message), highlight, context);
   const baseStyle = underWrapper(context.theme.base, wrapperCss);
   const nested = nest(cascade(text, baseStyle, context), context);
   if (!baseStyle?.paragraph && !text.ranges.some((range) => range.style.paragraph)) return nested;
@@ -29,7 +29,7 @@ const style: Selectors['style'] = (message, wrapperCss) => {
 };
 
 const settle: Selectors['settle'] = (message) =>
-  settleText(withNamesRead(locateText(message), message.context), message.context).layout.pieces;
+  settleText(resolveStyleNames(indexText(message), message.context), message.context).tree.pieces;
 
 /** The feature for `rules`, `highlight`, `mapText` and paragraph properties. */
 export const selectors: Feature = { selectors: { style, settle } };

@@ -2,7 +2,7 @@ import type { FlatStyle } from '../../../core/model/style.js';
 import type { Context } from '../../../core/seams.js';
 import { withAddress } from '../../../core/theme/links.js';
 import { withThemeLink } from '../../../core/theme/style-of.js';
-import type { LocatedText } from '../select/located-text.js';
+import type { IndexedText } from '../select/located-text.js';
 import { cutRuns } from './cut-runs.js';
 import { type Entry, pickWinners, type Winners } from './declarations.js';
 import { entriesOf } from './entries.js';
@@ -22,13 +22,12 @@ export interface Decided {
 }
 
 /** Decides which layer wins each property on each run. Nothing after this compares two styles again. */
-export function cascade(text: LocatedText, baseStyle: FlatStyle | undefined, context: Context): Decided {
+export function cascade(text: IndexedText, baseStyle: FlatStyle | undefined, context: Context): Decided {
   const cut = cutRuns(text, context);
   const { runs } = cut;
   const whole = { firstRun: 0, endRun: runs.length };
   const base =
-    baseStyle &&
-    createLayer('container', whole, -1, withAddress(baseStyle, text.layout.text, context.report));
+    baseStyle && createLayer('container', whole, -1, withAddress(baseStyle, text.tree.text, context.report));
   const given = toLayers(text, cut, context);
   // Links go first, since the theme's `link` brings styles to those that are left.
   const layers = splitLinks(base ? [base, ...given] : given);

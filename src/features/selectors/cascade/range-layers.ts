@@ -15,7 +15,7 @@ import {
 import { styleOf } from '../../../core/theme/style-of.js';
 import { MARK } from '../rules/highlights.js';
 import type { Interval } from '../select/intervals.js';
-import type { LocatedText } from '../select/located-text.js';
+import type { IndexedText } from '../select/located-text.js';
 import type { Cut } from './cut-runs.js';
 import { createLayer, isBuiltIn, isCallers, type Layer, type Runs } from './layers.js';
 import { isOfBox, propertiesOf } from './properties.js';
@@ -59,7 +59,7 @@ function claim(layer: Layer, style: FlatStyle, { byRule }: StyledRange, order: n
 
 /** The layers of a message: its containers', and then its ranges'. A range joins a layer that is there, where it can. */
 export function toLayers(
-  { layout, ranges }: LocatedText,
+  { tree, ranges }: IndexedText,
   { runs, containers }: Cut,
   context: Context,
 ): Layer[] {
@@ -70,8 +70,8 @@ export function toLayers(
   /** The layer of the tag, argument or highlight that a range is for. */
   function ownerOf({ from, to, isNode }: StyledRange): Layer | undefined {
     if (!isNode) return undefined;
-    const index = firstWhere(layout.containers, (located) => located.from >= from);
-    const located = layout.containers[index];
+    const index = firstWhere(tree.containers, (located) => located.from >= from);
+    const located = tree.containers[index];
     return located?.from === from && located.to === to ? containers[index] : highlights.get(from);
   }
 

@@ -4,7 +4,7 @@ import { firstWhere } from '../../../core/support/first-where.js';
 import { addTo } from '../../../core/support/objects.js';
 import { covers, type Interval, itemAt, subtract } from '../select/intervals.js';
 import { shift } from '../select/styled-ranges.js';
-import type { Located } from '../select/tree-index.js';
+import type { LocatedPiece } from '../select/tree-index.js';
 
 /** Old positions, and where they went. Inserted content has no old positions: its `from` is its `to`. */
 interface Move extends Interval {
@@ -31,7 +31,7 @@ export class Builder {
   readonly #copies = new Map<number, Interval[]>();
 
   /** Copies a whole piece, or the part of a text that is `within` some positions. */
-  copy({ piece, from, to }: Located, within: Interval = { from, to }): void {
+  copy({ piece, from, to }: LocatedPiece, within: Interval = { from, to }): void {
     const [first, last] = [Math.max(from, within.from), Math.min(to, within.to)];
     if (first >= last) return;
     append(this.#pieces, typeof piece === 'string' ? piece.slice(first - from, last - from) : piece);

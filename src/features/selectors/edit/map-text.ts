@@ -6,9 +6,9 @@ import type { Context } from '../../../core/seams.js';
 import { insideGrapheme } from '../../../core/support/graphemes.js';
 import { toList } from '../../../core/support/objects.js';
 import { styleOf } from '../../../core/theme/style-of.js';
-import { cutAt, edgesOf, type Interval, itemAt, topmost } from '../select/intervals.js';
-import { NO_MAP } from '../select/styled-ranges.js';
-import type { Layout, Located } from '../select/tree-index.js';
+import { edgesOf, type Interval, itemAt, splitAt, topmost } from '../select/intervals.js';
+import { NO_MAP_TEXT } from '../select/styled-ranges.js';
+import type { LocatedPiece, TreeIndex } from '../select/tree-index.js';
 import { Builder } from './builder.js';
 import { changeCase } from './change-case.js';
 
@@ -16,7 +16,7 @@ import { changeCase } from './change-case.js';
 const LOOK_BEHIND = 4;
 
 /** Applies the `mapText` that wins for each run: a range's, else the innermost tag's, else the base's. */
-export function mapText(layout: Layout, ranges: readonly StyledRange[], context: Context): StyledText {
+export function mapText(tree: TreeIndex, ranges: readonly StyledRange[], context: Context): StyledText {
   const locale = context.textLocale.tag;
   const builder = new Builder();
   const winners = topmost(ranges.filter(({ style }) => style.mapText));
@@ -25,8 +25,8 @@ export function mapText(layout: Layout, ranges: readonly StyledRange[], context:
   let isChanged = false;
 
   function mapRun(maps: readonly TextMap[], start: number, end: number): string {
-    const before = layout.text.slice(Math.max(start - LOOK_BEHIND, 0), start);
-    const original = layout.text.slice(start, end);
+    const before = tree.text.slice(Math.max(start - LOOK_BEHIND, 0), start);
+    const original = tree.text.slice(start, end);
     const apply = (text: string, map: TextMap): string =>
       typeof map === 'string' ? changeCase(text, map, locale, before) : String(map(text, { locale }) ?? '');
     return attempt(context.report, 'mapText', () => maps.reduce(apply, original)) ?? original;
@@ -39,19 +39,19 @@ export function mapText(layout: Layout, ranges: readonly StyledRange[], context:
     const isInsideGrapheme = insideGrapheme(whole);
     const keepsLength = whole.length === run.to - run.from;
     let [start, reach] = [0, 0];
-    for (const part of cutAt(run, edges)) {
+    for (const part of splitAt(run, edges)) {
       reach += part.to === run.to ? Infinity : keepsLength ? part.to - part.from : map(part).length;
       let end = Math.max(reach, start);
       while (isInsideGrapheme(end)) end++;
       const text = whole.slice(start, end);
-      const seal: StyledRange = { kind: 'mapped', from: 0, to: text.length, style: NO_MAP };
+      const seal: StyledRange = { kind: 'mapped', from: 0, to: text.length, style: NO_MAP_TEXT };
       builder.insert({ pieces: [text], ranges: [seal], size: text.length }, part.from, part);
       start = end;
     }
     isChanged = true;
   }
 
-  function visit(located: Located, inherited: FlatStyle['mapText']): void {
+  function visit(located: LocatedPiece, inherited: FlatStyle['mapText']): void {
     const { piece, start, from, children } = located;
     if (isContainer(piece)) {
       const maps = styleOf(piece, context)?.mapText ?? inherited;
@@ -59,7 +59,7 @@ export function mapText(layout: Layout, ranges: readonly StyledRange[], context:
     }
     const { content = located } = located;
     builder.copy(located, { from, to: content.from });
-    for (const run of cutAt(content, mapEdges)) {
+    for (const run of splitAt(content, mapEdges)) {
       const maps = toList(itemAt(winners, run.from)?.style.mapText ?? inherited);
       if (typeof piece !== 'string' || !maps.length || run.from === run.to) builder.copy(located, run);
       else replaceRun(maps, run, start - from);
@@ -67,6 +67,6 @@ export function mapText(layout: Layout, ranges: readonly StyledRange[], context:
     builder.copy(located, { from: content.to, to: located.to });
   }
 
-  for (const located of layout.children) visit(located, context.theme.base?.mapText);
-  return isChanged ? builder.finish(ranges) : { pieces: layout.pieces, ranges };
+  for (const located of tree.children) visit(located, context.theme.base?.mapText);
+  return isChanged ? builder.finish(ranges) : { pieces: tree.pieces, ranges };
 }

@@ -12,29 +12,29 @@ import type { Context } from '../../../core/seams.js';
 import { own } from '../../../core/support/objects.js';
 import { formatsValues } from '../../../core/theme/merge-styles.js';
 import { covers, itemAt, topmost } from '../select/intervals.js';
-import { locateText } from '../select/located-text.js';
-import type { Layout, Located } from '../select/tree-index.js';
+import { indexText } from '../select/located-text.js';
+import type { LocatedPiece, TreeIndex } from '../select/tree-index.js';
 import { Builder, type Insertion } from './builder.js';
 
 /** New text for an argument. `parts` win over every range that is there, as they do over the argument's own style. */
 export function toInsertion(pieces: readonly Piece[], parts?: FlatStyle['parts']): Insertion {
-  const { layout, ranges: brought } = locateText({ pieces });
+  const { tree, ranges: brought } = indexText({ pieces });
   const ranges = [...brought];
-  for (const { piece, from, to } of layout.containers) {
+  for (const { piece, from, to } of tree.containers) {
     const style = piece.type === 'part' && own(parts, piece.name);
     if (style) ranges.push({ kind: 'override', from, to, style, isNode: true });
   }
-  return { pieces, ranges, size: layout.to };
+  return { pieces, ranges, size: tree.to };
 }
 
 /** Gives each argument that no edit has touched the text that `format` has for it, if it has any. */
 export function reformat(
-  layout: Layout,
+  tree: TreeIndex,
   ranges: readonly StyledRange[],
-  format: (argument: ArgumentPiece, place: Located) => Insertion | undefined,
+  format: (argument: ArgumentPiece, place: LocatedPiece) => Insertion | undefined,
 ): StyledText {
   const builder = new Builder();
-  function visit(located: Located): void {
+  function visit(located: LocatedPiece): void {
     const { piece, from, to, children } = located;
     if (!isContainer(piece)) return builder.copy(located);
     const text = piece.type === 'argument' && !piece.fixed && format(piece, located);
@@ -43,19 +43,19 @@ export function reformat(
       else children.forEach(visit);
     });
   }
-  layout.children.forEach(visit);
+  tree.children.forEach(visit);
   return builder.finish(ranges);
 }
 
 export const awaitsFormat = (range: StyledRange): boolean => !range.isFormatted && formatsValues(range.style);
 
 /** Applies the `format` and `parts` of ranges to the arguments that they cover. */
-export function applyFormats(layout: Layout, ranges: readonly StyledRange[], context: Context): StyledText {
+export function applyFormats(tree: TreeIndex, ranges: readonly StyledRange[], context: Context): StyledText {
   const formats = topmost(ranges.filter(({ style }) => style.format));
   const parts = topmost(ranges.filter(({ style }) => style.parts));
   const done = ranges.map((range) => (awaitsFormat(range) ? { ...range, isFormatted: true } : range));
 
-  return reformat(layout, done, (argument, { from, to }) => {
+  return reformat(tree, done, (argument, { from, to }) => {
     const { name, format } = argument;
     const winners = [formats, parts].map((candidates) => {
       const range = itemAt(candidates, from + 1);

@@ -8,7 +8,7 @@ import { itemAt, subtract } from '../select/intervals.js';
 import type { Match } from '../select/match.js';
 import { clearedIn } from '../select/styled-ranges.js';
 import { toRanges } from '../select/to-ranges.js';
-import type { Layout } from '../select/tree-index.js';
+import type { TreeIndex } from '../select/tree-index.js';
 import { findInHighlights, isHighlight } from './highlights.js';
 
 export interface RuleOptions {
@@ -18,10 +18,10 @@ export interface RuleOptions {
 }
 
 /** A highlight is joined with no other match, or an element around both would come and go with it. */
-function rangesOf(layout: Layout, matches: readonly Match[], { style, source }: FlatRule): StyledRange[] {
-  if (!matches.some(isHighlight)) return toRanges(layout, matches, style, source);
+function rangesOf(tree: TreeIndex, matches: readonly Match[], { style, source }: FlatRule): StyledRange[] {
+  if (!matches.some(isHighlight)) return toRanges(tree, matches, style, source);
   const others = rangesOf(
-    layout,
+    tree,
     matches.filter((match) => !isHighlight(match)),
     { style, source },
   );
@@ -30,7 +30,7 @@ function rangesOf(layout: Layout, matches: readonly Match[], { style, source }: 
   return [
     ...others,
     ...toRanges(
-      layout,
+      tree,
       matches.filter((match) => isHighlight(match) && !isInElement(match)),
       style,
       source,
@@ -40,7 +40,7 @@ function rangesOf(layout: Layout, matches: readonly Match[], { style, source }: 
 
 /** Adds the ranges of the theme's rules, in their place: after those that act as tags, and before those of `.style()`. */
 export function applyRules(
-  layout: Layout,
+  tree: TreeIndex,
   ranges: readonly StyledRange[],
   context: Context,
   { isDue, highlights }: RuleOptions,
@@ -56,9 +56,9 @@ export function applyRules(
     const { source, style } = rule;
     const ran = changesText(style) ? ruled.filter((range) => range.rule === source) : [];
     let matches: readonly Match[] = [];
-    if (!ran.length && isDue(style)) matches = findMatches(layout, source?.select, context, highlights);
-    else if (highlights?.length) matches = findInHighlights(layout, source?.select, context, highlights);
-    let made = rangesOf(layout, matches, rule);
+    if (!ran.length && isDue(style)) matches = findMatches(tree, source?.select, context, highlights);
+    else if (highlights?.length) matches = findInHighlights(tree, source?.select, context, highlights);
+    let made = rangesOf(tree, matches, rule);
     if (cleared.length) made = made.flatMap((range) => subtract(range, cleared));
     for (const range of ran) ordered.push(range);
     for (const range of made) ordered.push(range);

@@ -6,7 +6,7 @@ import { type OneOrMany, toList } from '../../../core/support/objects.js';
 import { findMatches } from '../select/find-matches.js';
 import { withoutInvisible } from '../select/fold-text.js';
 import { joinMatches, type Match, matchOf } from '../select/match.js';
-import type { Layout } from '../select/tree-index.js';
+import type { TreeIndex } from '../select/tree-index.js';
 
 /** The tag that a highlight renders as. */
 export const MARK: TagPiece = { type: 'tag', name: 'mark', attributes: NO_ATTRIBUTES, children: [] };
@@ -14,7 +14,7 @@ export const MARK: TagPiece = { type: 'tag', name: 'mark', attributes: NO_ATTRIB
 export const isHighlight = ({ owner }: Match): boolean => owner?.piece === MARK;
 
 export function findHighlights(
-  layout: Layout,
+  tree: TreeIndex,
   highlight: OneOrMany<string> | undefined,
   context: Context,
 ): Match[] {
@@ -22,18 +22,18 @@ export function findHighlights(
     (text) => typeof text === 'string' && withoutInvisible(text).trim(),
   );
   const selector = queries.map((text) => ({ text, ignoreAccents: true, widens: true }));
-  return joinMatches(layout, findMatches(layout, selector, context)).map(({ start, end, from, to }) =>
+  return joinMatches(tree, findMatches(tree, selector, context)).map(({ start, end, from, to }) =>
     matchOf({ start, end, from, to }, 0, { piece: MARK, start, end, from, to }),
   );
 }
 
 /** The matches that a selector has only among the highlights. A rule that changes text has run before there were any. */
 export function findInHighlights(
-  layout: Layout,
+  tree: TreeIndex,
   selector: Selector,
   context: Context,
   highlights: readonly Match[],
 ): Match[] {
-  const others = new Set(findMatches(layout, selector, context).map(({ from }) => from));
-  return findMatches(layout, selector, context, highlights).filter(({ from }) => !others.has(from));
+  const others = new Set(findMatches(tree, selector, context).map(({ from }) => from));
+  return findMatches(tree, selector, context, highlights).filter(({ from }) => !others.has(from));
 }

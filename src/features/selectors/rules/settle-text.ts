@@ -6,12 +6,12 @@ import { flattenTextStyle } from '../../../core/theme/flatten-style.js';
 import { changesText, formatsValues } from '../../../core/theme/merge-styles.js';
 import { mapText } from '../edit/map-text.js';
 import { applyFormats, awaitsFormat } from '../edit/reformat.js';
-import type { LocatedText } from '../select/located-text.js';
-import { locate } from '../select/tree-index.js';
+import type { IndexedText } from '../select/located-text.js';
+import { indexTree } from '../select/tree-index.js';
 import { applyRules } from './apply-rules.js';
 
 /** Reads the styles that name another afresh, in the theme where the text is rendered. */
-export function withNamesRead(text: LocatedText, { theme }: Context): LocatedText {
+export function resolveStyleNames(text: IndexedText, { theme }: Context): IndexedText {
   if (!text.ranges.some(({ named }) => named)) return text;
   const read = (range: StyledRange): StyledRange =>
     range.named ? { ...range, style: flattenTextStyle(range.named, namesIn(theme.stack)) } : range;
@@ -25,16 +25,16 @@ const mayChangeText = (ranges: readonly StyledRange[], { theme }: Context): bool
  * Applies the styles that change the text: formats, and then `mapText`. Each is an edit that shifts the ranges.
  * They go first, so that all other rules, and the highlight, match what the reader sees.
  */
-export function settleText(text: LocatedText, context: Context): LocatedText {
+export function settleText(text: IndexedText, context: Context): IndexedText {
   if (!mayChangeText(text.ranges, context)) return text;
-  let { layout } = text;
-  let ranges = applyRules(layout, text.ranges, context, { isDue: formatsValues });
+  let { tree } = text;
+  let ranges = applyRules(tree, text.ranges, context, { isDue: formatsValues });
   function adopt(edited: StyledText): void {
-    if (edited.pieces !== layout.pieces) layout = locate(edited.pieces);
+    if (edited.pieces !== tree.pieces) tree = indexTree(edited.pieces);
     ranges = edited.ranges;
   }
 
-  if (ranges.some(awaitsFormat)) adopt(applyFormats(layout, ranges, context));
-  adopt(mapText(layout, applyRules(layout, ranges, context, { isDue: (style) => !!style.mapText }), context));
-  return { layout, ranges };
+  if (ranges.some(awaitsFormat)) adopt(applyFormats(tree, ranges, context));
+  adopt(mapText(tree, applyRules(tree, ranges, context, { isDue: (style) => !!style.mapText }), context));
+  return { tree, ranges };
 }

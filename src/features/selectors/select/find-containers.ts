@@ -2,7 +2,7 @@ import { BUILT_IN_TAGS, isVoidTag } from '../../../core/model/html.js';
 import { classesOf, type Container, isTag } from '../../../core/model/piece.js';
 import { addTo } from '../../../core/support/objects.js';
 import { type Match, matchAt, matchOf } from './match.js';
-import type { Layout, Located } from './tree-index.js';
+import type { LocatedPiece, TreeIndex } from './tree-index.js';
 
 /** Several keys must all hold. */
 export interface ContainerMatcher {
@@ -22,18 +22,18 @@ function handlesOf(piece: Container): string[] {
 }
 
 /** An index keeps many rules over many tags linear. */
-function withHandle(layout: Layout, handle: string): readonly Located<Container>[] {
-  if (!layout.byHandle) {
-    layout.byHandle = new Map();
-    for (const located of layout.containers)
-      for (const name of handlesOf(located.piece)) addTo(layout.byHandle, name, located);
+function withHandle(tree: TreeIndex, handle: string): readonly LocatedPiece<Container>[] {
+  if (!tree.byHandle) {
+    tree.byHandle = new Map();
+    for (const located of tree.containers)
+      for (const name of handlesOf(located.piece)) addTo(tree.byHandle, name, located);
   }
-  return layout.byHandle.get(handle) ?? [];
+  return tree.byHandle.get(handle) ?? [];
 }
 
 /** The content of each tag or argument that a selector names. Throws for a selector that names none. */
 export function findContainers(
-  layout: Layout,
+  tree: TreeIndex,
   { tag, class: className, id, arg }: ContainerMatcher,
 ): Match[] {
   const wanted: string[] = [];
@@ -43,19 +43,19 @@ export function findContainers(
   if (tag !== undefined) {
     // HTML's own names match in any letter case, unless the message has a tag of just that spelling.
     const lower = `${tag}`.toLowerCase();
-    wanted.push(BUILT_IN_TAGS.has(lower) && !withHandle(layout, `<${tag}`).length ? `<${lower}` : `<${tag}`);
+    wanted.push(BUILT_IN_TAGS.has(lower) && !withHandle(tree, `<${tag}`).length ? `<${lower}` : `<${tag}`);
   }
   const first = wanted.shift();
   if (!first) throw new TypeError('unknown kind of selector');
-  let found = withHandle(layout, first);
+  let found = withHandle(tree, first);
   for (const handle of wanted) found = found.filter(({ piece }) => handlesOf(piece).includes(handle));
-  return found.map((owner) => contentOf(layout, owner));
+  return found.map((owner) => contentOf(tree, owner));
 }
 
-function contentOf(layout: Layout, owner: Located<Container>): Match {
+function contentOf(tree: TreeIndex, owner: LocatedPiece<Container>): Match {
   const { piece, start, end } = owner;
-  if (layout.isInsideGrapheme(start) || layout.isInsideGrapheme(end))
-    return matchAt(layout, start, end, matchOf(layout));
+  if (tree.isInsideGrapheme(start) || tree.isInsideGrapheme(end))
+    return matchAt(tree, start, end, matchOf(tree));
   // An image or a break has no inside to edit: the match is the tag itself.
   return matchOf(owner, isTag(piece) && isVoidTag(piece.name) ? 0 : 1, owner);
 }

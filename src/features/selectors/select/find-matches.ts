@@ -7,22 +7,22 @@ import { isArray } from '../../../core/support/objects.js';
 import { type ContainerMatcher, findContainers } from './find-containers.js';
 import { type Finder, literalFinder, rangeFinder, regexFinder, textFinder } from './find-text.js';
 import { inOrder, type Match, matchAt, matchOf } from './match.js';
-import type { Layout } from './tree-index.js';
+import type { TreeIndex } from './tree-index.js';
 
 /**
  * A selector's matches, ordered by start. An invalid selector is reported, and matches nothing.
  * `highlights` are found as the tag `mark`, though the message does not have them.
  */
 export function findMatches(
-  layout: Layout,
+  tree: TreeIndex,
   selector: Selector,
   context: Context,
   highlights: readonly Match[] = [],
 ): Match[] {
-  const whole = matchOf(layout);
+  const whole = matchOf(tree);
 
   function findNamed(matcher: ContainerMatcher): Match[] {
-    const matches = findContainers(layout, matcher);
+    const matches = findContainers(tree, matcher);
     for (const { owner } of matches)
       if (owner?.piece.type === 'tag') (context.selectedTags ??= new Set()).add(owner.piece.name);
     const isAnyMark = matcher.tag === 'mark' && matcher.class === undefined && matcher.id === undefined;
@@ -33,9 +33,9 @@ export function findMatches(
     if (node === 'all') return [whole];
     if (isArray(node)) return node.length === 1 ? find(node[0]!) : inOrder(node.flatMap(find));
     const parents = node.in ? find(node.in) : [whole];
-    const finder = finderFor(layout, node, context.textLocale);
+    const finder = finderFor(tree, node, context.textLocale);
     let matches: Match[];
-    if (finder) matches = findInEach(layout, finder, parents);
+    if (finder) matches = findInEach(tree, finder, parents);
     else {
       matches = 'any' in node ? find(node.any) : findNamed(node as ContainerMatcher);
       if (node.in) matches = keepInside(matches, parents);
@@ -54,16 +54,20 @@ export function findMatches(
 }
 
 /** The selectors that look at the text, and so run afresh in each parent. */
-function finderFor(layout: Layout, node: Exclude<Selector, 'all'>, language: LocaleInfo): Finder | undefined {
-  if ('text' in node) return textFinder(layout, node, language);
-  if ('regex' in node) return regexFinder(layout, node);
-  if ('range' in node) return rangeFinder(layout, node.range);
-  return 'literal' in node ? literalFinder(layout) : undefined;
+function finderFor(
+  tree: TreeIndex,
+  node: Exclude<Selector, 'all'>,
+  language: LocaleInfo,
+): Finder | undefined {
+  if ('text' in node) return textFinder(tree, node, language);
+  if ('regex' in node) return regexFinder(tree, node);
+  if ('range' in node) return rangeFinder(tree, node.range);
+  return 'literal' in node ? literalFinder(tree) : undefined;
 }
 
-function findInEach(layout: Layout, finder: Finder, parents: readonly Match[]): Match[] {
+function findInEach(tree: TreeIndex, finder: Finder, parents: readonly Match[]): Match[] {
   const findIn = (parent: Match): Match[] =>
-    finder(parent).map(({ start, end }) => matchAt(layout, start, end, parent));
+    finder(parent).map(({ start, end }) => matchAt(tree, start, end, parent));
   return parents.length === 1 ? findIn(parents[0]!) : parents.flatMap(findIn);
 }
 

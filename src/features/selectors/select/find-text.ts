@@ -4,24 +4,24 @@ import type { TextMatcher } from '../../../core/model/selector.js';
 import { firstWhere } from '../../../core/support/first-where.js';
 import { memoize } from '../../../core/support/memoize.js';
 import { offsetIn } from './grapheme-edges.js';
-import { cutBetween } from './intervals.js';
+import { splitBetween } from './intervals.js';
 import { createSearch, type SearchOptions } from './search-text.js';
-import type { Layout, Located, Stretch } from './tree-index.js';
+import type { LocatedPiece, Stretch, TreeIndex } from './tree-index.js';
 
 /** Gives the offsets of what it finds within some offsets of the text. */
 export type Finder = (within: Offsets) => readonly Offsets[];
 
 const toOffsets = (start: number, end: number): Offsets => ({ start, end });
 
-const cutAtBlocks = ({ blockEdges }: Layout, { start, end }: Offsets): Offsets[] =>
-  cutBetween(start, end, blockEdges, toOffsets);
+const splitAtBlocks = ({ blockEdges }: TreeIndex, { start, end }: Offsets): Offsets[] =>
+  splitBetween(start, end, blockEdges, toOffsets);
 
 /** Searches each stretch between the edges of blocks by itself, so that no match crosses one. */
-function blockByBlock(layout: Layout, search: (part: string, start: number) => readonly Offsets[]): Finder {
+function blockByBlock(tree: TreeIndex, search: (part: string, start: number) => readonly Offsets[]): Finder {
   return (within) => {
-    if (!within.start && !layout.blockEdges.length) return search(layout.text.slice(0, within.end), 0);
-    return cutAtBlocks(layout, within).flatMap((block) =>
-      search(layout.text.slice(block.start, block.end), block.start).map(({ start, end }) =>
+    if (!within.start && !tree.blockEdges.length) return search(tree.text.slice(0, within.end), 0);
+    return splitAtBlocks(tree, within).flatMap((block) =>
+      search(tree.text.slice(block.start, block.end), block.start).map(({ start, end }) =>
         toOffsets(block.start + start, block.start + end),
       ),
     );
@@ -35,28 +35,28 @@ const wordSegmenter = /* @__PURE__ */ memoize(
 // Enough to tell a word's edge by. Asking about a whole long text takes time in proportion to its length.
 const WORD_CONTEXT = 64;
 
-function isInsideWord(layout: Layout, offset: number, locale: string): boolean {
+function isInsideWord(tree: TreeIndex, offset: number, locale: string): boolean {
   const around = {
     start: Math.max(offset - WORD_CONTEXT, 0),
-    end: Math.min(offset + WORD_CONTEXT, layout.end),
+    end: Math.min(offset + WORD_CONTEXT, tree.end),
   };
-  const block = cutAtBlocks(layout, around).find(({ end }) => end > offset);
+  const block = splitAtBlocks(tree, around).find(({ end }) => end > offset);
   if (!block) return false;
   const place = offset - block.start;
   return (
-    wordSegmenter(locale).segment(layout.text.slice(block.start, block.end)).containing(place)!.index < place
+    wordSegmenter(locale).segment(tree.text.slice(block.start, block.end)).containing(place)!.index < place
   );
 }
 
 export function textFinder(
-  layout: Layout,
+  tree: TreeIndex,
   matcher: TextMatcher & SearchOptions,
   { tag }: LocaleInfo,
 ): Finder {
   const search = createSearch(matcher.text, matcher, tag);
   const isUncuttable = (offset: number): boolean =>
-    layout.isInsideGrapheme(offset) || (!!matcher.wholeWord && isInsideWord(layout, offset, tag));
-  return blockByBlock(layout, (part, start) => search(part, (offset) => isUncuttable(start + offset)));
+    tree.isInsideGrapheme(offset) || (!!matcher.wholeWord && isInsideWord(tree, offset, tag));
+  return blockByBlock(tree, (part, start) => search(part, (offset) => isUncuttable(start + offset)));
 }
 
 const patternsWith = /* @__PURE__ */ memoize(
@@ -65,14 +65,14 @@ const patternsWith = /* @__PURE__ */ memoize(
 );
 
 export function regexFinder(
-  layout: Layout,
+  tree: TreeIndex,
   { regex, flags }: { regex: RegExp | string; flags?: string | undefined },
 ): Finder {
   const pattern =
     typeof regex === 'string'
       ? patternsWith(flags ?? '')(regex)
       : patternsWith(flags ?? regex.flags)(regex.source);
-  return blockByBlock(layout, (part) => {
+  return blockByBlock(tree, (part) => {
     const found: Offsets[] = [];
     for (let match; (match = pattern.exec(part));) {
       if (match[0]) found.push({ start: match.index, end: pattern.lastIndex });
@@ -83,17 +83,17 @@ export function regexFinder(
   });
 }
 
-export function rangeFinder(layout: Layout, [first, last]: readonly [number, number]): Finder {
+export function rangeFinder(tree: TreeIndex, [first, last]: readonly [number, number]): Finder {
   if (isNaN(first) || isNaN(last)) throw new TypeError('range takes two numbers');
   return (within) => {
-    const start = offsetIn(layout, within.start, within.end, first);
-    const end = offsetIn(layout, within.start, within.end, last);
-    return start < end || first === last ? cutAtBlocks(layout, { start, end }) : [];
+    const start = offsetIn(tree, within.start, within.end, first);
+    const end = offsetIn(tree, within.start, within.end, last);
+    return start < end || first === last ? splitAtBlocks(tree, { start, end }) : [];
   };
 }
 
 /** The texts that are the message's own, and no value's. */
-function literalsIn(siblings: readonly Located[]): Stretch[] {
+function literalsIn(siblings: readonly LocatedPiece[]): Stretch[] {
   return siblings.flatMap((located) => {
     const { content = located } = located;
     if (typeof located.piece === 'string') return content.start < content.end ? content : [];
@@ -101,8 +101,8 @@ function literalsIn(siblings: readonly Located[]): Stretch[] {
   });
 }
 
-export function literalFinder(layout: Layout): Finder {
-  const literals = literalsIn(layout.children);
+export function literalFinder(tree: TreeIndex): Finder {
+  const literals = literalsIn(tree.children);
   return (within) => {
     if (within.start === within.end) return [];
     return literals

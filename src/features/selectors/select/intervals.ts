@@ -43,7 +43,7 @@ export function itemAt<T extends Interval>(items: readonly T[], place: number): 
 }
 
 /** Cuts what lies between two places at the edges that fall inside it. They must be in order. */
-export function cutBetween<T>(
+export function splitBetween<T>(
   first: number,
   last: number,
   edges: Edges,
@@ -63,8 +63,8 @@ export function cutBetween<T>(
 
 const toInterval = (from: number, to: number): Interval => ({ from, to });
 
-export const cutAt = ({ from, to }: Interval, edges: Edges): Interval[] =>
-  cutBetween(from, to, edges, toInterval);
+export const splitAt = ({ from, to }: Interval, edges: Edges): Interval[] =>
+  splitBetween(from, to, edges, toInterval);
 
 /** Where some intervals start and end, in order. */
 export function edgesOf(intervals: readonly Interval[]): Edges {

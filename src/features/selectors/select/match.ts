@@ -2,7 +2,7 @@ import type { Container } from '../../../core/model/piece.js';
 import { firstWhere } from '../../../core/support/first-where.js';
 import { edgeFrom } from './grapheme-edges.js';
 import { sort } from './sort.js';
-import type { Layout, Stretch } from './tree-index.js';
+import type { Stretch, TreeIndex } from './tree-index.js';
 
 export interface Owner extends Stretch {
   readonly piece: Container;
@@ -26,10 +26,10 @@ export function matchOf({ start, end, from, to }: Stretch, inset = 0, owner?: Ow
 }
 
 /** A match for some text, widened to whole graphemes. Its positions hug the text. */
-export function matchAt(layout: Layout, start: number, end: number, parent: Match): Match {
-  const { texts, isInsideGrapheme } = layout;
-  if (isInsideGrapheme(start)) start = edgeFrom(layout, start, -1);
-  if (isInsideGrapheme(end)) end = edgeFrom(layout, end, 0);
+export function matchAt(tree: TreeIndex, start: number, end: number, parent: Match): Match {
+  const { texts, isInsideGrapheme } = tree;
+  if (isInsideGrapheme(start)) start = edgeFrom(tree, start, -1);
+  if (isInsideGrapheme(end)) end = edgeFrom(tree, end, 0);
   const last = texts[firstWhere(texts, (leaf) => leaf.end >= end)];
   let to = last ? last.from + end - last.start : 0;
   let from: number;
@@ -63,7 +63,7 @@ export function inOrder(matches: Match[]): Match[] {
 
 /** Joins the matches that overlap. Those that touch are joined too, unless something sets them apart. */
 export function joinMatches(
-  { blockEdges }: Layout,
+  { blockEdges }: TreeIndex,
   matches: readonly Match[],
   keepApart = false,
 ): readonly Match[] {

@@ -3,10 +3,10 @@ import type { FlatStyle, Rule } from '../../../core/model/style.js';
 import type { StyledRange } from '../../../core/model/styled-range.js';
 import { itemAt } from './intervals.js';
 import { joinMatches, type Match } from './match.js';
-import type { Layout } from './tree-index.js';
+import type { TreeIndex } from './tree-index.js';
 
 /** A link is computed from the text that matched, not from what `mapText` or an edit makes of it. */
-function styleFor({ text }: Layout, { start, end }: Match, style: FlatStyle): FlatStyle {
+function styleFor({ text }: TreeIndex, { start, end }: Match, style: FlatStyle): FlatStyle {
   const { href } = style;
   return typeof href === 'function' ? { ...style, href: () => href(text.slice(start, end)) } : style;
 }
@@ -22,13 +22,13 @@ function nestedElements(matches: readonly Match[], joined: readonly Match[], sty
 
 /** The ranges that give a selector's matches a style. */
 export function toRanges(
-  layout: Layout,
+  tree: TreeIndex,
   matches: readonly Match[],
   style: FlatStyle,
   rule?: Rule,
 ): StyledRange[] {
   // Each computed link has an address of its own.
-  let styled = joinMatches(layout, matches, typeof style.href === 'function');
+  let styled = joinMatches(tree, matches, typeof style.href === 'function');
   if (styled.length < matches.length && !style.href && !style.wrap)
     styled = [...styled, ...nestedElements(matches, styled, style)];
   return styled.map((match) => {
@@ -37,7 +37,7 @@ export function toRanges(
       kind: 'override',
       from,
       to,
-      style: styleFor(layout, match, style),
+      style: styleFor(tree, match, style),
       isNode: !!match.owner,
       rule,
       byRule: !!rule,

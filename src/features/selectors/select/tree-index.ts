@@ -12,42 +12,42 @@ import type { Interval } from './intervals.js';
 export interface Stretch extends Offsets, Interval {}
 
 /** A piece and its place, its opener and closer included. */
-export interface Located<T extends Piece = Piece> extends Stretch {
+export interface LocatedPiece<T extends Piece = Piece> extends Stretch {
   readonly piece: T;
-  readonly children: readonly Located[];
+  readonly children: readonly LocatedPiece[];
   /** For a text beside the edge of a block, the part of it that is more than layout. */
   readonly content: Stretch | undefined;
 }
 
 /** Where everything in a message is. Styling never changes it, so one serves every rule. */
-export interface Layout extends Stretch {
+export interface TreeIndex extends Stretch {
   readonly pieces: readonly Piece[];
   readonly text: string;
-  readonly children: readonly Located[];
+  readonly children: readonly LocatedPiece[];
   /** Every text, in order. */
-  readonly texts: readonly Located<string>[];
+  readonly texts: readonly LocatedPiece<string>[];
   /** Every container, outer before inner. */
-  readonly containers: readonly Located<Container>[];
+  readonly containers: readonly LocatedPiece<Container>[];
   /** The offsets at which a block starts or ends, in order. */
   readonly blockEdges: readonly number[];
   readonly isInsideGrapheme: (offset: number) => boolean;
   /** Where each grapheme starts, and last where the text ends. The first that needs it fills it in. */
   graphemeEdges: number[] | undefined;
   /** The containers by each name that a selector can ask for. The first that asks fills it in. */
-  byHandle: Map<string, Located<Container>[]> | undefined;
+  byHandle: Map<string, LocatedPiece<Container>[]> | undefined;
 }
 
-const NO_CHILDREN: readonly Located[] = [];
+const NO_CHILDREN: readonly LocatedPiece[] = [];
 
-export function locate(pieces: readonly Piece[]): Layout {
-  const texts: Located<string>[] = [];
-  const containers: Located<Container>[] = [];
+export function indexTree(pieces: readonly Piece[]): TreeIndex {
+  const texts: LocatedPiece<string>[] = [];
+  const containers: LocatedPiece<Container>[] = [];
   const blockEdges: number[] = [];
   let text = '';
   let position = 0;
 
-  function visit(piece: Piece, index: number, siblings: readonly Piece[], parent?: Container): Located {
-    const located: Writable<Located> = {
+  function visit(piece: Piece, index: number, siblings: readonly Piece[], parent?: Container): LocatedPiece {
+    const located: Writable<LocatedPiece> = {
       piece,
       content: undefined,
       start: text.length,
@@ -57,7 +57,7 @@ export function locate(pieces: readonly Piece[]): Layout {
       children: NO_CHILDREN,
     };
     if (typeof piece === 'string') {
-      texts.push(located as Located<string>);
+      texts.push(located as LocatedPiece<string>);
       const content = contentOf(siblings, index, parent);
       if (content)
         located.content = {
@@ -69,7 +69,7 @@ export function locate(pieces: readonly Piece[]): Layout {
       text += piece;
       position += piece.length;
     } else if (isContainer(piece)) {
-      containers.push(located as Located<Container>);
+      containers.push(located as LocatedPiece<Container>);
       const hasEdges = isBlock(piece);
       if (hasEdges) blockEdges.push(text.length);
       position++;
