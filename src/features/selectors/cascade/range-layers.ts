@@ -16,63 +16,75 @@ import { styleOf } from '../../../core/theme/style-of.js';
 import { MARK } from '../rules/highlights.js';
 import type { Interval } from '../select/intervals.js';
 import type { IndexedText } from '../select/located-text.js';
-import type { Cut } from './cut-runs.js';
-import { createLayer, isBuiltIn, isCallers, type Layer, type Runs } from './layers.js';
-import { isOfBox, propertiesOf } from './properties.js';
+import { propertiesOf, shapesBox } from './declarations.js';
+import {
+  createLayer,
+  hasRequestedElement,
+  isBuiltIn,
+  type Layer,
+  type Runs,
+  type SplitText,
+} from './layers.js';
 
-/** Whether the style of a range that selected a tag or an argument can go on that one's own element. */
-function canDress(layer: Layer, style: FlatStyle): boolean {
-  const { piece, style: own = {} } = layer;
-  if (layer.kind === 'highlight' || !isTag(piece) || !isBuiltIn(piece)) {
-    // A user's component gets the props and the class that are meant for it. CSS is safer on a span around it.
+/** Whether the style of a range that selected a tag, an argument or a highlight can go on the selected element itself. */
+function canMergeIntoSelected(selected: Layer, style: FlatStyle): boolean {
+  const { piece, style: own = {} } = selected;
+  if (selected.kind === 'highlight' || !isTag(piece) || !isBuiltIn(piece)) {
+    // A user's component gets props and class names. It may ignore `style`, so CSS alone goes on a span around it.
     return (
       !makesElement(style) && !makesLink(style) && (!isUsersOwn(own) || !!(style.props || style.className))
     );
   }
-  // Only a component can stand in for a link's element.
+  // A component can replace an `<a>`, but another HTML element would lose the link.
   if (piece.name === 'a' && typeof style.as === 'string') return style.as === 'a';
+  // A user's function or router link would ignore a new `href`.
   if (piece.name === 'a') return !style.href || !(typeof own.wrap === 'function' || propsOf(own)?.to);
   if (makesLink(style)) return false;
-  return isVoidTag(piece.name) ? !makesElement(style) : !style.wrap || isBlock(layer.piece);
+  return isVoidTag(piece.name) ? !makesElement(style) : !style.wrap || isBlock(piece);
 }
 
-/** Whether two ranges over the same text can be one element. */
-function canShare(first: FlatStyle, second: FlatStyle): boolean {
+/** Whether the styles of two ranges over the same runs can go on one element. */
+function canShareElement(first: FlatStyle, second: FlatStyle): boolean {
   if ([first, second].some((style) => style.wrap || isUsersOwn(style) || addressIn(style.props)))
     return false;
   return first.as === second.as || !makesElement(first) || !makesElement(second);
 }
 
-function claim(layer: Layer, style: FlatStyle, { byRule }: StyledRange, order: number): void {
+/** A block's box, background and props belong to the block, and do not compete with those of the text inside. */
+const staysOnBlock = (property: string): boolean => shapesBox(property) || /^(background|@)/.test(property);
+
+/** Merges the style of a rule or `.style()` into a layer, and records the priority of each of its properties. */
+function mergeOverride(layer: Layer, style: FlatStyle, { byRule }: StyledRange, priority: number): void {
   const isForBlock = isBlock(layer.piece);
-  // A block is its own paragraph.
+  // A block tag is a paragraph already, so paragraph properties are its ordinary CSS.
   const own = isForBlock
     ? { ...style, css: mergeRecords(style.css, style.paragraph), paragraph: undefined }
     : style;
-  if (layer.kind !== 'highlight') layer.isAddition = !!byRule && !isCallers(layer) && !isTag(layer.piece);
+  if (layer.kind !== 'highlight')
+    layer.isAddition = !!byRule && !hasRequestedElement(layer) && !isTag(layer.piece);
   layer.style = mergeStyles(layer.style, own);
-  layer.order = order;
-  layer.claims ??= new Map();
+  layer.priority = priority;
+  layer.overrides ??= new Map();
   for (const property of propertiesOf(style))
-    if (!isForBlock || !isOfBox(property)) layer.claims.set(property, order);
+    if (!isForBlock || !staysOnBlock(property)) layer.overrides.set(property, priority);
 }
 
-/** The layers of a message: its containers', and then its ranges'. A range joins a layer that is there, where it can. */
-export function toLayers(
+/** The containers' layers, followed by new ones for the ranges. To save an element, a range merges into a layer if it can. */
+export function addRangeLayers(
   { tree, ranges }: IndexedText,
-  { runs, containers }: Cut,
+  { runs, containers }: SplitText,
   context: Context,
 ): Layer[] {
   const layers = [...containers];
-  const highlights = new Map<number, Layer>();
-  const byExtent = new Map<number, Layer>();
+  const highlightsByPosition = new Map<number, Layer>();
+  const latestByExtent = new Map<number, Layer>();
 
-  /** The layer of the tag, argument or highlight that a range is for. */
-  function ownerOf({ from, to, isNode }: StyledRange): Layer | undefined {
+  /** The layer of the tag, argument or highlight that a range selected, if the range is not just for text. */
+  function selectedBy({ from, to, isNode }: StyledRange): Layer | undefined {
     if (!isNode) return undefined;
     const index = firstWhere(tree.containers, (located) => located.from >= from);
     const located = tree.containers[index];
-    return located?.from === from && located.to === to ? containers[index] : highlights.get(from);
+    return located?.from === from && located.to === to ? containers[index] : highlightsByPosition.get(from);
   }
 
   const runsOf = ({ from, to }: Interval): Runs => ({
@@ -80,7 +92,8 @@ export function toLayers(
     endRun: firstWhere(runs, (run) => run.from >= to),
   });
 
-  function addressed(style: FlatStyle, { firstRun, endRun }: Runs): FlatStyle {
+  /** Calls an `href` that is a function with the text of some runs. */
+  function withComputedHref(style: FlatStyle, { firstRun, endRun }: Runs): FlatStyle {
     if (typeof style.href !== 'function') return style;
     const texts = runs
       .slice(firstRun, endRun)
@@ -89,47 +102,48 @@ export function toLayers(
   }
 
   function add(layer: Layer): Layer {
-    layer.isAddition = layer.kind === 'highlight';
     layers.push(layer);
     return layer;
   }
 
-  function layerFor(range: StyledRange, extent: Runs, style: FlatStyle, owner: Layer | undefined): Layer {
-    // An element around a highlight comes and goes with it, and so must keep to the text as that does.
-    if (owner?.kind === 'highlight' && !makesLink(style))
-      return add(createLayer('highlight', extent, Infinity, undefined));
+  /** A layer for a range that cannot merge into what it selected: the latest over the same runs, or a new one. */
+  function layerFor(range: StyledRange, extent: Runs, style: FlatStyle, selected: Layer | undefined): Layer {
+    // An element around a highlight comes and goes with the search, so like the `<mark>` it may hold only text.
+    if (selected?.kind === 'highlight' && !makesLink(style))
+      return add(createLayer('highlight', extent, Infinity));
     const key = extent.firstRun * (runs.length + 1) + extent.endRun;
-    const last = byExtent.get(key);
-    if (last && canShare(last.style!, style)) return last;
-    const layer = add(createLayer('range', extent, range.from, undefined));
-    byExtent.set(key, layer);
+    const latest = latestByExtent.get(key);
+    if (latest && canShareElement(latest.style!, style)) return latest;
+    const layer = add(createLayer('range', extent, range.from));
+    latestByExtent.set(key, layer);
     return layer;
   }
 
-  /** Puts a range's style on the element of the tag that it selected, or else on a layer of its own. */
-  function override(range: StyledRange, extent: Runs, style: FlatStyle, order: number): void {
-    const owner = ownerOf(range);
-    if (owner && canDress(owner, style)) return claim(owner, style, range, order);
+  function addOverride(range: StyledRange, extent: Runs, style: FlatStyle, priority: number): void {
+    const selected = selectedBy(range);
+    if (selected && canMergeIntoSelected(selected, style))
+      return mergeOverride(selected, style, range, priority);
     let rest = style;
-    if (owner && isBlock(owner.piece)) {
-      // A link goes inside a block, and the CSS is still the block's.
-      claim(owner, { css: style.css, paragraph: style.paragraph }, range, order);
+    if (selected && isBlock(selected.piece)) {
+      // The style makes a link. The link goes inside the block, and the CSS still goes on the block.
+      mergeOverride(selected, { css: style.css, paragraph: style.paragraph }, range, priority);
       rest = { ...style, css: undefined, paragraph: undefined };
     }
-    claim(layerFor(range, extent, rest, owner), rest, range, order);
+    mergeOverride(layerFor(range, extent, rest, selected), rest, range, priority);
   }
 
-  ranges.forEach((range, order) => {
+  ranges.forEach((range, priority) => {
     const extent = runsOf(range);
     if (extent.firstRun >= extent.endRun || range.kind === 'cleared') return;
-    const style = addressed(range.style, extent);
-    if (range.kind === 'override') override(range, extent, style, order);
+    const style = withComputedHref(range.style, extent);
+    if (range.kind === 'override') addOverride(range, extent, style, priority);
     else if (range.kind === 'highlight') {
-      const mark = addressed(styleOf(MARK, context) ?? style, extent);
-      highlights.set(range.from, add(createLayer('highlight', extent, Infinity, mark, MARK)));
+      const mark = withComputedHref(styleOf(MARK, context) ?? style, extent);
+      highlightsByPosition.set(range.from, add(createLayer('highlight', extent, Infinity, mark, MARK)));
     } else {
-      const owner = ownerOf(range);
-      if (owner) owner.style = overrideStyle(owner.style, style);
+      // A `nested` range holds the theme of an embedded `RichString`, and so has the theme's priority.
+      const selected = selectedBy(range);
+      if (selected) selected.style = overrideStyle(selected.style, style);
       else add(createLayer('range', extent, range.from, style));
     }
   });

@@ -1,32 +1,39 @@
-import type { Container } from '../../../core/model/piece.js';
+import { type Container, isBlock, isReading, isRuby, isTag } from '../../../core/model/piece.js';
 import type { FlatStyle } from '../../../core/model/style.js';
 import type { Styled } from '../../../core/model/styled-node.js';
+import { needsIsolation } from '../../../core/render/isolation.js';
+import type { Context } from '../../../core/seams.js';
+import { makesElement } from '../../../core/theme/merge-styles.js';
+import { isLink } from '../../../core/theme/style-of.js';
+import { shapesBox } from '../cascade/declarations.js';
 import type { Layer, Runs } from '../cascade/layers.js';
 
-/** What puts elements around some runs: a layer, or a property that a layer has handed down. */
-export interface Frame extends Runs {
-  /** The layer that it shows. */
+/** An element to put around some runs. A plan that crosses another may be split, and so give several elements. */
+export interface ElementPlan extends Runs {
+  /** The layer that the style comes from. `kind`, `piece` and `position` are the layer's, unless `isPushedDown`. */
   readonly layer: Layer;
   readonly kind: Layer['kind'];
   readonly piece: Container | undefined;
   readonly position: number;
+  /** The layer's style, less the properties that `pushDown` has moved to other plans. */
   style: FlatStyle | undefined;
-  /** It carries a property that its layer has handed down. */
-  readonly isInner: boolean;
-  firmness: number;
-  /** Whether a user's element or component is inside it, which must not be mounted again. */
+  /** Whether `pushDown` made the plan, to carry one property on some of the layer's runs. */
+  readonly isPushedDown: boolean;
+  /** One of `SplitCost`. */
+  splitCost: number;
+  /** Whether a user's element or component is inside. React would remount it if an element around it came or went. */
   holdsState: boolean;
-  /** Whether an element of it is open, while runs are grouped. */
+  /** Whether `groupRuns` is filling one of the plan's elements. */
   isOpen: boolean;
 }
 
-/** An element of a frame. A frame that is cut has several. */
-export interface Framed extends Styled {
-  readonly frame: Frame;
+/** An element that was made from a plan. */
+export interface PlannedElement extends Styled {
+  readonly plan: ElementPlan;
   style: FlatStyle | undefined;
 }
 
-export function frameOf(layer: Layer): Frame {
+export function planOf(layer: Layer): ElementPlan {
   const { kind, piece, position, style, firstRun, endRun } = layer;
   return {
     layer,
@@ -36,21 +43,49 @@ export function frameOf(layer: Layer): Frame {
     style,
     firstRun,
     endRun,
-    isInner: false,
-    firmness: 0,
+    isPushedDown: false,
+    splitCost: 0,
     holdsState: false,
     isOpen: false,
   };
 }
 
-/** A frame just inside a layer's own, for a style that it hands down to some of its runs. */
-export const innerFrameOf = (layer: Layer, { firstRun, endRun }: Runs, style: FlatStyle): Frame => ({
-  ...frameOf(layer),
-  kind: layer.kind === 'container' ? 'range' : layer.kind,
-  piece: undefined,
-  position: layer.position + 1,
-  style,
-  firstRun,
-  endRun,
-  isInner: true,
-});
+/** Where two plans cross, the one with the lower cost is split. */
+export const SplitCost = {
+  highlight: 0,
+  /** A range that only sets CSS on text. */
+  span: 1,
+  /** A tag or an argument that only sets CSS on text. */
+  tag: 2,
+  /** An element with padding, a border, a class or props, whose halves would not look like the whole. */
+  box: 3,
+  /** An indivisible element that a range made, or a part of a link that is split already. */
+  rangeElement: 4,
+  /** An indivisible element that a tag or an argument made. */
+  tagElement: 5,
+  block: 6,
+} as const;
+
+/** Whether splitting would change an element's meaning: a link, a quotation, a ruby, or one that a style names. */
+export function isIndivisible(element: Pick<Styled, 'piece' | 'style'>): boolean {
+  const { piece, style } = element;
+  return (
+    makesElement(style) ||
+    isLink(element) ||
+    isRuby(piece) ||
+    isReading(piece) ||
+    (isTag(piece) && piece.name === 'q')
+  );
+}
+
+export function splitCostOf(plan: ElementPlan, context: Context): number {
+  const { kind, piece, style, layer } = plan;
+  if (kind === 'highlight') return SplitCost.highlight;
+  if (isBlock(piece)) return SplitCost.block;
+  // The halves of a `<bdi>` would each be reordered on their own.
+  if (needsIsolation(piece, context) || isIndivisible(plan))
+    return kind === 'range' || layer.isSplit ? SplitCost.rangeElement : SplitCost.tagElement;
+  if (style?.className || style?.props) return SplitCost.box;
+  for (const name in style?.css) if (shapesBox(name)) return SplitCost.box;
+  return kind === 'range' ? SplitCost.span : SplitCost.tag;
+}

@@ -2,70 +2,69 @@ import { append, isBlock, isTag, type TagPiece } from '../../../core/model/piece
 import { type FlatStyle, NO_ATTRIBUTES } from '../../../core/model/style.js';
 import { type Node, styled, type Styled } from '../../../core/model/styled-node.js';
 import { pickProperties } from '../../../core/theme/merge-styles.js';
-import { INHERENT, type Layer } from '../cascade/layers.js';
-import type { Framed } from './element-plan.js';
-import { isOneElement } from './firmness.js';
+import { type Layer, THEME_PRIORITY } from '../cascade/layers.js';
+import { isIndivisible, type PlannedElement } from './element-plan.js';
 
-const isFramed = (node: Node): node is Framed => typeof node === 'object' && node.type === 'styled';
+const isPlanned = (node: Node): node is PlannedElement => typeof node === 'object' && node.type === 'styled';
 
 const BR: TagPiece = { type: 'tag', name: 'br', attributes: NO_ATTRIBUTES, children: ['\n'] };
 
 const BREAK = /* @__PURE__ */ styled(undefined, ['\n'], BR);
 
-/** Takes the place of the break after a block, which would add an empty line. Copied text still gets its break. */
+/** Follows a block, where a visible `<br>` would add an empty line. Copied text still gets its newline. */
 const HIDDEN_BREAK = /* @__PURE__ */ styled({ props: { hidden: true } }, ['\n'], BR);
 
-/** Cuts nodes at their breaks. A link or a user's component stays whole, and its newlines stay line breaks. */
+/** Splits nodes at their line breaks. An indivisible element or a block stays whole, with its line breaks inside. */
 function toLines(nodes: readonly Node[], breaksAtNewlines: boolean): Node[][] {
   const lines: Node[][] = [[]];
   for (const node of nodes) {
-    let cuts: Node[] = [node];
-    if (typeof node === 'string') cuts = breaksAtNewlines ? node.split(/\r?\n/) : cuts;
-    else if (isFramed(node) && !isOneElement(node) && !isBlock(node.piece)) {
+    let parts: Node[] = [node];
+    if (typeof node === 'string') parts = breaksAtNewlines ? node.split(/\r?\n/) : parts;
+    else if (isPlanned(node) && !isIndivisible(node) && !isBlock(node.piece)) {
       const inner = toLines(
         node.children,
         breaksAtNewlines || (isTag(node.piece) && node.piece.name === 'br'),
       );
-      if (inner.length > 1) cuts = inner.map((children) => (children.length ? { ...node, children } : ''));
+      if (inner.length > 1) parts = inner.map((children) => (children.length ? { ...node, children } : ''));
     }
-    cuts.forEach((cut, index) => {
+    parts.forEach((part, index) => {
       if (index) lines.push([]);
-      append(lines.at(-1)!, cut);
+      append(lines.at(-1)!, part);
     });
   }
   return lines;
 }
 
-interface Setting {
+interface ParagraphDeclaration {
   readonly name: string;
   readonly value: unknown;
-  readonly order: number;
+  readonly priority: number;
   readonly layer: Layer;
 }
 
-/** Every paragraph property that is set anywhere among some nodes. */
-function settingsIn(nodes: readonly Node[]): Setting[] {
-  return nodes.filter(isFramed).flatMap(({ style, frame: { layer }, children }) => [
+/** The paragraph properties that are set on some nodes, at any depth. */
+function declarationsIn(nodes: readonly Node[]): ParagraphDeclaration[] {
+  return nodes.filter(isPlanned).flatMap(({ style, plan: { layer }, children }) => [
     ...Object.entries(style?.paragraph ?? {}).map(([name, value]) => ({
       name,
       value,
       layer,
-      order: layer.claims?.get(`¶${name}`) ?? INHERENT,
+      priority: layer.overrides?.get(`¶${name}`) ?? THEME_PRIORITY,
     })),
-    ...settingsIn(children),
+    ...declarationsIn(children),
   ]);
 }
 
-/** The block that a paragraph is rendered as, if it has any paragraph properties. The latest that touches it wins. */
+/** The block for a paragraph that has paragraph properties. The highest priority anywhere in the paragraph wins. */
 function toBlock(paragraph: readonly Node[], base: FlatStyle['paragraph']): Styled | undefined {
-  const settings = settingsIn(paragraph).sort((a, b) => a.order - b.order);
-  const css = settings.reduce((under, { name, value }) => ({ ...under, [name]: value }), base);
+  const declarations = declarationsIn(paragraph).sort((a, b) => a.priority - b.priority);
+  const css = declarations.reduce((under, { name, value }) => ({ ...under, [name]: value }), base);
   if (!css || !paragraph.length) return undefined;
-  const role = settings.some(({ layer }) => layer.isAddition) ? 'addition' : undefined;
+  const role = declarations.some(({ layer }) => layer.isAddition) ? 'addition' : undefined;
   return { ...styled({ css: { display: 'block', ...css } }, paragraph), role };
 }
 
-/** Turns each paragraph that has paragraph properties into a block. */
+/** Wraps each paragraph that has paragraph properties in a block, since `textAlign` and its like do nothing inline. */
 export function layOutParagraphs(
   nodes: readonly Node[],
   base: FlatStyle['paragraph'],
@@ -84,9 +83,9 @@ export function layOutParagraphs(
   toLines(nodes, breaksAtNewlines).forEach((line, index) => {
     if (index) result.push(block ? HIDDEN_BREAK : BREAK);
     for (const node of line) {
-      if (isFramed(node) && isBlock(node.piece)) {
+      if (isPlanned(node) && isBlock(node.piece)) {
         endParagraph();
-        // What a block says of itself wins over the base.
+        // A block tag's own CSS wins over the base.
         const inherited = pickProperties(base, (name) => node.style?.css?.[name] === undefined);
         result.push({ ...node, children: layOutParagraphs(node.children, inherited, breaksAtNewlines) });
       } else paragraph.push(node);
