@@ -7,33 +7,33 @@ import { type Interval, subtract } from '../selectors/select/intervals.js';
 import { clearedIn, NO_MAP_TEXT } from '../selectors/select/styled-ranges.js';
 import type { LocatedPiece } from '../selectors/select/tree-index.js';
 import type { EditTarget } from './edits.js';
-import { edited, reachedBy, slice } from './slice.js';
+import { markEdited, piecesWithin, slice } from './slice.js';
 
 /**
- * Lifts each match out of its tags, takes it out of every range, and keeps the theme off it.
- * Lists and paragraphs stay, or their texts would run together. So does a heading that a match is only part of.
+ * Takes each match out of its tags and out of every range, and adds a `cleared` range that keeps the theme off it.
+ * Lists and paragraphs stay, or their texts would run together. So does a heading that is only partly matched.
  */
 export function clearStyles({ tree, ranges, matches }: EditTarget): StyledText {
   const builder = new Builder();
   const cleared = matches.filter(({ start, end }) => start < end);
   const firstAfter = (position: number): number => firstWhere(cleared, ({ to }) => to > position);
 
-  function staysAround({ piece, start, end, from }: LocatedPiece): boolean {
+  function isKeptBlock({ piece, start, end, from }: LocatedPiece): boolean {
     if (!isTag(piece) || !isBlock(piece)) return false;
     const match = cleared[firstAfter(from)];
     return !piece.name.startsWith('h') || !match || match.start > start || match.end < end;
   }
 
   function copyUnstyled(siblings: readonly LocatedPiece[], within: Interval): void {
-    for (const located of reachedBy(within, siblings)) {
+    for (const located of piecesWithin(within, siblings)) {
       const { piece, start, end, children } = located;
       const copyChildren = (): void => copyUnstyled(children, within);
       if (!isContainer(piece)) builder.copy(located, within);
-      // An app's own tag with no text is there for its element.
+      // Keep images, breaks, and an app's own empty tags, which stand for elements such as icons.
       else if (isTag(piece) && (isVoidTag(piece.name) || (start === end && !BUILT_IN_TAGS.has(piece.name))))
         slice(builder, [located], within);
-      else if (piece.type === 'argument' || staysAround(located))
-        builder.enter(located, edited(piece), copyChildren, within);
+      else if (piece.type === 'argument' || isKeptBlock(located))
+        builder.enter(located, markEdited(piece), copyChildren, within);
       else copyChildren();
     }
   }
@@ -51,7 +51,7 @@ export function clearStyles({ tree, ranges, matches }: EditTarget): StyledText {
 
   function visit(siblings: readonly LocatedPiece[], { from, to }: Interval): void {
     for (const block of siblings) {
-      if (!isTag(block.piece) || !staysAround(block)) continue;
+      if (!isTag(block.piece) || !isKeptBlock(block)) continue;
       clearBetween(siblings, { from, to: block.from });
       builder.enter(block, block.piece, () =>
         visit(block.children, { from: block.from + 1, to: block.to - 1 }),
@@ -72,7 +72,7 @@ export function clearStyles({ tree, ranges, matches }: EditTarget): StyledText {
   const holes = clearedIn(shifted.ranges);
   const rest = shifted.ranges.flatMap((range) => {
     if (range.kind === 'cleared') return [];
-    // An empty tag keeps its own style: an image's is the image.
+    // An empty tag keeps its style from an embedded theme, since that style holds the image or the element.
     return range.kind === 'nested' && range.isNode && range.to - range.from === 2
       ? range
       : subtract(range, holes);

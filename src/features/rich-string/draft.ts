@@ -8,27 +8,28 @@ import type { StyledRange } from '../../core/model/styled-range.js';
 import { MAX_DEPTH } from '../../core/problems/refusal.js';
 import { attempt } from '../../core/problems/report.js';
 import { toPieces } from '../../core/resolve/to-pieces.js';
-import type { Resolved } from '../../core/seams.js';
 import { snapshot } from '../../core/support/snapshot.js';
 import { namesIn } from '../../core/theme/compile-theme.js';
 import { flattenTextStyle } from '../../core/theme/flatten-style.js';
 import { changesText, pickProperties } from '../../core/theme/merge-styles.js';
 import type { Insertion } from '../selectors/edit/builder.js';
 import { toInsertion } from '../selectors/edit/reformat.js';
+import { type RuledText, withTagNames } from '../selectors/rules/apply-rules.js';
 import { settleText } from '../selectors/rules/settle-text.js';
 import { findMatches } from '../selectors/select/find-matches.js';
 import { topmost } from '../selectors/select/intervals.js';
-import { type IndexedText, indexText } from '../selectors/select/located-text.js';
 import type { Match } from '../selectors/select/match.js';
-import { toRanges } from '../selectors/select/to-ranges.js';
+import { type IndexedText, indexText, toRanges } from '../selectors/select/styled-ranges.js';
 import type { EditTarget } from './edits.js';
 import { embed } from './embed.js';
 import { type Origin, originOf } from './origin.js';
 import { recallOf, withRecall } from './recall.js';
-import { resolveRichString } from './resolve-rich-string.js';
 import { Revision } from './revision.js';
 
-/** How to make a draft again in another locale: from its message, or by a step from an earlier draft. */
+/**
+ * How to rebuild a draft in another locale: `start` formats its message, and each `step` repeats a `.style()` or
+ * a `concat`. `depth` counts the `RichString`s nested in one another, which bounds the recursion of a rebuild.
+ */
 type Recipe =
   | { readonly depth: number; readonly start: (locale: string) => Draft }
   | {
@@ -37,22 +38,22 @@ type Recipe =
       readonly step: (draft: Draft, locale: string) => Draft;
     };
 
-/** What a `RichString` holds. Every change gives a new one. */
+/** The immutable state of a `RichString`. Every change gives a new draft. */
 export interface Draft {
   readonly origin: Origin;
   readonly revision: Revision;
-  /** The names of the tags that a selector has found. */
-  readonly selectedTags: ReadonlySet<string>;
-  /** Only for a text that was given no locale. An edit ends it, since that was made for the words as they stood. */
+  /** The names of the tags that selectors have found, which the renderer must not report as unknown. */
+  readonly selectedTags: RuledText['selectedTags'];
+  /** Only a text with no locale has a recipe. An edit drops it, since the edit was made for the words of one locale. */
   readonly recipe: Recipe | undefined;
 }
 
-// What is wrong with a message was reported when it was first made.
-const QUIET: Options = { strict: false, onProblem() {} };
+// A rebuild reports nothing, since the message's problems were reported when the draft was created.
+const NO_REPORTS: Options = { strict: false, onProblem() {} };
 
-/** `earlier` is the draft of the `RichString` that `options.message` is, if it is one. */
+/** Formats a message. If `given.message` is a `RichString`, `earlier` is its draft. */
 export function createDraft(outer: Scope, given: Options, earlier?: Draft): Draft {
-  // The caller may change these later.
+  // Copy the options that the caller could mutate before a rebuild or a render.
   const data = pickProperties(given as Record<string, unknown>, (name) =>
     /^(now|formats|highlight)$/.test(name),
   );
@@ -60,20 +61,20 @@ export function createDraft(outer: Scope, given: Options, earlier?: Draft): Draf
   if (given.values) options.values = snapshot(given.values, 1);
   const recallValues = recallOf(options.values);
   function make(locale?: string): Draft {
-    const again = locale && { ...QUIET, locale, values: recallValues() };
+    const again = locale && { ...NO_REPORTS, locale, values: recallValues() };
     const resolved = resolveMessage(outer, { ...options, ...again });
     const origin = originOf(resolved, outer, options, earlier?.origin);
-    const text = indexText({ ...resolved, pieces: withRecall(resolved.pieces) });
-    const revision = Revision.of(settleText(text, resolved.context));
-    return { origin, revision, selectedTags: new Set(resolved.context.selectedTags), recipe: undefined };
+    const indexed = indexText({ ...resolved, pieces: withRecall(resolved.pieces) });
+    const text = settleText({ ...indexed, selectedTags: resolved.selectedTags }, resolved.context);
+    return { origin, revision: Revision.of(text), selectedTags: text.selectedTags, recipe: undefined };
   }
 
   const draft = make();
   const depth = (earlier?.recipe?.depth ?? 0) + 1;
-  return draft.origin.hasLanguage || depth > MAX_DEPTH ? draft : { ...draft, recipe: { depth, start: make } };
+  return draft.origin.hasLocale || depth > MAX_DEPTH ? draft : { ...draft, recipe: { depth, start: make } };
 }
 
-/** The draft as it would be had its messages been given a locale, where they were given none. */
+/** Rebuilds a draft in a locale, by its recipe. A draft with no recipe stays as it is. */
 export function inLocale(draft: Draft, locale: string): Draft {
   if (!draft.recipe || locale === rootScope().readerLocale.tag) return draft;
   const steps = [];
@@ -83,33 +84,30 @@ export function inLocale(draft: Draft, locale: string): Draft {
 }
 
 export interface DraftMatches {
-  /** The draft, which now knows of the tags that were found. */
+  /** The draft that was searched, with the tags that were found added to its `selectedTags`. */
   readonly draft: Draft;
   readonly matches: readonly Match[];
 }
 
 export function find(draft: Draft, selector: Selector): DraftMatches {
-  const context = { ...draft.origin.context, selectedTags: undefined as Set<string> | undefined };
-  const matches = findMatches(draft.revision.tree, selector, context);
-  const added = [...(context.selectedTags ?? [])].filter((name) => !draft.selectedTags.has(name));
-  return {
-    matches,
-    draft: added.length ? { ...draft, selectedTags: new Set([...draft.selectedTags, ...added]) } : draft,
-  };
+  const { matches, tagNames } = findMatches(draft.revision.tree, selector, draft.origin.context);
+  return { matches, draft: { ...draft, selectedTags: withTagNames(draft.selectedTags, tagNames) } };
 }
 
 /** Applies the styles that change text now, so that `.text`, selectors and edits all see what the reader will. */
 function settled(text: IndexedText, { context }: Origin): Revision {
   const { tree, ranges } = settleText(text, context);
-  // A range that does nothing but map text is of no more use under a later one, and would slow each later edit.
+  // Drop the ranges that only set `mapText` and are wholly overridden. They would slow every later edit.
   const maps = ranges.filter(({ kind, style }) => kind === 'override' && style.mapText);
-  const inForce = new Set(topmost(maps).map(({ style }) => style));
-  const isSpent = ({ style }: StyledRange): boolean => !inForce.has(style) && Object.keys(style).length === 1;
-  const spent = new Set(maps.filter(isSpent));
-  return Revision.of({ tree, ranges: ranges.filter((range) => !spent.has(range)) });
+  const winning = new Set(topmost(maps).map(({ style }) => style));
+  const isOverridden = ({ style }: StyledRange): boolean =>
+    !winning.has(style) && Object.keys(style).length === 1;
+  const overridden = new Set(maps.filter(isOverridden));
+  return Revision.of({ tree, ranges: ranges.filter((range) => !overridden.has(range)) });
 }
 
 export function addStyle(found: DraftMatches, selector: Selector, given: Style): Draft {
+  // A style that names another is kept as given too, since the theme of the render may define that name differently.
   let named: Style | undefined;
   const style = flattenTextStyle(given, (name) => {
     named = snapshot(given, 3);
@@ -127,27 +125,27 @@ export function addStyle(found: DraftMatches, selector: Selector, given: Style):
   return { ...apply(found), recipe: earlier && { depth: earlier.depth, earlier, step } };
 }
 
-/** A draft, or anything else that React could show. */
-export type Addition = { readonly draft: Draft } | { readonly value: unknown };
+/** What an edit or `concat` inserts: another `RichString`'s draft, or anything else that React could show. */
+export type ContentSource = { readonly draft: Draft } | { readonly value: unknown };
 
-export const embedDraft = ({ revision, origin, selectedTags }: Draft): Insertion =>
-  embed(revision, origin, selectedTags);
+export const embedDraft = ({ revision: { tree, ranges }, origin, selectedTags }: Draft): Insertion =>
+  embed({ tree, ranges, selectedTags }, origin);
 
-export function insertionOf(addition: Addition, { origin }: Draft): Insertion {
-  if ('draft' in addition) return embedDraft(addition.draft);
-  return toInsertion(attempt(origin.context.report, 'content', () => toPieces(addition.value)) ?? []);
+export function insertionOf(content: ContentSource, { origin }: Draft): Insertion {
+  if ('draft' in content) return embedDraft(content.draft);
+  return toInsertion(attempt(origin.context.report, 'content', () => toPieces(content.value)) ?? []);
 }
 
-export function concat(draft: Draft, addition: Addition): Draft {
+export function concat(draft: Draft, content: ContentSource): Draft {
   const { origin } = draft;
-  const added = draft.revision.followedBy(insertionOf(addition, draft));
+  const added = draft.revision.followedBy(insertionOf(content, draft));
   const revision = origin.context.theme.rewrites ? settled(added, origin) : added;
-  const inner = 'draft' in addition ? addition.draft : undefined;
+  const inner = 'draft' in content ? content.draft : undefined;
   const depth = Math.max(draft.recipe?.depth ?? 0, inner?.recipe ? inner.recipe.depth + 1 : 0);
   if (!depth || depth > MAX_DEPTH) return { ...draft, revision, recipe: undefined };
   const earlier = draft.recipe ?? { depth, start: () => draft };
   const step = (again: Draft, locale: string): Draft =>
-    concat(again, inner ? { draft: inLocale(inner, locale) } : addition);
+    concat(again, inner ? { draft: inLocale(inner, locale) } : content);
   return { ...draft, revision, recipe: { depth, earlier, step } };
 }
 
@@ -162,14 +160,4 @@ export function edit(
     revision: settled(indexText(change({ tree, ranges, matches })), draft.origin),
     recipe: undefined,
   };
-}
-
-export function resolveDraft(
-  { revision, origin, selectedTags }: Draft,
-  outer: Scope,
-  options: Options,
-): Resolved {
-  const resolved = resolveRichString(revision, origin, outer, options);
-  resolved.context.selectedTags = new Set(selectedTags);
-  return resolved;
 }

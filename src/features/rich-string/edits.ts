@@ -1,26 +1,22 @@
 import { isVoidTag } from '../../core/model/html.js';
-import { isTag, type Piece, type StyledText } from '../../core/model/piece.js';
-import type { StyledRange } from '../../core/model/styled-range.js';
+import { isContainer, isTag, type Piece, type StyledText } from '../../core/model/piece.js';
 import { firstWhere } from '../../core/support/first-where.js';
 import { Builder, type Insertion } from '../selectors/edit/builder.js';
-import { offsetIn } from '../selectors/select/grapheme-edges.js';
-import { itemAt } from '../selectors/select/intervals.js';
+import { type Interval, itemAt } from '../selectors/select/intervals.js';
 import type { Match } from '../selectors/select/match.js';
-import type { LocatedPiece, TreeIndex } from '../selectors/select/tree-index.js';
-import { slice } from './slice.js';
-import { splice } from './splice.js';
+import type { IndexedText } from '../selectors/select/styled-ranges.js';
+import { type LocatedPiece, offsetIn, type TreeIndex } from '../selectors/select/tree-index.js';
+import { markEdited, slice } from './slice.js';
 
-/** What an edit works on. The matches are already joined. */
-export interface EditTarget {
-  readonly tree: TreeIndex;
-  readonly ranges: readonly StyledRange[];
+/** A text and the matches to edit, which are in order and do not overlap. */
+export interface EditTarget extends IndexedText {
   readonly matches: readonly Match[];
 }
 
 /** `'outer'` drops the tags inside a match; `'inner'` keeps those that wrap all of it, empty ones too. */
 export type ReplaceMode = 'outer' | 'inner';
 
-/** The position of a text offset: before the character after it, or after the character before it. */
+/** The position for an offset: just `before` the next character, or just `after` the last. Tags may lie between the two. */
 function positionOf({ texts }: TreeIndex, offset: number, side: 'before' | 'after'): number {
   const leaf = texts[firstWhere(texts, ({ end }) => (side === 'before' ? end > offset : end >= offset))]!;
   return leaf.from + offset - leaf.start;
@@ -31,23 +27,20 @@ const isBreak = (piece: Piece): boolean => isTag(piece) && piece.name === 'br';
 const canHoldText = (piece: Piece): boolean =>
   typeof piece === 'object' && piece.type !== 'element' && !(isTag(piece) && isVoidTag(piece.name));
 
-/** Where new text goes in a match that has none: inside the empty tags that wrap all of it. */
-function innermost({ containers }: TreeIndex, { from, to }: Match): number {
+/** Where new text goes in a match that has no text: inside the empty tags that wrap all of the match. */
+function innermostPosition({ containers }: TreeIndex, { from, to }: Match): number {
   for (let index = firstWhere(containers, (located) => located.from >= from); ; index++, from++, to--) {
     const inner = containers[index];
     if (inner?.from !== from || inner.to !== to || !canHoldText(inner.piece)) return from;
   }
 }
 
-export function replace(
-  { tree, ranges, matches }: EditTarget,
-  content: Insertion,
-  mode: ReplaceMode,
-): StyledText {
+export function replace(target: EditTarget, content: Insertion, mode: ReplaceMode): StyledText {
+  const { tree, matches } = target;
   const splices = matches.map((match) => {
     let at = match.from;
     if (match.start < match.end) at = positionOf(tree, match.start, 'before');
-    else if (mode === 'inner') at = innermost(tree, match);
+    else if (mode === 'inner') at = innermostPosition(tree, match);
 
     function keeps({ piece, start, end, from, to }: LocatedPiece): boolean {
       const wrapsAll = start === match.start && end === match.end && from < at && at < to;
@@ -55,24 +48,25 @@ export function replace(
       return mode === 'inner' || !isTag(piece);
     }
 
-    return { match, at, keeps, standsFor: { from: at, to: Math.min(at + 1, match.to) } };
+    return { match, at, keeps, stylesFrom: { from: at, to: Math.min(at + 1, match.to) } };
   });
-  return splice(tree, ranges, splices, content);
+  return splice(target, splices, content);
 }
 
-export function remove({ tree, ranges, matches }: EditTarget): StyledText {
-  const splices = matches.map((match) => ({ match, at: match.from, standsFor: match }));
-  return splice(tree, ranges, splices, { pieces: [], ranges: [], size: 0 });
+export function remove(target: EditTarget): StyledText {
+  const splices = target.matches.map((match) => ({ match, at: match.from, stylesFrom: match }));
+  return splice(target, splices, { pieces: [], ranges: [], size: 0 });
 }
 
 /** Inserts `index` graphemes into each match. An index past its end is its end. */
-export function insert({ tree, ranges, matches }: EditTarget, content: Insertion, index: number): StyledText {
+export function insert(target: EditTarget, content: Insertion, index: number): StyledText {
+  const { tree, matches } = target;
   const breaks = tree.containers.filter(({ piece }) => isBreak(piece));
 
-  function placeIn(match: Match, offset: number): number {
+  function insertionPoint(match: Match, offset: number): number {
     let at = match.from;
     if (index > 0) at = offset === match.end ? match.to : positionOf(tree, offset, 'after');
-    // A break holds nothing but its newline.
+    // Nothing may go inside a `<br>`, which holds only its newline.
     const around = itemAt(breaks, at);
     if (!around || around.from === at) return at;
     return at === around.from + 1 ? around.from : around.to;
@@ -80,10 +74,10 @@ export function insert({ tree, ranges, matches }: EditTarget, content: Insertion
 
   const splices = matches.map((match) => {
     const offset = offsetIn(tree, match.start, match.end, index);
-    const at = placeIn(match, offset);
-    return { at, standsFor: match, match: { ...match, start: offset, end: offset, from: at, to: at } };
+    const at = insertionPoint(match, offset);
+    return { at, stylesFrom: match, match: { ...match, start: offset, end: offset, from: at, to: at } };
   });
-  return splice(tree, ranges, splices, content);
+  return splice(target, splices, content);
 }
 
 /** The matches alone, inside the tags that they were in. */
@@ -93,5 +87,68 @@ export function extract({ tree, ranges, matches }: EditTarget, separator: Insert
     if (index) builder.insert(separator, match.from);
     slice(builder, tree.children, match);
   });
+  return builder.finish(ranges);
+}
+
+/** Removes what `match` covers, and inserts content at the position `at`. */
+interface Splice {
+  readonly match: Match;
+  readonly at: number;
+  /** The new content takes the styles of the ranges that cover these positions. */
+  readonly stylesFrom: Interval;
+  /** Whether to keep a container that is inside the match. */
+  readonly keeps?: (located: LocatedPiece) => boolean;
+}
+
+/** Whether a splice removes a piece itself: one that is wholly inside the match, and is not a selected tag. */
+function isDropped({ match, keeps }: Splice, located: LocatedPiece): boolean {
+  const { start, end, from, to } = located;
+  const isInside =
+    start === end
+      ? from >= match.from && to <= match.to
+      : start >= match.start && end <= match.end && from >= match.floor && to <= match.ceiling;
+  return isInside && !keeps?.(located);
+}
+
+/** Applies splices that are in order and do not overlap, in one walk. */
+function splice({ tree, ranges }: IndexedText, splices: readonly Splice[], content: Insertion): StyledText {
+  const builder = new Builder();
+  let nextInsert = 0;
+
+  function insertUpTo(position: number): void {
+    for (; nextInsert < splices.length && splices[nextInsert]!.at <= position; nextInsert++) {
+      const { at, stylesFrom } = splices[nextInsert]!;
+      builder.insert(content, at, stylesFrom);
+    }
+  }
+
+  function copyText(located: LocatedPiece, index: number): void {
+    let { from } = located;
+    for (; index < splices.length && splices[index]!.match.from < located.to; index++) {
+      const { match } = splices[index]!;
+      builder.copy(located, { from, to: match.from });
+      insertUpTo(Math.max(match.from, located.from));
+      from = match.to;
+    }
+    builder.copy(located, { from, to: located.to });
+  }
+
+  function visit(siblings: readonly LocatedPiece[], last: number): void {
+    for (const located of siblings) {
+      const { piece } = located;
+      insertUpTo(located.from);
+      const index = firstWhere(splices, ({ match }) => match.to > located.from);
+      const first = splices[index];
+      const visitChildren = (): void => visit(located.children, located.to - 1);
+      if (typeof piece === 'string') copyText(located, index);
+      else if (!first || first.match.from >= located.to) builder.copy(located);
+      else if (isDropped(first, located)) visitChildren();
+      else if (isContainer(piece)) builder.enter(located, markEdited(piece), visitChildren);
+      else builder.copy(located);
+    }
+    insertUpTo(last);
+  }
+
+  visit(tree.children, tree.to);
   return builder.finish(ranges);
 }

@@ -7,46 +7,44 @@ import { themedImage } from '../../core/theme/images.js';
 import { changesText, mergeStyles } from '../../core/theme/merge-styles.js';
 import { styleOf, withThemeLink } from '../../core/theme/style-of.js';
 import type { Insertion } from '../selectors/edit/builder.js';
-import { applyRules } from '../selectors/rules/apply-rules.js';
+import { applyRules, type RuledText } from '../selectors/rules/apply-rules.js';
 import { subtract } from '../selectors/select/intervals.js';
-import type { IndexedText } from '../selectors/select/located-text.js';
-import { clearedIn } from '../selectors/select/styled-ranges.js';
+import { clearedIn, type IndexedText } from '../selectors/select/styled-ranges.js';
 import type { Origin } from './origin.js';
 
-/** Ranges that give a text a base style, where it has not been cleared. */
+/** Ranges that apply a base style to all of a text but its cleared parts. */
 export function baseRanges({ tree, ranges }: IndexedText, style: FlatStyle | undefined): StyledRange[] {
   const cleared = clearedIn(ranges);
   return style ? subtract<StyledRange>({ kind: 'nested', from: 0, to: tree.to, style }, cleared) : [];
 }
 
-function ownStyle(piece: Container, context: Context): FlatStyle | undefined {
+function themeStyleOf(piece: Container, context: Context): FlatStyle | undefined {
   const style = styleOf(piece, context);
   if (!isTag(piece)) return style;
   const image = piece.name === 'img' ? themedImage(piece, context) : undefined;
-  // A tag that was selected is meant, even with no style.
-  return (
-    withThemeLink(piece, mergeStyles(image, style), context) ??
-    (context.selectedTags?.has(piece.name) ? {} : undefined)
-  );
+  return withThemeLink(piece, mergeStyles(image, style), context);
 }
 
-/** A `RichString` as content for another text. Its own themes do not hold there, so they go with it as ranges. */
-export function embed(text: IndexedText, origin: Origin, selectedTags: ReadonlySet<string>): Insertion {
+/** Makes a `RichString` ready to insert into another text. That text has other themes, so this one's become ranges. */
+export function embed(text: RuledText, origin: Origin): Insertion {
   const { tree } = text;
   const theme = origin.themes.reduce(stackTheme, EMPTY_THEME);
-  const context = { ...origin.context, theme, selectedTags: new Set(selectedTags) };
-  const ruled = applyRules(tree, text.ranges, context, { isDue: (style) => !changesText(style) });
-  const nodes = tree.containers.flatMap(({ piece, from, to }): StyledRange[] => {
-    const style = ownStyle(piece, context);
+  const context = { ...origin.context, theme };
+  const ruled = applyRules(text, context, (style) => !changesText(style));
+  const containerRanges = tree.containers.flatMap(({ piece, from, to }): StyledRange[] => {
+    const style = themeStyleOf(piece, context);
+    // An argument always gets a range, to remember the options that format it.
     if (piece.type === 'argument')
       return [{ kind: 'nested', from, to, isNode: true, style: style ?? {}, origin }];
-    return style ? [{ kind: 'nested', from, to, isNode: true, style }] : [];
+    // An empty style stops the other text from reporting a selected tag as unknown.
+    const isSelected = isTag(piece) && ruled.selectedTags?.has(piece.name);
+    return style || isSelected ? [{ kind: 'nested', from, to, isNode: true, style: style ?? {} }] : [];
   });
-  // The other text may have the same rules, and must still run them. It has a say only in the names that were unknown here.
+  // Drop `rule`, so that the other text still runs the same rule. Its theme resolves only the style names unknown here.
   const ranges = [
     ...baseRanges(text, theme.base),
-    ...nodes,
-    ...ruled.map((range) => ({
+    ...containerRanges,
+    ...ruled.ranges.map((range) => ({
       ...range,
       rule: undefined,
       named: range.style.fault ? range.named : undefined,

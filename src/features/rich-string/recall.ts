@@ -3,18 +3,18 @@ import { isEqual } from '../../core/support/is-equal.js';
 import { isObject } from '../../core/support/objects.js';
 import { snapshot } from '../../core/support/snapshot.js';
 
-const DEPTH = 8;
+const COPY_DEPTH = 8;
 
-/** Gives a function that gives a value as it is now: the caller's own until they change it, and after that a copy. */
+/** Returns a getter for a value's present state. It gives the caller's own object until that is mutated, then a copy. */
 export function recallOf<T>(value: T): () => T {
-  const copy = snapshot(value, DEPTH);
-  return () => (isEqual(snapshot(value, DEPTH), copy) ? value : snapshot(copy, DEPTH));
+  const copy = snapshot(value, COPY_DEPTH);
+  return () => (isEqual(snapshot(value, COPY_DEPTH), copy) ? value : snapshot(copy, COPY_DEPTH));
 }
 
 const mayChange = (piece: Piece): boolean =>
   isContainer(piece) && piece.type === 'argument' && isObject(piece.value) && !piece.recall;
 
-/** The pieces, with each argument able to recall its value. */
+/** Gives `recall` to each argument whose value is an object, so that a `RichString` is immune to its later mutation. */
 export function withRecall(
   pieces: readonly Piece[],
   known = new Map<unknown, () => unknown>(),

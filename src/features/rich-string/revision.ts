@@ -1,15 +1,15 @@
 import { append, type Piece, type StyledText } from '../../core/model/piece.js';
 import type { StyledRange } from '../../core/model/styled-range.js';
 import type { Insertion } from '../selectors/edit/builder.js';
-import type { IndexedText } from '../selectors/select/located-text.js';
-import { shift } from '../selectors/select/styled-ranges.js';
+import { type IndexedText, shift } from '../selectors/select/styled-ranges.js';
 import { indexTree, type TreeIndex } from '../selectors/select/tree-index.js';
 
 /**
- * A text and its ranges, kept as what was added to an earlier revision until someone reads them.
- * So a chain of `concat` or `.style()` calls takes linear time.
+ * An `IndexedText` that stores only what was added to an earlier revision, and joins the additions on first read.
+ * A chain of `concat` or `.style()` calls therefore takes linear time, where copying at each call would be quadratic.
  */
-export class Revision {
+export class Revision implements IndexedText {
+  /** The number of positions in the whole text. */
   readonly #size: number;
   #earlier: Revision | undefined;
   #added: StyledText;
@@ -43,6 +43,7 @@ export class Revision {
     return this.#gather().ranges;
   }
 
+  /** Joins the chain of additions, and lets go of the earlier revisions. */
   #gather(): StyledText {
     if (!this.#earlier) return this.#added;
     const additions = [this.#added];

@@ -39,7 +39,7 @@ export interface RichStringFunction {
   ): RichString;
 }
 
-/** Makes `richString` for an entry. */
+/** Makes the `richString` of an entry point, with that entry's built-in features. */
 export function richStringWith(builtIn: Features): RichStringFunction {
   const filled = withFeatures({ ...builtIn, ...selectors });
   return (message: Message, options?: Options) =>

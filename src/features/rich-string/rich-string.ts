@@ -12,14 +12,14 @@ import { isObject, toList } from '../../core/support/objects.js';
 import { snapshot } from '../../core/support/snapshot.js';
 import type { Insertion } from '../selectors/edit/builder.js';
 import { type Fragment, toFragments, toMarkup } from '../selectors/edit/fragments.js';
-import { graphemesBefore } from '../selectors/select/grapheme-edges.js';
 import { joinMatches, type Match } from '../selectors/select/match.js';
+import { graphemesBefore } from '../selectors/select/tree-index.js';
 import { selectors } from '../selectors/selectors.js';
 import { clearStyles } from './clear-styles.js';
 import {
-  type Addition,
   addStyle,
   concat,
+  type ContentSource,
   createDraft,
   type Draft,
   type DraftMatches,
@@ -28,9 +28,9 @@ import {
   find,
   inLocale,
   insertionOf,
-  resolveDraft,
 } from './draft.js';
 import { type EditTarget, extract, insert, remove, replace, type ReplaceMode } from './edits.js';
+import { resolveRichString } from './resolve-rich-string.js';
 
 declare module '../../core/infer/message-options.js' {
   interface MessageKinds {
@@ -44,7 +44,7 @@ export type Content = string | RichString | ReactElement;
 /** An immutable formatted message that can be read, styled and edited. Render it with `<RichText message>`. */
 export class RichString {
   readonly #draft: Draft;
-  /** The last other locale that it was shown in. */
+  /** Caches this text as rebuilt for the locale that it was last rendered in. */
   #localized: { locale: string; text: RichString } | undefined;
 
   /** @internal */
@@ -86,7 +86,7 @@ export class RichString {
   /** Adds content after the text. */
   concat(...content: Content[]): RichString {
     return new RichString(
-      content.reduce((draft, item) => concat(draft, RichString.toAddition(item)), this.#draft),
+      content.reduce((draft, item) => concat(draft, RichString.sourceOf(item)), this.#draft),
     );
   }
 
@@ -103,7 +103,7 @@ export class RichString {
   }
 
   /** @internal */
-  static toAddition(content: Content): Addition {
+  static sourceOf(content: Content): ContentSource {
     return content instanceof RichString ? { draft: content.#draft } : { value: content };
   }
 
@@ -122,9 +122,9 @@ export class RichString {
 
   /** @internal */
   [RESOLVE](outer: Scope, options: Options): Resolved {
-    const language = (options.locale && localeInfoOf(options.locale)) || outer.readerLocale;
-    const text = this[IN_LOCALE](language.tag);
-    return resolveDraft(text.#draft, outer, options);
+    const locale = (options.locale && localeInfoOf(options.locale)) || outer.readerLocale;
+    const { revision, origin, selectedTags } = this[IN_LOCALE](locale.tag).#draft;
+    return { ...resolveRichString(revision, origin, outer, options), selectedTags };
   }
 }
 
@@ -197,7 +197,7 @@ export class Selection {
   }
 
   #toInsertion(content: Content): Insertion {
-    return insertionOf(RichString.toAddition(content), this.#found.draft);
+    return insertionOf(RichString.sourceOf(content), this.#found.draft);
   }
 
   #edit(change: (target: EditTarget) => StyledText): RichString {

@@ -1,15 +1,46 @@
 import type { FlatStyle } from '../../core/model/style.js';
-import type { Feature, Selectors } from '../../core/seams.js';
+import type { Cascaded } from '../../core/model/styled-node.js';
+import type { StyledRange } from '../../core/model/styled-range.js';
+import type { Feature, Resolved } from '../../core/seams.js';
 import { mapValues } from '../../core/support/objects.js';
-import { pickProperties } from '../../core/theme/merge-styles.js';
+import { namesIn } from '../../core/theme/compile-theme.js';
+import { flattenTextStyle } from '../../core/theme/flatten-style.js';
+import { changesText, pickProperties } from '../../core/theme/merge-styles.js';
 import { cascade } from './cascade/cascade.js';
 import { nest } from './nest/nest.js';
 import { layOutParagraphs } from './nest/paragraphs.js';
-import { collectRanges } from './rules/collect-ranges.js';
-import { resolveStyleNames, settleText } from './rules/settle-text.js';
-import { indexText } from './select/located-text.js';
+import { applyRules, type RuledText } from './rules/apply-rules.js';
+import { findHighlights } from './rules/highlights.js';
+import { settleText } from './rules/settle-text.js';
+import { indexText } from './select/styled-ranges.js';
 
-/** The cascade may move the base's CSS inwards, where it would override what the wrapper's `style` has replaced. */
+/** Indexes a message, and gives it its final text. */
+function settleMessage(message: Resolved): RuledText {
+  const { context, selectedTags } = message;
+  const { tree, ranges } = indexText(message);
+  // A `.style()` that names a style in `tags` follows the theme where the `RichString` is rendered.
+  const withThemeNames = (range: StyledRange): StyledRange =>
+    range.named ? { ...range, style: flattenTextStyle(range.named, namesIn(context.theme.stack)) } : range;
+  return settleText({ tree, ranges: ranges.map(withThemeNames), selectedTags }, context);
+}
+
+/** A message's final text, and every range that styles it, from the lowest priority to the highest. */
+function collectRanges(message: Resolved): RuledText {
+  const { highlight, context } = message;
+  const settled = settleMessage(message);
+  const highlights = highlight ? findHighlights(settled.tree, highlight, context) : [];
+  const { tree, ranges, selectedTags } = applyRules(
+    settled,
+    context,
+    (style) => !changesText(style),
+    highlights,
+  );
+  // A highlight acts as a tag, so it comes before the rules, which can select it.
+  const marks = highlights.map(({ from, to }): StyledRange => ({ kind: 'highlight', from, to, style: {} }));
+  return { tree, ranges: [...marks, ...ranges.filter(({ kind }) => kind !== 'mapped')], selectedTags };
+}
+
+/** Makes the base yield to the wrapper's `style`. `nest` may move the base's CSS to inner elements, where it would win. */
 function underWrapper(base: FlatStyle | undefined, css: FlatStyle['css']): FlatStyle | undefined {
   if (!base || !css) return base;
   const paragraph =
@@ -18,18 +49,18 @@ function underWrapper(base: FlatStyle | undefined, css: FlatStyle['css']): FlatS
   return { ...base, paragraph, css: pickProperties(base.css, (name) => css[name] === undefined) };
 }
 
-const style: Selectors['style'] = (message, wrapperCss) => {
-  const { highlight, context } = message;
-  const text = collectRanges(indexText(message), highlight, context);
+function styleMessage(message: Resolved, wrapperCss: FlatStyle['css']): Cascaded {
+  const { context } = message;
+  const text = collectRanges(message);
+  const { ranges, selectedTags } = text;
   const baseStyle = underWrapper(context.theme.base, wrapperCss);
-  const nested = nest(cascade(text, baseStyle, context), context);
-  if (!baseStyle?.paragraph && !text.ranges.some((range) => range.style.paragraph)) return nested;
-  const nodes = layOutParagraphs(nested.nodes, baseStyle?.paragraph, context.options.lineBreaks !== false);
-  return { ...nested, nodes };
-};
-
-const settle: Selectors['settle'] = (message) =>
-  settleText(resolveStyleNames(indexText(message), message.context), message.context).tree.pieces;
+  let { nodes, base } = nest(cascade(text, baseStyle, context), context);
+  if (baseStyle?.paragraph || ranges.some(({ style }) => style.paragraph))
+    nodes = layOutParagraphs(nodes, baseStyle?.paragraph, context.options.lineBreaks !== false);
+  return { nodes, base, selectedTags };
+}
 
 /** The feature for `rules`, `highlight`, `mapText` and paragraph properties. */
-export const selectors: Feature = { selectors: { style, settle } };
+export const selectors: Feature = {
+  selectors: { style: styleMessage, settle: (message) => settleMessage(message).tree.pieces },
+};

@@ -4,7 +4,7 @@ import type { Context } from '../../../core/seams.js';
 import { withAddress, withoutLink } from '../../../core/theme/links.js';
 import { isUsersOwn } from '../../../core/theme/merge-styles.js';
 import { isLink, withThemeLink } from '../../../core/theme/style-of.js';
-import type { IndexedText } from '../select/located-text.js';
+import type { IndexedText } from '../select/styled-ranges.js';
 import {
   type Declaration,
   declarationsOf,

@@ -3,7 +3,7 @@ import type { FlatStyle } from '../../../core/model/style.js';
 import { memoize } from '../../../core/support/memoize.js';
 import { makesLink } from '../../../core/theme/links.js';
 import { isLink } from '../../../core/theme/style-of.js';
-import { sort } from '../select/sort.js';
+import { sort } from '../select/intervals.js';
 import { type Layer, outerFirst, type Runs, THEME_PRIORITY } from './layers.js';
 
 // Anything that styles compete for is a property, named by a string: a CSS property (`color`),

@@ -6,8 +6,7 @@ import { withAddress } from '../../../core/theme/links.js';
 import { hasElement, makesElement } from '../../../core/theme/merge-styles.js';
 import { styleOf } from '../../../core/theme/style-of.js';
 import { edgesOf, type Interval, itemAt, splitAt } from '../select/intervals.js';
-import type { IndexedText } from '../select/located-text.js';
-import { clearedIn } from '../select/styled-ranges.js';
+import { clearedIn, type IndexedText } from '../select/styled-ranges.js';
 import type { LocatedPiece } from '../select/tree-index.js';
 
 /** The unit that the cascade styles: text in which no tag or range starts or ends, a user's element, or an empty tag. */

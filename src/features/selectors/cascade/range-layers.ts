@@ -15,7 +15,7 @@ import {
 import { styleOf } from '../../../core/theme/style-of.js';
 import { MARK } from '../rules/highlights.js';
 import type { Interval } from '../select/intervals.js';
-import type { IndexedText } from '../select/located-text.js';
+import type { IndexedText } from '../select/styled-ranges.js';
 import { propertiesOf, shapesBox } from './declarations.js';
 import {
   createLayer,

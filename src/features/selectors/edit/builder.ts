@@ -6,11 +6,11 @@ import { covers, type Interval, itemAt, subtract } from '../select/intervals.js'
 import { shift } from '../select/styled-ranges.js';
 import type { LocatedPiece } from '../select/tree-index.js';
 
-/** Old positions, and where they went. Inserted content has no old positions: its `from` is its `to`. */
+/** An interval of old positions, and the new ones that it moved to. For inserted content, `from` equals `to`. */
 interface Move extends Interval {
   readonly target: Interval;
-  /** What inserted content stands for. It takes the styles that covered all of that. */
-  readonly standsFor?: Interval | undefined;
+  /** Inserted content takes the styles of the ranges that covered all of these old positions. */
+  readonly stylesFrom?: Interval | undefined;
 }
 
 /** New content, and the number of positions that it takes. */
@@ -19,7 +19,7 @@ export interface Insertion extends StyledText {
 }
 
 /**
- * Makes an edited copy of some pieces, from left to right. It notes where each old position went,
+ * Makes an edited copy of some pieces, from left to right. The builder records where each old position went,
  * so that every edit shifts the styled ranges in the same way.
  */
 export class Builder {
@@ -38,10 +38,10 @@ export class Builder {
     this.#advance(first, last, last - first);
   }
 
-  /** Adds `piece` in place of a container, with the children that `fill` adds. */
+  /** Adds `piece` in place of a container, with the children that `fill` adds. `within` says which part is copied. */
   enter(located: Interval, piece: Container, fill: () => void, within = located): void {
     const [siblings, from] = [this.#pieces, this.#position];
-    // A container that is cut in two has one old opener and one old closer.
+    // Of the copies of a split container, only the first has the old opening tag, and only the last the closing tag.
     if (within.from <= located.from) this.#advance(located.from, located.from + 1, 1);
     else this.#position++;
     this.#pieces = [];
@@ -53,23 +53,24 @@ export class Builder {
     addTo(this.#copies, located.from, { from, to: this.#position });
   }
 
-  /** Puts content in at an old position. With nothing that it stands for, it takes no styles. */
-  insert({ pieces, ranges, size }: Insertion, at: number, standsFor?: Interval): void {
+  /** Inserts content at an old position. Without `stylesFrom`, no existing range styles the content. */
+  insert({ pieces, ranges, size }: Insertion, at: number, stylesFrom?: Interval): void {
     for (const piece of pieces) append(this.#pieces, piece);
     for (const range of ranges) this.#inserted.push(shift(range, this.#position));
-    if (size) this.#advance(at, at, size, standsFor);
+    if (size) this.#advance(at, at, size, stylesFrom);
   }
 
   /** The new pieces, with the old ranges shifted onto them and the inserted ones after those. */
   finish(ranges: readonly StyledRange[]): StyledText {
     const insertions = this.#moves.filter(({ from, to }) => from === to);
     const newText = insertions.map(({ target }) => target);
-    const separators = insertions.flatMap(({ target, standsFor }) => (standsFor ? [] : target));
+    const separators = insertions.flatMap(({ target, stylesFrom }) => (stylesFrom ? [] : target));
     const shifted = ranges.flatMap((range) => {
       const nodes = range.isNode && this.#shiftNode(range);
       if (nodes) return nodes;
-      // A tag's own style goes with the tag.
+      // The container is gone. An embedded theme's style for it goes too, while an override stays on its text.
       if (range.isNode && range.kind === 'nested') return [];
+      // No range covers a separator, and new text has not been through `mapText` yet.
       const target = this.#shiftText(range);
       return target
         ? subtract({ ...range, ...target, isNode: false }, range.kind === 'mapped' ? newText : separators)
@@ -78,10 +79,16 @@ export class Builder {
     return { pieces: this.#pieces, ranges: [...shifted, ...this.#inserted] };
   }
 
-  #advance(from: number, to: number, size: number, standsFor?: Interval): void {
-    this.#moves.push({ from, to, target: { from: this.#position, to: (this.#position += size) }, standsFor });
+  #advance(from: number, to: number, size: number, stylesFrom?: Interval): void {
+    this.#moves.push({
+      from,
+      to,
+      target: { from: this.#position, to: (this.#position += size) },
+      stylesFrom,
+    });
   }
 
+  /** Moves a range that selected a container to each copy of that container. Gives `undefined` if none is left. */
   #shiftNode(range: StyledRange): StyledRange[] | undefined {
     const copies = this.#copies.get(range.from);
     if (copies) return copies.map((copy) => ({ ...range, ...copy }));
@@ -89,14 +96,15 @@ export class Builder {
     return move && covers(move, range) ? [shift(range, move.target.from - move.from)] : undefined;
   }
 
+  /** The new positions of what remains of a range, with the inserted content that takes its style. */
   #shiftText(range: Interval): Interval | undefined {
     const moves = this.#moves;
-    const isTaken = ({ from, to, standsFor }: Move): boolean =>
-      (from < range.to && to > range.from) || (!!standsFor && covers(range, standsFor));
+    const isInRange = ({ from, to, stylesFrom }: Move): boolean =>
+      (from < range.to && to > range.from) || (!!stylesFrom && covers(range, stylesFrom));
     let first = firstWhere(moves, ({ to }) => to >= range.from);
     let last = firstWhere(moves, ({ from }) => from > range.to) - 1;
-    while (first <= last && !isTaken(moves[first]!)) first++;
-    while (first <= last && !isTaken(moves[last]!)) last--;
+    while (first <= last && !isInRange(moves[first]!)) first++;
+    while (first <= last && !isInRange(moves[last]!)) last--;
     if (first > last) return undefined;
     const [start, end] = [moves[first]!, moves[last]!];
     return {

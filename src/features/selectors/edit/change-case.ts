@@ -1,8 +1,8 @@
-// A word goes on after an apostrophe, Catalan's middle dot, a soft hyphen and the joiners.
+// The first letter of a word. No word starts after an apostrophe, Catalan's middle dot, a soft hyphen or a joiner.
 // The j is for Dutch, where ij takes its capital as one letter.
 const WORD_START = /\p{L}(?<![\p{L}\p{M}\p{N}][\u00ad\u2060\p{Join_Control}]*['’·]?.)j?/gu;
 
-/** Unicode's title case, where it is more than the first letter of the upper case: Georgian has none, and ǆ has its own. */
+/** Title case is usually upper case. But Georgian has none, and digraphs such as ǆ have their own. */
 const GEORGIAN = /\p{Script=Georgian}/u;
 const TITLE_DIGRAPHS: Record<string, string> = { Ǆ: 'ǅ', Ǉ: 'ǈ', Ǌ: 'ǋ', Ǳ: 'ǲ' };
 
@@ -24,7 +24,7 @@ function capitalize(text: string, locale: string, before: string): string {
     .slice(before.length);
 }
 
-/** `before` is the end of the text that precedes: a word may go on across a tag. Throws for an unknown change. */
+/** `before` is the text just before `text`, since a word may continue across a tag. Throws for an unknown change. */
 export function changeCase(
   text: string,
   change: 'upper' | 'lower' | 'capitalize',

@@ -13,7 +13,7 @@ export type Fragment =
       readonly children: readonly Fragment[];
     };
 
-/** The frozen tree that users see. */
+/** Converts pieces to the frozen tree that users see as `.fragments`. */
 export function toFragments(pieces: readonly Piece[]): readonly Fragment[] {
   const fragments: Fragment[] = [];
   function add(piece: Piece): void {
@@ -46,11 +46,11 @@ const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;
 const escape = (text: string, pattern: RegExp): string =>
   text.replace(pattern, (sign) => ENTITIES[sign] ?? `&#${sign.charCodeAt(0)};`);
 
-// Braces, and the apostrophes with which ICU would start a quote. The others stay readable.
+// Besides HTML's signs, escape braces and any apostrophe that could start an ICU quote. Other apostrophes stay readable.
 const IN_TEXT = /[&<>{}]|'(?='|$)/g;
 const IN_ATTRIBUTE = /[&<>{}"]|'(?=')/g;
 
-/** A message that reads, under the default options, as the same text in the same tags. */
+/** Prints a message that parses, under the default options, to the same text in the same tags. */
 export function toMarkup(fragments: readonly Fragment[]): string {
   return fragments
     .map((fragment) => {

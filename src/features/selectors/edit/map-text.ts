@@ -7,16 +7,16 @@ import { insideGrapheme } from '../../../core/support/graphemes.js';
 import { toList } from '../../../core/support/objects.js';
 import { styleOf } from '../../../core/theme/style-of.js';
 import { edgesOf, type Interval, itemAt, splitAt, topmost } from '../select/intervals.js';
-import { NO_MAP_TEXT } from '../select/styled-ranges.js';
-import type { LocatedPiece, TreeIndex } from '../select/tree-index.js';
+import { type IndexedText, NO_MAP_TEXT } from '../select/styled-ranges.js';
+import type { LocatedPiece } from '../select/tree-index.js';
 import { Builder } from './builder.js';
 import { changeCase } from './change-case.js';
 
-// A word may go on across a tag, so capitals depend on this much of the text before.
+// A word may continue across a tag, so `capitalize` looks at this many characters before a run.
 const LOOK_BEHIND = 4;
 
 /** Applies the `mapText` that wins for each run: a range's, else the innermost tag's, else the base's. */
-export function mapText(tree: TreeIndex, ranges: readonly StyledRange[], context: Context): StyledText {
+export function mapText({ tree, ranges }: IndexedText, context: Context): StyledText {
   const locale = context.textLocale.tag;
   const builder = new Builder();
   const winners = topmost(ranges.filter(({ style }) => style.mapText));
@@ -32,20 +32,23 @@ export function mapText(tree: TreeIndex, ranges: readonly StyledRange[], context
     return attempt(context.report, 'mapText', () => maps.reduce(apply, original)) ?? original;
   }
 
-  /** Replaces a run part by part, since no range's edge may fall inside a text that is replaced. */
-  function replaceRun(maps: readonly TextMap[], run: Interval, toOffset: number): void {
-    const map = ({ from, to }: Interval): string => mapRun(maps, from + toOffset, to + toOffset);
+  /**
+   * Maps a run as a whole, since case depends on context. Then shares the result out between the edges of the
+   * ranges in the run, so that each style stays on its own letters. `offsetShift` turns a position into an offset.
+   */
+  function replaceRun(maps: readonly TextMap[], run: Interval, offsetShift: number): void {
+    const map = ({ from, to }: Interval): string => mapRun(maps, from + offsetShift, to + offsetShift);
     const whole = map(run);
     const isInsideGrapheme = insideGrapheme(whole);
     const keepsLength = whole.length === run.to - run.from;
-    let [start, reach] = [0, 0];
+    let [start, mappedLength] = [0, 0];
     for (const part of splitAt(run, edges)) {
-      reach += part.to === run.to ? Infinity : keepsLength ? part.to - part.from : map(part).length;
-      let end = Math.max(reach, start);
+      mappedLength += part.to === run.to ? Infinity : keepsLength ? part.to - part.from : map(part).length;
+      let end = Math.max(mappedLength, start);
       while (isInsideGrapheme(end)) end++;
       const text = whole.slice(start, end);
-      const seal: StyledRange = { kind: 'mapped', from: 0, to: text.length, style: NO_MAP_TEXT };
-      builder.insert({ pieces: [text], ranges: [seal], size: text.length }, part.from, part);
+      const mapped: StyledRange = { kind: 'mapped', from: 0, to: text.length, style: NO_MAP_TEXT };
+      builder.insert({ pieces: [text], ranges: [mapped], size: text.length }, part.from, part);
       start = end;
     }
     isChanged = true;

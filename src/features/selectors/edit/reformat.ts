@@ -12,14 +12,14 @@ import type { Context } from '../../../core/seams.js';
 import { own } from '../../../core/support/objects.js';
 import { formatsValues } from '../../../core/theme/merge-styles.js';
 import { covers, itemAt, topmost } from '../select/intervals.js';
-import { indexText } from '../select/located-text.js';
+import { type IndexedText, indexText } from '../select/styled-ranges.js';
 import type { LocatedPiece, TreeIndex } from '../select/tree-index.js';
 import { Builder, type Insertion } from './builder.js';
 
-/** New text for an argument. `parts` win over every range that is there, as they do over the argument's own style. */
+/** Makes pieces ready to insert. `parts` become the latest ranges, so they win as they do over an argument's own style. */
 export function toInsertion(pieces: readonly Piece[], parts?: FlatStyle['parts']): Insertion {
-  const { tree, ranges: brought } = indexText({ pieces });
-  const ranges = [...brought];
+  const { tree, ranges: embedded } = indexText({ pieces });
+  const ranges = [...embedded];
   for (const { piece, from, to } of tree.containers) {
     const style = piece.type === 'part' && own(parts, piece.name);
     if (style) ranges.push({ kind: 'override', from, to, style, isNode: true });
@@ -27,11 +27,11 @@ export function toInsertion(pieces: readonly Piece[], parts?: FlatStyle['parts']
   return { pieces, ranges, size: tree.to };
 }
 
-/** Gives each argument that no edit has touched the text that `format` has for it, if it has any. */
+/** Replaces the text of each argument for which `format` returns an insertion. An edited argument keeps its text. */
 export function reformat(
   tree: TreeIndex,
   ranges: readonly StyledRange[],
-  format: (argument: ArgumentPiece, place: LocatedPiece) => Insertion | undefined,
+  format: (argument: ArgumentPiece, located: LocatedPiece) => Insertion | undefined,
 ): StyledText {
   const builder = new Builder();
   function visit(located: LocatedPiece): void {
@@ -50,7 +50,7 @@ export function reformat(
 export const awaitsFormat = (range: StyledRange): boolean => !range.isFormatted && formatsValues(range.style);
 
 /** Applies the `format` and `parts` of ranges to the arguments that they cover. */
-export function applyFormats(tree: TreeIndex, ranges: readonly StyledRange[], context: Context): StyledText {
+export function applyFormats({ tree, ranges }: IndexedText, context: Context): StyledText {
   const formats = topmost(ranges.filter(({ style }) => style.format));
   const parts = topmost(ranges.filter(({ style }) => style.parts));
   const done = ranges.map((range) => (awaitsFormat(range) ? { ...range, isFormatted: true } : range));

@@ -3,7 +3,7 @@ import type { Node } from '../../../core/model/styled-node.js';
 import { makesElement } from '../../../core/theme/merge-styles.js';
 import type { Cascade } from '../cascade/cascade.js';
 import { hasRequestedElement, outerFirst, type TextRun } from '../cascade/layers.js';
-import { sort } from '../select/sort.js';
+import { sort } from '../select/intervals.js';
 import { type ElementPlan, type PlannedElement, SplitCost } from './element-plan.js';
 import { inheritWinner } from './enforce-winners.js';
 

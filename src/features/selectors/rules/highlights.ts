@@ -1,5 +1,4 @@
 import type { TagPiece } from '../../../core/model/piece.js';
-import type { Selector } from '../../../core/model/selector.js';
 import { NO_ATTRIBUTES } from '../../../core/model/style.js';
 import type { Context } from '../../../core/seams.js';
 import { type OneOrMany, toList } from '../../../core/support/objects.js';
@@ -13,27 +12,13 @@ export const MARK: TagPiece = { type: 'tag', name: 'mark', attributes: NO_ATTRIB
 
 export const isHighlight = ({ owner }: Match): boolean => owner?.piece === MARK;
 
-export function findHighlights(
-  tree: TreeIndex,
-  highlight: OneOrMany<string> | undefined,
-  context: Context,
-): Match[] {
+/** Searches for the `highlight` option. Each match is owned by `MARK`, so that rules can select it as a tag. */
+export function findHighlights(tree: TreeIndex, highlight: OneOrMany<string>, context: Context): Match[] {
   const queries = toList(highlight).filter(
     (text) => typeof text === 'string' && withoutInvisible(text).trim(),
   );
   const selector = queries.map((text) => ({ text, ignoreAccents: true, widens: true }));
-  return joinMatches(tree, findMatches(tree, selector, context)).map(({ start, end, from, to }) =>
+  return joinMatches(tree, findMatches(tree, selector, context).matches).map(({ start, end, from, to }) =>
     matchOf({ start, end, from, to }, 0, { piece: MARK, start, end, from, to }),
   );
-}
-
-/** The matches that a selector has only among the highlights. A rule that changes text has run before there were any. */
-export function findInHighlights(
-  tree: TreeIndex,
-  selector: Selector,
-  context: Context,
-  highlights: readonly Match[],
-): Match[] {
-  const others = new Set(findMatches(tree, selector, context).map(({ from }) => from));
-  return findMatches(tree, selector, context, highlights).filter(({ from }) => !others.has(from));
 }

@@ -9,22 +9,29 @@ import { type Finder, literalFinder, rangeFinder, regexFinder, textFinder } from
 import { inOrder, type Match, matchAt, matchOf } from './match.js';
 import type { TreeIndex } from './tree-index.js';
 
+export interface FoundMatches {
+  /** Ordered by start. */
+  readonly matches: readonly Match[];
+  /** The names of the tags that any part of the selector found, even if `pick` or `in` then dropped them. */
+  readonly tagNames: readonly string[];
+}
+
 /**
- * A selector's matches, ordered by start. An invalid selector is reported, and matches nothing.
- * `highlights` are found as the tag `mark`, though the message does not have them.
+ * Runs a selector. An invalid one is reported, and matches nothing.
+ * `{ tag: 'mark' }` also finds `highlights`, though the message has no such tags.
  */
 export function findMatches(
   tree: TreeIndex,
   selector: Selector,
   context: Context,
   highlights: readonly Match[] = [],
-): Match[] {
+): FoundMatches {
   const whole = matchOf(tree);
+  const tagNames: string[] = [];
 
   function findNamed(matcher: ContainerMatcher): Match[] {
     const matches = findContainers(tree, matcher);
-    for (const { owner } of matches)
-      if (owner?.piece.type === 'tag') (context.selectedTags ??= new Set()).add(owner.piece.name);
+    for (const { owner } of matches) if (owner?.piece.type === 'tag') tagNames.push(owner.piece.name);
     const isAnyMark = matcher.tag === 'mark' && matcher.class === undefined && matcher.id === undefined;
     return isAnyMark ? inOrder([...matches, ...highlights]) : matches;
   }
@@ -46,20 +53,16 @@ export function findMatches(
   }
 
   try {
-    return find(selector);
+    return { matches: find(selector), tagNames };
   } catch (error) {
     context.report('invalid-selector', causeOf(error));
-    return [];
+    return { matches: [], tagNames };
   }
 }
 
-/** The selectors that look at the text, and so run afresh in each parent. */
-function finderFor(
-  tree: TreeIndex,
-  node: Exclude<Selector, 'all'>,
-  language: LocaleInfo,
-): Finder | undefined {
-  if ('text' in node) return textFinder(tree, node, language);
+/** The finder for a selector of text, which runs afresh in each parent. Other selectors have none. */
+function finderFor(tree: TreeIndex, node: Exclude<Selector, 'all'>, locale: LocaleInfo): Finder | undefined {
+  if ('text' in node) return textFinder(tree, node, locale);
   if ('regex' in node) return regexFinder(tree, node);
   if ('range' in node) return rangeFinder(tree, node.range);
   return 'literal' in node ? literalFinder(tree) : undefined;
@@ -71,10 +74,11 @@ function findInEach(tree: TreeIndex, finder: Finder, parents: readonly Match[]):
   return parents.length === 1 ? findIn(parents[0]!) : parents.flatMap(findIn);
 }
 
+/** The matches that lie inside a parent. A selected tag must be nested in the parent, not be the parent itself. */
 function keepInside(matches: readonly Match[], parents: readonly Match[]): Match[] {
   return parents.flatMap(({ start, end, floor, ceiling }) =>
     matches
-      // Positions too, since any number of empty tags can share an offset.
+      // Compare positions too, since any number of empty tags can share an offset.
       .slice(
         firstWhere(matches, (match) => match.start >= start && match.from >= floor),
         firstWhere(matches, (match) => match.start > end || match.from > ceiling),

@@ -3,12 +3,11 @@ import type { Offsets } from '../../../core/model/layout-space.js';
 import type { TextMatcher } from '../../../core/model/selector.js';
 import { firstWhere } from '../../../core/support/first-where.js';
 import { memoize } from '../../../core/support/memoize.js';
-import { offsetIn } from './grapheme-edges.js';
 import { splitBetween } from './intervals.js';
 import { createSearch, type SearchOptions } from './search-text.js';
-import type { LocatedPiece, Stretch, TreeIndex } from './tree-index.js';
+import { type LocatedPiece, offsetIn, type Stretch, type TreeIndex } from './tree-index.js';
 
-/** Gives the offsets of what it finds within some offsets of the text. */
+/** Searches a part of the message's text, and returns the offsets of the matches. */
 export type Finder = (within: Offsets) => readonly Offsets[];
 
 const toOffsets = (start: number, end: number): Offsets => ({ start, end });
@@ -16,7 +15,7 @@ const toOffsets = (start: number, end: number): Offsets => ({ start, end });
 const splitAtBlocks = ({ blockEdges }: TreeIndex, { start, end }: Offsets): Offsets[] =>
   splitBetween(start, end, blockEdges, toOffsets);
 
-/** Searches each stretch between the edges of blocks by itself, so that no match crosses one. */
+/** Searches the text of each block separately, so that no match crosses a block's edge. */
 function blockByBlock(tree: TreeIndex, search: (part: string, start: number) => readonly Offsets[]): Finder {
   return (within) => {
     if (!within.start && !tree.blockEdges.length) return search(tree.text.slice(0, within.end), 0);
@@ -32,7 +31,7 @@ const wordSegmenter = /* @__PURE__ */ memoize(
   (locale) => new Intl.Segmenter([locale, 'en'], { granularity: 'word' }),
 );
 
-// Enough to tell a word's edge by. Asking about a whole long text takes time in proportion to its length.
+// Enough characters to find a word boundary. `Intl.Segmenter` takes time in proportion to the text that it is given.
 const WORD_CONTEXT = 64;
 
 function isInsideWord(tree: TreeIndex, offset: number, locale: string): boolean {
@@ -42,9 +41,10 @@ function isInsideWord(tree: TreeIndex, offset: number, locale: string): boolean 
   };
   const block = splitAtBlocks(tree, around).find(({ end }) => end > offset);
   if (!block) return false;
-  const place = offset - block.start;
+  const offsetInBlock = offset - block.start;
   return (
-    wordSegmenter(locale).segment(tree.text.slice(block.start, block.end)).containing(place)!.index < place
+    wordSegmenter(locale).segment(tree.text.slice(block.start, block.end)).containing(offsetInBlock)!.index <
+    offsetInBlock
   );
 }
 
@@ -54,9 +54,9 @@ export function textFinder(
   { tag }: LocaleInfo,
 ): Finder {
   const search = createSearch(matcher.text, matcher, tag);
-  const isUncuttable = (offset: number): boolean =>
+  const forbidsEdge = (offset: number): boolean =>
     tree.isInsideGrapheme(offset) || (!!matcher.wholeWord && isInsideWord(tree, offset, tag));
-  return blockByBlock(tree, (part, start) => search(part, (offset) => isUncuttable(start + offset)));
+  return blockByBlock(tree, (part, start) => search(part, (offset) => forbidsEdge(start + offset)));
 }
 
 const patternsWith = /* @__PURE__ */ memoize(
@@ -76,7 +76,7 @@ export function regexFinder(
     const found: Offsets[] = [];
     for (let match; (match = pattern.exec(part));) {
       if (match[0]) found.push({ start: match.index, end: pattern.lastIndex });
-      // An empty match does not move the search on. Half a character would not either.
+      // Step over an empty match, by a whole code point: a Unicode pattern would step back from half of one.
       else pattern.lastIndex += (part.codePointAt(match.index) ?? 0) > 0xffff ? 2 : 1;
     }
     return found;
@@ -92,7 +92,7 @@ export function rangeFinder(tree: TreeIndex, [first, last]: readonly [number, nu
   };
 }
 
-/** The texts that are the message's own, and no value's. */
+/** The message's own texts, without those of its values. */
 function literalsIn(siblings: readonly LocatedPiece[]): Stretch[] {
   return siblings.flatMap((located) => {
     const { content = located } = located;

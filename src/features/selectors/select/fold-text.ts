@@ -6,14 +6,14 @@ export interface FoldOptions {
   readonly ignoreAccents?: boolean | undefined;
 }
 
-/** A text without the differences that a search ignores. */
+/** A text without the differences that a search ignores, such as case and accents. */
 export interface Folded {
   readonly text: string;
-  /** The offset in the original, or `undefined` inside a letter, as between the two s of ß. */
+  /** Maps an offset back to the original text. Gives `undefined` inside a letter, as between the two s of a folded ß. */
   readonly unfold: (offset: number) => number | undefined;
 }
 
-/** A letter whose length folding has changed: its place in the folded text, and the drift from there on. */
+/** A letter whose length changed in folding, at its folded offsets. Later offsets need `drift` added to unfold. */
 interface Shift {
   readonly start: number;
   readonly end: number;
@@ -48,8 +48,8 @@ const PLAIN_FORMS: Record<string, string> = {
   '\u0640': '',
 };
 
-// A letter with its marks. ASCII, but for its capitals, is folded already.
-// Normalizing a run of marks takes quadratic time, so one is cut where Unicode's stream-safe format cuts it.
+// A letter with its marks, or a character that folding may change. Printable ASCII changes only in its capitals.
+// Normalizing a run of marks takes quadratic time, so a run ends after 30, as in Unicode's stream-safe format.
 const FOLDABLE = /[^]\p{M}{1,30}|[^ -@[-~]/gu;
 
 function foldLetter(letter: string, { caseSensitive, ignoreAccents }: FoldOptions, locale: string): string {
@@ -89,7 +89,7 @@ const folders = /* @__PURE__ */ memoize((key) => {
   const options = { caseSensitive: keepsCase === 'true', ignoreAccents: dropsAccents === 'true' };
   const fold = memoize((letter) => foldLetter(letter, options, locale), 1_000_000);
   const foldAny = memoize((text) => foldText(text, fold), 2_000_000);
-  // Turkish and its kin lower an I in their own way.
+  // ASCII has a short cut, except where case counts, or where I lowers to a dotless ı, as in Turkish.
   const lowersAscii = fold('I') === 'i';
   return (text: string): Folded =>
     lowersAscii && isAscii(text) ? { text: text.toLowerCase(), unfold: sameOffset } : foldAny(text);

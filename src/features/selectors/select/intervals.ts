@@ -1,19 +1,18 @@
 import { firstWhere } from '../../../core/support/first-where.js';
-import { sort } from './sort.js';
 
-/** A stretch of positions in the tree. It is half-open. */
+/** A half-open interval of positions in the tree, as `tree-index.ts` counts them. */
 export interface Interval {
   readonly from: number;
   readonly to: number;
 }
 
-/** Places in order. */
+/** Positions or offsets, in ascending order. */
 export type Edges = readonly number[];
 
 export const covers = (outer: Interval, inner: Interval): boolean =>
   outer.from <= inner.from && inner.to <= outer.to;
 
-/** What `holes` leave of an item. They must be in order, and not overlap. */
+/** The parts of `item` that are outside `holes`. The holes must be in order, and must not overlap. */
 export function subtract<T extends Interval>(item: T, holes: readonly Interval[]): T[] {
   const rest: T[] = [];
   let { from } = item;
@@ -27,7 +26,7 @@ export function subtract<T extends Interval>(item: T, holes: readonly Interval[]
   return rest;
 }
 
-/** What shows of each item when later ones are laid over earlier ones, in order of place. */
+/** The parts of the items that stay visible when later items are laid over earlier ones, ordered by position. */
 export function topmost<T extends Interval>(items: T[]): T[] {
   if (items.every((item, index) => !index || items[index - 1]!.to <= item.from)) return items;
   const half = items.length >> 1;
@@ -36,29 +35,29 @@ export function topmost<T extends Interval>(items: T[]): T[] {
   return [...lower, ...upper].sort((a, b) => a.from - b.from);
 }
 
-/** The item that holds a place, among items that are in order and do not overlap. */
-export function itemAt<T extends Interval>(items: readonly T[], place: number): T | undefined {
-  const item = items[firstWhere(items, ({ to }) => to > place)];
-  return item && item.from <= place ? item : undefined;
+/** The item that contains a position. The items must be in order, and must not overlap. */
+export function itemAt<T extends Interval>(items: readonly T[], position: number): T | undefined {
+  const item = items[firstWhere(items, ({ to }) => to > position)];
+  return item && item.from <= position ? item : undefined;
 }
 
-/** Cuts what lies between two places at the edges that fall inside it. They must be in order. */
+/** Splits the interval from `first` to `last` at each edge that falls inside it. */
 export function splitBetween<T>(
   first: number,
   last: number,
   edges: Edges,
-  toCut: (first: number, last: number) => T,
+  toPart: (first: number, last: number) => T,
 ): T[] {
   let index = firstWhere(edges, (edge) => edge > first);
-  // Most stretches have no edge inside, and an array that grows takes several times the room.
-  if ((edges[index] ?? last) >= last) return [toCut(first, last)];
-  const cuts: T[] = [];
+  // Most intervals have no edge inside, and an array that is pushed to allocates several times the memory.
+  if ((edges[index] ?? last) >= last) return [toPart(first, last)];
+  const parts: T[] = [];
   for (; (edges[index] ?? last) < last; index++) {
-    if (edges[index]! > first) cuts.push(toCut(first, edges[index]!));
+    if (edges[index]! > first) parts.push(toPart(first, edges[index]!));
     first = edges[index]!;
   }
-  cuts.push(toCut(first, last));
-  return cuts;
+  parts.push(toPart(first, last));
+  return parts;
 }
 
 const toInterval = (from: number, to: number): Interval => ({ from, to });
@@ -71,4 +70,18 @@ export function edgesOf(intervals: readonly Interval[]): Edges {
   const edges: number[] = [];
   for (const { from, to } of intervals) edges.push(from, to);
   return sort(edges, (a, b) => a - b);
+}
+
+const MAX_INSERTION_SORT = 16;
+
+/** A stable sort, in place. Most lists here are so short that insertion beats the set-up of `Array.prototype.sort`. */
+export function sort<T>(items: T[], compare: (a: T, b: T) => number): T[] {
+  if (items.length > MAX_INSERTION_SORT) return items.sort(compare);
+  for (let next = 1; next < items.length; next++) {
+    const item = items[next]!;
+    let index = next;
+    for (; index > 0 && compare(items[index - 1]!, item) > 0; index--) items[index] = items[index - 1]!;
+    items[index] = item;
+  }
+  return items;
 }

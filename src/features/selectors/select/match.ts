@@ -1,20 +1,21 @@
 import type { Container } from '../../../core/model/piece.js';
 import { firstWhere } from '../../../core/support/first-where.js';
-import { edgeFrom } from './grapheme-edges.js';
-import { sort } from './sort.js';
-import type { Stretch, TreeIndex } from './tree-index.js';
+import { sort } from './intervals.js';
+import { edgeFrom, type Stretch, type TreeIndex } from './tree-index.js';
 
+/** A tag or an argument, with its place in the tree. */
 export interface Owner extends Stretch {
   readonly piece: Container;
 }
 
+/** One place that a selector has found. */
 export interface Match extends Stretch {
-  /** The tag or argument whose content this is. */
+  /** The selected tag or argument, if the match is its content and not just text. */
   readonly owner: Owner | undefined;
-  /** The positions that an edit must stay between, so as to keep the tags that were selected. */
+  /** An edit removes no tag outside the positions from `floor` to `ceiling`, so a selected tag or parent survives. */
   readonly floor: number;
   readonly ceiling: number;
-  /** It is not joined with a match that it only touches. */
+  /** Set by `each`: the match is not joined with one that it only touches. */
   readonly staysApart: boolean;
 }
 
@@ -25,7 +26,7 @@ export function matchOf({ start, end, from, to }: Stretch, inset = 0, owner?: Ow
   return { start, end, from: floor, to: ceiling, floor, ceiling, owner, staysApart: false };
 }
 
-/** A match for some text, widened to whole graphemes. Its positions hug the text. */
+/** A match for some offsets, widened to whole graphemes. Its positions leave out any tags at either end. */
 export function matchAt(tree: TreeIndex, start: number, end: number, parent: Match): Match {
   const { texts, isInsideGrapheme } = tree;
   if (isInsideGrapheme(start)) start = edgeFrom(tree, start, -1);
@@ -49,7 +50,7 @@ export function matchAt(tree: TreeIndex, start: number, end: number, parent: Mat
   };
 }
 
-/** Sorts, and keeps one of the matches that nested parents or a union found twice. */
+/** Sorts matches, and drops the duplicates that nested parents or a union give. */
 export function inOrder(matches: Match[]): Match[] {
   if (matches.length < 2) return matches;
   return sort(
@@ -61,7 +62,7 @@ export function inOrder(matches: Match[]): Match[] {
   );
 }
 
-/** Joins the matches that overlap. Those that touch are joined too, unless something sets them apart. */
+/** Joins matches that overlap or touch. Touching ones stay apart on request, at a block's edge, or if both have owners. */
 export function joinMatches(
   { blockEdges }: TreeIndex,
   matches: readonly Match[],
@@ -71,13 +72,13 @@ export function joinMatches(
     if (next.start < last.end || next.from < last.to) return true;
     if (next.start > last.end || keepApart || last.staysApart || next.staysApart) return false;
     const isBlockEdge = blockEdges[firstWhere(blockEdges, (edge) => edge >= next.start)] === next.start;
-    return !isBlockEdge && !(previous?.owner && next.owner);
+    return !isBlockEdge && !(furthest?.owner && next.owner);
   }
 
   if (matches.length < 2) return matches;
   const joined: Match[] = [];
-  /** Of the matches so far, the one that reaches furthest. */
-  let previous: Match | undefined;
+  /** Of the matches so far, the one that ends last. */
+  let furthest: Match | undefined;
   for (const match of matches) {
     const last = joined.at(-1);
     if (!last || !belongTogether(last, match)) joined.push(match);
@@ -93,7 +94,7 @@ export function joinMatches(
         staysApart,
       };
     }
-    previous = match;
+    furthest = match;
   }
   return joined;
 }

@@ -2,33 +2,34 @@ import type { Offsets } from '../../../core/model/layout-space.js';
 import { type Folded, folderFor, type FoldOptions, isAscii, withoutInvisible } from './fold-text.js';
 
 export interface SearchOptions extends FoldOptions {
-  /** A match that would split a grapheme takes all of it, in place of being dropped. */
+  /** Set for highlights: a match that would split a grapheme grows to all of it, instead of being dropped. */
   readonly widens?: boolean | undefined;
 }
 
-type IsInside = (offset: number) => boolean;
-/** What to report for a place where the query stands, if that is a match. */
-type Fit = (start: number, end: number) => Offsets | undefined;
+/** Whether a match may not start or end at an offset: inside a grapheme, or with `wholeWord` inside a word. */
+type ForbidsEdge = (offset: number) => boolean;
+/** Turns an occurrence of the query into a match, or rejects it. */
+type ToMatch = (start: number, end: number) => Offsets | undefined;
 
 const EMOJI = /\p{Extended_Pictographic}|\p{Regional_Indicator}|\u20e3/u;
-// These make another letter of the one before: a voicing mark, the breve of й, the end of a Hangul syllable.
+// These turn the letter before them into another: a voicing mark, the breve of й, the end of a Hangul syllable.
 const CHANGES_LETTER = /[\u3099\u309a\u0306\u1160-\u11ff]/;
 
-/** Moves an offset to an edge of its grapheme. A part of an emoji is another emoji, so that gives `undefined`. */
+/** Returns a function that moves an offset to one edge of its grapheme. It refuses an emoji, whose parts are other emoji. */
 function createSnap(
   text: string,
-  isInside: IsInside,
+  forbidsEdge: ForbidsEdge,
   edge: keyof Offsets,
 ): (offset: number) => number | undefined {
-  // The last grapheme is kept, since a long one may hold many matches.
+  // Remember the last grapheme, since a long one may hold many matches.
   let grapheme: Offsets = { start: 0, end: 0 };
   let isEmoji = false;
   return (offset) => {
-    if (!isInside(offset)) return offset;
+    if (!forbidsEdge(offset)) return offset;
     if (offset <= grapheme.start || offset >= grapheme.end) {
       let [start, end] = [offset, offset];
-      while (start > 0 && isInside(start)) start--;
-      while (end < text.length && isInside(end)) end++;
+      while (start > 0 && forbidsEdge(start)) start--;
+      while (end < text.length && forbidsEdge(end)) end++;
       grapheme = { start, end };
       isEmoji = EMOJI.test(text.slice(start, end));
     }
@@ -36,36 +37,36 @@ function createSnap(
   };
 }
 
-function widening(text: string, isInside: IsInside): Fit {
-  const [snapStart, snapEnd] = [createSnap(text, isInside, 'start'), createSnap(text, isInside, 'end')];
+function createWidener(text: string, forbidsEdge: ForbidsEdge): ToMatch {
+  const [snapStart, snapEnd] = [createSnap(text, forbidsEdge, 'start'), createSnap(text, forbidsEdge, 'end')];
   return (foundStart, foundEnd) => {
     const [start, end] = [snapStart(foundStart), snapEnd(foundEnd)];
     return start === undefined || end === undefined ? undefined : { start, end };
   };
 }
 
-function findAll(haystack: string, needle: string, fit: Fit): Offsets[] {
+function findAll(haystack: string, needle: string, toMatch: ToMatch): Offsets[] {
   const found: Offsets[] = [];
   let at = needle ? haystack.indexOf(needle) : -1;
   while (at >= 0) {
-    const match = fit(at, at + needle.length);
+    const match = toMatch(at, at + needle.length);
     if (match) found.push(match);
     at = haystack.indexOf(needle, at + (match ? needle.length : 1));
   }
   return found;
 }
 
-function findFolded({ text, unfold }: Folded, needle: string, fit: Fit): Offsets[] {
+function findFolded({ text, unfold }: Folded, needle: string, toMatch: ToMatch): Offsets[] {
   return findAll(text, needle, (foldedStart, foldedEnd) => {
     const [start, end] = [unfold(foldedStart), unfold(foldedEnd)];
     const isWhole = start !== undefined && end !== undefined && !CHANGES_LETTER.test(text.charAt(foldedEnd));
-    return isWhole ? fit(start, end) : undefined;
+    return isWhole ? toMatch(start, end) : undefined;
   });
 }
 
-/** Folding leaves the invisible characters after a match inside it. Those that are graphemes of their own go out. */
-function trimEnd(text: string, { start, end }: Offsets, isInside: IsInside): Offsets {
-  while (end > start + 1 && !withoutInvisible(text[end - 1]!) && !isInside(end - 1)) end--;
+/** An unfolded match includes the invisible characters after it. Drops those that are graphemes of their own. */
+function trimEnd(text: string, { start, end }: Offsets, forbidsEdge: ForbidsEdge): Offsets {
+  while (end > start + 1 && !withoutInvisible(text[end - 1]!) && !forbidsEdge(end - 1)) end--;
   return { start, end };
 }
 
@@ -80,21 +81,22 @@ function joinOverlaps(matches: Offsets[]): Offsets[] {
   return joined;
 }
 
-/** Gives the offsets of each place in `text` that reads as `query`. None ends where `isInside` forbids a cut. */
+/** Returns a function that finds `query` in a text, comparing the two in their folded forms. */
 export function createSearch(
   query: string,
   options: SearchOptions,
   locale: string,
-): (text: string, isInside: IsInside) => Offsets[] {
+): (text: string, forbidsEdge: ForbidsEdge) => Offsets[] {
   const fold = folderFor(options, locale);
   const needle = fold(query).text;
-  return (text, isInside) => {
-    const uncut: Fit = (start, end) => (isInside(start) || isInside(end) ? undefined : { start, end });
-    const fit = options.widens ? widening(text, isInside) : uncut;
-    const found = findFolded(fold(text), needle, fit);
+  return (text, forbidsEdge) => {
+    const exact: ToMatch = (start, end) =>
+      forbidsEdge(start) || forbidsEdge(end) ? undefined : { start, end };
+    const toMatch = options.widens ? createWidener(text, forbidsEdge) : exact;
+    const found = findFolded(fold(text), needle, toMatch);
     if (!options.ignoreAccents || isAscii(text)) return found;
-    const trimmed = found.map((match) => trimEnd(text, match, isInside));
-    // Folding can hide the query's own characters, as when it drops or reorders marks.
-    return options.widens ? joinOverlaps([...trimmed, ...findAll(text, query, fit)]) : trimmed;
+    const trimmed = found.map((match) => trimEnd(text, match, forbidsEdge));
+    // Folding drops and reorders marks, which can hide a literal occurrence. So a highlight searches the original too.
+    return options.widens ? joinOverlaps([...trimmed, ...findAll(text, query, toMatch)]) : trimmed;
   };
 }
