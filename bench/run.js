@@ -105,7 +105,16 @@ const SECTIONS = {
     printTimes(title, times, 'richtext-intl');
   },
   async highlight() {
-    printTimes('Highlight in 100 kB', await inNode('server.jsx', 'highlight'), 'richtext-intl');
+    printTimes(
+      'Highlight in a new text of 100 kB',
+      await inNode('highlight.jsx', 'longText'),
+      'richtext-intl',
+    );
+    printTimes(
+      'To HTML, 1,000 messages of which a search matches 11',
+      await inNode('highlight.jsx', 'list'),
+      'richtext-intl',
+    );
   },
   async bridge() {
     for (const provider of ['new', 'kept']) {

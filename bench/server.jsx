@@ -1,6 +1,4 @@
 import { renderToString } from 'react-dom/server';
-import Highlighter from 'react-highlight-words';
-import { RichText } from 'richtext-intl';
 import { isPlain, loadCatalog } from './catalog.js';
 import { COMPILERS } from './compilers.js';
 import { CONTENDERS, KITS, page } from './contenders.jsx';
@@ -52,30 +50,4 @@ export function firstRender() {
     return () => renderToString(page(app, messages, round));
   });
   return race(tasks, 28);
-}
-
-export function highlight() {
-  const line = 'Le café près de la crèmerie sert une crème brûlée, et du thé à côté de la fenêtre. ';
-  const text = line.repeat(Math.ceil(100_000 / line.length));
-  const sanitize = (value) => value.normalize('NFD').replace(/\p{M}/gu, '');
-  const elements = {
-    'richtext-intl': (query) => <RichText message="{text}" values={{ text }} highlight={query} />,
-    'react-highlight-words': (query) => (
-      <Highlighter textToHighlight={text} searchWords={[query]} sanitize={sanitize} autoEscape />
-    ),
-  };
-  const queries = ['creme', 'cafe', 'cote'];
-  const marks = (element) =>
-    renderToString(element)
-      .match(/(?<=<mark[^>]*>)[^<]+/g)
-      .join();
-  for (const query of queries)
-    assertSame(
-      'Marks',
-      mapValues(elements, (element) => marks(element(query))),
-    );
-  return race(
-    mapValues(elements, (element) => (round) => () => renderToString(element(queries[round % 3]))),
-    60,
-  );
 }
