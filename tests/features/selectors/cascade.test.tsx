@@ -117,6 +117,31 @@ test("`.style()` is the caller's own element, and a rule of a RichString among t
   );
 });
 
+test.each([
+  ['a search that matches nothing', { highlight: 'coffee' }, 'tea'],
+  ['a rule that matches nothing', { rules: [letter('coffee', red)] }, 'tea'],
+  ['a search that matches', { highlight: 'tea' }, '<mark>tea</mark>'],
+])("under %s, the wrapper's CSS is written after the base's", (_, options, content) => {
+  const theme = { base: { color: 'red', fontWeight: 700 } };
+  expect(html('tea', { ...options, theme, style: { color: 'blue' } })).toBe(
+    `<span style="font-weight:700;color:blue">${content}</span>`,
+  );
+});
+
+test("with no match, the base's link is still made from the text that mapText gives", () => {
+  const theme = { base: { mapText: 'upper', href: (text) => `/${text}` } };
+  expect(html('tea', { theme, highlight: 'coffee' })).toBe('<a href="/TEA">TEA</a>');
+});
+
+test('a tag that a selector has found is not unknown, even if no match is left to style', () => {
+  const select = { tag: 'x', pick: 1 };
+  expect(html('<x>a</x>', { rules: [{ select, ...red }] })).toBe('a');
+  const selected = richString('<x>a</x><y>b</y>').select(select).style(red);
+  expect(html(selected, { rules: [{ select: { tag: 'y' }, ...red }] })).toBe(
+    '<span>a<span style="color:red">b</span></span>',
+  );
+});
+
 const MAPS = ['upper', 'lower', 'capitalize', (text) => `[${text}]`, (text) => text.replace(/\S{2}/g, '😀')];
 
 test('a style that changes no text never changes what mapText gives', () => {

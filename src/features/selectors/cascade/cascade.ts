@@ -1,7 +1,7 @@
 import { isTag } from '../../../core/model/piece.js';
 import type { FlatStyle } from '../../../core/model/style.js';
 import type { Context } from '../../../core/seams.js';
-import { withAddress, withoutLink } from '../../../core/theme/links.js';
+import { withoutLink } from '../../../core/theme/links.js';
 import { isUsersOwn } from '../../../core/theme/merge-styles.js';
 import { isLink, withThemeLink } from '../../../core/theme/style-of.js';
 import type { IndexedText } from '../select/styled-ranges.js';
@@ -32,10 +32,7 @@ export interface Cascade {
 export function cascade(text: IndexedText, baseStyle: FlatStyle | undefined, context: Context): Cascade {
   const split = splitIntoRuns(text, context);
   const { runs } = split;
-  const allRuns = { firstRun: 0, endRun: runs.length };
-  const base =
-    baseStyle &&
-    createLayer('container', allRuns, -1, withAddress(baseStyle, text.tree.text, context.report));
+  const base = baseStyle && createLayer('container', { firstRun: 0, endRun: runs.length }, -1, baseStyle);
   const others = addRangeLayers(text, split, context);
   // Links are decided first, because the theme's `link` adds properties only to the links that remain.
   const layers = unnestLinks(base ? [base, ...others] : others);

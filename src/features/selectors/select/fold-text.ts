@@ -84,17 +84,23 @@ function foldText(original: string, fold: (letter: string) => string): Folded {
 export const isAscii = (text: string): boolean => !/[^\t-~]/.test(text);
 const sameOffset = (offset: number): number => offset;
 
-const folders = /* @__PURE__ */ memoize((key) => {
-  const [locale = '', keepsCase, dropsAccents] = key.split(' ');
-  const options = { caseSensitive: keepsCase === 'true', ignoreAccents: dropsAccents === 'true' };
+type Folder = (text: string) => Folded;
+
+/** A folder caches its results, since each letter typed into a search box searches the same texts again. */
+function createFolder(options: FoldOptions, locale: string): Folder {
   const fold = memoize((letter) => foldLetter(letter, options, locale), 1_000_000);
   const foldAny = memoize((text) => foldText(text, fold), 2_000_000);
   // ASCII has a short cut, except where case counts, or where I lowers to a dotless ı, as in Turkish.
   const lowersAscii = fold('I') === 'i';
-  return (text: string): Folded =>
+  return (text) =>
     lowersAscii && isAscii(text) ? { text: text.toLowerCase(), unfold: sameOffset } : foldAny(text);
-}, 1000);
+}
 
-/** Folds texts for a locale. It remembers them, since many queries search the same text. */
-export const folderFor = (options: FoldOptions, locale: string): ((text: string) => Folded) =>
-  folders(`${locale} ${!!options.caseSensitive} ${!!options.ignoreAccents}`);
+/** A locale's folders, with a slot for each of the four combinations of options. */
+const foldersOf = /* @__PURE__ */ memoize((): Folder[] => [], 1000);
+
+/** The function that folds texts for some options and a locale. This runs for every message, so it builds no key. */
+export function folderFor({ caseSensitive, ignoreAccents }: FoldOptions, locale: string): Folder {
+  const slot = (caseSensitive ? 2 : 0) + (ignoreAccents ? 1 : 0);
+  return (foldersOf(locale)[slot] ??= createFolder({ caseSensitive, ignoreAccents }, locale));
+}
