@@ -60,18 +60,19 @@ export function createDraft(outer: Scope, given: Options, earlier?: Draft): Draf
   const options: Options = { ...given, ...snapshot(data, 4) };
   if (given.values) options.values = snapshot(given.values, 1);
   const recallValues = recallOf(options.values);
-  function make(locale?: string): Draft {
-    const again = locale && { ...NO_REPORTS, locale, values: recallValues() };
-    const resolved = resolveMessage(outer, { ...options, ...again });
+  /** With a locale, this is a rebuild. */
+  function build(locale?: string): Draft {
+    const rebuildOptions = locale && { ...NO_REPORTS, locale, values: recallValues() };
+    const resolved = resolveMessage(outer, { ...options, ...rebuildOptions });
     const origin = originOf(resolved, outer, options, earlier?.origin);
     const indexed = indexText({ ...resolved, pieces: withRecall(resolved.pieces) });
     const text = settleText({ ...indexed, selectedTags: resolved.selectedTags }, resolved.context);
     return { origin, revision: Revision.of(text), selectedTags: text.selectedTags, recipe: undefined };
   }
 
-  const draft = make();
+  const draft = build();
   const depth = (earlier?.recipe?.depth ?? 0) + 1;
-  return draft.origin.hasLocale || depth > MAX_DEPTH ? draft : { ...draft, recipe: { depth, start: make } };
+  return draft.origin.hasLocale || depth > MAX_DEPTH ? draft : { ...draft, recipe: { depth, start: build } };
 }
 
 /** Rebuilds a draft in a locale, by its recipe. A draft with no recipe stays as it is. */
@@ -80,7 +81,7 @@ export function inLocale(draft: Draft, locale: string): Draft {
   const steps = [];
   let { recipe } = draft;
   for (; 'step' in recipe; recipe = recipe.earlier) steps.push(recipe.step);
-  return steps.reduceRight((made, step) => step(made, locale), recipe.start(locale));
+  return steps.reduceRight((rebuilt, step) => step(rebuilt, locale), recipe.start(locale));
 }
 
 export interface DraftMatches {
@@ -106,6 +107,7 @@ function settled(text: IndexedText, { context }: Origin): Revision {
   return Revision.of({ tree, ranges: ranges.filter((range) => !overridden.has(range)) });
 }
 
+/** Styles some matches. A rebuild runs `selector` again, since the matches are elsewhere in another locale. */
 export function addStyle(found: DraftMatches, selector: Selector, given: Style): Draft {
   // A style that names another is kept as given too, since the theme of the render may define that name differently.
   let named: Style | undefined;
@@ -121,7 +123,7 @@ export function addStyle(found: DraftMatches, selector: Selector, given: Style):
   }
 
   const earlier = found.draft.recipe;
-  const step = (again: Draft): Draft => apply(find(again, selector));
+  const step = (rebuilt: Draft): Draft => apply(find(rebuilt, selector));
   return { ...apply(found), recipe: earlier && { depth: earlier.depth, earlier, step } };
 }
 
@@ -141,14 +143,16 @@ export function concat(draft: Draft, content: ContentSource): Draft {
   const added = draft.revision.followedBy(insertionOf(content, draft));
   const revision = origin.context.theme.rewrites ? settled(added, origin) : added;
   const inner = 'draft' in content ? content.draft : undefined;
+  // The result can be rebuilt if either side can. A side with no recipe keeps its text.
   const depth = Math.max(draft.recipe?.depth ?? 0, inner?.recipe ? inner.recipe.depth + 1 : 0);
   if (!depth || depth > MAX_DEPTH) return { ...draft, revision, recipe: undefined };
   const earlier = draft.recipe ?? { depth, start: () => draft };
-  const step = (again: Draft, locale: string): Draft =>
-    concat(again, inner ? { draft: inLocale(inner, locale) } : content);
+  const step = (rebuilt: Draft, locale: string): Draft =>
+    concat(rebuilt, inner ? { draft: inLocale(inner, locale) } : content);
   return { ...draft, revision, recipe: { depth, earlier, step } };
 }
 
+/** Applies one of the edits of `edits.ts` or `clear-styles.ts` to some matches. */
 export function edit(
   draft: Draft,
   matches: readonly Match[],

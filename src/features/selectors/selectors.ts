@@ -1,7 +1,7 @@
 import type { FlatStyle } from '../../core/model/style.js';
 import type { Cascaded } from '../../core/model/styled-node.js';
 import type { StyledRange } from '../../core/model/styled-range.js';
-import type { Context, Feature, Resolved } from '../../core/seams.js';
+import type { Feature, Resolved } from '../../core/seams.js';
 import { mapValues } from '../../core/support/objects.js';
 import { namesIn } from '../../core/theme/compile-theme.js';
 import { flattenTextStyle } from '../../core/theme/flatten-style.js';
@@ -14,7 +14,7 @@ import { layOutParagraphs } from './nest/paragraphs.js';
 import { applyRules, type RuledText } from './rules/apply-rules.js';
 import { findHighlights } from './rules/highlights.js';
 import { settleText } from './rules/settle-text.js';
-import { type IndexedText, indexText } from './select/styled-ranges.js';
+import { indexText } from './select/styled-ranges.js';
 
 /** Indexes a message, and gives it its final text. */
 function settleMessage(message: Resolved): RuledText {
@@ -51,28 +51,23 @@ function underWrapper(base: FlatStyle | undefined, css: FlatStyle['css']): FlatS
   return { ...base, paragraph, css: pickProperties(base.css, (name) => css[name] === undefined) };
 }
 
-/** Whether a text has what the renderer cannot handle alone: ranges, blocks, paragraph properties or a link in a link. */
-const needsCascade = (
-  { tree, ranges }: IndexedText,
-  base: FlatStyle | undefined,
-  context: Context,
-): boolean =>
-  !!(ranges.length || tree.blockEdges.length || base?.paragraph) ||
-  nestsLinks(tree.pieces, context, makesLink(base));
-
 function styleMessage(message: Resolved, wrapperCss: FlatStyle['css']): Cascaded {
   const { context } = message;
   const text = collectRanges(message);
   const { tree, ranges, selectedTags } = text;
-  const base = underWrapper(context.theme.base, wrapperCss);
-  const baseStyle = base && withAddress(base, tree.text, context.report);
-  // Most messages match no rule and no search. The renderer gives their pieces the theme's styles by itself.
-  if (!needsCascade(text, baseStyle, context)) return { nodes: tree.pieces, base: baseStyle, selectedTags };
-  const nested = nest(cascade(text, baseStyle, context), context);
-  const hasParagraphs = baseStyle?.paragraph || ranges.some(({ style }) => style.paragraph);
-  const nodes = hasParagraphs
-    ? layOutParagraphs(nested.nodes, baseStyle?.paragraph, context.options.lineBreaks !== false)
-    : nested.nodes;
+  let base = underWrapper(context.theme.base, wrapperCss);
+  base &&= withAddress(base, tree.text, context.report);
+  const paragraph = base?.paragraph;
+
+  // Most messages match no rule and no search. The renderer can style those alone, unless they have blocks or nested links.
+  const needsCascade =
+    ranges.length || paragraph || tree.blockEdges.length || nestsLinks(tree.pieces, context, makesLink(base));
+  if (!needsCascade) return { nodes: tree.pieces, base, selectedTags };
+
+  const nested = nest(cascade(text, base, context), context);
+  let { nodes } = nested;
+  if (paragraph || ranges.some(({ style }) => style.paragraph))
+    nodes = layOutParagraphs(nodes, paragraph, context.options.lineBreaks !== false);
   return { nodes, base: nested.base, selectedTags };
 }
 

@@ -8,7 +8,6 @@ import type { IndexedText } from '../select/styled-ranges.js';
 import {
   type Declaration,
   declarationsOf,
-  keepsAllRuns,
   LINK,
   pickWinners,
   runsKeptBy,
@@ -55,7 +54,7 @@ function unnestLinks(layers: readonly Layer[]): readonly Layer[] {
   const winners = pickLinks(links);
   return layers.flatMap((layer) => {
     const kept = isLink(layer) && runsKeptBy(winners, layer, LINK);
-    return !kept || keepsAllRuns(layer, kept) ? layer : splitLink(layer, kept);
+    return !kept || kept[0] === layer ? layer : splitLink(layer, kept);
   });
 }
 

@@ -139,7 +139,10 @@ export function pickWinners(declarations: Declaration[]): Winners {
   return rows;
 }
 
-/** The runs of `layer` on which no other layer wins `property`. A winner that fails `counts` is ignored. */
+/**
+ * The runs of `layer` on which no other layer wins `property`. A winner that fails `counts` is ignored.
+ * If the layer loses nowhere, the one item is the layer itself.
+ */
 export function runsKeptBy(
   winners: Winners,
   layer: Layer,
@@ -160,7 +163,3 @@ export function runsKeptBy(
   if (firstRun < layer.endRun) kept.push({ firstRun, endRun: layer.endRun });
   return kept;
 }
-
-/** Whether a result of `runsKeptBy` is the whole layer. */
-export const keepsAllRuns = ({ firstRun, endRun }: Layer, [kept]: readonly Runs[]): boolean =>
-  kept?.firstRun === firstRun && kept.endRun === endRun;

@@ -32,7 +32,8 @@ export class Builder {
 
   /** Copies a whole piece, or the part of a text that is `within` some positions. */
   copy({ piece, from, to }: LocatedPiece, within: Interval = { from, to }): void {
-    const [first, last] = [Math.max(from, within.from), Math.min(to, within.to)];
+    const first = Math.max(from, within.from);
+    const last = Math.min(to, within.to);
     if (first >= last) return;
     append(this.#pieces, typeof piece === 'string' ? piece.slice(first - from, last - from) : piece);
     this.#advance(first, last, last - first);
@@ -40,7 +41,8 @@ export class Builder {
 
   /** Adds `piece` in place of a container, with the children that `fill` adds. `within` says which part is copied. */
   enter(located: Interval, piece: Container, fill: () => void, within = located): void {
-    const [siblings, from] = [this.#pieces, this.#position];
+    const siblings = this.#pieces;
+    const from = this.#position;
     // Of the copies of a split container, only the first has the old opening tag, and only the last the closing tag.
     if (within.from <= located.from) this.#advance(located.from, located.from + 1, 1);
     else this.#position++;
@@ -106,7 +108,8 @@ export class Builder {
     while (first <= last && !isInRange(moves[first]!)) first++;
     while (first <= last && !isInRange(moves[last]!)) last--;
     if (first > last) return undefined;
-    const [start, end] = [moves[first]!, moves[last]!];
+    const start = moves[first]!;
+    const end = moves[last]!;
     return {
       from: start.target.from + Math.max(range.from - start.from, 0),
       to: end.target.to - Math.max(end.to - range.to, 0),

@@ -41,7 +41,8 @@ export function mapText({ tree, ranges }: IndexedText, context: Context): Styled
     const whole = map(run);
     const isInsideGrapheme = insideGrapheme(whole);
     const keepsLength = whole.length === run.to - run.from;
-    let [start, mappedLength] = [0, 0];
+    let start = 0;
+    let mappedLength = 0;
     for (const part of splitAt(run, edges)) {
       mappedLength += part.to === run.to ? Infinity : keepsLength ? part.to - part.from : map(part).length;
       let end = Math.max(mappedLength, start);

@@ -19,7 +19,7 @@ export interface ElementPlan extends Runs {
   style: FlatStyle | undefined;
   /** Whether `pushDown` made the plan, to carry one property on some of the layer's runs. */
   readonly isPushedDown: boolean;
-  /** One of `SplitCost`. */
+  /** How bad it is to split the element. See `splitCostOf`. */
   splitCost: number;
   /** Whether a user's element or component is inside. React would remount it if an element around it came or went. */
   holdsState: boolean;
@@ -50,21 +50,19 @@ export function planOf(layer: Layer): ElementPlan {
   };
 }
 
-/** Where two plans cross, the one with the lower cost is split. */
-export const SplitCost = {
-  highlight: 0,
-  /** A range that only sets CSS on text. */
-  span: 1,
-  /** A tag or an argument that only sets CSS on text. */
-  tag: 2,
-  /** An element with padding, a border, a class or props, whose halves would not look like the whole. */
-  box: 3,
-  /** An indivisible element that a range made, or a part of a link that is split already. */
-  rangeElement: 4,
-  /** An indivisible element that a tag or an argument made. */
-  tagElement: 5,
-  block: 6,
-} as const;
+// Where two plans cross, the one with the lower cost is split.
+const HIGHLIGHT_COST = 0;
+/** A range that only sets CSS on text. */
+const SPAN_COST = 1;
+/** A tag or an argument that only sets CSS on text. */
+const TAG_COST = 2;
+/** An element with padding, a border, a class or props, whose halves would not look like the whole. */
+const BOX_COST = 3;
+/** An indivisible element that a range made, or a part of a link that is split already. */
+export const INDIVISIBLE_RANGE_COST = 4;
+/** An indivisible element that a tag or an argument made. */
+export const INDIVISIBLE_TAG_COST = 5;
+const BLOCK_COST = 6;
 
 /** Whether splitting would change an element's meaning: a link, a quotation, a ruby, or one that a style names. */
 export function isIndivisible(element: Pick<Styled, 'piece' | 'style'>): boolean {
@@ -80,12 +78,12 @@ export function isIndivisible(element: Pick<Styled, 'piece' | 'style'>): boolean
 
 export function splitCostOf(plan: ElementPlan, context: Context): number {
   const { kind, piece, style, layer } = plan;
-  if (kind === 'highlight') return SplitCost.highlight;
-  if (isBlock(piece)) return SplitCost.block;
+  if (kind === 'highlight') return HIGHLIGHT_COST;
+  if (isBlock(piece)) return BLOCK_COST;
   // The halves of a `<bdi>` would each be reordered on their own.
   if (needsIsolation(piece, context) || isIndivisible(plan))
-    return kind === 'range' || layer.isSplit ? SplitCost.rangeElement : SplitCost.tagElement;
-  if (style?.className || style?.props) return SplitCost.box;
-  for (const name in style?.css) if (shapesBox(name)) return SplitCost.box;
-  return kind === 'range' ? SplitCost.span : SplitCost.tag;
+    return kind === 'range' || layer.isSplit ? INDIVISIBLE_RANGE_COST : INDIVISIBLE_TAG_COST;
+  if (style?.className || style?.props) return BOX_COST;
+  for (const name in style?.css) if (shapesBox(name)) return BOX_COST;
+  return kind === 'range' ? SPAN_COST : TAG_COST;
 }

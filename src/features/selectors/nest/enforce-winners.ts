@@ -6,7 +6,6 @@ import type { Cascade } from '../cascade/cascade.js';
 import {
   type Declaration,
   isOverride,
-  keepsAllRuns,
   runsKeptBy,
   shorthandsOf,
   userAgentCssOf,
@@ -22,31 +21,19 @@ import { type ElementPlan, type PlannedElement, planOf } from './element-plan.js
 /** A property that an inner element cannot undo: nested values multiply (`opacity`) or show through (an underline). */
 interface Compounding {
   readonly property: string;
-  /** Whether a CSS name moves with the property. A line's colour, say, counts only on the element that draws the line. */
-  readonly includes: (name: string) => boolean;
+  /** The shorthand whose longhands all move together. A line's colour, say, counts only on the element that draws it. */
+  readonly shorthand?: string;
   /** The CSS that turns the property off on an element that has it from the browser or from a shorthand. */
   readonly reset?: Readonly<Record<string, string>>;
 }
 
 const COMPOUNDING: readonly Compounding[] = [
-  { property: 'opacity', includes: (name) => name === 'opacity' },
-  { property: 'filter', includes: (name) => name === 'filter' },
-  {
-    property: 'textDecorationLine',
-    includes: (name) => name.startsWith('textDecoration'),
-    reset: { textDecoration: 'none' },
-  },
-  { property: 'fontSize', includes: (name) => name === 'fontSize', reset: { fontSize: '1em' } },
-  {
-    property: 'verticalAlign',
-    includes: (name) => name === 'verticalAlign',
-    reset: { verticalAlign: 'baseline' },
-  },
-  {
-    property: 'backgroundColor',
-    includes: (name) => name.startsWith('background'),
-    reset: { backgroundColor: 'transparent' },
-  },
+  { property: 'opacity' },
+  { property: 'filter' },
+  { property: 'textDecorationLine', shorthand: 'textDecoration', reset: { textDecoration: 'none' } },
+  { property: 'fontSize', reset: { fontSize: '1em' } },
+  { property: 'verticalAlign', reset: { verticalAlign: 'baseline' } },
+  { property: 'backgroundColor', shorthand: 'background', reset: { backgroundColor: 'transparent' } },
 ];
 
 /**
@@ -93,21 +80,22 @@ const isRelativeSize = (size: unknown): boolean => /[\d.](em|ex|ch|%)|er$/.test(
 
 function pushDownProperty(
   plan: ElementPlan,
-  { property, includes, reset }: Compounding,
+  { property, shorthand, reset }: Compounding,
   winners: Winners,
 ): ElementPlan[] {
   const { layer, piece, style } = plan;
   const kept = runsKeptBy(winners, layer, property, (winner) => yieldsTo(plan, winner));
-  if (keepsAllRuns(layer, kept)) return [];
-  const implied = pickProperties(impliedCssOf(plan), includes);
-  const css = mergeRecords(implied, pickProperties(style?.css, includes));
+  if (kept[0] === layer) return [];
+  const moves = (name: string): boolean => (shorthand ? name.startsWith(shorthand) : name === property);
+  const implied = pickProperties(impliedCssOf(plan), moves);
+  const css = mergeRecords(implied, pickProperties(style?.css, moves));
   // A block's background fills its whole box, which no span could do.
   if (!css || (property === 'backgroundColor' && isBlock(piece))) return [];
   // A fixed font size stays on a block or the base, since `em` is measured against it.
   const definesEm = property === 'fontSize' && (isBlock(piece) || (layer.kind === 'container' && !piece));
   if (definesEm && !isRelativeSize(css.fontSize)) return [];
 
-  let rest = pickProperties(style?.css, (name) => !includes(name));
+  let rest = pickProperties(style?.css, (name) => !moves(name));
   if (implied || (definesEm && piece)) rest = { ...rest, ...reset };
   // Empty CSS keeps the element of a tag or the base, so that React remounts nothing inside it.
   plan.style = { ...style, css: layer.kind === 'container' ? (rest ?? {}) : rest };

@@ -1,10 +1,15 @@
-import { append } from '../../../core/model/piece.js';
+import { append, isBlock } from '../../../core/model/piece.js';
 import type { Node } from '../../../core/model/styled-node.js';
 import { makesElement } from '../../../core/theme/merge-styles.js';
 import type { Cascade } from '../cascade/cascade.js';
 import { hasRequestedElement, outerFirst, type TextRun } from '../cascade/layers.js';
 import { sort } from '../select/intervals.js';
-import { type ElementPlan, type PlannedElement, SplitCost } from './element-plan.js';
+import {
+  type ElementPlan,
+  INDIVISIBLE_RANGE_COST,
+  INDIVISIBLE_TAG_COST,
+  type PlannedElement,
+} from './element-plan.js';
 import { inheritWinner } from './enforce-winners.js';
 
 /** An element that `groupRuns` is still filling. */
@@ -99,8 +104,8 @@ function findBoundaries(runs: readonly TextRun[], plans: readonly ElementPlan[])
     boundaries[endRun - 1] = endRun;
   }
   for (const plan of plans) {
-    if (plan.splitCost === SplitCost.block) addEdges(block, plan);
-    if (plan.splitCost >= SplitCost.rangeElement || hasRequestedElement(plan.layer)) addEdges(text, plan);
+    if (isBlock(plan.piece)) addEdges(block, plan);
+    if (plan.splitCost >= INDIVISIBLE_RANGE_COST || hasRequestedElement(plan.layer)) addEdges(text, plan);
   }
   // So far only the run just before an edge knows of it.
   for (let index = runs.length - 2; index >= 0; index--) {
@@ -129,7 +134,7 @@ function elementsStartingAt(
     if (plan.kind === 'container') {
       // A tag inside a split link ends with each part of the link. Only an indivisible tag goes around the parts.
       outerTagEnd = Math.min(outerTagEnd, endRun);
-      starting.push(toElement(plan, plan.splitCost < SplitCost.tagElement ? outerTagEnd : endRun, position));
+      starting.push(toElement(plan, plan.splitCost < INDIVISIBLE_TAG_COST ? outerTagEnd : endRun, position));
     } else if (holdsOnlyText(plan, run))
       starting.push(toElement(plan, Math.min(endRun, text[index]!), Infinity));
     else starting.push(toElement(plan, Math.min(endRun, block[index]!), Math.max(position, run.blockStart)));

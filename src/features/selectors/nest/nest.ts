@@ -17,7 +17,7 @@ const MAX_ELEMENT_DEPTH = 2 * MAX_DEPTH;
 /** Turns layers, which may overlap, into nested elements in which each run shows its winning styles. */
 export function nest(cascade: Cascade, context: Context): Cascaded {
   const holdsState = createStateTest(cascade);
-  const plans = cascade.layers.map((layer) => planOf(layer));
+  const plans = cascade.layers.map(planOf);
   for (const plan of plans) plan.holdsState = holdsState(plan);
   for (const plan of pushDown(plans, cascade)) {
     plan.holdsState = holdsState(plan);
@@ -69,7 +69,7 @@ function listPlansByRun(
       const needed = plansByRun[index]!;
       const { content } = runs[index]!;
       const isText = typeof content === 'string' && content !== '';
-      if (needed[needed.length - 1] === plan || (plan.kind === 'highlight' && !isText)) continue;
+      if (needed.at(-1) === plan || (plan.kind === 'highlight' && !isText)) continue;
       if (needed.length < MAX_ELEMENT_DEPTH) needed.push(plan);
       else isTooDeep = true;
     }

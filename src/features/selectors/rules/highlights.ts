@@ -18,7 +18,9 @@ export function findHighlights(tree: TreeIndex, highlight: OneOrMany<string>, co
     (text) => typeof text === 'string' && withoutInvisible(text).trim(),
   );
   const selector = queries.map((text) => ({ text, ignoreAccents: true, widens: true }));
-  return joinMatches(tree, findMatches(tree, selector, context).matches).map(({ start, end, from, to }) =>
-    matchOf({ start, end, from, to }, 0, { piece: MARK, start, end, from, to }),
-  );
+  const { matches } = findMatches(tree, selector, context);
+  return joinMatches(tree, matches).map(({ start, end, from, to }) => {
+    const mark = { piece: MARK, start, end, from, to };
+    return matchOf(mark, 0, mark);
+  });
 }

@@ -52,12 +52,13 @@ export function findMatches(
     return node.each ? matches.map((match) => ({ ...match, staysApart: true })) : matches;
   }
 
+  let matches: Match[] = [];
   try {
-    return { matches: find(selector), tagNames };
+    matches = find(selector);
   } catch (error) {
     context.report('invalid-selector', causeOf(error));
-    return { matches: [], tagNames };
   }
+  return { matches, tagNames };
 }
 
 /** The finder for a selector of text, which runs afresh in each parent. Other selectors have none. */

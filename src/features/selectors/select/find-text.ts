@@ -3,26 +3,25 @@ import type { Offsets } from '../../../core/model/layout-space.js';
 import type { TextMatcher } from '../../../core/model/selector.js';
 import { firstWhere } from '../../../core/support/first-where.js';
 import { memoize } from '../../../core/support/memoize.js';
-import { splitBetween } from './intervals.js';
+import { splitAt } from './intervals.js';
 import { createSearch, type SearchOptions } from './search-text.js';
 import { type LocatedPiece, offsetIn, type Stretch, type TreeIndex } from './tree-index.js';
 
 /** Searches a part of the message's text, and returns the offsets of the matches. */
 export type Finder = (within: Offsets) => readonly Offsets[];
 
-const toOffsets = (start: number, end: number): Offsets => ({ start, end });
-
 const splitAtBlocks = ({ blockEdges }: TreeIndex, { start, end }: Offsets): Offsets[] =>
-  splitBetween(start, end, blockEdges, toOffsets);
+  splitAt({ from: start, to: end }, blockEdges).map(({ from, to }) => ({ start: from, end: to }));
 
 /** Searches the text of each block separately, so that no match crosses a block's edge. */
 function blockByBlock(tree: TreeIndex, search: (part: string, start: number) => readonly Offsets[]): Finder {
   return (within) => {
     if (!within.start && !tree.blockEdges.length) return search(tree.text.slice(0, within.end), 0);
     return splitAtBlocks(tree, within).flatMap((block) =>
-      search(tree.text.slice(block.start, block.end), block.start).map(({ start, end }) =>
-        toOffsets(block.start + start, block.start + end),
-      ),
+      search(tree.text.slice(block.start, block.end), block.start).map(({ start, end }) => ({
+        start: block.start + start,
+        end: block.start + end,
+      })),
     );
   };
 }

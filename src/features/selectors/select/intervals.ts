@@ -41,29 +41,19 @@ export function itemAt<T extends Interval>(items: readonly T[], position: number
   return item && item.from <= position ? item : undefined;
 }
 
-/** Splits the interval from `first` to `last` at each edge that falls inside it. */
-export function splitBetween<T>(
-  first: number,
-  last: number,
-  edges: Edges,
-  toPart: (first: number, last: number) => T,
-): T[] {
-  let index = firstWhere(edges, (edge) => edge > first);
+/** Splits an interval at each edge that falls inside it. */
+export function splitAt({ from, to }: Interval, edges: Edges): Interval[] {
+  let index = firstWhere(edges, (edge) => edge > from);
   // Most intervals have no edge inside, and an array that is pushed to allocates several times the memory.
-  if ((edges[index] ?? last) >= last) return [toPart(first, last)];
-  const parts: T[] = [];
-  for (; (edges[index] ?? last) < last; index++) {
-    if (edges[index]! > first) parts.push(toPart(first, edges[index]!));
-    first = edges[index]!;
+  if ((edges[index] ?? to) >= to) return [{ from, to }];
+  const parts: Interval[] = [];
+  for (; (edges[index] ?? to) < to; index++) {
+    if (edges[index]! > from) parts.push({ from, to: edges[index]! });
+    from = edges[index]!;
   }
-  parts.push(toPart(first, last));
+  parts.push({ from, to });
   return parts;
 }
-
-const toInterval = (from: number, to: number): Interval => ({ from, to });
-
-export const splitAt = ({ from, to }: Interval, edges: Edges): Interval[] =>
-  splitBetween(from, to, edges, toInterval);
 
 /** Where some intervals start and end, in order. */
 export function edgesOf(intervals: readonly Interval[]): Edges {

@@ -27,7 +27,8 @@ function createSnap(
   return (offset) => {
     if (!forbidsEdge(offset)) return offset;
     if (offset <= grapheme.start || offset >= grapheme.end) {
-      let [start, end] = [offset, offset];
+      let start = offset;
+      let end = offset;
       while (start > 0 && forbidsEdge(start)) start--;
       while (end < text.length && forbidsEdge(end)) end++;
       grapheme = { start, end };
@@ -38,9 +39,11 @@ function createSnap(
 }
 
 function createWidener(text: string, forbidsEdge: ForbidsEdge): ToMatch {
-  const [snapStart, snapEnd] = [createSnap(text, forbidsEdge, 'start'), createSnap(text, forbidsEdge, 'end')];
+  const snapStart = createSnap(text, forbidsEdge, 'start');
+  const snapEnd = createSnap(text, forbidsEdge, 'end');
   return (foundStart, foundEnd) => {
-    const [start, end] = [snapStart(foundStart), snapEnd(foundEnd)];
+    const start = snapStart(foundStart);
+    const end = snapEnd(foundEnd);
     return start === undefined || end === undefined ? undefined : { start, end };
   };
 }
@@ -58,7 +61,8 @@ function findAll(haystack: string, needle: string, toMatch: ToMatch): Offsets[] 
 
 function findFolded({ text, unfold }: Folded, needle: string, toMatch: ToMatch): Offsets[] {
   return findAll(text, needle, (foldedStart, foldedEnd) => {
-    const [start, end] = [unfold(foldedStart), unfold(foldedEnd)];
+    const start = unfold(foldedStart);
+    const end = unfold(foldedEnd);
     const isWhole = start !== undefined && end !== undefined && !CHANGES_LETTER.test(text.charAt(foldedEnd));
     return isWhole ? toMatch(start, end) : undefined;
   });
@@ -68,17 +72,6 @@ function findFolded({ text, unfold }: Folded, needle: string, toMatch: ToMatch):
 function trimEnd(text: string, { start, end }: Offsets, forbidsEdge: ForbidsEdge): Offsets {
   while (end > start + 1 && !withoutInvisible(text[end - 1]!) && !forbidsEdge(end - 1)) end--;
   return { start, end };
-}
-
-function joinOverlaps(matches: Offsets[]): Offsets[] {
-  const joined: Offsets[] = [];
-  for (const match of matches.sort((a, b) => a.start - b.start)) {
-    const last = joined.at(-1);
-    if (last && match.start < last.end)
-      joined[joined.length - 1] = { start: last.start, end: Math.max(last.end, match.end) };
-    else joined.push(match);
-  }
-  return joined;
 }
 
 /** Returns a function that finds `query` in a text, comparing the two in their folded forms. */
@@ -97,6 +90,7 @@ export function createSearch(
     if (!options.ignoreAccents || isAscii(text)) return found;
     const trimmed = found.map((match) => trimEnd(text, match, forbidsEdge));
     // Folding drops and reorders marks, which can hide a literal occurrence. So a highlight searches the original too.
-    return options.widens ? joinOverlaps([...trimmed, ...findAll(text, query, toMatch)]) : trimmed;
+    // `findHighlights` joins what the two searches both find.
+    return options.widens ? [...trimmed, ...findAll(text, query, toMatch)] : trimmed;
   };
 }

@@ -33,9 +33,9 @@ export interface TreeIndex extends Stretch {
   readonly blockEdges: readonly number[];
   readonly isInsideGrapheme: (offset: number) => boolean;
   /** The offset of each grapheme, then the end of the text. Filled in on first use. */
-  graphemeEdges: number[] | undefined;
+  graphemeEdges?: number[];
   /** The containers by tag name, class, id and argument name. `find-containers.ts` fills this in on first use. */
-  containersByKey: Map<string, LocatedPiece<Container>[]> | undefined;
+  containersByKey?: Map<string, LocatedPiece<Container>[]>;
 }
 
 const NO_CHILDREN: readonly LocatedPiece[] = [];
@@ -92,8 +92,7 @@ export function indexTree(pieces: readonly Piece[]): TreeIndex {
     containers,
     blockEdges,
     isInsideGrapheme: insideGrapheme(text),
-    graphemeEdges: undefined,
-    containersByKey: undefined,
+
     start: 0,
     end: text.length,
     from: 0,
