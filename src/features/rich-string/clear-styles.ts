@@ -6,8 +6,7 @@ import { Builder } from '../selectors/edit/builder.js';
 import { type Interval, subtract } from '../selectors/select/intervals.js';
 import { clearedIn, NO_MAP_TEXT } from '../selectors/select/styled-ranges.js';
 import type { LocatedPiece } from '../selectors/select/tree-index.js';
-import type { EditTarget } from './edits.js';
-import { markEdited, piecesWithin, slice } from './slice.js';
+import { type EditTarget, markEdited, piecesWithin, slice } from './edits.js';
 
 /**
  * Takes each match out of its tags and out of every range, and adds a `cleared` range that keeps the theme off it.

@@ -1,29 +1,30 @@
 import type { Options } from '../../core/look-up/options.js';
 import { resolveMessage } from '../../core/look-up/resolve-message.js';
 import { rootScope, type Scope } from '../../core/look-up/scope.js';
-import type { StyledText } from '../../core/model/piece.js';
+import { findPiece, isContainer, type Piece } from '../../core/model/piece.js';
 import type { Selector } from '../../core/model/selector.js';
 import type { Style } from '../../core/model/style.js';
 import type { StyledRange } from '../../core/model/styled-range.js';
 import { MAX_DEPTH } from '../../core/problems/refusal.js';
 import { attempt } from '../../core/problems/report.js';
 import { toPieces } from '../../core/resolve/to-pieces.js';
+import { isEqual } from '../../core/support/is-equal.js';
+import { isObject } from '../../core/support/objects.js';
 import { snapshot } from '../../core/support/snapshot.js';
 import { namesIn } from '../../core/theme/compile-theme.js';
 import { flattenTextStyle } from '../../core/theme/flatten-style.js';
 import { changesText, pickProperties } from '../../core/theme/merge-styles.js';
 import type { Insertion } from '../selectors/edit/builder.js';
 import { toInsertion } from '../selectors/edit/reformat.js';
-import { type RuledText, withTagNames } from '../selectors/rules/apply-rules.js';
+import { withTagNames } from '../selectors/rules/apply-rules.js';
 import { settleText } from '../selectors/rules/settle-text.js';
 import { findMatches } from '../selectors/select/find-matches.js';
 import { topmost } from '../selectors/select/intervals.js';
 import type { Match } from '../selectors/select/match.js';
-import { type IndexedText, indexText, toRanges } from '../selectors/select/styled-ranges.js';
-import type { EditTarget } from './edits.js';
+import { type IndexedText, indexText, type TagNames, toRanges } from '../selectors/select/styled-ranges.js';
+import type { Edit } from './edits.js';
 import { embed } from './embed.js';
 import { type Origin, originOf } from './origin.js';
-import { recallOf, withRecall } from './recall.js';
 import { Revision } from './revision.js';
 
 /**
@@ -43,7 +44,7 @@ export interface Draft {
   readonly origin: Origin;
   readonly revision: Revision;
   /** The names of the tags that selectors have found, which the renderer must not report as unknown. */
-  readonly selectedTags: RuledText['selectedTags'];
+  readonly selectedTags: TagNames;
   /** Only a text with no locale has a recipe. An edit drops it, since the edit was made for the words of one locale. */
   readonly recipe: Recipe | undefined;
 }
@@ -66,13 +67,39 @@ export function createDraft(outer: Scope, given: Options, earlier?: Draft): Draf
     const resolved = resolveMessage(outer, { ...options, ...rebuildOptions });
     const origin = originOf(resolved, outer, options, earlier?.origin);
     const indexed = indexText({ ...resolved, pieces: withRecall(resolved.pieces) });
-    const text = settleText({ ...indexed, selectedTags: resolved.selectedTags }, resolved.context);
+    const text = settleText(indexed, resolved.context);
     return { origin, revision: Revision.of(text), selectedTags: text.selectedTags, recipe: undefined };
   }
 
   const draft = build();
   const depth = (earlier?.recipe?.depth ?? 0) + 1;
   return draft.origin.hasLocale || depth > MAX_DEPTH ? draft : { ...draft, recipe: { depth, start: build } };
+}
+
+const COPY_DEPTH = 8;
+
+/** Returns a getter for a value's present state. It gives the caller's own object until that is mutated, then a copy. */
+export function recallOf<T>(value: T): () => T {
+  const copy = snapshot(value, COPY_DEPTH);
+  return () => (isEqual(snapshot(value, COPY_DEPTH), copy) ? value : snapshot(copy, COPY_DEPTH));
+}
+
+const mayChange = (piece: Piece): boolean =>
+  isContainer(piece) && piece.type === 'argument' && isObject(piece.value) && !piece.recall;
+
+/** Gives `recall` to each argument whose value is an object, so that a `RichString` is immune to its later mutation. */
+export function withRecall(
+  pieces: readonly Piece[],
+  known = new Map<unknown, () => unknown>(),
+): readonly Piece[] {
+  if (!findPiece(pieces, mayChange)) return pieces;
+  return pieces.map((piece) => {
+    if (!isContainer(piece)) return piece;
+    if (piece.type !== 'argument' || !mayChange(piece))
+      return { ...piece, children: withRecall(piece.children, known) };
+    if (!known.has(piece.value)) known.set(piece.value, recallOf(piece.value));
+    return { ...piece, recall: known.get(piece.value) };
+  });
 }
 
 /** Rebuilds a draft in a locale, by its recipe. A draft with no recipe stays as it is. */
@@ -138,7 +165,7 @@ export function insertionOf(content: ContentSource, { origin }: Draft): Insertio
   return toInsertion(attempt(origin.context.report, 'content', () => toPieces(content.value)) ?? []);
 }
 
-export function concat(draft: Draft, content: ContentSource): Draft {
+export function concatDraft(draft: Draft, content: ContentSource): Draft {
   const { origin } = draft;
   const added = draft.revision.followedBy(insertionOf(content, draft));
   const revision = origin.context.theme.rewrites ? settled(added, origin) : added;
@@ -148,20 +175,13 @@ export function concat(draft: Draft, content: ContentSource): Draft {
   if (!depth || depth > MAX_DEPTH) return { ...draft, revision, recipe: undefined };
   const earlier = draft.recipe ?? { depth, start: () => draft };
   const step = (rebuilt: Draft, locale: string): Draft =>
-    concat(rebuilt, inner ? { draft: inLocale(inner, locale) } : content);
+    concatDraft(rebuilt, inner ? { draft: inLocale(inner, locale) } : content);
   return { ...draft, revision, recipe: { depth, earlier, step } };
 }
 
 /** Applies one of the edits of `edits.ts` or `clear-styles.ts` to some matches. */
-export function edit(
-  draft: Draft,
-  matches: readonly Match[],
-  change: (target: EditTarget) => StyledText,
-): Draft {
+export function edit(draft: Draft, matches: readonly Match[], change: Edit): Draft {
   const { tree, ranges } = draft.revision;
-  return {
-    ...draft,
-    revision: settled(indexText(change({ tree, ranges, matches })), draft.origin),
-    recipe: undefined,
-  };
+  const edited = indexText(change({ tree, ranges, matches }));
+  return { ...draft, revision: settled(edited, draft.origin), recipe: undefined };
 }

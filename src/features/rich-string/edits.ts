@@ -1,22 +1,23 @@
 import { isVoidTag } from '../../core/model/html.js';
-import { isContainer, isTag, type Piece, type StyledText } from '../../core/model/piece.js';
+import { type Container, isContainer, isTag, type Piece, type StyledText } from '../../core/model/piece.js';
 import { firstWhere } from '../../core/support/first-where.js';
 import { Builder, type Insertion } from '../selectors/edit/builder.js';
 import { type Interval, itemAt } from '../selectors/select/intervals.js';
 import type { Match } from '../selectors/select/match.js';
 import type { IndexedText } from '../selectors/select/styled-ranges.js';
 import { type LocatedPiece, offsetIn, type TreeIndex } from '../selectors/select/tree-index.js';
-import { markEdited, slice } from './slice.js';
 
 /** A text and the matches to edit, which are in order and do not overlap. */
 export interface EditTarget extends IndexedText {
   readonly matches: readonly Match[];
 }
 
+export type Edit = (target: EditTarget) => StyledText;
+
 /** `'outer'` drops the tags inside a match; `'inner'` keeps those that wrap all of it, empty ones too. */
 export type ReplaceMode = 'outer' | 'inner';
 
-/** The position for an offset: just `before` the next character, or just `after` the last. Tags may lie between the two. */
+/** The position just `before` the character after an offset, or just `after` the one before. Tags may lie between. */
 function positionOf({ texts }: TreeIndex, offset: number, side: 'before' | 'after'): number {
   const leaf = texts[firstWhere(texts, ({ end }) => (side === 'before' ? end > offset : end >= offset))]!;
   return leaf.from + offset - leaf.start;
@@ -81,7 +82,7 @@ export function insert(target: EditTarget, content: Insertion, index: number): S
 }
 
 /** The matches alone, inside the tags that they were in. */
-export function extract({ tree, ranges, matches }: EditTarget, separator: Insertion): StyledText {
+export function extractMatches({ tree, ranges, matches }: EditTarget, separator: Insertion): StyledText {
   const builder = new Builder();
   matches.forEach((match, index) => {
     if (index) builder.insert(separator, match.from);
@@ -151,4 +152,35 @@ function splice({ tree, ranges }: IndexedText, splices: readonly Splice[], conte
 
   visit(tree.children, tree.to);
   return builder.finish(ranges);
+}
+
+/** Fixes the text of an edited argument, so that it is not formatted from its value again. */
+export const markEdited = (piece: Container): Container =>
+  piece.type === 'argument' ? { ...piece, fixed: true } : piece;
+
+/** The siblings that have some content within an interval. An opening or closing tag alone is not content. */
+export function* piecesWithin(within: Interval, siblings: readonly LocatedPiece[]): Generator<LocatedPiece> {
+  if (within.from >= within.to) return;
+  for (let index = firstWhere(siblings, ({ to }) => to > within.from); index < siblings.length; index++) {
+    const located = siblings[index]!;
+    if (located.from >= within.to) return;
+    if (!located.children.length || !piecesWithin(within, located.children).next().done) yield located;
+  }
+}
+
+/** Copies what is within an interval, inside copies of the containers around it. */
+export function slice(builder: Builder, siblings: readonly LocatedPiece[], within: Interval): void {
+  for (const located of piecesWithin(within, siblings)) {
+    const { piece, from, to, children } = located;
+    if (!isContainer(piece)) builder.copy(located, within);
+    else {
+      const isWhole = from + 1 >= within.from && to - 1 <= within.to;
+      builder.enter(
+        located,
+        isWhole ? piece : markEdited(piece),
+        () => slice(builder, children, within),
+        within,
+      );
+    }
+  }
 }

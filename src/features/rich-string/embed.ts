@@ -4,10 +4,10 @@ import type { StyledRange } from '../../core/model/styled-range.js';
 import type { Context } from '../../core/seams.js';
 import { EMPTY_THEME, stackTheme } from '../../core/theme/compile-theme.js';
 import { themedImage } from '../../core/theme/images.js';
-import { changesText, mergeStyles } from '../../core/theme/merge-styles.js';
+import { mergeStyles } from '../../core/theme/merge-styles.js';
 import { styleOf, withThemeLink } from '../../core/theme/style-of.js';
 import type { Insertion } from '../selectors/edit/builder.js';
-import { applyRules, type RuledText } from '../selectors/rules/apply-rules.js';
+import { applyRules, keepsText } from '../selectors/rules/apply-rules.js';
 import { subtract } from '../selectors/select/intervals.js';
 import { clearedIn, type IndexedText } from '../selectors/select/styled-ranges.js';
 import type { Origin } from './origin.js';
@@ -26,11 +26,11 @@ function themeStyleOf(piece: Container, context: Context): FlatStyle | undefined
 }
 
 /** Makes a `RichString` ready to insert into another text. That text has other themes, so this one's become ranges. */
-export function embed(text: RuledText, origin: Origin): Insertion {
+export function embed(text: IndexedText, origin: Origin): Insertion {
   const { tree } = text;
   const theme = origin.themes.reduce(stackTheme, EMPTY_THEME);
   const context = { ...origin.context, theme };
-  const ruled = applyRules(text, context, (style) => !changesText(style));
+  const ruled = applyRules(text, context, keepsText);
   const containerRanges = tree.containers.flatMap(({ piece, from, to }): StyledRange[] => {
     const style = themeStyleOf(piece, context);
     // An argument always gets a range, to remember the options that format it.

@@ -10,7 +10,7 @@ export interface Origin {
   readonly options: Options;
   /** The themes from `options`, without those of the provider. */
   readonly themes: readonly Theme[];
-  /** Whether an option or a catalog fixed the locale. If not, the text takes the locale of the provider that renders it. */
+  /** Whether an option or a catalog fixed the locale. If not, the text takes the locale of the rendering provider. */
   readonly hasLocale: boolean;
 }
 

@@ -13,7 +13,7 @@ import type { Origin } from './origin.js';
 
 /** The context to render a `RichString` in. Later wins: the provider's options, the string's own, then `given`. */
 function renderContextOf({ options, hasLocale, context }: Origin, outer: Scope, given: Options): Context {
-  // A `RichString` keeps the features that it was created with, but reports to the watcher of the provider that renders it.
+  // A `RichString` keeps the features that it was created with, but reports to the rendering provider's watcher.
   const features = [context.features, selectors, { watcher: outer.features.watcher }];
   const scope = extendScope(extendScope(outer, { ...options, features, locale: undefined }), given);
   const values = { ...options.values, ...given.values };
@@ -23,7 +23,7 @@ function renderContextOf({ options, hasLocale, context }: Origin, outer: Scope, 
   return { ...createContext(scope, textLocale, { id: options.id, values }), readerLocale };
 }
 
-/** Formats the arguments again, where the render has another locale, time zone or `format` than they were created with. */
+/** Formats the arguments again, if the render has another locale, time zone or `format` than their origin. */
 function reformatArguments(
   text: IndexedText,
   origin: Origin,
@@ -54,7 +54,7 @@ function reformatArguments(
   });
 }
 
-/** Does for a `RichString` what `resolveMessage` does for a message: gives its pieces and context in a provider's scope. */
+/** Does for a `RichString` what `resolveMessage` does for a message: gives its pieces and context for a render. */
 export function resolveRichString(text: IndexedText, origin: Origin, outer: Scope, given: Options): Resolved {
   const context = renderContextOf(origin, outer, given);
   // Cache the contexts, since one edit may have inserted the same `RichString` at thousands of matches.

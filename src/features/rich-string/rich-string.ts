@@ -3,7 +3,6 @@ import { localeInfoOf } from '../../core/locale/locale-info.js';
 import type { Options } from '../../core/look-up/options.js';
 import { RESOLVE } from '../../core/look-up/resolve-message.js';
 import type { Scope } from '../../core/look-up/scope.js';
-import type { StyledText } from '../../core/model/piece.js';
 import type { Selector } from '../../core/model/selector.js';
 import type { Rule, Style } from '../../core/model/style.js';
 import { EMBED, IN_LOCALE, type RichPart } from '../../core/resolve/to-pieces.js';
@@ -18,7 +17,7 @@ import { selectors } from '../selectors/selectors.js';
 import { clearStyles } from './clear-styles.js';
 import {
   addStyle,
-  concat,
+  concatDraft,
   type ContentSource,
   createDraft,
   type Draft,
@@ -29,7 +28,7 @@ import {
   inLocale,
   insertionOf,
 } from './draft.js';
-import { type EditTarget, extract, insert, remove, replace, type ReplaceMode } from './edits.js';
+import { type Edit, extractMatches, insert, remove, replace, type ReplaceMode } from './edits.js';
 import { resolveRichString } from './resolve-rich-string.js';
 
 declare module '../../core/infer/message-options.js' {
@@ -86,7 +85,7 @@ export class RichString {
   /** Adds content after the text. */
   concat(...content: Content[]): RichString {
     return new RichString(
-      content.reduce((draft, item) => concat(draft, RichString.sourceOf(item)), this.#draft),
+      content.reduce((draft, item) => concatDraft(draft, RichString.sourceOf(item)), this.#draft),
     );
   }
 
@@ -128,7 +127,7 @@ export class RichString {
   }
 }
 
-/** The matches of a selector in a `RichString`. Reading, styling and editing join those that overlap, and most that touch. */
+/** A selector's matches in a `RichString`. Reading, styling and editing join any that overlap, and most that touch. */
 export class Selection {
   /** The number of matches, before any are joined. */
   readonly count: number;
@@ -158,7 +157,7 @@ export class Selection {
 
   /** The matches alone, with their tags and styles. */
   extract(separator: Content = ''): RichString {
-    return this.#edit((target) => extract(target, this.#toInsertion(separator)));
+    return this.#edit((target) => extractMatches(target, this.#toInsertion(separator)));
   }
 
   /** Styles the matches, over the theme and over earlier calls. */
@@ -200,7 +199,7 @@ export class Selection {
     return insertionOf(RichString.sourceOf(content), this.#found.draft);
   }
 
-  #edit(change: (target: EditTarget) => StyledText): RichString {
+  #edit(change: Edit): RichString {
     return new RichString(edit(this.#found.draft, this.#matches, change));
   }
 }

@@ -6,20 +6,20 @@ import { mapValues } from '../../core/support/objects.js';
 import { namesIn } from '../../core/theme/compile-theme.js';
 import { flattenTextStyle } from '../../core/theme/flatten-style.js';
 import { makesLink, withAddress } from '../../core/theme/links.js';
-import { changesText, pickProperties } from '../../core/theme/merge-styles.js';
+import { pickProperties } from '../../core/theme/merge-styles.js';
 import { nestsLinks } from '../../core/theme/nested-links.js';
 import { cascade } from './cascade/cascade.js';
 import { nest } from './nest/nest.js';
 import { layOutParagraphs } from './nest/paragraphs.js';
-import { applyRules, type RuledText } from './rules/apply-rules.js';
+import { applyRules, keepsText } from './rules/apply-rules.js';
 import { findHighlights } from './rules/highlights.js';
 import { settleText } from './rules/settle-text.js';
-import { indexText } from './select/styled-ranges.js';
+import { type IndexedText, indexText } from './select/styled-ranges.js';
 
 /** Indexes a message, and gives it its final text. */
-function settleMessage(message: Resolved): RuledText {
-  const { context, selectedTags } = message;
-  const { tree, ranges } = indexText(message);
+function settleMessage(message: Resolved): IndexedText {
+  const { context } = message;
+  const { tree, ranges, selectedTags } = indexText(message);
   // A `.style()` that names a style in `tags` follows the theme where the `RichString` is rendered.
   const withThemeNames = (range: StyledRange): StyledRange =>
     range.named ? { ...range, style: flattenTextStyle(range.named, namesIn(context.theme.stack)) } : range;
@@ -27,22 +27,17 @@ function settleMessage(message: Resolved): RuledText {
 }
 
 /** A message's final text, and every range that styles it, from the lowest priority to the highest. */
-function collectRanges(message: Resolved): RuledText {
+function collectRanges(message: Resolved): IndexedText {
   const { highlight, context } = message;
   const settled = settleMessage(message);
   const highlights = highlight ? findHighlights(settled.tree, highlight, context) : [];
-  const { tree, ranges, selectedTags } = applyRules(
-    settled,
-    context,
-    (style) => !changesText(style),
-    highlights,
-  );
+  const { tree, ranges, selectedTags } = applyRules(settled, context, keepsText, highlights);
   // A highlight acts as a tag, so it comes before the rules, which can select it.
   const marks = highlights.map(({ from, to }): StyledRange => ({ kind: 'highlight', from, to, style: {} }));
   return { tree, ranges: [...marks, ...ranges.filter(({ kind }) => kind !== 'mapped')], selectedTags };
 }
 
-/** Makes the base yield to the wrapper's `style`. `nest` may move the base's CSS to inner elements, where it would win. */
+/** Makes the base yield to the wrapper's `style`. `nest` may move the base's CSS inwards, where it would win. */
 function underWrapper(base: FlatStyle | undefined, css: FlatStyle['css']): FlatStyle | undefined {
   if (!base || !css) return base;
   const paragraph =
@@ -59,7 +54,7 @@ function styleMessage(message: Resolved, wrapperCss: FlatStyle['css']): Cascaded
   base &&= withAddress(base, tree.text, context.report);
   const paragraph = base?.paragraph;
 
-  // Most messages match no rule and no search. The renderer can style those alone, unless they have blocks or nested links.
+  // Most messages match no rule and no search. Without blocks or nested links, the renderer can style them alone.
   const needsCascade =
     ranges.length || paragraph || tree.blockEdges.length || nestsLinks(tree.pieces, context, makesLink(base));
   if (!needsCascade) return { nodes: tree.pieces, base, selectedTags };

@@ -138,7 +138,7 @@ test('a tag that a selector has found is not unknown, even if no match is left t
   expect(html('<x>a</x>', { rules: [{ select, ...red }] })).toBe('a');
   const selected = richString('<x>a</x><y>b</y>').select(select).style(red);
   expect(html(selected, { rules: [{ select: { tag: 'y' }, ...red }] })).toBe(
-    '<span>a<span style="color:red">b</span></span>',
+    'a<span style="color:red">b</span>',
   );
 });
 

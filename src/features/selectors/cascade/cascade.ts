@@ -6,11 +6,11 @@ import { isUsersOwn } from '../../../core/theme/merge-styles.js';
 import { isLink, withThemeLink } from '../../../core/theme/style-of.js';
 import type { IndexedText } from '../select/styled-ranges.js';
 import {
-  type Declaration,
   declarationsOf,
   LINK,
   pickWinners,
   runsKeptBy,
+  type StyleDeclaration,
   type Winners,
 } from './declarations.js';
 import { createLayer, type Layer, type Runs, splitIntoRuns, type TextRun, THEME_PRIORITY } from './layers.js';
@@ -23,11 +23,11 @@ export interface Cascade {
   readonly layers: readonly Layer[];
   /** The base's layer. A base that is a link may be split, and its parts are then ordinary layers. */
   readonly base: Layer | undefined;
-  readonly declarations: readonly Declaration[];
+  readonly declarations: readonly StyleDeclaration[];
   readonly winners: Winners;
 }
 
-/** Decides which layer wins each property on each run. No later step compares priorities of inline styles. */
+/** Decides which layer wins each property on each run. `nest` then builds elements that show the winners. */
 export function cascade(text: IndexedText, baseStyle: FlatStyle | undefined, context: Context): Cascade {
   const split = splitIntoRuns(text, context);
   const { runs } = split;
@@ -38,13 +38,8 @@ export function cascade(text: IndexedText, baseStyle: FlatStyle | undefined, con
   for (const layer of layers)
     if (layer !== base) layer.style = withThemeLink(layer.piece, layer.style, context);
   const declarations = declarationsOf(layers);
-  return {
-    runs,
-    layers,
-    base: layers[0] === base ? base : undefined,
-    declarations,
-    winners: pickWinners(declarations),
-  };
+  const winners = pickWinners(declarations);
+  return { runs, layers, base: layers[0] === base ? base : undefined, declarations, winners };
 }
 
 /** HTML forbids a link inside a link. So a link ends where a stronger one starts, and resumes after it. */
@@ -59,7 +54,7 @@ function unnestLinks(layers: readonly Layer[]): readonly Layer[] {
 }
 
 function pickLinks(links: readonly Layer[]): Winners {
-  const declarations = links.map((layer): Declaration => ({
+  const declarations = links.map((layer): StyleDeclaration => ({
     layer,
     property: LINK,
     name: LINK,

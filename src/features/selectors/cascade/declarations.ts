@@ -27,7 +27,7 @@ export const shapesBox = (property: string): boolean =>
 const LONGHAND =
   /^(background|font|textDecoration|margin|padding|border|outline)(?!.*(Radius|Offset|Adjust))/;
 
-/** The shorthands that also set a property. Most are prefixes of its name: `border` and `borderTop` for `borderTopColor`. */
+/** The shorthands that set a property too, such as `border` and `borderTop` for `borderTopColor`. */
 export const shorthandsOf: (property: string) => readonly string[] = /* @__PURE__ */ memoize((property) => {
   if (property === 'lineHeight') return ['font'];
   const wordStarts = LONGHAND.test(property) ? [...property.matchAll(/[A-Z]/g)] : [];
@@ -65,7 +65,7 @@ export function userAgentCssOf(layer: Pick<Layer, 'piece' | 'style'>): FlatStyle
 }
 
 /** Says that a layer sets a property, on all of the layer's runs. The value stays in the layer's style. */
-export interface Declaration {
+export interface StyleDeclaration {
   readonly layer: Layer;
   readonly property: string;
   /** The name that the layer's style uses: `property` itself, or a shorthand for it. */
@@ -74,14 +74,14 @@ export interface Declaration {
 }
 
 /** Whether a rule or `.style()` made a declaration. An override replaces earlier values, where nested tags compound. */
-export const isOverride = ({ priority }: Declaration): boolean => priority !== THEME_PRIORITY;
+export const isOverride = ({ priority }: StyleDeclaration): boolean => priority !== THEME_PRIORITY;
 
 /** `pushDown` looks up the winners of these, so shorthands expand to them even where no style names them. */
 const ALWAYS_EXPANDED: readonly string[] = ['backgroundColor', 'fontSize', 'textDecorationLine'];
 
 /** Lists what each layer sets: by an override, by its style from the theme, or by the browser's style sheet. */
-export function declarationsOf(layers: readonly Layer[]): Declaration[] {
-  const declarations: Declaration[] = [];
+export function declarationsOf(layers: readonly Layer[]): StyleDeclaration[] {
+  const declarations: StyleDeclaration[] = [];
   let longhands = ALWAYS_EXPANDED;
 
   function declare(layer: Layer, name: string, priority: number): void {
@@ -112,20 +112,20 @@ export function declarationsOf(layers: readonly Layer[]): Declaration[] {
 }
 
 /** By the index of a run, the declaration that wins each property on that run. */
-export type Winners = readonly (readonly Declaration[] | undefined)[];
+export type Winners = readonly (readonly StyleDeclaration[] | undefined)[];
 
 /** The higher priority wins, and then the inner layer. */
-const strongestFirst = (a: Declaration, b: Declaration): number =>
+const strongestFirst = (a: StyleDeclaration, b: StyleDeclaration): number =>
   b.priority - a.priority || outerFirst(b.layer, a.layer);
 
-function winnerOf(row: Winners[number], property: string): Declaration | undefined {
+function winnerOf(row: Winners[number], property: string): StyleDeclaration | undefined {
   if (row) for (const declaration of row) if (declaration.property === property) return declaration;
   return undefined;
 }
 
 /** Finds the strongest declaration of each property on each run. Sorts `declarations` in place. */
-export function pickWinners(declarations: Declaration[]): Winners {
-  const rows: Declaration[][] = [];
+export function pickWinners(declarations: StyleDeclaration[]): Winners {
+  const rows: StyleDeclaration[][] = [];
   for (const declaration of sort(declarations, strongestFirst)) {
     for (let index = declaration.layer.firstRun; index < declaration.layer.endRun;) {
       const row = rows[index];
@@ -147,7 +147,7 @@ export function runsKeptBy(
   winners: Winners,
   layer: Layer,
   property: string,
-  counts?: (winner: Declaration) => boolean,
+  counts?: (winner: StyleDeclaration) => boolean,
 ): Runs[] {
   const kept: Runs[] = [];
   let { firstRun } = layer;

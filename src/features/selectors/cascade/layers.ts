@@ -70,10 +70,8 @@ export function createLayer(
 const KINDS_OUTER_FIRST = ['range', 'highlight', 'container'];
 
 /** Orders layers from outer to inner: by position, then by kind. */
-export const outerFirst = (
-  a: Pick<Layer, 'kind' | 'position'>,
-  b: Pick<Layer, 'kind' | 'position'>,
-): number => a.position - b.position || KINDS_OUTER_FIRST.indexOf(a.kind) - KINDS_OUTER_FIRST.indexOf(b.kind);
+export const outerFirst = <T extends Pick<Layer, 'kind' | 'position'>>(a: T, b: T): number =>
+  a.position - b.position || KINDS_OUTER_FIRST.indexOf(a.kind) - KINDS_OUTER_FIRST.indexOf(b.kind);
 
 export const isBuiltIn = (piece: Container | undefined): boolean =>
   isTag(piece) && BUILT_IN_TAGS.has(piece.name);

@@ -69,7 +69,7 @@ function mergeOverride(layer: Layer, style: FlatStyle, { byRule }: StyledRange, 
     if (!isForBlock || !staysOnBlock(property)) layer.overrides.set(property, priority);
 }
 
-/** The containers' layers, followed by new ones for the ranges. To save an element, a range merges into a layer if it can. */
+/** The containers' layers, then new ones for the ranges. To save an element, a range merges into a layer if it can. */
 export function addRangeLayers(
   { tree, ranges }: IndexedText,
   { runs, containers }: SplitText,

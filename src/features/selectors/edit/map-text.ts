@@ -44,6 +44,7 @@ export function mapText({ tree, ranges }: IndexedText, context: Context): Styled
     let start = 0;
     let mappedLength = 0;
     for (const part of splitAt(run, edges)) {
+      // Where the length changed (ß to SS), map the part alone to measure it. The last part takes the rest.
       mappedLength += part.to === run.to ? Infinity : keepsLength ? part.to - part.from : map(part).length;
       let end = Math.max(mappedLength, start);
       while (isInsideGrapheme(end)) end++;
@@ -61,6 +62,7 @@ export function mapText({ tree, ranges }: IndexedText, context: Context): Styled
       const maps = styleOf(piece, context)?.mapText ?? inherited;
       return builder.enter(located, piece, () => children.forEach((child) => visit(child, maps)));
     }
+    // White space beside a block's edge is outside `content`, and is copied as it is.
     const { content = located } = located;
     builder.copy(located, { from, to: content.from });
     for (const run of splitAt(content, mapEdges)) {

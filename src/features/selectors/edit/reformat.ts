@@ -16,7 +16,7 @@ import { type IndexedText, indexText } from '../select/styled-ranges.js';
 import type { LocatedPiece, TreeIndex } from '../select/tree-index.js';
 import { Builder, type Insertion } from './builder.js';
 
-/** Makes pieces ready to insert. `parts` become the latest ranges, so they win as they do over an argument's own style. */
+/** Makes pieces ready to insert. `parts` become the latest ranges, so they win over all of the argument's styles. */
 export function toInsertion(pieces: readonly Piece[], parts?: FlatStyle['parts']): Insertion {
   const { tree, ranges: embedded } = indexText({ pieces });
   const ranges = [...embedded];

@@ -4,10 +4,10 @@ import type { FlatStyle } from '../../../core/model/style.js';
 import { makesElement, mergeRecords, pickProperties } from '../../../core/theme/merge-styles.js';
 import type { Cascade } from '../cascade/cascade.js';
 import {
-  type Declaration,
   isOverride,
   runsKeptBy,
   shorthandsOf,
+  type StyleDeclaration,
   userAgentCssOf,
   type Winners,
 } from '../cascade/declarations.js';
@@ -54,11 +54,11 @@ export function pushDown(plans: readonly ElementPlan[], { declarations, winners 
   return added;
 }
 
-const isTransparent = ({ layer, name }: Declaration): boolean =>
+const isTransparent = ({ layer, name }: StyleDeclaration): boolean =>
   /^(none|transparent|initial|unset)$/.test(String(layer.style!.css![name]));
 
 /** Whether the weaker values must go. A background just paints over them, unless it is transparent and no highlight's. */
-function cancelsOthers(winner: Declaration): boolean {
+function cancelsOthers(winner: StyleDeclaration): boolean {
   if (!isOverride(winner)) return false;
   return (
     winner.property !== 'backgroundColor' || (winner.layer.kind !== 'highlight' && isTransparent(winner))
@@ -66,7 +66,7 @@ function cancelsOthers(winner: Declaration): boolean {
 }
 
 /** A plan that holds state never yields to a highlight: the new spans would remount the user's element on each search. */
-const yieldsTo = ({ holdsState }: ElementPlan, winner: Declaration): boolean =>
+const yieldsTo = ({ holdsState }: ElementPlan, winner: StyleDeclaration): boolean =>
   cancelsOthers(winner) && !(holdsState && winner.layer.kind === 'highlight');
 
 /** The CSS that an element has though its style does not name it: the browser's, and the size in a `font` shorthand. */
@@ -115,8 +115,8 @@ function pushDownProperty(
 // `pushDown` has taken these off every loser. A background is not among them, since only a transparent one cancels.
 const PUSHED_DOWN = /^(opacity|filter|textDecoration(Line)?|fontSize|verticalAlign)$/;
 
-/** Stops the elements inside a winner's own from hiding its value. `open` holds the elements around a run, outer first. */
-export function inheritWinner(open: readonly PlannedElement[], winner: Declaration): void {
+/** Stops the elements inside a winner's from hiding its value. `open` has the elements around a run, outer first. */
+export function inheritWinner(open: readonly PlannedElement[], winner: StyleDeclaration): void {
   const { layer, property, name } = winner;
   let depth = open.length - 1;
   while (depth >= 0 && !(open[depth]!.plan.layer === layer && sets(open[depth]!, name))) depth--;
@@ -158,7 +158,7 @@ function mayMatchStyleSheet({ piece, style }: ElementPlan): boolean {
 }
 
 /** Whether a style sheet or a shorthand gives an element the winner's property, so that removing it is not enough. */
-function hasImpliedValue(element: PlannedElement, winner: Declaration): boolean {
+function hasImpliedValue(element: PlannedElement, winner: StyleDeclaration): boolean {
   const { property } = winner;
   if (isOverride(winner) && SET_BY_STYLE_SHEETS.test(property) && mayMatchStyleSheet(element.plan))
     return true;
@@ -172,7 +172,7 @@ function hasImpliedValue(element: PlannedElement, winner: Declaration): boolean 
 const TRANSLUCENT = /^(rgba|hsla|#(\w{4}){1,2}$)|\//;
 
 /** The value that makes an inner element look as the winner says. A translucent background must not be painted twice. */
-function inheritedValueOf({ layer, property, name }: Declaration): unknown {
+function inheritedValueOf({ layer, property, name }: StyleDeclaration): unknown {
   const value = name === property ? layer.style?.css?.[name] : undefined;
   if (property === 'backgroundColor' && (!value || TRANSLUCENT.test(value as string))) return 'transparent';
   return value ?? 'inherit';

@@ -69,12 +69,13 @@ export function groupRuns(
   return root;
 }
 
+/** Whether the open element at `depth` continues over the run at `index`, which needs the plans in `needed`. */
 const staysOpen = (
-  { plan, endRun }: OpenElement,
+  element: OpenElement,
   depth: number,
   index: number,
   needed: readonly ElementPlan[],
-): boolean => index < endRun && (depth <= MAX_IDLE_DEPTH || needed.includes(plan));
+): boolean => index < element.endRun && (depth <= MAX_IDLE_DEPTH || needed.includes(element.plan));
 
 const wouldSplitCostlier = (outer: OpenElement, starting: readonly OpenElement[]): boolean =>
   starting.some(({ plan, endRun }) => plan.splitCost > outer.plan.splitCost && endRun > outer.endRun);

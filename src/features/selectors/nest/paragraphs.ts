@@ -2,7 +2,8 @@ import { append, isBlock, isTag, type TagPiece } from '../../../core/model/piece
 import { type FlatStyle, NO_ATTRIBUTES } from '../../../core/model/style.js';
 import { type Node, styled, type Styled } from '../../../core/model/styled-node.js';
 import { pickProperties } from '../../../core/theme/merge-styles.js';
-import { type Layer, THEME_PRIORITY } from '../cascade/layers.js';
+import type { StyleDeclaration } from '../cascade/declarations.js';
+import { THEME_PRIORITY } from '../cascade/layers.js';
 import { isIndivisible, type PlannedElement } from './element-plan.js';
 
 const isPlanned = (node: Node): node is PlannedElement => typeof node === 'object' && node.type === 'styled';
@@ -21,6 +22,7 @@ function toLines(nodes: readonly Node[], breaksAtNewlines: boolean): Node[][] {
     let parts: Node[] = [node];
     if (typeof node === 'string') parts = breaksAtNewlines ? node.split(/\r?\n/) : parts;
     else if (isPlanned(node) && !isIndivisible(node) && !isBlock(node.piece)) {
+      // A `<br>` holds a newline, and ends a line even with `lineBreaks: false`.
       const inner = toLines(
         node.children,
         breaksAtNewlines || (isTag(node.piece) && node.piece.name === 'br'),
@@ -35,12 +37,7 @@ function toLines(nodes: readonly Node[], breaksAtNewlines: boolean): Node[][] {
   return lines;
 }
 
-interface ParagraphDeclaration {
-  readonly name: string;
-  readonly value: unknown;
-  readonly priority: number;
-  readonly layer: Layer;
-}
+type ParagraphDeclaration = Omit<StyleDeclaration, 'property'> & { readonly value: unknown };
 
 /** The paragraph properties that are set on some nodes, at any depth. */
 function declarationsIn(nodes: readonly Node[]): ParagraphDeclaration[] {
@@ -81,6 +78,7 @@ export function layOutParagraphs(
   }
 
   toLines(nodes, breaksAtNewlines).forEach((line, index) => {
+    // `block` is still that of the line before.
     if (index) result.push(block ? HIDDEN_BREAK : BREAK);
     for (const node of line) {
       if (isPlanned(node) && isBlock(node.piece)) {

@@ -2,37 +2,32 @@ import type { FlatRule } from '../../../core/model/compiled-theme.js';
 import type { Selector } from '../../../core/model/selector.js';
 import type { FlatStyle } from '../../../core/model/style.js';
 import type { StyledRange } from '../../../core/model/styled-range.js';
-import type { Context, Resolved } from '../../../core/seams.js';
+import type { Context } from '../../../core/seams.js';
 import { changesText, makesElement } from '../../../core/theme/merge-styles.js';
 import { findMatches } from '../select/find-matches.js';
 import { itemAt, subtract } from '../select/intervals.js';
 import type { Match } from '../select/match.js';
-import { clearedIn, type IndexedText, toRanges } from '../select/styled-ranges.js';
+import { clearedIn, type IndexedText, type TagNames, toRanges } from '../select/styled-ranges.js';
 import type { TreeIndex } from '../select/tree-index.js';
 import { isHighlight } from './highlights.js';
 
-/** A text, and the names of the tags that selectors have found in it, which the renderer must not report as unknown. */
-export interface RuledText extends IndexedText {
-  readonly selectedTags?: Resolved['selectedTags'];
-}
-
 /** The union of a set of tag names and some more. The set is copied only if it grows. */
-export const withTagNames = (
-  known: RuledText['selectedTags'],
-  names: readonly string[],
-): RuledText['selectedTags'] =>
+export const withTagNames = (known: TagNames, names: readonly string[]): TagNames =>
   names.every((name) => known?.has(name)) ? known : new Set([...(known ?? []), ...names]);
+
+/** The rules that are still due once `settleText` has run. */
+export const keepsText = (style: FlatStyle): boolean => !changesText(style);
 
 /**
  * Runs the theme's rules whose style passes `isDue`, and returns the text with its ranges in order of priority:
  * the themes of embedded `RichString`s, then the rules, then `.style()`.
  */
 export function applyRules(
-  { tree, ranges, selectedTags }: RuledText,
+  { tree, ranges, selectedTags }: IndexedText,
   context: Context,
   isDue: (style: FlatStyle) => boolean,
   highlights?: readonly Match[],
-): RuledText {
+): IndexedText {
   const { rules } = context.theme;
   const cleared = clearedIn(ranges);
   const fromRules = ranges.filter(({ rule }) => rule);

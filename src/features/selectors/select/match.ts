@@ -62,7 +62,7 @@ export function inOrder(matches: Match[]): Match[] {
   );
 }
 
-/** Joins matches that overlap or touch. Touching ones stay apart on request, at a block's edge, or if both have owners. */
+/** Joins matches that overlap or touch. Touching ones stay apart on request, across blocks, or if both have owners. */
 export function joinMatches(
   { blockEdges }: TreeIndex,
   matches: readonly Match[],

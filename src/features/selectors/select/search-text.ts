@@ -15,7 +15,7 @@ const EMOJI = /\p{Extended_Pictographic}|\p{Regional_Indicator}|\u20e3/u;
 // These turn the letter before them into another: a voicing mark, the breve of й, the end of a Hangul syllable.
 const CHANGES_LETTER = /[\u3099\u309a\u0306\u1160-\u11ff]/;
 
-/** Returns a function that moves an offset to one edge of its grapheme. It refuses an emoji, whose parts are other emoji. */
+/** Returns a function that moves an offset to an edge of its grapheme. A part of an emoji is no match, and fails. */
 function createSnap(
   text: string,
   forbidsEdge: ForbidsEdge,

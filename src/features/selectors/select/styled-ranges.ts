@@ -6,16 +6,24 @@ import { itemAt, topmost } from './intervals.js';
 import { joinMatches, type Match } from './match.js';
 import { indexTree, type LocatedPiece, type TreeIndex } from './tree-index.js';
 
+export type TagNames = ReadonlySet<string> | undefined;
+
 /** A message's indexed tree, and the ranges that style it. Of two ranges, the later wins. */
 export interface IndexedText {
   readonly tree: TreeIndex;
   readonly ranges: readonly StyledRange[];
+  /** The tags that selectors have found so far, which the renderer must not report as unknown. */
+  readonly selectedTags?: TagNames;
 }
 
 /** Indexes some pieces. With no `ranges`, the text takes those of the `RichString`s among its values. */
-export function indexText({ pieces, ranges }: Pick<Resolved, 'pieces' | 'ranges'>): IndexedText {
+export function indexText({
+  pieces,
+  ranges,
+  selectedTags,
+}: Omit<Resolved, 'context' | 'highlight'>): IndexedText {
   const tree = indexTree(pieces);
-  return { tree, ranges: ranges ?? embeddedRangesIn(tree.children) };
+  return { tree, ranges: ranges ?? embeddedRangesIn(tree.children), selectedTags };
 }
 
 /** The ranges of each embedded `RichString`, shifted to the positions of the message around it. */
