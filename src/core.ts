@@ -5,7 +5,7 @@ export { RichText } from './react/rich-text.js';
 export { useArgumentFormat } from './react/use-argument-format.js';
 export { useFormatter } from './react/use-formatter.js';
 export { useRichText, useSelection } from './react/use-rich-text.js';
-export { useTranslations } from './react/use-translations.js';
+export { useTranslations } from './react/use-formatter.js';
 
 export { dates } from './features/dates/dates.js';
 export { parser } from './features/parser/parser.js';

@@ -6,14 +6,13 @@ import type { Translations } from '../core/infer/translator.js';
 import { withFeatures } from '../core/look-up/scope.js';
 import { richTextWith } from '../react/rich-text.js';
 import { argumentFormatHookWith, type UseArgumentFormat } from '../react/use-argument-format.js';
-import { formatterHookWith } from '../react/use-formatter.js';
+import { formatterHookWith, translationsHookWith } from '../react/use-formatter.js';
 import {
   richTextHookWith,
   selectionHookWith,
   type UseRichText,
   type UseSelection,
 } from '../react/use-rich-text.js';
-import { translationsHookWith } from '../react/use-translations.js';
 import { MAIN } from './main-features.js';
 
 const addBuiltIn = /* @__PURE__ */ withFeatures(MAIN);

@@ -1,4 +1,4 @@
-import { plainParser } from '../core/look-up/plain-parser.js';
+import { plainParser } from '../core/look-up/resolve-message.js';
 import type { Features } from '../core/seams.js';
 import { dates } from '../features/dates/dates.js';
 import { printf } from '../features/printf/printf.js';

@@ -1,15 +1,25 @@
 'use client';
 
-import { type ReactElement, type ReactNode, useContext, useMemo, useTransition } from 'react';
+import {
+  type ReactElement,
+  type ReactNode,
+  useCallback,
+  useContext,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+  useTransition,
+} from 'react';
 import { jsx } from 'react/jsx-runtime';
-import { isLazy, type LazyCatalogs, LOADER } from '../core/lazy/loader.js';
+import { isLazy, type Lack, type LazyCatalogs, LOADER, type Loader } from '../core/lazy/loader.js';
+import type { LocaleInfo } from '../core/locale/locale-info.js';
 import type { Catalogs, Defaults } from '../core/look-up/options.js';
-import { extendScope, rootScope } from '../core/look-up/scope.js';
+import { extendScope, rootScope, type Scope } from '../core/look-up/scope.js';
+import { isEqual } from '../core/support/is-equal.js';
 import { toList } from '../core/support/objects.js';
 import { LocaleSwitchContext, type Provided, RichTextContext } from './provided.js';
-import { useChoice } from './use-choice.js';
 import { useHotCatalogs } from './use-hot-catalogs.js';
-import { useLoaders } from './use-loaders.js';
 import { useStable } from './use-stable.js';
 
 /** The props of `<RichTextProvider>`. */
@@ -61,4 +71,62 @@ export function RichTextProvider({ children, theme, ...rest }: RichTextProviderP
     value: outerSwitch && !defaults.locale ? outerSwitch : ownSwitch,
     children: jsx(RichTextContext.Provider, { value, children }),
   });
+}
+
+/** The props of a provider that decide what it loads. */
+interface LoadingProps extends Pick<Defaults, 'locale' | 'fallbackLocale'> {
+  catalogs?: Catalogs | LazyCatalogs | undefined;
+}
+
+interface Loading {
+  /** The scope to show, which differs from the wanted one after a failed load. */
+  readonly scope: Scope;
+  /** A new list at each switch, so that the providers inside switch too. */
+  readonly loaders: readonly Loader[];
+  /** Why the last `setLocale` left the locale as it was. */
+  readonly failure: Lack | undefined;
+}
+
+/** Suspends a provider until its own lazy catalogs, and those around it, have loaded what the wanted scope needs. */
+function useLoaders(props: LoadingProps, wanted: Scope, localeChoice: Choice<string>): Loading {
+  const own = isLazy(props.catalogs) ? props.catalogs[LOADER] : undefined;
+  const inherited = useContext(RichTextContext)?.loaders;
+  const fallbackLocale = useStable(wanted.options.fallbackLocale);
+  const onScreen = useRef<readonly LocaleInfo[] | undefined>(undefined);
+
+  const [loaders, outcome] = useMemo(() => {
+    const all = [...toList(own), ...toList(inherited)];
+    const switching = all[0]?.switching;
+    if (own || props.locale || props.fallbackLocale) switching?.suspendFor(all, wanted);
+    // oxlint-disable-next-line react/refs -- only a commit writes the ref, so a discarded render cannot change it
+    return [all, switching?.settle(all, wanted, onScreen.current, !!localeChoice.chosen)] as const;
+    // oxlint-disable-next-line react/exhaustive-deps -- this may retry a load, so only a switch must run it
+  }, [own, inherited, localeChoice, fallbackLocale]);
+
+  const scope = useMemo(() => outcome?.apply(wanted) ?? wanted, [outcome, wanted]);
+  useEffect(() => {
+    onScreen.current = outcome?.commit(scope);
+    // oxlint-disable-next-line react/exhaustive-deps -- this frees failed loads for a retry, so only a switch must run it
+  }, [outcome]);
+  return { scope, loaders, failure: outcome?.failure };
+}
+
+/** A prop, and what has been chosen in its place. Each choice makes a new one. */
+interface Choice<T> {
+  readonly given: T | undefined;
+  readonly chosen?: T;
+}
+
+/** A function written inline is a new one at each render, which is no change of the prop. */
+const isSameCode = (a: unknown, b: unknown): boolean =>
+  Object.is(a, b) || (typeof a === 'function' && typeof b === 'function' && a.toString() === b.toString());
+
+/** A choice that holds until the prop changes. Both are one state, so the prop also wins over a pending transition. */
+function useChoice<T>(given: T | undefined): [Choice<T>, (chosen: T) => void] {
+  const [choice, setChoice] = useState<Choice<T>>({ given });
+  const choose = useCallback((chosen: T) => setChoice((last) => ({ ...last, chosen })), []);
+  if (isEqual(choice.given, given, isSameCode)) return [choice, choose];
+  // React runs the component again at once, unless it suspends first: this pass must not load the old choice.
+  setChoice({ given });
+  return [{ given }, choose];
 }

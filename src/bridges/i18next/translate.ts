@@ -1,7 +1,7 @@
 import type { i18n as I18n } from 'i18next';
 import { isObject, toList } from '../../core/support/objects.js';
 import { markedForPlugin, markingInterpolator, type Slot } from './mark-values.js';
-import { postProcess } from './post-process.js';
+import { unmark } from './marks.js';
 import { type CallOptions, derive, type Details, type T, type Translator, translatorOf } from './services.js';
 
 /** A call to `t`. */
@@ -96,3 +96,26 @@ export function format(call: Call, found: Found): Translation {
 }
 
 export const translate = (call: Call): Translation => format(call, lookUp(call));
+
+const TAG_OR_ENTITY = /<[^<>]+>|&\w+;/g;
+
+/** Gives each tag and entity the letter case that it had in `original`. */
+function respell(text: string, original: string): string {
+  const spellings = new Set(original.match(TAG_OR_ENTITY));
+  const byCapitals = new Map(Array.from(spellings, (spelling) => [spelling.toUpperCase(), spelling]));
+  return text.replace(TAG_OR_ENTITY, (found) =>
+    spellings.has(found) ? found : (byCapitals.get(found.toUpperCase()) ?? found),
+  );
+}
+
+/**
+ * Runs i18next's post-processors over a marked text. The marks are given up where they would change the words,
+ * as for one that picks a Korean particle by the letter before it.
+ */
+function postProcess(text: string, process: (text: string) => string): string {
+  const marked = respell(process(text), text);
+  const bare = unmark(text);
+  if (bare === text) return marked;
+  const unmarked = respell(process(bare), bare);
+  return unmark(marked) === unmarked ? marked : unmarked;
+}

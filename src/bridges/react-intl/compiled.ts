@@ -3,7 +3,7 @@ import type { CompiledMessage } from '../../core/model/template.js';
 import { toCompiled } from '../../core/model/version.js';
 import { Refusal } from '../../core/problems/refusal.js';
 import { isArray } from '../../core/support/objects.js';
-import { remember } from '../../core/support/remember.js';
+import { remember } from '../../core/support/memoize.js';
 import { tags } from '../../features/parser/markups/tags.js';
 import { printAst } from '../../features/parser/placeholders/formatjs-ast.js';
 import { parseMasked, withoutQuotes } from '../../features/parser/placeholders/icu-masked.js';

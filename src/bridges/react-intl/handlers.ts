@@ -1,7 +1,7 @@
 import { Children, cloneElement, Fragment, isValidElement, type ReactNode } from 'react';
 import type { FlatStyle } from '../../core/model/style.js';
 import { keyed } from '../../core/render/siblings.js';
-import { isComponent } from '../../core/support/is-component.js';
+import { isComponent } from '../../core/support/react-nodes.js';
 import { isArray, isElement, mapValues, toList } from '../../core/support/objects.js';
 import { addressIn, refusesScript } from '../../core/theme/links.js';
 import { joinClasses } from '../../core/theme/merge-styles.js';

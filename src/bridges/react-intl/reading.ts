@@ -3,7 +3,7 @@ import type { Scope } from '../../core/look-up/scope.js';
 import type { ArgumentNode, PluralNode, TemplateNode } from '../../core/model/template.js';
 import { Refusal } from '../../core/problems/refusal.js';
 import { isArray } from '../../core/support/objects.js';
-import { remember } from '../../core/support/remember.js';
+import { remember } from '../../core/support/memoize.js';
 import { convert } from './compiled.js';
 
 /** One of react-intl's messages, as its own call sites read it. */

@@ -9,7 +9,7 @@ import type { Report } from '../../core/problems/report.js';
 import { resolve } from '../../core/resolve/resolve.js';
 import type { Context, Resolved } from '../../core/seams.js';
 import { own, type Writable } from '../../core/support/objects.js';
-import { remember } from '../../core/support/remember.js';
+import { remember } from '../../core/support/memoize.js';
 import { bindHandlers, type NamedValues } from './handlers.js';
 import { type Reading, readMessage } from './reading.js';
 

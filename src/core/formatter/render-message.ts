@@ -1,19 +1,20 @@
 import type { ReactNode } from 'react';
 import type { WrapperProps } from '../infer/message-options.js';
+import { MESSAGE_OPTIONS, SCOPE_OPTIONS } from '../look-up/options.js';
 import { withoutLayoutSpace } from '../model/layout-space.js';
 import { type Container, type ElementPiece, findPiece, isBlock, isContainer } from '../model/piece.js';
 import type { FlatStyle } from '../model/style.js';
-import type { Cascaded } from '../model/styled-node.js';
+import { type Cascaded, type Node, styled } from '../model/styled-node.js';
 import { keyed } from '../render/siblings.js';
 import { toReact } from '../render/to-react.js';
 import { toText } from '../render/to-text.js';
 import type { RichPart } from '../resolve/to-pieces.js';
 import type { Resolved, Selectors } from '../seams.js';
+import { flattenStyle } from '../theme/flatten-style.js';
 import { makesLink } from '../theme/links.js';
 import { mergeStyles } from '../theme/merge-styles.js';
 import { nestsLinks, splitLinks } from '../theme/nested-links.js';
 import { linked, styleOf } from '../theme/style-of.js';
-import { wrap, wrapperOf } from './wrapper.js';
 
 const bringsRanges = (piece: Container | ElementPiece): unknown =>
   piece.type === 'part' && piece.ranges?.length;
@@ -74,3 +75,33 @@ export function renderText(message: Resolved): string {
 /** The renderer's keys hold within one message. Two messages may stand side by side, so keep them apart. */
 export const selfContained = (node: ReactNode): ReactNode =>
   typeof node === 'object' ? keyed(node) : (node ?? '');
+
+const WRAPPER_OPTIONS = /* @__PURE__ */ new Set(['as', 'className', 'style', 'props', 'children']);
+
+/** The style of the element that `<RichText>`'s props ask for. Any prop that is no option is that element's own. */
+function wrapperOf(given: WrapperProps): FlatStyle | undefined {
+  const { as, className, style } = given;
+  let props: Record<string, unknown> | undefined;
+  for (const name in given) {
+    if (MESSAGE_OPTIONS.has(name) || SCOPE_OPTIONS.has(name) || WRAPPER_OPTIONS.has(name)) continue;
+    const value = given[name as keyof WrapperProps];
+    if (value !== undefined) (props ??= {})[name] = value;
+  }
+  if (given.props) props = { ...props, ...given.props };
+  if (!as && !className && !style && !props) return undefined;
+  return flattenStyle({ ...style, as, className, props }, () => []);
+}
+
+/** One element for the base style and the wrapper, unless each asks for its own. */
+function wrap(
+  nodes: readonly Node[],
+  base: FlatStyle | undefined,
+  wrapper: FlatStyle | undefined,
+): readonly Node[] {
+  if (!wrapper) return base ? [styled(base, nodes)] : nodes;
+  const standsApart = wrapper.as && (base?.wrap || base?.href);
+  const element = standsApart
+    ? styled(wrapper, [styled(base, nodes)])
+    : styled(mergeStyles(base, wrapper), nodes);
+  return [{ ...element, role: 'wrapper' }];
+}

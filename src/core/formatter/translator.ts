@@ -2,12 +2,13 @@ import type { FoundId } from '../infer/message-types.js';
 import type { Translator } from '../infer/translator.js';
 import { counts, findEntry } from '../look-up/find-entry.js';
 import type { Options } from '../look-up/options.js';
-import { resolveMessage } from '../look-up/resolve-message.js';
+import { parserOf, resolveMessage } from '../look-up/resolve-message.js';
 import { type Scope, sourcesOf } from '../look-up/scope.js';
+import { FORMAT_VERSION, type TemplateNode } from '../model/template.js';
 import type { Values } from '../model/values.js';
 import type { Resolved } from '../seams.js';
 import { memoize } from '../support/memoize.js';
-import { plainTextFor } from './plain-text.js';
+import { isArray, isObject, own } from '../support/objects.js';
 import { renderMessage, renderText, selfContained } from './render-message.js';
 
 export function translatorFor<Prefix extends string | undefined>(
@@ -33,3 +34,64 @@ export const hasMessage = (scope: Scope, id: string): boolean =>
   sourcesOf(scope).some(
     ({ catalog, library }) => library?.has(id) ?? counts(findEntry(catalog, `${id}`), scope.options),
   );
+
+/** The object that holds all of a catalog's ids under a prefix, if no dotted key holds some of them elsewhere. */
+function groupAt(catalog: unknown, prefix: string): unknown {
+  let group = catalog;
+  for (const step of prefix.split('.')) {
+    if (!isObject(group) || !Object.hasOwn(group, step)) return undefined;
+    if (Object.keys(group).some((key) => key.startsWith(`${step}.`))) return undefined;
+    group = group[step];
+  }
+  return group;
+}
+
+/**
+ * Most messages are only text and string values, which need no pieces to become a string. For any other message,
+ * and for any fault, the function gives `undefined`, and leaves the work to the whole pipeline.
+ * Without this short cut `t` takes over twice as long. A test holds the two to the same results.
+ */
+function plainTextFor(
+  scope: Scope,
+  prefix: string | undefined,
+  fullId: (id: string) => string,
+): (id: string, values: unknown) => string | undefined {
+  if (scope.theme.rewrites || scope.options.isolate || scope.features.watcher) return () => undefined;
+  const parser = parserOf(scope);
+  const places = sourcesOf(scope).map(({ catalog, library }) => ({
+    catalog,
+    library,
+    group: prefix && groupAt(catalog, prefix),
+  }));
+  return (id, values) => {
+    if (isArray(values)) return undefined;
+    try {
+      if (isObject(values) && 'context' in values) return undefined;
+      for (const { catalog, library, group } of places) {
+        if (library) break;
+        const entry = group ? findEntry(group, id) : findEntry(catalog, fullId(id));
+        if (entry === undefined) continue;
+        const { version, nodes } =
+          typeof entry === 'string' ? parser.parse(entry, scope.options, 'object', catalog) : entry;
+        return version <= FORMAT_VERSION && nodes.length ? join(nodes, values, scope) : undefined;
+      }
+    } catch {
+      // The pipeline meets the same fault, and reports it.
+    }
+    return undefined;
+  };
+}
+
+function join(nodes: readonly TemplateNode[], values: unknown, { theme }: Scope): string | undefined {
+  let text = '';
+  for (const node of nodes) {
+    if (typeof node === 'string') text += node;
+    else {
+      if (node.type !== 'argument' || node.format || theme.arg(node.name)?.format) return undefined;
+      const value = isObject(values) ? own(values, node.name) : undefined;
+      if (typeof value !== 'string') return undefined;
+      text += value;
+    }
+  }
+  return text;
+}

@@ -1,10 +1,9 @@
 import type { Feature } from '../seams.js';
 import { mapValues } from '../support/objects.js';
-import type { Download } from './download.js';
+import { type Download, retryingImport } from './download.js';
 import { fromDownloads } from './from-downloads.js';
 import type { LazyCatalogs } from './loader.js';
 import { type PackedCatalog, unpackCatalog } from './packed-catalog.js';
-import { retryingImport } from './retrying-import.js';
 
 /** What a chunk exports: its messages by locale. */
 export type Chunk = Readonly<Record<string, PackedCatalog>>;

@@ -1,10 +1,9 @@
 import { isCompiled } from '../look-up/find-entry.js';
 import type { Catalog } from '../look-up/options.js';
 import { isObject, own } from '../support/objects.js';
-import type { Download } from './download.js';
+import { type Download, retryingImport } from './download.js';
 import { fromDownloads } from './from-downloads.js';
 import type { LazyCatalogs } from './loader.js';
-import { retryingImport } from './retrying-import.js';
 
 /** Gives a catalog, or a module whose default export is one. */
 type LoadCatalog = () => PromiseLike<object> | object;

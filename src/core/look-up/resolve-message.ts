@@ -1,17 +1,28 @@
 import type { LocaleInfo } from '../locale/locale-info.js';
 import type { ValuesShape } from '../model/syntax.js';
-import type { CompiledMessage } from '../model/template.js';
+import { type CompiledMessage, FORMAT_VERSION } from '../model/template.js';
 import { checkVersion } from '../model/version.js';
 import { Refusal } from '../problems/refusal.js';
 import type { Report } from '../problems/report.js';
 import { resolve } from '../resolve/resolve.js';
-import type { Context, Resolved } from '../seams.js';
+import type { Context, Parser, Resolved } from '../seams.js';
 import { isArray, isObject } from '../support/objects.js';
-import { counts } from './find-entry.js';
-import { contextSuffix, findInContext } from './find-in-context.js';
+import { contextSuffix, counts, findInContext } from './find-entry.js';
 import type { Options } from './options.js';
-import { parserOf } from './plain-parser.js';
 import { createContext, extendScope, type Scope, sourceLanguage, sourcesOf } from './scope.js';
+
+/** Stands in for the parser. It takes only strings that every syntax reads as they are, and refuses the rest in these words. */
+export const plainParser = (code: Refusal['code'], reason: string): Parser => ({
+  parse(source, { markup }) {
+    if (typeof markup === 'object' || /\{|<[\w/]|&#?\w+;|%[-+#,.']*[\w@%]|'['<>}]/.test(source))
+      throw new Refusal(code, reason);
+    return { version: FORMAT_VERSION, nodes: source ? [source] : [] };
+  },
+});
+
+const NO_PARSER = /* @__PURE__ */ plainParser('missing-feature', 'parser');
+
+export const parserOf = ({ features }: Scope): Parser => features.parser ?? NO_PARSER;
 
 /** How a `RichString` resolves itself. Going through a key keeps its code out of bundles that make none. */
 export const RESOLVE: unique symbol = Symbol();

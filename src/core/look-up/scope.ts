@@ -1,6 +1,5 @@
-import { type IntlCache, intlFor } from '../locale/intl.js';
+import { type IntlCache, intlFor, withDataWarning } from '../locale/intl.js';
 import { type LocaleInfo, localeInfoOf } from '../locale/locale-info.js';
-import { withDataWarning } from '../locale/missing-data.js';
 import { lookUpOrder } from '../locale/serving-catalogs.js';
 import type { CompiledTheme } from '../model/compiled-theme.js';
 import type { Formats } from '../model/values.js';
@@ -9,8 +8,7 @@ import type { Context, Features, Resolved } from '../seams.js';
 import { mapValues, type OneOrMany, toList } from '../support/objects.js';
 import { stackTheme, EMPTY_THEME, stackOf } from '../theme/compile-theme.js';
 import { mergeRecords } from '../theme/merge-styles.js';
-import { SCOPE_OPTIONS } from './option-names.js';
-import type { Catalog, Catalogs, Defaults, Options } from './options.js';
+import { type Catalog, type Catalogs, type Defaults, type Options, SCOPE_OPTIONS } from './options.js';
 
 /** Registered, as `LOADER` is. A catalog with this key is another library's, and has no entries of its own. */
 export const LIBRARY: unique symbol = /* @__PURE__ */ Symbol.for('richtext-intl.library');

@@ -1,4 +1,3 @@
-import { explainSyntax } from './explain-syntax.js';
 import type { ProblemCode } from './problem.js';
 
 const EXPLANATIONS: Record<ProblemCode, (culprit: string) => string> = {
@@ -27,3 +26,66 @@ const EXPLANATIONS: Record<ProblemCode, (culprit: string) => string> = {
 
 /** The long text of a problem. Rendering calls it in development alone, so that bundlers can drop it. */
 export const explain = (code: ProblemCode, culprit: string): string => EXPLANATIONS[code](culprit);
+
+const QUOTE_A_BRACE = "For a literal brace write '{'.";
+
+/** By the words of a `Refusal`'s reason, which for an ICU fault are intl-messageformat's name for it. */
+const ADVICE: readonly [fault: RegExp, advice: string][] = [
+  [
+    /^the runtime entry/,
+    'This string needs a parser, and richtext-intl/runtime has none. Precompile it with the Vite plugin or `richtext-intl compile`, or import from richtext-intl.',
+  ],
+  [
+    /^newer format version$/,
+    'This message was compiled to a newer format version than this release reads. Upgrade richtext-intl, or compile the catalog again with this release.',
+  ],
+  [/^not a message$/, 'A message must be a string, a compiled message or a RichString.'],
+  [
+    /^unknown markup$/,
+    "`markup` must be 'tags', 'braces', 'none', or the `markdown` export of richtext-intl/markdown.",
+  ],
+  [/^unknown placeholders$/, "`placeholders` must be 'icu', 'printf' or 'none'."],
+  [
+    /^unsupported skeleton$/,
+    'A skeleton has a part that Intl cannot format. Correct what follows "::". A date can have G y M L d E a h H k K j m s and z.',
+  ],
+  [/^expect argument closing brace$/, `A placeholder is not closed. Add its "}". ${QUOTE_A_BRACE}`],
+  [/^empty argument$/, `A placeholder has no name. Put one between its braces. ${QUOTE_A_BRACE}`],
+  [
+    /^malformed argument$/,
+    `A placeholder is malformed. Write {name} or {user.name}, with no spaces or other punctuation in the name. ${QUOTE_A_BRACE}`,
+  ],
+  [
+    /^expect argument (type|style)$/,
+    `A placeholder has nothing after a comma. Remove the comma, or add a type or style. ${QUOTE_A_BRACE}`,
+  ],
+  [
+    /^invalid argument type$/,
+    'A placeholder has an unknown type. Use number, date, time, plural, selectordinal or select, untranslated.',
+  ],
+  [/^(invalid|expect) .* skeleton$/, 'A skeleton is empty or malformed. Correct what follows "::".'],
+  [
+    /^unclosed quote in argument/,
+    "A quote in a placeholder's style is not closed. Add or remove an apostrophe.",
+  ],
+  [
+    /^expect \w+ argument (options|selector)$/,
+    'A plural or select has no cases. After its type, write a comma and at least other {…}.',
+  ],
+  [/argument offset value$/, 'A plural has a malformed offset. Write a whole number, as in offset:1.'],
+  [/selector fragment$/, 'A case has no text. Give each case one keyword, and then its text in braces.'],
+  [/^invalid plural argument selector$/, 'An exact case is malformed. Write a whole number, as in =0.'],
+  [/^duplicate \w+ argument selector$/, 'A plural or select has the same case twice. Remove one.'],
+  [
+    /^missing other clause$/,
+    'A plural or select has no "other" case. Add one, and leave its keyword untranslated.',
+  ],
+];
+
+/** A reason names a fault and, after a colon, the text at fault; or it is a catalog reader's own words. */
+function explainSyntax(reason: string): string {
+  const [, fault = '', culprit] = /^([a-z ]+)(?:: (.*))?$/s.exec(reason) ?? [];
+  const advice = ADVICE.find(([pattern]) => pattern.test(fault))?.[1];
+  if (!advice) return `The message cannot be read: ${reason}. Correct its syntax.`;
+  return culprit ? `At ${JSON.stringify(culprit.slice(0, 40))}: ${advice}` : advice;
+}

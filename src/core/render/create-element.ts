@@ -3,7 +3,7 @@ import { jsx } from 'react/jsx-runtime';
 import type { FlatStyle, StyleFunction } from '../model/style.js';
 import { attempt } from '../problems/report.js';
 import type { Context } from '../seams.js';
-import { isRenderable } from '../support/is-renderable.js';
+import { isRenderable } from '../support/react-nodes.js';
 import { isElement } from '../support/objects.js';
 import { addressIn, refusesScript } from '../theme/links.js';
 import { hasElement, joinClasses } from '../theme/merge-styles.js';

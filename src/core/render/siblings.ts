@@ -1,6 +1,6 @@
 import { cloneElement, Fragment, isValidElement, type ReactElement, type ReactNode } from 'react';
 import { jsx } from 'react/jsx-runtime';
-import { isComponent } from '../support/is-component.js';
+import { isComponent } from '../support/react-nodes.js';
 
 /** The children of one element, while they are being made. */
 export interface Siblings {

@@ -1,7 +1,7 @@
 import { append, type PartPiece, type Piece } from '../model/piece.js';
 import { checkDepth } from '../problems/refusal.js';
 import type { Selectors } from '../seams.js';
-import { isComponent } from '../support/is-component.js';
+import { isComponent } from '../support/react-nodes.js';
 import { isArray, isElement, isObject } from '../support/objects.js';
 
 /** The keys through which a `RichString` stays rich as a value, with none of its code in bundles that make none. */

@@ -2,7 +2,7 @@ import type { FlatStyle, StyleFunction } from '../model/style.js';
 import type { Placeholder, PluralNode } from '../model/template.js';
 import { reportFailure } from '../problems/report.js';
 import type { Context } from '../seams.js';
-import { isComponent } from '../support/is-component.js';
+import { isComponent } from '../support/react-nodes.js';
 import { isArray, isNumber, isObject, toList } from '../support/objects.js';
 
 /** Differs from `undefined`, which is a value that renders as nothing. */

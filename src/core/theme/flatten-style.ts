@@ -1,8 +1,7 @@
 import { BUILT_IN_TAGS } from '../model/html.js';
 import type { FlatStyle, Style, StyleObject } from '../model/style.js';
 import { causeOf } from '../problems/report.js';
-import { isComponent } from '../support/is-component.js';
-import { isRenderable } from '../support/is-renderable.js';
+import { isComponent, isRenderable } from '../support/react-nodes.js';
 import { isArray, isElement, isObject, mapValues, type Writable } from '../support/objects.js';
 import { mergeStyles, pickProperties } from './merge-styles.js';
 

@@ -1,4 +1,5 @@
 import type { ComponentType } from 'react';
+import { isArray, isElement, isObject } from './objects.js';
 
 interface Branded {
   $$typeof?: unknown;
@@ -13,4 +14,11 @@ export function isComponent(value: unknown): value is ComponentType {
   if (typeof brand !== 'symbol') return !!branded?.prototype?.isReactComponent;
   // An element that is still streaming from a server has the brand of `lazy`, around a promise.
   return !/element|portal/.test(brand.description ?? '') && !branded?._payload?.then;
+}
+
+/** Whether React can take a value as a child. It throws for an object that is no element, list or promise. */
+export function isRenderable(node: unknown): boolean {
+  if (isArray(node)) return node.every(isRenderable);
+  if (!isObject(node)) return true;
+  return isElement(node) ? !isComponent(node) : Symbol.iterator in node || 'then' in node;
 }
