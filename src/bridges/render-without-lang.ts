@@ -6,9 +6,9 @@ import { splitAnchors } from './split-anchors.js';
 /** Neither library puts a `lang` element around a text from another language, so the reader is taken to speak it. */
 export function renderWithoutLang(message: Resolved): ReactNode {
   const { context } = message;
-  const { textLocale: language, readerLocale } = context;
+  const { textLocale, readerLocale } = context;
   const nodes = renderMessage(
-    language === readerLocale ? message : { ...message, context: { ...context, readerLocale: language } },
+    textLocale === readerLocale ? message : { ...message, context: { ...context, readerLocale: textLocale } },
   );
   return splitAnchors(nodes);
 }

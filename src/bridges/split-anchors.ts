@@ -2,7 +2,7 @@
 // look at the elements.
 
 import { Children, cloneElement, isValidElement, type ReactElement, type ReactNode } from 'react';
-import { keyed } from '../core/render/siblings.js';
+import { fragmentOf } from '../core/render/siblings.js';
 import { isArray, toList } from '../core/support/objects.js';
 import { addressIn } from '../core/theme/links.js';
 
@@ -31,7 +31,7 @@ function linkAround(content: ReactNode, wrap: (run: ReactNode[]) => ReactNode): 
     else groups.push([node]);
   }
   return groups.map((group, index) => {
-    if (Array.isArray(group)) return keyed(wrap(group), `${index}`);
+    if (Array.isArray(group)) return fragmentOf(wrap(group), `${index}`);
     return isLink(group) ? group : cloneElement(group, undefined, linkAround(group.props.children, wrap));
   });
 }
@@ -49,7 +49,7 @@ export function callWithoutNesting(
     made,
     (element) => isLink(element) && !isGiven(element) && someElement(element.props.children, isGiven),
   );
-  return nests ? keyed(linkAround(chunks, handler)) : made;
+  return nests ? fragmentOf(linkAround(chunks, handler)) : made;
 }
 
 /** Cuts each link that holds another. Nodes with no such link are given back as they are. */
@@ -66,7 +66,7 @@ export function splitAnchors(node: ReactNode): ReactNode {
   if (isLink(node) && isOneLink) return node;
   const split = splitAnchors(children);
   if (!isLink(node)) return split === children ? node : cloneElement(node, undefined, ...toList(split));
-  return keyed(
+  return fragmentOf(
     linkAround(split, (run) => cloneElement(node, undefined, ...run)),
     node.key ?? undefined,
   );

@@ -1,16 +1,17 @@
-// What the stages hand to one another, and all that the core knows of features. These types refer to each other.
+// What the stages hand to one another, and all that the core knows of the code outside it: the interface of each
+// feature, and the symbols by which a `RichString` or a bridge's catalog takes part in a message.
 
 import type { IntlCache } from './locale/intl.js';
 import type { LocaleInfo } from './locale/locale-info.js';
 import type { CompiledTheme } from './model/compiled-theme.js';
-import type { Piece } from './model/piece.js';
+import type { PartPiece, Piece } from './model/piece.js';
 import type { FlatStyle, RelativeTimeFormat } from './model/style.js';
 import type { Report } from './problems/report.js';
 import type { Cascaded } from './model/styled-node.js';
 import type { StyledRange } from './model/styled-range.js';
 import type { SyntaxOptions, ValuesShape } from './model/syntax.js';
 import type { CompiledMessage, IcuFormat, PrintfFormat } from './model/template.js';
-import type { Formats, Values } from './model/values.js';
+import type { Formats, Numeric, Values } from './model/values.js';
 import type { OneOrMany } from './support/objects.js';
 
 /** The options that the renderer reads. */
@@ -39,6 +40,8 @@ export interface Context {
   readonly report: Report;
   readonly options: RenderOptions & { readonly locale?: string | undefined };
   readonly features: Features;
+  /** Set by the react-intl bridge: a plural's form follows the bare number, and not the number as it is formatted. */
+  readonly pluralsIgnoreFormat?: boolean;
   /** The names of the tags that a selector has found: they are meant, even if they have no style. */
   selectedTags: Set<string> | undefined;
   /** The names of the values that the text asked for, and was not given. */
@@ -109,8 +112,35 @@ export interface Dates {
 export interface Printf {
   format(value: unknown, format: PrintfFormat, parts: FlatStyle['parts'], context: Context): Piece[];
   /** The number that a plural's form must follow, and its format, where a conversion shows another than was given. */
-  asShown(number: number, format: PrintfFormat, intl: IntlCache): [number, Intl.NumberFormat] | undefined;
+  asShown(number: Numeric, format: PrintfFormat, intl: IntlCache): [Numeric, Intl.NumberFormat] | undefined;
 }
 
 /** Is told of each message that has been looked up, and gives the one to show. The review tools bring it. */
 export type Watcher = (message: Resolved) => Resolved;
+
+// The core finds a `RichString` by the next three symbols, and never imports the class. So an app that makes no
+// `RichString` ships none of its code.
+
+/** The method by which a `RichString` given as `message` resolves itself. See `SelfResolving` in look-up. */
+export const RESOLVE: unique symbol = Symbol();
+export const EMBED: unique symbol = Symbol();
+export const IN_LOCALE: unique symbol = Symbol();
+
+/** A `RichString` among a message's values. */
+export interface RichValue {
+  /** Gives the string's pieces and styled ranges, to be put into the message. */
+  [EMBED](): RichPart;
+  /** Formats the string again in the message's locale, unless the string has a locale of its own. */
+  [IN_LOCALE](locale: string): RichValue;
+}
+
+/** A `RichString` inside another text. It carries the feature that its ranges need, which the app may not have. */
+export interface RichPart extends PartPiece {
+  readonly selectors?: Selectors;
+}
+
+/**
+ * The key under which a bridge's catalog holds a `MessageLibrary` (see `Scope` in look-up). Look-up then asks that
+ * library for each id. The symbol is registered, so that two copies of the kit agree on it.
+ */
+export const LIBRARY: unique symbol = /* @__PURE__ */ Symbol.for('richtext-intl.library');

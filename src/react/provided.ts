@@ -1,7 +1,7 @@
 'use client';
 
 import { type Context, createContext, useContext } from 'react';
-import type { Lack, Loader } from '../core/lazy/loader.js';
+import type { MissingCatalog, Loader } from '../core/lazy/loader.js';
 import type { Options } from '../core/look-up/options.js';
 import { rootScope, type Scope } from '../core/look-up/scope.js';
 import type { ThemeChoice } from '../core/model/style.js';
@@ -21,7 +21,7 @@ export interface LocaleSwitch {
   readonly startTransition: (update: () => void) => void;
   readonly chooseLocale: (locale: string) => void;
   /** Why the last `setLocale` left the locale as it was. */
-  readonly failure?: Lack | undefined;
+  readonly failure?: MissingCatalog | undefined;
 }
 
 export const RichTextContext: Context<Provided | undefined> = /* @__PURE__ */ createContext<

@@ -12,7 +12,7 @@ import {
   useTransition,
 } from 'react';
 import { jsx } from 'react/jsx-runtime';
-import { isLazy, type Lack, type LazyCatalogs, LOADER, type Loader } from '../core/lazy/loader.js';
+import { type LazyCatalogs, type Loader, loaderOf, type MissingCatalog } from '../core/lazy/loader.js';
 import type { LocaleInfo } from '../core/locale/locale-info.js';
 import type { Catalogs, Defaults } from '../core/look-up/options.js';
 import { extendScope, rootScope, type Scope } from '../core/look-up/scope.js';
@@ -43,7 +43,7 @@ export function RichTextProvider({ children, theme, ...rest }: RichTextProviderP
 
   const wanted = useMemo(() => {
     const { catalogs, features } = defaults;
-    const loader = isLazy(catalogs) ? catalogs[LOADER] : undefined;
+    const loader = loaderOf(catalogs);
     return extendScope(outer?.scope ?? rootScope(), {
       ...defaults,
       catalogs: loader?.loaded ?? (catalogs as Catalogs | undefined),
@@ -73,23 +73,18 @@ export function RichTextProvider({ children, theme, ...rest }: RichTextProviderP
   });
 }
 
-/** The props of a provider that decide what it loads. */
-interface LoadingProps extends Pick<Defaults, 'locale' | 'fallbackLocale'> {
-  catalogs?: Catalogs | LazyCatalogs | undefined;
-}
-
 interface Loading {
   /** The scope to show, which differs from the wanted one after a failed load. */
   readonly scope: Scope;
   /** A new list at each switch, so that the providers inside switch too. */
   readonly loaders: readonly Loader[];
   /** Why the last `setLocale` left the locale as it was. */
-  readonly failure: Lack | undefined;
+  readonly failure: MissingCatalog | undefined;
 }
 
 /** Suspends a provider until its own lazy catalogs, and those around it, have loaded what the wanted scope needs. */
-function useLoaders(props: LoadingProps, wanted: Scope, localeChoice: Choice<string>): Loading {
-  const own = isLazy(props.catalogs) ? props.catalogs[LOADER] : undefined;
+function useLoaders(props: RichTextProviderProps, wanted: Scope, localeChoice: Choice<string>): Loading {
+  const own = loaderOf(props.catalogs);
   const inherited = useContext(RichTextContext)?.loaders;
   const fallbackLocale = useStable(wanted.options.fallbackLocale);
   const onScreen = useRef<readonly LocaleInfo[] | undefined>(undefined);

@@ -4,7 +4,7 @@ import { useContext, useMemo } from 'react';
 import { type Formatter, formatterFor } from '../core/formatter/formatter.js';
 import { translatorFor } from '../core/formatter/translator.js';
 import type { Translations } from '../core/infer/translator.js';
-import { lackIn } from '../core/lazy/loader.js';
+import { findMissing } from '../core/lazy/loader.js';
 import { type AddFeatures, addNoFeatures, rootScope, type Scope } from '../core/look-up/scope.js';
 import { RichTextContext } from './provided.js';
 
@@ -21,8 +21,8 @@ function useFormatterScope(): Scope {
     // The last fallback stays last, since it is also the language of a `message` beside an id.
     const fallbacks = [...scope.fallbacks, scope.readerLocale, ...scope.fallbacks.slice(-1)];
     const onLocale: Scope['onLocale'] = (options, report) => {
-      const lack = lackIn(loaders, { ...options, locale: options.locale ?? scope.readerLocale.tag });
-      if (lack) report('load-failed', lack.cause);
+      const missing = findMissing(loaders, { ...options, locale: options.locale ?? scope.readerLocale.tag });
+      if (missing) report('load-failed', missing.cause);
     };
     return { ...scope, fallbacks, onLocale };
   }, [provided]);

@@ -2,7 +2,7 @@
 
 import { startTransition, useEffect, useMemo, useState } from 'react';
 import { HOT_UPDATE, type HotUpdate } from '../core/lazy/hot-update.js';
-import { isLazy, type LazyCatalogs, LOADER } from '../core/lazy/loader.js';
+import { type LazyCatalogs, loaderOf } from '../core/lazy/loader.js';
 import type { Catalogs } from '../core/look-up/options.js';
 
 interface WithCatalogs {
@@ -15,7 +15,7 @@ function useRenewed<Props extends WithCatalogs>(props: Props): Props {
   useEffect(() => {
     if (!catalogs) return undefined;
     const takeUp = (update: Event): void => {
-      const held = [catalogs, ...Object.values(isLazy(catalogs) ? catalogs[LOADER].loaded : catalogs)];
+      const held = [catalogs, ...Object.values(loaderOf(catalogs)?.loaded ?? catalogs)];
       if (!(update as HotUpdate).detail.some((refilled) => held.includes(refilled as Catalogs))) return;
       update.preventDefault();
       // The old text stays while lazy catalogs load again.

@@ -1,7 +1,7 @@
 'use client';
 
 import { useCallback, useContext, useEffect, useMemo, useRef } from 'react';
-import { lackIn, readerOf } from '../core/lazy/loader.js';
+import { findMissing, preferenceOf } from '../core/lazy/loader.js';
 import { localeInfosOf } from '../core/locale/locale-info.js';
 import { rootScope } from '../core/look-up/scope.js';
 import type { Problem } from '../core/problems/problem.js';
@@ -59,8 +59,8 @@ export function useLocale(): LocaleControls {
 
   const locales = useMemo(() => (provided ? localesOf(provided) : []), [provided]);
   const error = useMemo(() => {
-    const lack = failure ?? (provided && lackIn(provided.loaders, readerOf(provided.scope)));
-    return lack && toProblem('load-failed', lack.cause, undefined, lack.locale);
+    const missing = failure ?? (provided && findMissing(provided.loaders, preferenceOf(provided.scope)));
+    return missing && toProblem('load-failed', missing.cause, undefined, missing.locale);
   }, [provided, failure]);
   const { tag, dir } = (provided?.scope ?? rootScope()).readerLocale;
   return useMemo(

@@ -225,7 +225,7 @@ describe('under the review tools', () => {
   test("each message is seen once, from the app's own t and Trans too, and the page is the same", () => {
     const seen = [];
     const html = reviewed((message) => {
-      seen.push([message.context.id, message.context.language.tag, message.entry]);
+      seen.push([message.context.id, message.context.textLocale.tag, message.entry]);
       return message;
     });
     expect(html).toBe(reviewed(undefined));

@@ -364,7 +364,7 @@ describe('under a watcher', () => {
   test('each call is seen once, with its id, its text and its language', () => {
     const seen = [];
     const { all, problems } = results((message) => {
-      seen.push([message.context.id, message.entry, message.context.language.tag]);
+      seen.push([message.context.id, message.entry, message.context.textLocale.tag]);
       return message;
     });
     expect(seen).toEqual([
@@ -383,5 +383,20 @@ describe('under a watcher', () => {
     const { all, html } = results((message) => ({ ...message, pieces: ['[', ...message.pieces, ']'] }));
     expect(all).toEqual(['[Hallo Bo]', expect.anything(), '[{a}]', '[{]', '[Hello]', '[missing]']);
     expect(html).toBe('<p>[<b>Hallo</b>]</p>');
+  });
+});
+
+describe('a plural whose number has a format', () => {
+  const message = '{count, plural, one {# star} other {# stars}}, {count, number, ::.0}';
+
+  test('takes the form of the bare number, as in react-intl', () => {
+    const props = { values: { count: 1 } };
+    expect(component(message, props).html).toBe('1 star, 1.0');
+    expect(component(message, props, null).html).toBe('1 star, 1.0');
+  });
+
+  test('shows as typed when its value is missing, like any other plural', () => {
+    expect(component(message, { values: { total: 3 } }).html).toBe(message);
+    expect(component(message).html).toBe(message);
   });
 });

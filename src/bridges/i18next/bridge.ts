@@ -5,8 +5,8 @@ import { type ReactElement, type ReactNode, useContext, useMemo } from 'react';
 import { getDefaults, I18nContext } from 'react-i18next';
 import { jsx } from 'react/jsx-runtime';
 import type { Catalogs, Options } from '../../core/look-up/options.js';
-import { type Library, LIBRARY, type Scope } from '../../core/look-up/scope.js';
-import type { Feature, Resolved } from '../../core/seams.js';
+import type { MessageLibrary, Scope } from '../../core/look-up/scope.js';
+import { type Feature, LIBRARY, type Resolved } from '../../core/seams.js';
 import { toList } from '../../core/support/objects.js';
 import { type LocaleSwitch, LocaleSwitchContext, useScope } from '../../react/provided.js';
 import { RichTextProvider } from '../../react/provider.js';
@@ -41,7 +41,7 @@ function readCall(call: Call, scope: Scope, given: Options): Resolved {
 }
 
 /** An instance's messages, for `<RichText>`, `t` and the hooks. */
-function libraryOf(i18n: I18n): Library {
+function libraryOf(i18n: I18n): MessageLibrary {
   const t = i18n.t.bind(i18n) as T;
   const exists = (id: string, options?: CallOptions): boolean =>
     i18n.exists(id, { ...options, returnObjects: false });

@@ -1,6 +1,6 @@
 import { isRichValue } from '../../core/resolve/to-pieces.js';
 import { MISSING, valueOf } from '../../core/resolve/values.js';
-import type { Context } from '../../core/seams.js';
+import { memoize } from '../../core/support/memoize.js';
 import { isElement, isObject, mapValues } from '../../core/support/objects.js';
 import { mark, MARKED, shield } from './marks.js';
 import { type CallOptions, derive, type Interpolator } from './services.js';
@@ -17,8 +17,30 @@ export interface Slot {
 /** Whether a value is more than the text that i18next can make of it. */
 export const isRich = (value: unknown): boolean => isElement(value) || isRichValue(value);
 
+/** The regular expressions that follow from an interpolator's delimiters. */
+interface Patterns {
+  readonly placeholders: RegExp;
+  /** Finds a value that is marked already, a `$t()` or a placeholder. */
+  readonly stretches: RegExp;
+  /** These two capture what stands between the delimiters of `{{name}}` and of `{{- name}}`. */
+  readonly escaped: RegExp;
+  readonly unescaped: RegExp;
+}
+
+/** Every render makes an interpolator, and nearly all have the same delimiters, so the patterns are cached by those. */
+const patternsFor = /* @__PURE__ */ memoize((placeholder) =>
+  memoize((unescaped) =>
+    memoize((nesting): Patterns => ({
+      placeholders: new RegExp(placeholder, 'g'),
+      stretches: new RegExp(`${MARKED}|(?<nesting>${nesting})|(?<own>${placeholder})`, 'g'),
+      escaped: new RegExp(placeholder),
+      unescaped: new RegExp(`^(?:${unescaped})`),
+    })),
+  ),
+);
+
 function find(name: string, values: object): unknown {
-  const value = valueOf({ name }, { values, report() {} } as Partial<Context> as Context);
+  const value = valueOf({ name }, { values, count: undefined, report() {} });
   return value === MISSING ? undefined : value;
 }
 
@@ -30,12 +52,12 @@ export function markingInterpolator(base: Interpolator, options: CallOptions, sl
   const plain = derive(base);
   plain.init({ interpolation: { ...options.interpolation, escapeValue: false } });
   const { regexp, regexpUnescape, nestingRegexp, formatSeparator } = plain;
-  const placeholders = new RegExp(regexp);
-  const stretches = new RegExp(`${MARKED}|(?<nesting>${nestingRegexp.source})|(?<own>${regexp.source})`, 'g');
+  const { placeholders, stretches, escaped, unescaped } = patternsFor(regexp.source)(regexpUnescape.source)(
+    nestingRegexp.source,
+  );
 
   function nameOf(placeholder: string): string {
-    const [, inside] =
-      new RegExp(`^(?:${regexpUnescape.source})`).exec(placeholder) ?? new RegExp(regexp).exec(placeholder)!;
+    const [, inside] = unescaped.exec(placeholder) ?? escaped.exec(placeholder)!;
     return inside!.split(formatSeparator)[0]!.trim();
   }
 

@@ -11,6 +11,7 @@ const FIRST_INDEX = 0xf0000;
 /** The source of a pattern for a marked value. Its groups are the index and the text. */
 export const MARKED = '\ufdd0([^][^])([^\ufdd0\ufdd1]*)\ufdd1';
 
+const MARKED_VALUE = /* @__PURE__ */ new RegExp(MARKED);
 const MARKS = /\ufdd0[^][^]|\ufdd1/g;
 const STAND_IN = /([\ufdd2-\ufdd9])/g;
 
@@ -34,7 +35,7 @@ const quoteStandIns = (text: string): Part[] =>
 
 /** Cuts a text into what the markup may read, and what `toPart` makes of each marked value. */
 export function toParts(text: string, toPart: (index: number, text: string) => Part): Part[] {
-  const cuts = text.split(new RegExp(MARKED));
+  const cuts = text.split(MARKED_VALUE);
   const parts = quoteStandIns(cuts[0]!);
   for (let next = 1; next < cuts.length; next += 3) {
     const index = cuts[next]!.codePointAt(0)! - FIRST_INDEX;

@@ -66,8 +66,9 @@ function toPieces(translation: Translation, markup: Markup, context: Context): P
 /** The context of a text, in the language that i18next found it in. */
 export function contextOf({ id, details }: Translation, scope: Scope, { values, count }: Options): Context {
   const written = localeInfoOf(details.usedLng ?? '');
-  const language = written && written.language !== scope.readerLocale.language ? written : scope.readerLocale;
-  return createContext(scope, language, { id, values, count });
+  const textLocale =
+    written && written.language !== scope.readerLocale.language ? written : scope.readerLocale;
+  return createContext(scope, textLocale, { id, values, count });
 }
 
 /** Reads the tags of a text that i18next has formatted. */

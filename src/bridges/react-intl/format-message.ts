@@ -12,7 +12,7 @@ import {
   textOf,
 } from '../../core/model/piece.js';
 import type { ProblemCode } from '../../core/problems/problem.js';
-import { keyed } from '../../core/render/siblings.js';
+import { fragmentOf } from '../../core/render/siblings.js';
 import type { Context, Resolved } from '../../core/seams.js';
 import { isArray, isElement, isObject, own } from '../../core/support/objects.js';
 import { renderWithoutLang } from '../render-without-lang.js';
@@ -69,7 +69,7 @@ export function formatMessageFor(intl: IntlShape, scope: Scope): FormatMessage {
 /** Shows a call's result to the review tools, which may give another text. A string stays a string. */
 function review({ message }: ResolvedCall, result: ReactNode, isOurs: boolean): ReactNode {
   const isString = typeof result === 'string';
-  const asPiece: Piece = isString ? result : { type: 'element', element: keyed(result) };
+  const asPiece: Piece = isString ? result : { type: 'element', element: fragmentOf(result) };
   const pieces = isOurs || result === textOf(message.pieces) ? message.pieces : [asPiece];
   const shown = watched({ ...message, pieces });
   if (shown.pieces === pieces) return result;
@@ -90,11 +90,11 @@ const mayBeRich = (piece: NonText): boolean =>
   piece.type === 'argument' ? !piece.format && isObject(piece.value) : isTag(piece);
 
 /** Whether a piece asks for more than a string, whatever the handlers give. */
-function asksForNodes(piece: NonText, context: Context, isComponent: boolean): unknown {
+function asksForNodes(piece: NonText, context: Context, isComponent: boolean): boolean {
   if (!isTag(piece)) return mayBeRich(piece);
   if (isHandler(own(context.values as NamedValues, piece.name))) return false;
   // A bare call's string may be bound for an attribute, so a tag with no handler needs the theme's word for it.
-  return isComponent || context.theme.tag(piece.name, piece.attributes, context.report);
+  return isComponent || !!context.theme.tag(piece.name, piece.attributes, context.report);
 }
 
 /** A message as nodes, in the shape that react-intl gives them. */

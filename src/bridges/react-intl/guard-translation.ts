@@ -7,12 +7,12 @@ import { guardHosts, tagsOfSource } from '../host-guard.js';
 import { convert, isReactIntlCatalog } from './compiled.js';
 
 /** `en` and `en-US` are one locale, and `en-GB` is a translation. */
-function isWrittenIn(locale: string, { context: { textLocale: language } }: Resolved): boolean {
+function isWrittenIn(locale: string, { context: { textLocale } }: Resolved): boolean {
   const other = localeInfoOf(locale);
   return (
-    other?.language === language.language &&
-    other.script === language.script &&
-    other.region === language.region
+    other?.language === textLocale.language &&
+    other.script === textLocale.script &&
+    other.region === textLocale.region
   );
 }
 

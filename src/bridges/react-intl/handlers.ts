@@ -1,6 +1,6 @@
 import { Children, cloneElement, Fragment, isValidElement, type ReactNode } from 'react';
 import type { FlatStyle } from '../../core/model/style.js';
-import { keyed } from '../../core/render/siblings.js';
+import { fragmentOf } from '../../core/render/siblings.js';
 import { isComponent } from '../../core/support/react-nodes.js';
 import { isArray, isElement, mapValues, toList } from '../../core/support/objects.js';
 import { addressIn, refusesScript } from '../../core/theme/links.js';
@@ -24,7 +24,7 @@ function toNode(made: ReactNode): ReactNode {
   if (made == null || typeof made === 'boolean') return '';
   if (isArray(made)) return made.every(isString) ? made.join('') : Children.toArray(made);
   // The renderer would refuse the app's own `javascript:void(0)` link or `data:` download, but sees into no fragment.
-  return isElement(made) && refusesScript(addressIn(made.props), ignore) ? keyed(made) : made;
+  return isElement(made) && refusesScript(addressIn(made.props), ignore) ? fragmentOf(made) : made;
 }
 
 /** The elements that a handler only passes on do not count, since they may be the theme's. */

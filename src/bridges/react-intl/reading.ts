@@ -30,22 +30,15 @@ const toReading = /* @__PURE__ */ remember((template: readonly TemplateNode[], s
     if (node.type === 'argument' || node.type === 'plural') placeholders.push(node);
     return node;
   });
-  const formatted = placeholders.filter((node): node is ArgumentNode => 'format' in node);
-  const styledNumbers = new Set(formatted.filter(isStyledNumber).map(({ name }) => name));
   return {
     source,
-    nodes: formatted.length
-      ? mapNodes(template, (node) => withBarePlural(withNamedZoneOnly(node), styledNumbers))
-      : template,
+    nodes: placeholders.some((node) => 'format' in node) ? mapNodes(template, withNamedZoneOnly) : template,
     names: placeholders.map(({ name }) => name),
     isReadAlike: !READ_MORE_KINDLY.test(source),
     fillsVoidTag: FILLED_VOID_TAG.test(source),
     lacksOther: placeholders.some((node) => 'lacksOther' in node),
   };
 });
-
-const isStyledNumber = ({ format }: ArgumentNode): unknown =>
-  format?.kind === 'number' && (format.name ?? format.options);
 
 /** In react-intl `timeZone` reaches named formats alone: not a skeleton, nor a bare `{day, date}`. */
 function withNamedZoneOnly(node: Node): Node {
@@ -54,10 +47,6 @@ function withNamedZoneOnly(node: Node): Node {
   if ((format?.kind !== 'date' && format?.kind !== 'time') || format.name) return node;
   return { ...node, format: { ...format, options: { ...format.options, timeZone: undefined } } };
 }
-
-/** In react-intl a plural takes no account of how its number is shown. Nor does one here that has no `source`. */
-const withBarePlural = (node: Node, styledNumbers: ReadonlySet<string>): Node =>
-  node.type === 'plural' && styledNumbers.has(node.name) ? { ...node, source: undefined } : node;
 
 /** Reads a string or one of FormatJS's compiled messages, which `messages` may hold. Throws a `Refusal`. */
 export function readMessage(message: unknown, messages: object, scope: Scope, ignoreTag: unknown): Reading {

@@ -70,9 +70,10 @@ export function resolveCall(intl: IntlShape, scope: Scope, [descriptor, given, o
   const named = defaultRichTextElements ? { ...defaultRichTextElements, ...given } : given;
   const styleOf = (tag: string): FlatStyle | undefined => scope.theme.tag(tag, NO_ATTRIBUTES, context.report);
   const values = named && bindHandlers(named, () => (findings.hasRichHandler = true), styleOf);
-  const language = localeInfoOf(isDefault && text ? intl.defaultLocale : intl.locale) ?? scope.readerLocale;
-  const context: Writable<Context> = createContext(scope, language, { id, values });
+  const textLocale = localeInfoOf(isDefault && text ? intl.defaultLocale : intl.locale) ?? scope.readerLocale;
+  const context: Writable<Context> = createContext(scope, textLocale, { id, values });
   context.formats = (isDefault ? intl.defaultFormats : intl.formats) as Formats;
+  context.pluralsIgnoreFormat = true;
   context.report = noting(findings, context.report);
 
   try {

@@ -8,12 +8,17 @@ import { createContext, extendScope, rootScope, type Scope } from '../look-up/sc
 import { textOf } from '../model/piece.js';
 import type { ArgumentFormat } from '../model/style.js';
 import type { IcuFormat } from '../model/template.js';
-import type { DateValue, NumberValue } from '../model/values.js';
 import { formatValue } from '../resolve/format-value.js';
 import type { Features } from '../seams.js';
 import { own } from '../support/objects.js';
 import { renderMessage, renderText, selfContained } from './render-message.js';
 import { hasMessage, translatorFor } from './translator.js';
+
+/** A number, its text, or a decimal object such as decimal.js makes. */
+type NumberInput = number | bigint | string | { toFixed(): string };
+
+/** A `Date`, a timestamp, ISO 8601 text, or a Temporal object, native or polyfilled. */
+type DateInput = Date | number | string | { readonly [Symbol.toStringTag]: `Temporal.${string}` };
 
 /** Renders messages and formats values under fixed defaults. Its functions may be taken from it. */
 export interface Formatter {
@@ -29,13 +34,13 @@ export interface Formatter {
   /** Gives `t`, which turns an id into text. With a prefix, `t('pay')` stands for the id `prefix.pay`. */
   translations: Translations;
   /** A number, by `Intl` options or by the name of a format, such as `'percent'` or one in `formats`. */
-  number: (value: NumberValue, format?: Intl.NumberFormatOptions | string) => string;
+  number: (value: NumberInput, format?: Intl.NumberFormatOptions | string) => string;
   /** A date or a time in the formatter's zone, by `Intl` options or by the name of a format, such as `'long'`. */
-  date: (value: DateValue, format?: Intl.DateTimeFormatOptions | string) => string;
+  date: (value: DateInput, format?: Intl.DateTimeFormatOptions | string) => string;
   /** The items joined, as in "a, b, and c". */
   list: (items: readonly string[], options?: Intl.ListFormatOptions) => string;
   /** How long ago a date was, or how soon it is. */
-  relative: (date: DateValue, options?: RelativeOptions) => string;
+  relative: (date: DateInput, options?: RelativeOptions) => string;
 }
 
 /** Makes `createFormatter` for an entry. */
@@ -94,13 +99,13 @@ function asStyled(scope: Scope, value: unknown, format: ArgumentFormat, now = sc
 }
 
 /** A number, by `Intl` options or by the name of a format. */
-function formatNumber(scope: Scope, value: NumberValue, format?: Intl.NumberFormatOptions | string): string {
+function formatNumber(scope: Scope, value: NumberInput, format?: Intl.NumberFormatOptions | string): string {
   if (typeof format !== 'string') return asInMessage(scope, value, { kind: 'number', options: format });
   return asInMessage(scope, value, { kind: 'number', name: format, options: own(NAMED_NUMBERS, format) });
 }
 
 /** A date, by `Intl` options or by the name of a date format, or else of one of the app's time formats. */
-function formatDate(scope: Scope, value: DateValue, format?: Intl.DateTimeFormatOptions | string): string {
+function formatDate(scope: Scope, value: DateInput, format?: Intl.DateTimeFormatOptions | string): string {
   if (typeof format !== 'string') return asInMessage(scope, value, { kind: 'date', options: format });
   const options = own(NAMED_DATES, format);
   const isDate = options !== undefined || own(scope.options.formats?.date, format) !== undefined;
@@ -113,7 +118,7 @@ const formatList = (scope: Scope, items: readonly string[], options: Intl.ListFo
 /** How long ago a date was, or how soon it is. */
 function formatRelative(
   scope: Scope,
-  date: DateValue,
+  date: DateInput,
   { unit, now, ...options }: RelativeOptions = {},
 ): string {
   // Beside a unit, a bare number would be a count of it.

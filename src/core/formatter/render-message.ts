@@ -1,31 +1,30 @@
 import type { ReactNode } from 'react';
 import type { WrapperProps } from '../infer/message-options.js';
-import { MESSAGE_OPTIONS, SCOPE_OPTIONS } from '../look-up/options.js';
+import { SCOPE_OPTIONS } from '../look-up/options.js';
 import { withoutLayoutSpace } from '../model/layout-space.js';
 import { type Container, type ElementPiece, findPiece, isBlock, isContainer } from '../model/piece.js';
 import type { FlatStyle } from '../model/style.js';
 import { type Cascaded, type Node, styled } from '../model/styled-node.js';
-import { keyed } from '../render/siblings.js';
+import { fragmentOf } from '../render/siblings.js';
 import { toReact } from '../render/to-react.js';
 import { toText } from '../render/to-text.js';
-import type { RichPart } from '../resolve/to-pieces.js';
-import type { Resolved, Selectors } from '../seams.js';
+import type { Resolved, RichPart, Selectors } from '../seams.js';
 import { flattenStyle } from '../theme/flatten-style.js';
 import { makesLink } from '../theme/links.js';
 import { mergeStyles } from '../theme/merge-styles.js';
-import { nestsLinks, splitLinks } from '../theme/nested-links.js';
-import { linked, styleOf } from '../theme/style-of.js';
+import { nestsLinks, splitNestedLinks } from '../theme/nested-links.js';
+import { withResolvedLink, styleOf } from '../theme/style-of.js';
 
-const bringsRanges = (piece: Container | ElementPiece): unknown =>
-  piece.type === 'part' && piece.ranges?.length;
+const bringsRanges = (piece: Container | ElementPiece): boolean =>
+  piece.type === 'part' && !!piece.ranges?.length;
 
-const hasRules = ({ highlight, context: { theme } }: Resolved): unknown =>
-  highlight?.length || theme.rules.length || theme.base?.paragraph;
+const hasRules = ({ highlight, context: { theme } }: Resolved): boolean =>
+  !!(highlight?.length || theme.rules.length || theme.base?.paragraph);
 
 /** A theme that may change text need not do so in this message. */
-const mapsText = ({ pieces, context }: Resolved): unknown =>
-  context.theme.base?.mapText ??
-  findPiece(pieces, (piece) => isContainer(piece) && styleOf(piece, context)?.mapText);
+const mapsText = ({ pieces, context }: Resolved): boolean =>
+  !!context.theme.base?.mapText ||
+  !!findPiece(pieces, (piece) => isContainer(piece) && !!styleOf(piece, context)?.mapText);
 
 /** The selectors of the app, or those that a `RichString` among the values has brought. */
 function selectorsFor(message: Resolved): Selectors | undefined {
@@ -36,10 +35,10 @@ function selectorsFor(message: Resolved): Selectors | undefined {
   return selectors;
 }
 
-export const mayChangeText = ({ ranges, context }: Resolved): unknown =>
-  ranges?.length || context.theme.rewrites;
+export const mayChangeText = ({ ranges, context }: Resolved): boolean =>
+  !!ranges?.length || context.theme.rewrites;
 
-const needsLayout = (piece: Container | ElementPiece): unknown => isBlock(piece) || bringsRanges(piece);
+const needsLayout = (piece: Container | ElementPiece): boolean => isBlock(piece) || bringsRanges(piece);
 
 /** Most messages have nothing to cascade: their pieces go to the renderer as they are. */
 function styleMessage(message: Resolved, wrapperCss: FlatStyle['css']): Cascaded {
@@ -51,18 +50,18 @@ function styleMessage(message: Resolved, wrapperCss: FlatStyle['css']): Cascaded
   const selectors = selectorsFor(message);
   if (selectors) return selectors.style(message, wrapperCss);
   const nodes = context.options.lineBreaks === false ? pieces : withoutLayoutSpace(pieces);
-  return nests ? splitLinks(nodes, context) : { nodes, base };
+  return nests ? splitNestedLinks(nodes, context) : { nodes, base };
 }
 
 /** Takes a resolved message through its theme and the renderer. */
 export function renderMessage(message: Resolved, props?: WrapperProps): ReactNode {
   const { pieces, context } = message;
-  const { textLocale: language, readerLocale } = context;
+  const { textLocale, readerLocale } = context;
   const wrapper = props && wrapperOf(props);
   let { nodes, base, selectedTags = message.selectedTags } = styleMessage(message, wrapper?.css);
-  base &&= linked(base, undefined, pieces, context);
-  if (language.language !== readerLocale.language)
-    base = mergeStyles(base, { props: { lang: language.tag, dir: language.dir } });
+  base &&= withResolvedLink(base, undefined, pieces, context);
+  if (textLocale.language !== readerLocale.language)
+    base = mergeStyles(base, { props: { lang: textLocale.tag, dir: textLocale.dir } });
   return toReact(wrap(nodes, base, wrapper), context, selectedTags ?? context.selectedTags);
 }
 
@@ -74,16 +73,30 @@ export function renderText(message: Resolved): string {
 
 /** The renderer's keys hold within one message. Two messages may stand side by side, so keep them apart. */
 export const selfContained = (node: ReactNode): ReactNode =>
-  typeof node === 'object' ? keyed(node) : (node ?? '');
+  typeof node === 'object' ? fragmentOf(node) : (node ?? '');
 
-const WRAPPER_OPTIONS = /* @__PURE__ */ new Set(['as', 'className', 'style', 'props', 'children']);
+/** The props of `<RichText>`, beside `SCOPE_OPTIONS`, that are not passed on to the wrapper element. */
+const OWN_PROPS = /* @__PURE__ */ new Set([
+  'message',
+  'defaultMessage',
+  'id',
+  'values',
+  'count',
+  'highlight',
+  'description',
+  'as',
+  'className',
+  'style',
+  'props',
+  'children',
+]);
 
 /** The style of the element that `<RichText>`'s props ask for. Any prop that is no option is that element's own. */
 function wrapperOf(given: WrapperProps): FlatStyle | undefined {
   const { as, className, style } = given;
   let props: Record<string, unknown> | undefined;
   for (const name in given) {
-    if (MESSAGE_OPTIONS.has(name) || SCOPE_OPTIONS.has(name) || WRAPPER_OPTIONS.has(name)) continue;
+    if (SCOPE_OPTIONS.has(name) || OWN_PROPS.has(name)) continue;
     const value = given[name as keyof WrapperProps];
     if (value !== undefined) (props ??= {})[name] = value;
   }

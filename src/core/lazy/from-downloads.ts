@@ -3,7 +3,7 @@ import type { Catalog } from '../look-up/options.js';
 import { causeOf, createReport } from '../problems/report.js';
 import type { Feature } from '../seams.js';
 import { addCatalogs, type Download, neededAmong } from './download.js';
-import { type LazyCatalogs, type Loader, LOADER, type Reader } from './loader.js';
+import { type LazyCatalogs, type Loader, LOADER, type LocalePreference } from './loader.js';
 import { switching } from './switching.js';
 
 function start(download: Download, loaded: Record<string, Catalog>): void {
@@ -33,14 +33,14 @@ function resetRetriable(downloads: readonly Download[]): void {
 
 const isLoaded = ({ state }: Download): boolean => state.status === 'loaded';
 
-const whyLacking = ({ locale, state }: Download): string =>
+const whyMissing = ({ locale, state }: Download): string =>
   `"${locale}" (${state.status === 'failed' ? state.cause : 'it has not loaded yet'})`;
 
-function reportFailures(downloads: readonly Download[], reader: Reader): void {
+function reportFailures(downloads: readonly Download[], preference: LocalePreference): void {
   for (const download of downloads.filter(({ state }) => state.status === 'failed')) {
     // The provider allows a retry when it commits, which it never does on a server, or after `strict` has thrown.
-    if (typeof window === 'undefined' || reader.strict) setTimeout(() => allowRetry(downloads));
-    createReport(reader, undefined, download.locale)('load-failed', whyLacking(download));
+    if (typeof window === 'undefined' || preference.strict) setTimeout(() => allowRetry(downloads));
+    createReport(preference, undefined, download.locale)('load-failed', whyMissing(download));
   }
 }
 
@@ -54,25 +54,25 @@ export function fromDownloads(
   const loaded: Record<string, Catalog> = {};
   for (const { state } of downloads) if (state.status === 'loaded') addCatalogs(loaded, state.catalogs);
 
-  const serving = ({ locale, fallbackLocale }: Reader): Download[] =>
+  const serving = ({ locale, fallbackLocale }: LocalePreference): Download[] =>
     servingCatalogs(locale, fallbackLocale, locales).map((name) => byLocale.get(name)!);
 
-  const request: Loader['request'] = (reader, isSwitch) => {
-    const candidates = serving(reader);
+  const request: Loader['request'] = (preference, isSwitch) => {
+    const candidates = serving(preference);
     if (isSwitch) resetRetriable(candidates);
     const needed = neededAmong(candidates);
     for (const download of needed) if (download.state.status === 'idle') start(download, loaded);
     const pending = needed.flatMap(({ state }) => (state.status === 'pending' ? [state.settled] : []));
-    if (!pending.length) reportFailures(needed, reader);
+    if (!pending.length) reportFailures(needed, preference);
     return pending;
   };
 
   const load: LazyCatalogs['load'] = async (locale, fallbackLocale, options) => {
-    const reader = { ...options, locale, fallbackLocale };
-    const candidates = serving(reader);
+    const preference = { ...options, locale, fallbackLocale };
+    const candidates = serving(preference);
     allowRetry(candidates);
     // When a download fails, the fallbacks that it would have brought need theirs.
-    for (let pending = request(reader, true); pending.length; pending = request(reader, false))
+    for (let pending = request(preference, true); pending.length; pending = request(preference, false))
       await Promise.all(pending);
     allowRetry(candidates);
     const catalogs: Record<string, Catalog> = {};
@@ -81,13 +81,13 @@ export function fromDownloads(
     return catalogs;
   };
 
-  const lack: Loader['lack'] = (reader) => {
-    const candidates = serving(reader);
+  const missing: Loader['missing'] = (preference) => {
+    const candidates = serving(preference);
     const download = neededAmong(candidates).find((needed) => !isLoaded(needed));
     return (
       download && {
         locale: download.locale,
-        cause: whyLacking(download),
+        cause: whyMissing(download),
         isTotal: !candidates.some(isLoaded),
       }
     );
@@ -101,7 +101,7 @@ export function fromDownloads(
       locales,
       loaded,
       request,
-      lack,
+      missing,
       allowRetry: () => allowRetry(downloads),
       switching,
       lastShown: [],

@@ -8,18 +8,18 @@ import type { OneOrMany } from '../support/objects.js';
 // All that the provider knows of lazy catalogs. The code behind it comes with `lazyCatalogs`.
 
 /** A reader's locales, and where their problems go. */
-export interface Reader extends ProblemOptions {
+export interface LocalePreference extends ProblemOptions {
   readonly locale: string;
   readonly fallbackLocale?: OneOrMany<string> | undefined;
 }
 
-export const readerOf = ({ options, readerLocale: language }: Scope): Reader => ({
+export const preferenceOf = ({ options, readerLocale }: Scope): LocalePreference => ({
   ...options,
-  locale: language.tag,
+  locale: readerLocale.tag,
 });
 
 /** A catalog that has failed to load, or has yet to. */
-export interface Lack {
+export interface MissingCatalog {
   readonly locale: string;
   readonly cause: string;
   /** No other catalog of the reader's locale or fallbacks has loaded either. */
@@ -27,9 +27,9 @@ export interface Lack {
 }
 
 /** What came of a provider's switch. */
-export interface Outcome {
+export interface SwitchOutcome {
   /** Why `setLocale` left the locale as it was. */
-  readonly failure: Lack | undefined;
+  readonly failure: MissingCatalog | undefined;
   /** The scope to show in place of the wanted one. */
   apply(wanted: Scope): Scope;
   /** Called once that scope is on screen. Gives the languages of its texts, best first. */
@@ -46,7 +46,7 @@ export interface Switching {
     wanted: Scope,
     onScreen: readonly LocaleInfo[] | undefined,
     isChoice: boolean,
-  ): Outcome;
+  ): SwitchOutcome;
 }
 
 export interface Loader {
@@ -59,9 +59,9 @@ export interface Loader {
    * Starts the loads that a reader needs, and gives those under way. With none left, it reports the failures.
    * Only a switch, which is a provider that mounts or changes its locale, tries a failed load again.
    */
-  request(reader: Reader, isSwitch: boolean): Promise<void>[];
+  request(preference: LocalePreference, isSwitch: boolean): Promise<void>[];
   /** The first catalog that a reader needs and does not have. It starts no load. */
-  lack(reader: Reader): Lack | undefined;
+  missing(preference: LocalePreference): MissingCatalog | undefined;
   /** Frees the failures so far for the next switch to try again. A render that waits for one must see it first. */
   allowRetry(): void;
   /** The same in every loader. It is reached from here so that an app with no lazy catalogs does not ship it. */
@@ -93,5 +93,10 @@ export interface LazyCatalogs<Locale extends string = string> {
 export const isLazy = (catalogs: Catalogs | LazyCatalogs | undefined): catalogs is LazyCatalogs =>
   LOADER in Object(catalogs);
 
-export const lackIn = (loaders: readonly Loader[], reader: Reader): Lack | undefined =>
-  loaders.map((loader) => loader.lack(reader)).find(Boolean);
+export const loaderOf = (catalogs: Catalogs | LazyCatalogs | undefined): Loader | undefined =>
+  (catalogs as Partial<LazyCatalogs> | undefined)?.[LOADER];
+
+export const findMissing = (
+  loaders: readonly Loader[],
+  preference: LocalePreference,
+): MissingCatalog | undefined => loaders.map((loader) => loader.missing(preference)).find(Boolean);

@@ -58,7 +58,7 @@ function toNode(fields: TemplateNode[][], shapes: readonly unknown[]): TemplateN
 function unpackNodes(packed: string, shapes: readonly unknown[]): TemplateNode[] {
   /** The fields so far of each node that is open, under those of the message. */
   const open: TemplateNode[][][] = [[[]]];
-  const add = (node: TemplateNode): unknown => open.at(-1)!.at(-1)!.push(node);
+  const add = (node: TemplateNode): number => open.at(-1)!.at(-1)!.push(node);
   for (const [token] of packed.matchAll(/[{}|]|(?:~[^]|[^{}|~]+)+/g)) {
     if (token === '{') open.push([[]]);
     else if (token === '|') open.at(-1)!.push([]);

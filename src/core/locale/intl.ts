@@ -16,7 +16,8 @@ export type IntlCache = <Kind extends keyof Formats>(
 ) => Formats[Kind];
 
 /** Plurals, lists and relative times are words of the sentence, so they keep to its language, not to `formatLocale`. */
-const formatsFigures = (kind: keyof Formats): boolean => kind === 'NumberFormat' || kind === 'DateTimeFormat';
+const usesFormatLocale = (kind: keyof Formats): boolean =>
+  kind === 'NumberFormat' || kind === 'DateTimeFormat';
 
 const NO_OPTIONS = {};
 
@@ -42,7 +43,9 @@ const cacheFor = /* @__PURE__ */ memoize((settings): IntlCache => {
     // A caller may have changed their options since.
     if (!known || !isUnchanged(known, key as Known['options'])) {
       const options = { timeZone, ...(optionsOf?.() ?? key) };
-      const format = construct(JSON.stringify([kind, formatsFigures(kind) ? formatLocale : locale, options]));
+      const format = construct(
+        JSON.stringify([kind, usesFormatLocale(kind) ? formatLocale : locale, options]),
+      );
       byKey.set(key, (known = { options: { ...key }, format }));
     }
     return known.format as never;
@@ -91,6 +94,6 @@ export const withDataWarning: (
   locale: string,
   formatLocale: string | undefined,
 ) => IntlCache = /* @__PURE__ */ remember((intl, locale, formatLocale) => (kind, key, optionsOf) => {
-  if (kind !== 'PluralRules') checkOnce(formatsFigures(kind) ? (formatLocale ?? locale) : locale);
+  if (kind !== 'PluralRules') checkOnce(usesFormatLocale(kind) ? (formatLocale ?? locale) : locale);
   return intl(kind, key, optionsOf);
 });

@@ -43,24 +43,24 @@ function toLocale(spelling: string): Intl.Locale {
 }
 
 function describe(locale: Intl.Locale): LocaleInfo {
-  const { baseName, language: base } = locale;
+  const { baseName, language } = locale;
   const { script, region } = locale.maximize();
   const tag = locale.toString();
-  const parentRegions = PARENT_REGIONS.filter(([locales]) => locales.test(`${base}-${region}`)).map(
+  const parentRegions = PARENT_REGIONS.filter(([locales]) => locales.test(`${language}-${region}`)).map(
     ([, parent]) => parent,
   );
   // With its likely script, zh-TW finds a catalog named zh-Hant-TW or zh-Hant.
   const spellingsOf = (place?: string): string[] =>
-    place ? [`${base}-${script}-${place}`, `${base}-${place}`] : [`${base}-${script}`, base];
+    place ? [`${language}-${script}-${place}`, `${language}-${place}`] : [`${language}-${script}`, language];
   const variant = /(-(\w{5,}|\d\w{3}))+$/.exec(baseName)?.[0];
   const variants = variant ? [region, undefined].flatMap(spellingsOf).map((name) => name + variant) : [];
   const regions = locale.region ? [locale.region, ...parentRegions] : [];
   // Norwegian catalogs go by either name.
-  const aliases = /^n[obn]$/.test(base) ? ['no', 'nb'] : [];
+  const aliases = /^n[obn]$/.test(language) ? ['no', 'nb'] : [];
   const parents = [...variants, ...[...regions, undefined].flatMap(spellingsOf), ...aliases];
   return {
     tag,
-    language: base,
+    language,
     script,
     region,
     parentRegions,

@@ -30,10 +30,10 @@ export function matchLocale<Locale extends string>(
   fallback?: Locale,
 ): Locale {
   const preferences = readPreferences(toList(wanted ?? []));
-  for (const language of preferences) {
+  for (const locale of preferences) {
     // Another region that the reader has named is better than one that stands in.
-    const named = preferences.filter((other) => readsAlike(other, language)).map(({ tag }) => tag);
-    const [best] = servingCatalogs(language.tag, [...new Set(named)], available);
+    const named = preferences.filter((other) => readsAlike(other, locale)).map(({ tag }) => tag);
+    const [best] = servingCatalogs(locale.tag, [...new Set(named)], available);
     if (best) return best;
   }
   return fallback ?? servingCatalogs('en', [], available)[0] ?? available[0] ?? ('en' as Locale);

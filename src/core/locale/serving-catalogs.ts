@@ -2,9 +2,9 @@ import { type OneOrMany, toList } from '../support/objects.js';
 import { type LocaleInfo, localeInfoOf, localeInfosOf } from './locale-info.js';
 
 /** A catalog's canonical tag, and the locale that it serves. */
-export interface Serving {
+export interface LookUpStep {
   readonly tag: string;
-  readonly language: LocaleInfo;
+  readonly locale: LocaleInfo;
 }
 
 /** Of two regions that are equally close, CLDR prefers these, beside a language's likely one. */
@@ -16,12 +16,12 @@ export const readsAlike = (a: LocaleInfo, b: LocaleInfo): boolean =>
 
 /** Each term outweighs all that follow it. */
 function closeness(wanted: LocaleInfo, offered: LocaleInfo): number {
-  const { language: base, region, parentRegions, tag } = offered;
+  const { language, region, parentRegions, tag } = offered;
   const terms = [
     region === wanted.region,
     parentRegions.at(-1) === wanted.parentRegions.at(-1),
-    region === localeInfoOf(base)?.region,
-    LEADING_REGIONS.test(`${base}-${region}`),
+    region === localeInfoOf(language)?.region,
+    LEADING_REGIONS.test(`${language}-${region}`),
     !/-\w{5}/.test(tag),
   ];
   return terms.reduce((sum, holds) => 2 * sum + Number(holds), 0);
@@ -29,7 +29,7 @@ function closeness(wanted: LocaleInfo, offered: LocaleInfo): number {
 
 /** The closest catalog in a locale's language and script, unless `listed` names one already. */
 function standIn(wanted: LocaleInfo, offered: readonly LocaleInfo[], listed: readonly string[]): string[] {
-  const alike = offered.filter((language) => readsAlike(language, wanted));
+  const alike = offered.filter((locale) => readsAlike(locale, wanted));
   if (alike.some(({ tag }) => listed.includes(tag))) return [];
   return alike
     .filter(({ region }) => !PSEUDO_REGIONS.test(`${region}`))
@@ -42,24 +42,27 @@ function standIn(wanted: LocaleInfo, offered: readonly LocaleInfo[], listed: rea
  * The tags to look for, best first, for a locale and then its fallbacks. Not all of them are on offer.
  * Each set of catalogs has stand-ins of its own, since nested providers may name their catalogs differently.
  */
-export function lookUpOrder(wanted: readonly LocaleInfo[], sets: readonly (readonly string[])[]): Serving[] {
+export function lookUpOrder(
+  wanted: readonly LocaleInfo[],
+  sets: readonly (readonly string[])[],
+): LookUpStep[] {
   const offers = sets.map(localeInfosOf);
-  const order = new Map<string, Serving>();
-  wanted.forEach((language, index) => {
+  const order = new Map<string, LookUpStep>();
+  wanted.forEach((locale, index) => {
     const listed = wanted.slice(index).flatMap(({ lineage }) => lineage);
-    const lineage = localeInfosOf(language.lineage);
+    const lineage = localeInfosOf(locale.lineage);
     // A parent in another script, as zh is to zh-HK, comes after the stand-in.
-    const near = lineage.filter((parent) => readsAlike(parent, language));
-    const aliases = lineage.filter(({ language: base }) => base !== language.language);
-    const standInsFor = (locale: LocaleInfo): string[] =>
-      offers.flatMap((offered) => standIn(locale, offered, listed));
+    const near = lineage.filter((parent) => readsAlike(parent, locale));
+    const aliases = lineage.filter(({ language }) => language !== locale.language);
+    const standInsFor = (target: LocaleInfo): string[] =>
+      offers.flatMap((offered) => standIn(target, offered, listed));
     const tags = [
       ...near.map(({ tag }) => tag),
-      ...standInsFor(language),
-      ...language.lineage,
+      ...standInsFor(locale),
+      ...locale.lineage,
       ...aliases.flatMap(standInsFor),
     ];
-    for (const tag of tags) if (!order.has(tag)) order.set(tag, { tag, language });
+    for (const tag of tags) if (!order.has(tag)) order.set(tag, { tag, locale });
   });
   return [...order.values()];
 }

@@ -85,14 +85,3 @@ export const SCOPE_OPTIONS: ReadonlySet<string> = /* @__PURE__ */ new Set([
   'strict',
   'onProblem',
 ]);
-
-/** The options that concern one message alone. */
-export const MESSAGE_OPTIONS: ReadonlySet<string> = /* @__PURE__ */ new Set([
-  'message',
-  'defaultMessage',
-  'id',
-  'values',
-  'count',
-  'highlight',
-  'description',
-]);

@@ -1,15 +1,14 @@
 import type { LocaleInfo } from '../locale/locale-info.js';
 import type { ValuesShape } from '../model/syntax.js';
 import { type CompiledMessage, FORMAT_VERSION } from '../model/template.js';
-import { checkVersion } from '../model/version.js';
+import { areNodes, checkVersion } from '../model/version.js';
 import { Refusal } from '../problems/refusal.js';
-import type { Report } from '../problems/report.js';
 import { resolve } from '../resolve/resolve.js';
-import type { Context, Parser, Resolved } from '../seams.js';
+import { type Context, type Parser, RESOLVE, type Resolved } from '../seams.js';
 import { isArray, isObject } from '../support/objects.js';
 import { contextSuffix, counts, findInContext } from './find-entry.js';
 import type { Options } from './options.js';
-import { createContext, extendScope, type Scope, sourceLanguage, sourcesOf } from './scope.js';
+import { createContext, extendScope, type Scope, sourceLocaleOf, sourcesOf } from './scope.js';
 
 /** Stands in for the parser. It takes only strings that every syntax reads as they are, and refuses the rest in these words. */
 export const plainParser = (code: Refusal['code'], reason: string): Parser => ({
@@ -24,24 +23,25 @@ const NO_PARSER = /* @__PURE__ */ plainParser('missing-feature', 'parser');
 
 export const parserOf = ({ features }: Scope): Parser => features.parser ?? NO_PARSER;
 
-/** How a `RichString` resolves itself. Going through a key keeps its code out of bundles that make none. */
-export const RESOLVE: unique symbol = Symbol();
+export { RESOLVE };
 
+/** A `RichString` that is given as `message`. */
 interface SelfResolving {
   [RESOLVE](outer: Scope, options: Options): Resolved;
+}
+
+/**
+ * Whether an entry is neither a string nor a compiled message of the right shape. A production build leaves the check
+ * of the shape out, and blames any entry that is no string, so that its reader still gets the fallback.
+ */
+function isMalformed(entry: unknown): boolean {
+  if (typeof entry === 'string') return false;
+  return process.env.NODE_ENV === 'production' || !isObject(entry) || !areNodes(entry.nodes);
 }
 
 function shapeOf({ values, count }: Options): ValuesShape {
   if (isArray(values)) return 'array';
   return !values && count != null ? 'count' : 'object';
-}
-
-/** Reports why a text cannot be shown. What is not the text's fault is thrown on. */
-function reportRefusal(error: unknown, entry: unknown, report: Report): void {
-  if (error instanceof Refusal) report(error.code, error.message, error.offset);
-  // Checking a compiled message's shape would cost every render, so a wrong one is found by failing on it.
-  else if (error instanceof TypeError && typeof entry !== 'string') report('syntax', 'not a message');
-  else throw error;
 }
 
 /** Puts a message's values into one text. One that is refused is reported, and gives `undefined`. */
@@ -62,7 +62,10 @@ function read(
     const text = { pieces, entry: entry as Resolved['entry'], context, highlight: options.highlight };
     return scope.features.refuses?.(text, catalog, options) ? undefined : text;
   } catch (error) {
-    reportRefusal(error, entry, context.report);
+    if (error instanceof Refusal) context.report(error.code, error.message, error.offset);
+    // The shape is checked only after a failure, so that a sound message costs nothing, however often it renders.
+    else if (error instanceof TypeError && isMalformed(entry)) context.report('syntax', 'not a message');
+    else throw error;
     return undefined;
   }
 }
@@ -81,8 +84,8 @@ function findBest(outer: Scope, options: Options): Resolved {
   let refused: string | undefined;
 
   /** Takes a text as the best so far, if it is. Says whether no later one could be better. */
-  function consider(entry: unknown, language: LocaleInfo, catalog?: object): boolean {
-    const context = createContext(scope, language, options);
+  function consider(entry: unknown, locale: LocaleInfo, catalog?: object): boolean {
+    const context = createContext(scope, locale, options);
     if (best) {
       // What is wrong with a text that the reader may never see is not worth reporting.
       const trial = read(entry, { ...context, report() {} }, scope, options, catalog);
@@ -95,15 +98,15 @@ function findBest(outer: Scope, options: Options): Resolved {
 
   if (id != null) {
     const suffix = contextSuffix(options.values);
-    for (const { catalog, language, library } of sourcesOf(scope)) {
+    for (const { catalog, locale, library } of sourcesOf(scope)) {
       const foreign = library?.resolve(scope, options);
       if (foreign) return foreign;
       const entry = findInContext(catalog, String(id), suffix);
-      if (counts(entry, scope.options) && consider(entry, language, catalog)) return best!;
+      if (counts(entry, scope.options) && consider(entry, locale, catalog)) return best!;
     }
   }
   if (isObject(message) && RESOLVE in message) return (message as SelfResolving)[RESOLVE](outer, options);
-  if (message != null) consider(message, id == null ? scope.readerLocale : sourceLanguage(scope));
+  if (message != null) consider(message, id == null ? scope.readerLocale : sourceLocaleOf(scope));
   if (best) return best;
 
   const context = createContext(scope, scope.readerLocale, options);
@@ -112,7 +115,7 @@ function findBest(outer: Scope, options: Options): Resolved {
   if (refused === undefined) context.report('missing-message', name);
   const hasValues = options.values != null || options.count != null;
   const sentence = hasValues && parserOf(scope).parseId?.(name, scope.options, shapeOf(options));
-  if (sentence) consider(sentence, sourceLanguage(scope));
+  if (sentence) consider(sentence, sourceLocaleOf(scope));
   return best ?? { pieces: [name], context, highlight };
 }
 

@@ -4,17 +4,14 @@ import { lookUpOrder } from '../locale/serving-catalogs.js';
 import type { CompiledTheme } from '../model/compiled-theme.js';
 import type { Formats } from '../model/values.js';
 import { createReport, type Report } from '../problems/report.js';
-import type { Context, Features, Resolved } from '../seams.js';
+import { type Context, type Features, LIBRARY, type Resolved } from '../seams.js';
 import { mapValues, type OneOrMany, toList } from '../support/objects.js';
 import { stackTheme, EMPTY_THEME, stackOf } from '../theme/compile-theme.js';
 import { mergeRecords } from '../theme/merge-styles.js';
 import { type Catalog, type Catalogs, type Defaults, type Options, SCOPE_OPTIONS } from './options.js';
 
-/** Registered, as `LOADER` is. A catalog with this key is another library's, and has no entries of its own. */
-export const LIBRARY: unique symbol = /* @__PURE__ */ Symbol.for('richtext-intl.library');
-
 /** Another library's messages, as a bridge offers them. */
-export interface Library {
+export interface MessageLibrary {
   has(id: string): boolean;
   resolve(scope: Scope, options: Options): Resolved | undefined;
 }
@@ -22,8 +19,8 @@ export interface Library {
 /** A catalog to look in, and the language in which to format what it holds. */
 export interface Source {
   readonly catalog: Catalog;
-  readonly language: LocaleInfo;
-  readonly library: Library | undefined;
+  readonly locale: LocaleInfo;
+  readonly library: MessageLibrary | undefined;
 }
 
 /** All that does not depend on the message: worked out once for a provider or a formatter, not for each render. */
@@ -32,7 +29,7 @@ export interface Scope {
   readonly readerLocale: LocaleInfo;
   readonly fallbacks: readonly LocaleInfo[];
   /** The language of numbers and dates, when `formatLocale` sets one. */
-  readonly formatLanguage: LocaleInfo | undefined;
+  readonly formatLocale: LocaleInfo | undefined;
   readonly intl: IntlCache;
   readonly theme: CompiledTheme;
   readonly features: Features;
@@ -41,7 +38,7 @@ export interface Scope {
   /** Told of a locale that a message names for itself, where its catalogs may not have loaded. */
   readonly onLocale?: ((options: Defaults, report: Report) => void) | undefined;
   /** Set under lazy catalogs: the languages to look in, which are more than the fallbacks after a failed load. */
-  readonly languagesFor?: ((scope: Scope) => readonly LocaleInfo[]) | undefined;
+  readonly localesFor?: ((scope: Scope) => readonly LocaleInfo[]) | undefined;
   /** Filled in by the first look-up. */
   sources?: readonly Source[];
 }
@@ -50,12 +47,12 @@ let root: Scope | undefined;
 
 export function rootScope(): Scope {
   if (root) return root;
-  const language = localeInfoOf('en')!;
+  const locale = localeInfoOf('en')!;
   return (root = {
     options: {},
-    readerLocale: language,
-    fallbacks: [language],
-    formatLanguage: undefined,
+    readerLocale: locale,
+    fallbacks: [locale],
+    formatLocale: undefined,
     intl: intlFor('en'),
     theme: EMPTY_THEME,
     features: {},
@@ -63,23 +60,31 @@ export function rootScope(): Scope {
   });
 }
 
-function intlOf(text: LocaleInfo, figures: LocaleInfo | undefined, { timeZone }: Defaults): IntlCache {
-  const intl = intlFor(text.tag, figures?.tag, timeZone);
-  return process.env.NODE_ENV === 'production' ? intl : withDataWarning(intl, text.tag, figures?.tag);
+function intlOf(
+  textLocale: LocaleInfo,
+  formatLocale: LocaleInfo | undefined,
+  { timeZone }: Defaults,
+): IntlCache {
+  const intl = intlFor(textLocale.tag, formatLocale?.tag, timeZone);
+  return process.env.NODE_ENV === 'production'
+    ? intl
+    : withDataWarning(intl, textLocale.tag, formatLocale?.tag);
 }
 
 /** Reports the spellings that are no locale, and leaves them out. */
 function readLocales(spellings: OneOrMany<string> | undefined, report: Report): LocaleInfo[] {
   return toList(spellings).flatMap((spelling) => {
-    const language = localeInfoOf(String(spelling));
-    if (!language) report('invalid-locale', String(spelling));
-    return language ?? [];
+    const locale = localeInfoOf(String(spelling));
+    if (!locale) report('invalid-locale', String(spelling));
+    return locale ?? [];
   });
 }
 
 function mergeFormats(under: Formats | undefined, over: Formats): Formats {
-  const kinds: Record<string, object | undefined> = { ...under };
-  return { ...kinds, ...mapValues({ ...over }, (named, kind) => ({ ...kinds[kind], ...named })) };
+  return {
+    ...under,
+    ...mapValues({ ...over }, (named, kind) => ({ ...under?.[kind as keyof Formats], ...named })),
+  };
 }
 
 /** Adds options to a scope. Options that concern one message alone give the same scope back. */
@@ -99,24 +104,24 @@ export function extendScope(outer: Scope, given: Options): Scope {
   };
   if (formats) options.formats = mergeFormats(outer.options.formats, formats);
   const report = createReport(options, given.id, locale);
-  const [language = outer.readerLocale] = readLocales(locale, report);
-  const [formatLanguage = outer.formatLanguage] = readLocales(given.formatLocale, report);
+  const [readerLocale = outer.readerLocale] = readLocales(locale, report);
+  const [formatLocale = outer.formatLocale] = readLocales(given.formatLocale, report);
   const fallbacks = readLocales(fallbackLocale, report);
-  const findsAlike = locale == null && fallbackLocale == null && !catalogs;
-  if (!findsAlike) outer.onLocale?.(options, report);
+  const keepsSources = locale == null && fallbackLocale == null && !catalogs;
+  if (!keepsSources) outer.onLocale?.(options, report);
   const stack = stackOf(given.theme, options.themes, report);
   if ([tags, classes, args, rules].some(Boolean)) stack.push({ tags, classes, args, rules });
   return {
     options,
-    readerLocale: language,
+    readerLocale,
     fallbacks: fallbacks.length ? fallbacks : outer.fallbacks,
-    formatLanguage,
-    intl: intlOf(language, formatLanguage, options),
+    formatLocale,
+    intl: intlOf(readerLocale, formatLocale, options),
     theme: stack.reduce(stackTheme, outer.theme),
     features: given.features ? Object.assign({}, outer.features, ...toList(given.features)) : outer.features,
     catalogs: catalogs ? [catalogs, ...outer.catalogs] : outer.catalogs,
-    languagesFor: outer.languagesFor,
-    sources: findsAlike ? sourcesOf(outer) : undefined,
+    localesFor: outer.localesFor,
+    sources: keepsSources ? sourcesOf(outer) : undefined,
   };
 }
 
@@ -136,19 +141,19 @@ export function withFeatures(builtIn: Features): AddFeatures {
 }
 
 /** The context of one message, whose text is in `language`. */
-export function createContext(scope: Scope, language: LocaleInfo, { id, values, count }: Options): Context {
+export function createContext(scope: Scope, locale: LocaleInfo, { id, values, count }: Options): Context {
   const { options } = scope;
   return {
     id,
-    textLocale: language,
+    textLocale: locale,
     readerLocale: scope.readerLocale,
-    intl: language === scope.readerLocale ? scope.intl : intlOf(language, scope.formatLanguage, options),
+    intl: locale === scope.readerLocale ? scope.intl : intlOf(locale, scope.formatLocale, options),
     formats: options.formats,
     now: options.now,
     theme: scope.theme,
     values: values ?? undefined,
     count: count ?? undefined,
-    report: createReport(options, id, language.tag),
+    report: createReport(options, id, locale.tag),
     options,
     features: scope.features,
     selectedTags: undefined,
@@ -157,11 +162,11 @@ export function createContext(scope: Scope, language: LocaleInfo, { id, values, 
 }
 
 /** A text in the reader's own language is formatted in their locale, whichever region it was written for. */
-const formattedAs = (written: LocaleInfo, { readerLocale: language }: Scope): LocaleInfo =>
-  written.language === language.language ? language : written;
+const formattedAs = (written: LocaleInfo, { readerLocale }: Scope): LocaleInfo =>
+  written.language === readerLocale.language ? readerLocale : written;
 
 /** The language of a `message` beside an id: that of the last fallback, which is the last resort. */
-export const sourceLanguage = (scope: Scope): LocaleInfo => formattedAs(scope.fallbacks.at(-1)!, scope);
+export const sourceLocaleOf = (scope: Scope): LocaleInfo => formattedAs(scope.fallbacks.at(-1)!, scope);
 
 /** The catalogs to look in, best first. */
 export const sourcesOf = (scope: Scope): readonly Source[] => (scope.sources ??= findSources(scope));
@@ -169,14 +174,14 @@ export const sourcesOf = (scope: Scope): readonly Source[] => (scope.sources ??=
 function findSources(scope: Scope): Source[] {
   const entries = scope.catalogs.flatMap((byLocale) => Object.entries(byLocale));
   const names = scope.catalogs.map((byLocale) => Object.keys(byLocale));
-  const languages = scope.languagesFor?.(scope) ?? [scope.readerLocale, ...scope.fallbacks];
-  return lookUpOrder(languages, names).flatMap(({ tag, language }) =>
+  const wanted = scope.localesFor?.(scope) ?? [scope.readerLocale, ...scope.fallbacks];
+  return lookUpOrder(wanted, names).flatMap(({ tag, locale }) =>
     entries
       .filter(([name]) => localeInfoOf(name)?.tag === tag)
       .map(([, catalog]) => ({
         catalog,
-        language: formattedAs(language, scope),
-        library: (catalog as { [LIBRARY]?: Library } | undefined)?.[LIBRARY],
+        locale: formattedAs(locale, scope),
+        library: (catalog as { [LIBRARY]?: MessageLibrary } | undefined)?.[LIBRARY],
       })),
   );
 }

@@ -92,7 +92,7 @@ export function textOf(pieces: readonly Piece[]): string {
 /** The first piece that passes a test, at any depth. Texts are not asked. */
 export function findPiece(
   pieces: readonly Piece[],
-  test: (piece: ElementPiece | Container) => unknown,
+  test: (piece: ElementPiece | Container) => boolean,
 ): ElementPiece | Container | undefined {
   for (const piece of pieces) {
     if (typeof piece === 'string') continue;

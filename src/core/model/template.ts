@@ -68,6 +68,12 @@ export interface PluralNode extends Placeholder {
   readonly table?: string;
 }
 
+/**
+ * Whether a catalog's structure made a plural or a select, as i18next's key suffixes and Android's `<plurals>` do,
+ * where an ICU message spells one out. The stored format marks an implicit node by leaving out `source`.
+ */
+export const isImplicit = (node: SelectNode | PluralNode): boolean => node.source === undefined;
+
 export interface Opener {
   readonly name: string;
   /** The spelling in the message, when `name` is a built-in tag that was typed with capitals. */

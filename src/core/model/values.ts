@@ -8,8 +8,5 @@ export interface Formats {
 /** An object for an ICU message, an array for a printf one. */
 export type Values = object;
 
-/** A number, its text, or a decimal object such as decimal.js makes. */
-export type NumberValue = number | bigint | string | { toFixed(): string };
-
-/** A `Date`, a timestamp, ISO 8601 text, or a Temporal object, native or polyfilled. */
-export type DateValue = Date | number | string | { readonly [Symbol.toStringTag]: `Temporal.${string}` };
+/** A number as `Intl` takes it. A bigint or a decimal string holds digits that a double would round. */
+export type Numeric = number | bigint | `${number}`;

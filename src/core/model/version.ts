@@ -1,4 +1,5 @@
 import { Refusal } from '../problems/refusal.js';
+import { isArray, isObject } from '../support/objects.js';
 import { type CompiledMessage, FORMAT_VERSION, type MessageFormat, type TemplateNode } from './template.js';
 
 function versionOfFormat(format: MessageFormat): number {
@@ -45,4 +46,26 @@ export const toCompiled = (nodes: readonly TemplateNode[]): CompiledMessage => (
 
 export function checkVersion({ version }: CompiledMessage): void {
   if (version > FORMAT_VERSION) throw new Refusal('syntax', 'newer format version');
+}
+
+/** Whether stored data has the shape of a list of nodes, as far as `resolve` relies on that shape. */
+export const areNodes = (nodes: unknown, isInPlural = false): boolean =>
+  isArray(nodes) &&
+  nodes.every((node) => typeof node === 'string' || (isObject(node) && isNode(node, isInPlural)));
+
+const isOptionalText = (value: unknown): boolean => value === undefined || typeof value === 'string';
+
+function isNode(node: Record<string, unknown>, isInPlural: boolean): boolean {
+  const { type, name, source, format, cases, children, attributes } = node;
+  if (type === 'pound') return isInPlural;
+  if (type === 'stray') return typeof source === 'string';
+  if (typeof name !== 'string') return false;
+  if (type === 'tag' || type === 'unclosed') {
+    const lists = [type === 'tag' ? children : source, ...Object.values(attributes ?? {})];
+    return isOptionalText(node.typed) && lists.every((nodes) => areNodes(nodes, isInPlural));
+  }
+  if (!isOptionalText(source)) return false;
+  if (type === 'argument') return !format || (isObject(format) && isOptionalText(format.name));
+  if ((type !== 'plural' && type !== 'select') || !isObject(cases)) return false;
+  return [cases.other, ...Object.values(cases)].every((nodes) => areNodes(nodes, type === 'plural'));
 }

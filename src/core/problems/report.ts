@@ -76,6 +76,6 @@ export function causeOf(error: unknown): string {
   try {
     return String(error instanceof Error ? error.message || error.name : error);
   } catch {
-    return 'an error with no text';
+    return process.env.NODE_ENV === 'production' ? '' : 'an error with no text';
   }
 }

@@ -8,7 +8,7 @@ import { isElement } from '../support/objects.js';
 import { addressIn, refusesScript } from '../theme/links.js';
 import { hasElement, joinClasses } from '../theme/merge-styles.js';
 import type { Blueprint } from './blueprint.js';
-import { keyed } from './siblings.js';
+import { fragmentOf } from './siblings.js';
 
 // React throws when one of these is given children.
 const CHILDLESS = /* @__PURE__ */ new Set(
@@ -28,7 +28,7 @@ export function createElement(blueprint: Blueprint, content: ReactNode, key: str
   // React takes a textarea's text as a prop.
   else if (content != null) props[type === 'textarea' ? 'defaultValue' : 'children'] = content;
   const element = wrap ? cloneElement(wrap, { ...props, key }) : jsx(type as 'span', props, key);
-  return isChildless && content != null ? keyed([element, keyed(content, '')], key) : element;
+  return isChildless && content != null ? fragmentOf([element, fragmentOf(content, '')], key) : element;
 }
 
 /** An element's own props win over the message's attributes, and a style's over both. */

@@ -22,7 +22,7 @@ const BARE_SIGN = /^ *[-+−]/;
 
 const isListItem = (piece: Piece): boolean => isPart(piece) && piece.name === LIST_ITEM;
 
-const isFigure = ({ value, format }: ArgumentPiece): boolean =>
+const isNumberOrDate = ({ value, format }: ArgumentPiece): boolean =>
   isNumber(value) ||
   (isObject(value) && (!!temporalTypeOf(value) || value instanceof Date || format?.kind === 'number'));
 
@@ -34,16 +34,13 @@ const holdsKeys = ({ value }: ArgumentPiece): boolean =>
  * Whether a value's text could be reordered with the words around it. `Intl` sees to numbers and dates.
  * A list's own words belong to the sentence, so its items are isolated one by one.
  */
-export function needsIsolation(
-  piece: Piece | undefined,
-  { textLocale: language, options }: Context,
-): boolean {
+export function needsIsolation(piece: Piece | undefined, { textLocale, options }: Context): boolean {
   if (!piece || !isContainer(piece) || piece.type === 'tag' || options.isolate === false) return false;
   const isValue = piece.type === 'argument';
-  if (language.dir === 'ltr' && isValue && isNumber(piece.value)) return false;
+  if (textLocale.dir === 'ltr' && isValue && isNumber(piece.value)) return false;
   const text = textOf(piece.children);
-  if (!text || (language.dir === 'ltr' && !DIRECTIONAL.test(text))) return false;
-  if (isValue && isFigure(piece)) return language.dir === 'rtl' && BARE_SIGN.test(text);
+  if (!text || (textLocale.dir === 'ltr' && !DIRECTIONAL.test(text))) return false;
+  if (isValue && isNumberOrDate(piece)) return textLocale.dir === 'rtl' && BARE_SIGN.test(text);
   return isValue ? !piece.children.some(isListItem) && !holdsKeys(piece) : isListItem(piece);
 }
 

@@ -11,7 +11,8 @@ export interface Siblings {
   additions: Set<ReactNode> | undefined;
 }
 
-export const keyed = (children: ReactNode, key?: string): ReactElement => jsx(Fragment, { children }, key);
+export const fragmentOf = (children: ReactNode, key?: string): ReactElement =>
+  jsx(Fragment, { children }, key);
 
 /**
  * Keys go by name, not by place, so an input keeps its state when a translation or a plural moves it.
@@ -29,11 +30,12 @@ export function withKey(siblings: Siblings, name: string, node: unknown): ReactN
   if (isValidElement(node)) return cloneElement(node, { key: keyFor(siblings, name, node.key) });
   if (typeof node === 'string') return node;
   const key = keyFor(siblings, name);
-  return isComponent(node) ? jsx(node, {}, key) : keyed(node as ReactNode, key);
+  return isComponent(node) ? jsx(node, {}, key) : fragmentOf(node as ReactNode, key);
 }
 
-export const noteAddition = (siblings: Siblings, element: ReactNode): unknown =>
+export function noteAddition(siblings: Siblings, element: ReactNode): void {
   (siblings.additions ??= new Set()).add(element);
+}
 
 /** Puts each text in a span, so that React survives a browser's page translation. */
 export function wrapTexts(siblings: Siblings): void {
@@ -44,7 +46,7 @@ export function wrapTexts(siblings: Siblings): void {
 }
 
 /** Whether a node is text that stands in no element of the caller's. Browsers lay a break out as text. */
-export const isLoose = ({ additions }: Siblings, node: ReactNode): boolean =>
+export const isBareText = ({ additions }: Siblings, node: ReactNode): boolean =>
   typeof node === 'string' ||
   !!additions?.has(node) ||
   (isValidElement(node) && (node.type === 'br' || node.type === 'wbr'));
@@ -56,7 +58,7 @@ export const isLoose = ({ additions }: Siblings, node: ReactNode): boolean =>
 export function keepTextWhole(siblings: Siblings): ReactNode[] {
   const children: ReactNode[] = [];
   let start = 0;
-  let isCut: unknown;
+  let isCut = false;
   // The key is not a count of the spans, which come and go.
   let place = 0;
   function endStretch(): void {
@@ -68,7 +70,7 @@ export function keepTextWhole(siblings: Siblings): ReactNode[] {
   }
 
   for (const node of siblings.nodes) {
-    if (isLoose(siblings, node)) isCut ||= siblings.additions!.has(node);
+    if (isBareText(siblings, node)) isCut ||= siblings.additions!.has(node);
     else endStretch();
     children.push(node);
   }

@@ -12,7 +12,7 @@ import { callStyle, createElement } from './create-element.js';
 import { isolatedBy } from './isolation.js';
 import { holdsNoHtml, nestIn, type Nesting } from './nesting.js';
 import {
-  isLoose,
+  isBareText,
   keepTextWhole,
   keyFor,
   noteAddition,
@@ -104,7 +104,7 @@ function renderStyled(target: Target, node: Styled, outerArgument: string): void
   const element = toElement(target, node, blueprint, content);
   append(target.nodes, element);
   const added = node.role === 'addition' ? inside.nodes : blueprint.isolated && inBareBdi(element);
-  if (added?.some((child) => isLoose(inside, child))) noteAddition(target, element);
+  if (added?.some((child) => isBareText(inside, child))) noteAddition(target, element);
 }
 
 function toElement(

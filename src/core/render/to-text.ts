@@ -11,10 +11,10 @@ const withoutReading = (piece: Container): readonly Piece[] =>
 /** Adds the words of some pieces to the last of some blocks, and starts a new one at each edge of a block. */
 function addWords(blocks: string[], pieces: readonly Piece[], context: Context): void {
   for (const piece of pieces) {
-    if (typeof piece === 'string') blocks[blocks.length - 1] += piece;
-    else if (piece.type === 'element') blocks[blocks.length - 1] += textOfNode(piece.element);
-    else if (piece.type === 'tag' && piece.name === 'img')
-      blocks[blocks.length - 1] += piece.attributes.alt ?? '';
+    const last = blocks.length - 1;
+    if (typeof piece === 'string') blocks[last] += piece;
+    else if (piece.type === 'element') blocks[last] += textOfNode(piece.element);
+    else if (piece.type === 'tag' && piece.name === 'img') blocks[last] += piece.attributes.alt ?? '';
     else if (isBlock(piece)) {
       blocks.push('');
       addWords(blocks, piece.children, context);

@@ -3,12 +3,12 @@ import type { ArgumentFormat, FlatStyle, RelativeTimeFormat } from '../model/sty
 import type { IcuFormat, MessageFormat, PrintfFormat } from '../model/template.js';
 import type { Formats } from '../model/values.js';
 import { reportFailure } from '../problems/report.js';
-import type { Context } from '../seams.js';
+import { type Context, IN_LOCALE } from '../seams.js';
 import { isDate } from '../support/is-date.js';
 import { isArray, isElement, isObject, own, toList } from '../support/objects.js';
 import { type PartStyles, showNumber, styleParts } from './intl-parts.js';
-import { scaled, toNumber } from './numbers.js';
-import { IN_LOCALE, isRichValue, toPieces } from './to-pieces.js';
+import { scaled, toNumeric } from './numbers.js';
+import { isRichValue, toPieces } from './to-pieces.js';
 
 type IntlFormat = Exclude<ArgumentFormat, (...args: never[]) => unknown>;
 
@@ -22,7 +22,8 @@ export function formatValue(
 ): Piece[] {
   if (!style?.format) {
     if (typeof value === 'string' && !format) return value ? [value] : [];
-    if (format && 'name' in format) checkName(format, context);
+    if (format && 'name' in format && format.name !== undefined && !optionsOf(format, context.formats))
+      context.report('unknown-format', format.name);
   }
   try {
     if (value == null) return [];
@@ -42,10 +43,6 @@ const asPartsOf = (argument: string, pieces: readonly Piece[]): Piece[] =>
 function inLocale(value: unknown, locale: string): unknown {
   if (isRichValue(value)) return value[IN_LOCALE](locale);
   return isArray(value) && value.some(isRichValue) ? value.map((item) => inLocale(item, locale)) : value;
-}
-
-function checkName(format: IcuFormat, { formats, report }: Context): void {
-  if (format.name !== undefined && !optionsOf(format, formats)) report('unknown-format', format.name);
 }
 
 /** The best text for a value that could not be formatted. Looking at one may throw again. */
@@ -84,7 +81,7 @@ function applyFormat(
   if (format && format.kind !== 'printf') {
     const options = optionsOf(format, context.formats);
     if (format.kind !== 'number') return showDate(value, { options, part: format.part }, parts, context);
-    return showNumber(context.intl('NumberFormat', options), scaled(toNumber(value), options?.scale), parts);
+    return showNumber(context.intl('NumberFormat', options), scaled(toNumeric(value), options?.scale), parts);
   }
   if (isDate(value)) return showDate(value, {}, parts, context);
   return format ? showPrintf(value, format, parts, context) : toPieces(value);
@@ -92,7 +89,7 @@ function applyFormat(
 
 function applyIntlFormat(value: unknown, format: IntlFormat, parts: PartStyles, context: Context): Piece[] {
   if ('number' in format)
-    return showNumber(context.intl('NumberFormat', format.number), toNumber(value), parts);
+    return showNumber(context.intl('NumberFormat', format.number), toNumeric(value), parts);
   if ('date' in format) return showDate(value, { options: format.date }, parts, context);
   if ('relative' in format) return showRelative(value, format, parts, context);
   if ('list' in format) return showList(value, format.list, parts, context);

@@ -1,10 +1,11 @@
 import { append, LIST_ITEM, type Piece } from '../model/piece.js';
 import type { FlatStyle } from '../model/style.js';
+import type { Numeric } from '../model/values.js';
 import { own } from '../support/objects.js';
 
 export type PartStyles = FlatStyle['parts'];
 
-export const showNumber = (format: Intl.NumberFormat, number: number, parts: PartStyles): Piece[] =>
+export const showNumber = (format: Intl.NumberFormat, number: Numeric, parts: PartStyles): Piece[] =>
   parts ? styleParts(format.formatToParts(number), parts) : [format.format(number)];
 
 interface IntlPart {

@@ -1,3 +1,4 @@
+import type { Numeric } from '../model/values.js';
 import { isArray, isNumber, isObject } from '../support/objects.js';
 
 const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
@@ -10,26 +11,28 @@ export const MAX_FRACTION_DIGITS = 20;
  * Takes numeric strings, since values often come from forms and URLs, and decimal objects, whose text is a number.
  * What a double would round stays a bigint or a decimal string, which `Intl` formats exactly. Throws for all else.
  */
-export function toNumber(value: unknown): number {
-  if (isNumber(value)) return value as number;
+export function toNumeric(value: unknown): Numeric {
+  if (isNumber(value)) return value;
   // oxlint-disable-next-line typescript/no-base-to-string -- an object with no text of its own is refused below
   const text = isObject(value) && !isArray(value) ? String(value) : value;
   if (typeof text !== 'string' || !text.trim() || isNaN(+text)) throw new TypeError('not a number');
   if (text.length <= DIGITS_IN_A_DOUBLE || !DECIMAL.test(text)) return +text;
-  return (/^-?\d+$/.test(text) ? BigInt(text) : text) as unknown as number;
+  return /^-?\d+$/.test(text) ? BigInt(text) : (text as `${number}`);
 }
 
+export const toNumber = toNumeric as (value: unknown) => number;
+
 /** Applies a skeleton's `scale`. A power of ten keeps every digit of an exact number. */
-export function scaled(number: number, scale: number | undefined): number {
+export function scaled(number: Numeric, scale: number | undefined): Numeric {
   if (!scale) return number;
   const exponent = Math.log10(scale);
   const digits = String(number);
   const isExact = typeof number !== 'number' && Number.isInteger(exponent) && !/e/i.test(digits);
-  return isExact ? (`${digits}e${exponent}` as unknown as number) : Number(number) * scale;
+  return isExact ? (`${digits}e${exponent}` as `${number}`) : Number(number) * scale;
 }
 
 /** Applies a plural's `offset`. */
-export function minus(number: number, offset: number | undefined): number {
+export function minus(number: Numeric, offset: number | undefined): Numeric {
   if (!offset) return number;
-  return typeof number === 'bigint' ? ((number - BigInt(offset)) as unknown as number) : number - offset;
+  return typeof number === 'bigint' ? number - BigInt(offset) : Number(number) - offset;
 }

@@ -1,5 +1,12 @@
 import { categoryOf, type IntlCache } from '../locale/intl.js';
-import type { ArgumentNode, PluralNode, PoundNode, TemplateNode } from '../model/template.js';
+import {
+  type ArgumentNode,
+  isImplicit,
+  type PluralNode,
+  type PoundNode,
+  type TemplateNode,
+} from '../model/template.js';
+import type { Numeric } from '../model/values.js';
 import type { Context } from '../seams.js';
 import { optionsOf } from './format-value.js';
 import { MAX_FRACTION_DIGITS, scaled } from './numbers.js';
@@ -47,7 +54,7 @@ function argumentsIn(template: readonly TemplateNode[]): Map<string, ArgumentNod
 const lastDigits = (whole: string): string => (whole.length > 15 ? `1${whole.slice(-12)}` : whole);
 
 /** The category of a number as a format shows it: `1.0` and `1K` differ from `1` and `1001`. */
-function categoryAsShown(number: number, format: Intl.NumberFormat, intl: IntlCache, type?: object): string {
+function categoryAsShown(number: Numeric, format: Intl.NumberFormat, intl: IntlCache, type?: object): string {
   const parts = intl('NumberFormat', format, () => ({
     ...format.resolvedOptions(),
     numberingSystem: 'latn',
@@ -70,7 +77,7 @@ function categoryAsShown(number: number, format: Intl.NumberFormat, intl: IntlCa
 }
 
 /** The case that a PO file's own rule gives a whole number. A fraction has no place in the table. */
-function keyInTable(table: string, number: number): string | undefined {
+function keyInTable(table: string, number: Numeric): string | undefined {
   const size = Math.abs(Number(number));
   return table[size < table.length ? size : table.length - 100 + (size % 100)];
 }
@@ -78,9 +85,9 @@ function keyInTable(table: string, number: number): string | undefined {
 /** The category of a plural's number, by the way that the message or the theme shows it. */
 export function pluralCategory(
   plural: PluralNode,
-  number: number,
+  number: Numeric,
   template: readonly TemplateNode[],
-  { intl, theme, formats, features }: Context,
+  { intl, theme, formats, features, pluralsIgnoreFormat }: Context,
 ): string {
   const tabled = plural.table && keyInTable(plural.table, number);
   if (tabled) return tabled;
@@ -93,8 +100,8 @@ export function pluralCategory(
   try {
     if (typeof themed === 'object' && 'number' in themed)
       return categoryAsShown(number, intl('NumberFormat', themed.number), intl, type);
-    // i18next, whose plurals have no `source`, takes no account of a format.
-    if (format?.kind === 'number' && plural.source !== undefined) {
+    // Neither i18next, whose plurals are implicit, nor react-intl lets the message's format decide the form.
+    if (format?.kind === 'number' && !isImplicit(plural) && !pluralsIgnoreFormat) {
       const options = optionsOf(format, formats);
       return categoryAsShown(scaled(number, options?.scale), intl('NumberFormat', options), intl, type);
     }

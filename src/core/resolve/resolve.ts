@@ -3,23 +3,25 @@ import { BUILT_IN_TAGS, isSafeUrl, isUrlAttribute } from '../model/html.js';
 import { hasOptionalEnd, impliedEnd } from '../model/implied-ends.js';
 import { append, type ArgumentPiece, type Piece, type TagPiece, textOf } from '../model/piece.js';
 import { type Attributes, NO_ATTRIBUTES } from '../model/style.js';
-import type {
-  ArgumentNode,
-  IcuFormat,
-  Opener,
-  Placeholder,
-  PluralNode,
-  SelectNode,
-  TemplateNode,
-  UnclosedNode,
+import {
+  type ArgumentNode,
+  type IcuFormat,
+  isImplicit,
+  type Opener,
+  type Placeholder,
+  type PluralNode,
+  type SelectNode,
+  type TemplateNode,
+  type UnclosedNode,
 } from '../model/template.js';
+import type { Numeric } from '../model/values.js';
 import { checkDepth } from '../problems/refusal.js';
 import { attempt } from '../problems/report.js';
 import type { Context } from '../seams.js';
 import { isNumber, own } from '../support/objects.js';
 import { fillUrl } from './fill-url.js';
 import { formatValue } from './format-value.js';
-import { minus, toNumber } from './numbers.js';
+import { minus, toNumeric } from './numbers.js';
 import { pluralCategory } from './plural-form.js';
 import { toArgument } from './to-argument.js';
 import { MISSING, pluralValue, styleAmongValues, valueOf } from './values.js';
@@ -82,7 +84,7 @@ function addPlaceholder(pieces: Piece[], node: ArgumentNode | SelectNode | Plura
   const { context } = place;
   const value = node.type === 'plural' ? pluralValue(node, context) : valueOf(node, context);
   // A catalog's own plural was never typed as a placeholder, so it shows a form even with no number.
-  const canShowAsTyped = node.type === 'argument' || node.source !== undefined;
+  const canShowAsTyped = node.type === 'argument' || !isImplicit(node);
   if (value === MISSING && canShowAsTyped) pieces.push(toMissing(node, context));
   else if (node.type === 'argument') pieces.push(toArgument(node.name, value, node.format, context));
   else if (node.type === 'plural') addPlural(pieces, node, value, place);
@@ -99,8 +101,8 @@ function reportMissing(name: string, context: Context): void {
   context.report('missing-value', name);
 }
 
-function numberOf(name: string, value: unknown, context: Context): number | undefined {
-  if (value !== MISSING) return attempt(context.report, name, () => toNumber(value));
+function numberOf(name: string, value: unknown, context: Context): Numeric | undefined {
+  if (value !== MISSING) return attempt(context.report, name, () => toNumeric(value));
   reportMissing(name, context);
   return undefined;
 }
@@ -108,7 +110,7 @@ function numberOf(name: string, value: unknown, context: Context): number | unde
 function addPlural(pieces: Piece[], node: PluralNode, value: unknown, place: Place): void {
   const { name, cases } = node;
   const bare = value === MISSING || value == null ? cases[''] : undefined;
-  let number = typeof value === 'number' ? value : undefined;
+  let number: Numeric | undefined = typeof value === 'number' ? value : undefined;
   if (!bare) number ??= numberOf(name, value, place.context);
   if (number === undefined) {
     addNodes(pieces, bare ?? cases.other!, inside(place, { name, value }));

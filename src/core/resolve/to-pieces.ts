@@ -1,22 +1,10 @@
-import { append, type PartPiece, type Piece } from '../model/piece.js';
+import { append, type Piece } from '../model/piece.js';
 import { checkDepth } from '../problems/refusal.js';
-import type { Selectors } from '../seams.js';
+import { EMBED, type RichValue } from '../seams.js';
 import { isComponent } from '../support/react-nodes.js';
 import { isArray, isElement, isObject } from '../support/objects.js';
 
-/** The keys through which a `RichString` stays rich as a value, with none of its code in bundles that make none. */
-export const EMBED: unique symbol = Symbol();
-export const IN_LOCALE: unique symbol = Symbol();
-
-/** A `RichString` as a part of another text. It brings the feature that its ranges need. */
-export interface RichPart extends PartPiece {
-  readonly selectors?: Selectors;
-}
-
-export interface RichValue {
-  [EMBED](): RichPart;
-  [IN_LOCALE](locale: string): RichValue;
-}
+export { EMBED, IN_LOCALE, type RichPart } from '../seams.js';
 
 export const isRichValue = (value: unknown): value is RichValue => isObject(value) && EMBED in value;
 

@@ -1,5 +1,5 @@
 import type { FlatStyle, StyleFunction } from '../model/style.js';
-import type { Placeholder, PluralNode } from '../model/template.js';
+import { isImplicit, type Placeholder, type PluralNode } from '../model/template.js';
 import { reportFailure } from '../problems/report.js';
 import type { Context } from '../seams.js';
 import { isComponent } from '../support/react-nodes.js';
@@ -21,7 +21,10 @@ function atPath(values: object, path: string): unknown {
 }
 
 /** A placeholder's value. One whose getter throws is reported, and shows as nothing. */
-export function valueOf({ name, index }: Placeholder, context: Context): unknown {
+export function valueOf(
+  { name, index }: Placeholder,
+  context: Pick<Context, 'values' | 'count' | 'report'>,
+): unknown {
   const { values, count, report } = context;
   try {
     const key = isArray(values) ? (index ?? name) : name;
@@ -39,7 +42,7 @@ export function valueOf({ name, index }: Placeholder, context: Context): unknown
 export function pluralValue(node: PluralNode, context: Context): unknown {
   const { values, count } = context;
   // i18next's plurals go by `count` too, but have no `counted`: version 1 would take the first number for them.
-  const isCounted = node.counted ?? (node.name === 'count' && node.source === undefined);
+  const isCounted = node.counted ?? (node.name === 'count' && isImplicit(node));
   if (count !== undefined && (isCounted || !values)) return count;
   const value = valueOf(node, context);
   if (value !== MISSING || !isCounted || node.index !== undefined || node.cases['']) return value;

@@ -1,10 +1,10 @@
 import type { CompiledTheme, StyleTable } from '../model/compiled-theme.js';
-import type { Attributes, FlatStyle, Style, Theme, ThemeChoice } from '../model/style.js';
+import type { FlatStyle, Style, Theme, ThemeChoice } from '../model/style.js';
 import { attempt, causeOf, type Report } from '../problems/report.js';
 import { own, toList } from '../support/objects.js';
 import { flattenStyle, flattenTextStyle, type NamedStyles } from './flatten-style.js';
 import { withoutScript } from './links.js';
-import { changesText, mergeStyles, overrideStyle } from './merge-styles.js';
+import { mergeStyles, overrideStyle } from './merge-styles.js';
 
 const NO_STYLES = /* @__PURE__ */ Object.create(null) as StyleTable;
 
@@ -24,7 +24,8 @@ export const EMPTY_THEME: CompiledTheme = {
   },
   tag(name, attributes, report) {
     const style = this.tags === NO_STYLES ? undefined : this.tags[name];
-    return style || !this.hasResolvers ? style : resolveTag(this, name, attributes, report);
+    if (style || !this.hasResolvers) return style;
+    return resolveStyle(this, report, name, (theme) => theme.resolveTag?.(name, attributes));
   },
 };
 
@@ -57,14 +58,6 @@ export function resolveStyle(
   const style = attempt(report, name, () => askStack(compiled, name, ask));
   return style ? withoutScript(flattenStyle(style, namesIn(compiled.stack)), report) : undefined;
 }
-
-const resolveTag = (
-  compiled: CompiledTheme,
-  name: string,
-  attributes: Attributes,
-  report: Report,
-): FlatStyle | undefined =>
-  resolveStyle(compiled, report, name, (theme) => theme.resolveTag?.(name, attributes));
 
 function addStyles(
   under: StyleTable,
@@ -102,6 +95,7 @@ function compileOnto(under: CompiledTheme, theme: Theme, stack: readonly Theme[]
   const classes = addStyles(under.classes, theme.classes, flatten);
   const args = addStyles(under.args, theme.args, flatten);
   const rules = toList(theme.rules).map((source) => ({ source, style: flatten(source, flattenTextStyle) }));
+  const resolvesTags = !!(theme.resolveTag || theme.resolveAttributes);
   return {
     ...under,
     stack,
@@ -110,11 +104,8 @@ function compileOnto(under: CompiledTheme, theme: Theme, stack: readonly Theme[]
     classes,
     args,
     rules: [...under.rules, ...rules],
-    rewrites:
-      rewrites ||
-      !!(theme.resolveTag || theme.resolveAttributes) ||
-      rules.some(({ style }) => changesText(style)),
-    hasResolvers: under.hasResolvers || !!(theme.resolveTag || theme.resolveAttributes || theme.link),
+    rewrites: rewrites || resolvesTags || rules.some(({ style }) => style.format),
+    hasResolvers: under.hasResolvers || resolvesTags || !!theme.link,
     usesNames,
   };
 }

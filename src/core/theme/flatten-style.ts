@@ -1,3 +1,4 @@
+import type { ElementType } from 'react';
 import { BUILT_IN_TAGS } from '../model/html.js';
 import type { FlatStyle, Style, StyleObject } from '../model/style.js';
 import { causeOf } from '../problems/report.js';
@@ -7,9 +8,6 @@ import { mergeStyles, pickProperties } from './merge-styles.js';
 
 /** Gives the styles that a name has in a theme's `tags`, earliest first. */
 export type NamedStyles = (name: string) => readonly Style[];
-
-const unknownName = (name: string): string =>
-  process.env.NODE_ENV === 'production' ? name : `"${name}" is not in the tags, or names itself`;
 
 /** Brings any style to the one form. What cannot be used is left out, and named in `fault`. */
 export function flattenStyle(
@@ -23,7 +21,11 @@ export function flattenStyle(
     if (typeof style === 'string') {
       const styles = path.includes(style) ? [] : named(style);
       if (styles.length) return inner(styles);
-      return BUILT_IN_TAGS.has(style) ? { as: style as 'b' } : { fault: unknownName(style) };
+      if (BUILT_IN_TAGS.has(style)) return { as: style as ElementType };
+      return {
+        fault:
+          process.env.NODE_ENV === 'production' ? style : `"${style}" is not in the tags, or names itself`,
+      };
     }
     if (path.includes(style))
       return { fault: process.env.NODE_ENV === 'production' ? 'extends' : 'it extends itself' };
@@ -63,15 +65,13 @@ function areUsable(props: Record<string, unknown>, { as }: StyleObject): boolean
   return haveText && (style == null || isCss) && isRenderable(children) && dangerouslySetInnerHTML == null;
 }
 
-const cannotTake = (key: string): string =>
-  process.env.NODE_ENV === 'production' ? key : `"${key}" has a value that it cannot take`;
-
 function flattenObject(style: StyleObject, inner: (style: Style) => FlatStyle): FlatStyle {
   const flat: Writable<FlatStyle> = {};
   let css: Record<string, unknown> | undefined;
 
   function addText(key: string, text: string | number | undefined): void {
-    if (text === undefined) flat.fault = cannotTake(key);
+    if (text === undefined)
+      flat.fault = process.env.NODE_ENV === 'production' ? key : `"${key}" has a value that it cannot take`;
     else if (key === 'href' || key === 'className') flat[key] = `${text}`;
     else if (key === 'lang' || key === 'dir') flat.props = { ...flat.props, [key]: text };
     else (css ??= {})[key] = text;
@@ -87,8 +87,7 @@ function flattenObject(style: StyleObject, inner: (style: Style) => FlatStyle): 
     else if (key === 'as' && isElementType(value)) flat.as = style.as;
     else if (key === 'props' && isObject(value) && areUsable(value, style))
       flat.props = { ...flat.props, ...value };
-    else if (key === 'as' || key === 'props') flat.fault = cannotTake(key);
-    else addText(key, toPrintable(value));
+    else addText(key, key === 'as' || key === 'props' ? undefined : toPrintable(value));
   }
   if (css) flat.css = css;
   return style.extends ? mergeStyles(inner(style.extends), flat) : flat;

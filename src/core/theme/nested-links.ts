@@ -4,7 +4,7 @@ import { type Cascaded, type Node, styled } from '../model/styled-node.js';
 import type { Context } from '../seams.js';
 import { makesLink, withoutLink } from './links.js';
 import { isUsersOwn } from './merge-styles.js';
-import { isLink, linked, styleOf } from './style-of.js';
+import { isLink, withResolvedLink, styleOf } from './style-of.js';
 
 /** A link that may be cut: a tag's or an argument's, or with no piece the base's. */
 interface OuterLink {
@@ -28,7 +28,7 @@ export function nestsLinks(pieces: readonly Piece[], context: Context, isInLink:
  * Links cannot nest, so one ends where an inner one starts, and goes on after it. A user's component is never cut.
  * The cascade has the same rule. This is for an app without it.
  */
-export function splitLinks(pieces: readonly Piece[], context: Context): Cascaded {
+export function splitNestedLinks(pieces: readonly Piece[], context: Context): Cascaded {
   function split(siblings: readonly Piece[], outer?: OuterLink): Node[] {
     const nodes: Node[] = [];
     let part: Node[] | undefined;
@@ -38,7 +38,8 @@ export function splitLinks(pieces: readonly Piece[], context: Context): Cascaded
         part = undefined;
       } else if (part) part.push(piece);
       else {
-        const style = outer && linked(outer.style, outer.piece, outer.piece?.children ?? pieces, context);
+        const style =
+          outer && withResolvedLink(outer.style, outer.piece, outer.piece?.children ?? pieces, context);
         nodes.push(styled(style, (part = [piece]), outer?.piece));
       }
     }

@@ -53,11 +53,13 @@ export function addressOf(piece: Container | undefined, style: FlatStyle | undef
 export const isLink = ({ piece, style }: Pick<Styled, 'piece' | 'style'>): boolean =>
   makesLink(style) || addressOf(piece, style) !== undefined;
 
-function underLink(
+/** Puts the theme's `link` under the style of a link. An `href` that is a function has been called already. */
+export function withThemeLink(
   piece: Container | undefined,
   style: FlatStyle | undefined,
   { theme, report }: Context,
 ): FlatStyle | undefined {
+  if (!theme.hasResolvers) return style;
   // A user's own `<a>` is a link like any other. Their router's link has been seen to already.
   const ownProps = typeof style?.wrap === 'object' && style.wrap.type === 'a' ? style.wrap.props : undefined;
   const href = style?.href ?? (style?.as === 'a' ? style.props : ownProps)?.href ?? addressOf(piece, style);
@@ -72,17 +74,8 @@ function underLink(
   return { ...merged, href: link.href ?? (propsOf(link)?.href as string | undefined) ?? href };
 }
 
-/** Puts the theme's `link` under the style of a link. An `href` that is a function has been called already. */
-export function withThemeLink(
-  piece: Container | undefined,
-  style: FlatStyle | undefined,
-  context: Context,
-): FlatStyle | undefined {
-  return context.theme.hasResolvers ? underLink(piece, style, context) : style;
-}
-
 /** A style with its link worked out, for `content` that no range can cut. */
-export function linked(
+export function withResolvedLink(
   style: FlatStyle | undefined,
   piece: Container | undefined,
   content: readonly Piece[],
@@ -95,4 +88,4 @@ export function linked(
 
 /** A container that the cascade has not styled takes the theme's style as it is. */
 export const themed = (piece: Container, context: Context): Styled =>
-  styled(linked(styleOf(piece, context), piece, piece.children, context), piece.children, piece);
+  styled(withResolvedLink(styleOf(piece, context), piece, piece.children, context), piece.children, piece);

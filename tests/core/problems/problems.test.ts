@@ -1,6 +1,6 @@
 import { createFormatter, RichTextError } from 'richtext-intl';
-
-import { expect, test, vi } from 'vitest';
+import { compileMessage } from 'richtext-intl/catalogs';
+import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { html, show } from '../../support/show';
 
 test('strict throws a RichTextError that carries the problem', () => {
@@ -110,4 +110,48 @@ test.each([
   const { problems } = show(props);
   vi.unstubAllEnvs();
   expect(problems.map(({ message }) => message)).toEqual([short]);
+});
+
+describe.each(['development', 'production'])('in %s, a compiled message', (mode) => {
+  afterEach(() => vi.unstubAllEnvs());
+
+  test.each([
+    ['a node that is null', [null]],
+    ['a tag with no children', [{ type: 'tag', name: 'b' }]],
+    ['an attribute that is null', [{ type: 'tag', name: 'a', children: [], attributes: { href: null } }]],
+    ['an unclosed tag with no source', [{ type: 'unclosed', name: 'x' }]],
+    ['a stray closer with no source', [{ type: 'stray' }]],
+    ['a # outside a plural', [{ type: 'pound' }]],
+    ['a format that is no object', [{ type: 'argument', name: 'n', format: 'number' }]],
+    ['a plural with no other', [{ type: 'plural', name: 'n', cases: { one: ['a'] } }]],
+    ['a fault inside a case', [{ type: 'select', name: 'n', cases: { other: [{ type: 'pound' }] } }]],
+    ['an unknown type of node', [{ type: 'gender', name: 'n' }]],
+  ])('with %s gives way to the fallback', (_, nodes) => {
+    vi.stubEnv('NODE_ENV', mode);
+    const catalogs = { fr: { k: { version: 1, nodes } }, en: { k: 'Fallback' } };
+    expect(show({ id: 'k', values: { n: 2 } }, { locale: 'fr', catalogs })).toMatchObject({
+      html: '<span lang="en" dir="ltr">Fallback</span>',
+      codes: ['syntax'],
+    });
+  });
+});
+
+describe('a TypeError under a sound compiled message is not blamed on the message', () => {
+  const message = compileMessage('<b>{n, plural, one {# cup} other {# cups}}</b> for {name}');
+  const bug = new TypeError('a bug');
+
+  test("when it is the app's", () => {
+    const onProblem = ({ code }) => {
+      if (code === 'missing-value') throw bug;
+    };
+    expect(() => createFormatter({ onProblem }).toText({ message, values: { n: 1 } })).toThrow(bug);
+  });
+
+  test("when it comes from the kit's own code", () => {
+    const select = vi.spyOn(Intl.PluralRules.prototype, 'select').mockImplementation(() => {
+      throw bug;
+    });
+    onTestFinished(() => select.mockRestore());
+    expect(() => show({ message, values: { n: 1.5, name: 'Bo' } })).toThrow(bug);
+  });
 });
