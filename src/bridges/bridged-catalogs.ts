@@ -7,8 +7,8 @@ export type BridgeProps = Omit<RichTextProviderProps, 'locale' | 'catalogs'>;
 type HtmlOptions = Pick<Defaults, 'lineBreaks' | 'isolate'>;
 
 /**
- * Neither library adds a `<br>` or a `<bdi>`, so a bridge does only when it is asked to:
- * by its own props, or by the options of a provider around it.
+ * Neither react-intl nor i18next adds a `<br>` or a `<bdi>`, so a bridge adds them only if its own props or an outer
+ * provider's options ask for them.
  */
 export const libraryDefaults = (props: HtmlOptions, outer: HtmlOptions): HtmlOptions => ({
   lineBreaks: props.lineBreaks ?? outer.lineBreaks ?? false,
@@ -17,7 +17,10 @@ export const libraryDefaults = (props: HtmlOptions, outer: HtmlOptions): HtmlOpt
 
 const bridged = /* @__PURE__ */ new WeakSet<Catalogs>();
 
-/** Marks a bridge's view of its library's messages. It serves the reader's look-ups, and lists no whole catalogs. */
+/**
+ * Marks catalogs as a bridge's view of its library. Such a view answers look-ups, but the review tools cannot list its
+ * messages.
+ */
 export function asBridged(catalogs: Catalogs): Catalogs {
   bridged.add(catalogs);
   return catalogs;

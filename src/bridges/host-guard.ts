@@ -40,11 +40,14 @@ function hostsOf(address: string): string[] {
   }
 }
 
-/** The addresses that the renderer would take from a tag. */
+/** The URLs that the renderer would take from a tag. */
 const addressesOf = ({ name, attributes: { href, src, url } }: TagPiece): string[] =>
   [href, src, name === 'img' ? url : undefined].filter((address) => address !== undefined);
 
-/** Whether the call site or the theme has an element for a tag's address. A colour for `<warn>` is no such element. */
+/**
+ * Whether the call site or the theme supplies an element for a tag's URL, which allows that URL. CSS alone does not,
+ * except on `a` and `img`.
+ */
 function isProvidedFor({ name, attributes }: TagPiece, address: string, { theme, values }: Context): boolean {
   if (styleAmongValues(name, values) || makesElement(theme.tag(name, attributes, ignore))) return true;
   if ((name === 'a' || name === 'img') && theme.tags[name]) return true;
@@ -71,7 +74,10 @@ function reportHost({ name }: TagPiece, address: string, context: Context): void
   else if (process.env.NODE_ENV !== 'production') warnOf(problem);
 }
 
-/** The guard for one message. `sourceTags` gives the tags of its source text, and is called only if they matter. */
+/**
+ * Makes the guard for one message. `sourceTags` gives the tags of the source text, and is called only when a URL has a
+ * host.
+ */
 export function guardHosts(context: Context, sourceTags: () => readonly TagPiece[]): HostGuard {
   let sourceHosts: ReadonlySet<string> | undefined;
   const isInSource = (host: string): boolean =>
@@ -86,7 +92,7 @@ export function guardHosts(context: Context, sourceTags: () => readonly TagPiece
   };
 }
 
-/** A message's nodes. One that cannot be read has none. */
+/** A message's template nodes, or none if the message cannot be parsed. */
 function nodesOf(message: unknown, { features, options, values }: Context): readonly TemplateNode[] {
   if (typeof message !== 'string') return isCompiled(message) ? message.nodes : [];
   const syntax: Defaults = options;
@@ -98,12 +104,12 @@ function nodesOf(message: unknown, { features, options, values }: Context): read
   }
 }
 
-/** `#` has no number outside its plural, and a stray closer resolves to nothing. */
+/** Replaces `#`, which has no number outside its plural, with a stray closing tag, which resolves to nothing. */
 const withoutPound = (node: Node): Node => (node.type === 'pound' ? { type: 'stray', source: '#' } : node);
 
 /**
- * The tags of a source text, with a call's values in their attributes. Those of every case count, since another
- * language may pick another plural form.
+ * The tags of a source text, with a call's values in their attributes. Tags in every case of a plural are included,
+ * since another language may pick another form.
  */
 export function tagsOfSource(message: unknown, context: Context): TagPiece[] {
   const openers: TemplateNode[] = [];

@@ -3,7 +3,10 @@ import { renderMessage } from '../core/formatter/render-message.js';
 import type { Resolved } from '../core/seams.js';
 import { splitAnchors } from './split-anchors.js';
 
-/** Neither library puts a `lang` element around a text from another language, so the reader is taken to speak it. */
+/**
+ * Renders a bridge's message. Neither library wraps a fallback text in an element with `lang`, so the text's locale is
+ * passed off as the reader's.
+ */
 export function renderWithoutLang(message: Resolved): ReactNode {
   const { context } = message;
   const { textLocale, readerLocale } = context;

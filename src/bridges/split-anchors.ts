@@ -1,5 +1,5 @@
-// The renderer keeps links apart by their styles. What a handler makes is known only once it has run, so the bridges
-// look at the elements.
+// Splits links that hold links. The renderer does that by looking at styles, but what a library's handler returns is
+// known only once it has run, so the bridges look at the React elements.
 
 import { Children, cloneElement, isValidElement, type ReactElement, type ReactNode } from 'react';
 import { fragmentOf } from '../core/render/siblings.js';
@@ -21,7 +21,7 @@ function someElement(node: unknown, test: (element: Parent) => boolean): boolean
 
 const holdsLink = (node: unknown): boolean => someElement(node, isLink);
 
-/** Wraps each run of `content` that holds no link. The outer link thus ends at an inner one, and goes on after it. */
+/** Wraps each run of `content` that holds no link. So the outer link ends at an inner one, and resumes after it. */
 function linkAround(content: ReactNode, wrap: (run: ReactNode[]) => ReactNode): ReactNode[] {
   const groups: (ReactNode[] | Parent)[] = [];
   for (const node of Children.toArray(content)) {
@@ -36,14 +36,14 @@ function linkAround(content: ReactNode, wrap: (run: ReactNode[]) => ReactNode): 
   });
 }
 
-/** Calls a handler. One that would put a link around a link is called for the runs beside the inner one instead. */
+/** Calls a handler. If it puts a link around a link, it is called again for each run beside the inner link. */
 export function callWithoutNesting(
   handler: (chunks: readonly ReactNode[]) => ReactNode,
   chunks: readonly ReactNode[],
 ): ReactNode {
   const made = handler(chunks);
   if (!holdsLink(chunks)) return made;
-  // A handler may give its chunks other keys, which leaves their props the same objects.
+  // Chunks are recognized by their props, since a handler may clone them with other keys.
   const isGiven = ({ props }: Parent): boolean => someElement(chunks, (given) => given.props === props);
   const nests = someElement(
     made,
@@ -52,7 +52,7 @@ export function callWithoutNesting(
   return nests ? fragmentOf(linkAround(chunks, handler)) : made;
 }
 
-/** Cuts each link that holds another. Nodes with no such link are given back as they are. */
+/** Splits each link that holds another. A tree with no such link is returned unchanged. */
 export function splitAnchors(node: ReactNode): ReactNode {
   if (isArray(node)) {
     const split = (node as ReactNode[]).map(splitAnchors);

@@ -24,12 +24,12 @@ export interface RenderOptions {
   translateSafe?: boolean | undefined;
 }
 
-/** What holds for one message in one render. */
+/** The options and state of one message in one render. */
 export interface Context {
   readonly id: string | undefined;
   /** The locale of the text. */
   readonly textLocale: LocaleInfo;
-  /** The locale that was asked for. The text is in another when it is a fallback. */
+  /** The locale that was asked for. It differs from `textLocale` when the text is a fallback. */
   readonly readerLocale: LocaleInfo;
   readonly intl: IntlCache;
   readonly formats: Formats | undefined;
@@ -51,7 +51,7 @@ export interface Context {
 /** A message with its values put in, ready for rules and rendering. */
 export interface Resolved {
   readonly pieces: readonly Piece[];
-  /** Those of a `RichString`. */
+  /** The styled ranges of a `RichString`. */
   readonly ranges?: readonly StyledRange[];
   /** The tags that a `RichString`'s selections have found. */
   readonly selectedTags?: Cascaded['selectedTags'];
@@ -61,16 +61,16 @@ export interface Resolved {
   readonly highlight: OneOrMany<string> | undefined;
 }
 
-/** The code that an app has asked for, beside the core. */
+/** The optional code that an app has added to the core. */
 export interface Features {
   readonly parser?: Parser;
   readonly selectors?: Selectors;
   readonly dates?: Dates;
   readonly printf?: Printf;
   readonly watcher?: Watcher | undefined;
-  /** A bridge's. Suspends a render until its library has loaded the texts that an id is among. */
+  /** Set by a bridge: suspends until i18next has loaded the id's namespace. */
   readonly suspendFor?: (id: string) => void;
-  /** Set by a bridge: whether a text from `catalog` must not be shown, beside the call's own `message`. */
+  /** Set by a bridge: whether a translation from `catalog` must be skipped. `call` holds its source text, if any. */
   readonly refuses?: (
     text: Resolved,
     catalog: object | undefined,
@@ -81,7 +81,7 @@ export interface Features {
 /** An item of the `features` option: `parser`, `selectors`, `dates` or `printf`, from `richtext-intl/core`. */
 export type Feature = Features;
 
-/** Messages that are given as strings. */
+/** Parses messages that are given as strings. */
 export interface Parser {
   /** Reads a message's text. `catalog` is the one that holds it, if any does. Throws a `Refusal`. */
   parse(source: string, options: SyntaxOptions, shape: ValuesShape, catalog?: object): CompiledMessage;
@@ -91,9 +91,9 @@ export interface Parser {
 
 /** Rules, highlights, `mapText` and paragraph properties. */
 export interface Selectors {
-  /** Works out the style of each run. `wrapperCss` is that of an element around the message. */
+  /** Runs the cascade. `wrapperCss` is the CSS of the element that `<RichText>`'s props put around the message. */
   style(message: Resolved, wrapperCss: FlatStyle['css']): Cascaded;
-  /** The pieces, after the styles that change their text. */
+  /** Applies only the styles that change the text, such as `mapText` and `format`. */
   settle(message: Resolved): readonly Piece[];
 }
 
@@ -111,11 +111,14 @@ export interface Dates {
 /** printf's conversions. Each function throws for a value that it cannot take. */
 export interface Printf {
   format(value: unknown, format: PrintfFormat, parts: FlatStyle['parts'], context: Context): Piece[];
-  /** The number that a plural's form must follow, and its format, where a conversion shows another than was given. */
+  /**
+   * Where a conversion shows another number than was given, as `%d` does for 1.5: that number and its format, for
+   * picking a plural's form.
+   */
   asShown(number: Numeric, format: PrintfFormat, intl: IntlCache): [Numeric, Intl.NumberFormat] | undefined;
 }
 
-/** Is told of each message that has been looked up, and gives the one to show. The review tools bring it. */
+/** Set by the review tools: gets each resolved message, and returns the message to show. */
 export type Watcher = (message: Resolved) => Resolved;
 
 // The core finds a `RichString` by the next three symbols, and never imports the class. So an app that makes no

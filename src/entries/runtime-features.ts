@@ -4,7 +4,7 @@ import { dates } from '../features/dates/dates.js';
 import { printf } from '../features/printf/printf.js';
 import { selectors } from '../features/selectors/selectors.js';
 
-/** The runtime entry is the core with these. It calls a string that it cannot read a `syntax` problem. */
+/** The runtime entry is the core with these features. It reports a string that needs parsing as a `syntax` problem. */
 export const RUNTIME: Features = {
   parser: /* @__PURE__ */ plainParser('syntax', 'the runtime entry has no parser'),
   ...selectors,

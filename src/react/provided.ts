@@ -8,14 +8,17 @@ import type { ThemeChoice } from '../core/model/style.js';
 
 export interface Provided {
   readonly scope: Scope;
-  /** Those of every provider's lazy catalogs, innermost first. */
+  /** The loaders of every provider's lazy catalogs, innermost first. */
   readonly loaders: readonly Loader[];
   /** The theme that the nearest provider with themes has chosen. */
   readonly choice: ThemeChoice | undefined;
   readonly setTheme: (theme: ThemeChoice) => void;
 }
 
-/** The switch of the nearest provider that has a locale. It stands apart so that `isPending` renders no message again. */
+/**
+ * Switches the locale of the nearest provider that has one. It has its own context, so that `isPending` re-renders no
+ * message.
+ */
 export interface LocaleSwitch {
   readonly isPending: boolean;
   readonly startTransition: (update: () => void) => void;

@@ -56,7 +56,8 @@ export function RichTextProvider({ children, theme, ...rest }: RichTextProviderP
   const { scope, loaders, failure } = useLoaders(defaults, wanted, localeChoice);
 
   const value = useMemo((): Provided => {
-    // A provider that only adds styles leaves the switching of named themes to the one around it.
+    // A provider that only adds styles passes on the outer `setTheme`, so that named themes can still be switched
+    // beneath it.
     const namesTheme = toList(givenTheme).some((item) => typeof item === 'string');
     const onlyAdds = !givenTheme || (outer?.scope.options.themes && !namesTheme);
     if (outer && onlyAdds && !defaults.themes) return { ...outer, scope, loaders };
@@ -74,9 +75,9 @@ export function RichTextProvider({ children, theme, ...rest }: RichTextProviderP
 }
 
 interface Loading {
-  /** The scope to show, which differs from the wanted one after a failed load. */
+  /** The scope to render with. It differs from the wanted scope after a failed load. */
   readonly scope: Scope;
-  /** A new list at each switch, so that the providers inside switch too. */
+  /** A new array at each switch of locale, which makes the inner providers switch too. */
   readonly loaders: readonly Loader[];
   /** Why the last `setLocale` left the locale as it was. */
   readonly failure: MissingCatalog | undefined;
@@ -106,22 +107,25 @@ function useLoaders(props: RichTextProviderProps, wanted: Scope, localeChoice: C
   return { scope, loaders, failure: outcome?.failure };
 }
 
-/** A prop, and what has been chosen in its place. Each choice makes a new one. */
+/** A prop, and the value that a setter has chosen in its place. Each call of the setter makes a new object. */
 interface Choice<T> {
   readonly given: T | undefined;
   readonly chosen?: T;
 }
 
-/** A function written inline is a new one at each render, which is no change of the prop. */
+/** An inline function has a new identity at each render, which must not count as a change of the prop. */
 const isSameCode = (a: unknown, b: unknown): boolean =>
   Object.is(a, b) || (typeof a === 'function' && typeof b === 'function' && a.toString() === b.toString());
 
-/** A choice that holds until the prop changes. Both are one state, so the prop also wins over a pending transition. */
+/**
+ * State that overrides a prop until the prop changes. One state holds both, so a new prop also wins over a pending
+ * transition.
+ */
 function useChoice<T>(given: T | undefined): [Choice<T>, (chosen: T) => void] {
   const [choice, setChoice] = useState<Choice<T>>({ given });
   const choose = useCallback((chosen: T) => setChoice((last) => ({ ...last, chosen })), []);
   if (isEqual(choice.given, given, isSameCode)) return [choice, choose];
-  // React runs the component again at once, unless it suspends first: this pass must not load the old choice.
+  // React re-renders at once, unless this render suspends first. So this render must already leave out the old choice.
   setChoice({ given });
   return [{ given }, choose];
 }

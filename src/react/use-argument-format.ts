@@ -1,7 +1,7 @@
 'use client';
 
 import { type ReactNode, useMemo } from 'react';
-import { renderMessage, selfContained } from '../core/formatter/render-message.js';
+import { renderMessage, inOwnFragment } from '../core/formatter/render-message.js';
 import { type AddFeatures, addNoFeatures, createContext, extendScope } from '../core/look-up/scope.js';
 import type { Style } from '../core/model/style.js';
 import { toArgument } from '../core/resolve/to-argument.js';
@@ -17,12 +17,12 @@ export function argumentFormatHookWith(addBuiltIn: AddFeatures): UseArgumentForm
     const stable = useStable(snapshot(style, 5));
     return useMemo(() => {
       const scope = extendScope(outer, { args: stable ? { [name]: stable } : undefined });
-      // The look of the base style is for whole messages.
+      // Of the base style only `mapText` applies to a lone value. The rest is for whole messages.
       const theme = { ...scope.theme, base: { mapText: scope.theme.base?.mapText } };
       return (value) => {
         const context = { ...createContext(scope, scope.readerLocale, {}), theme };
         const pieces = [toArgument(`${name}`, value, undefined, context)];
-        return selfContained(renderMessage({ pieces, context, highlight: undefined }));
+        return inOwnFragment(renderMessage({ pieces, context, highlight: undefined }));
       };
     }, [outer, name, stable]);
   };

@@ -9,8 +9,8 @@ import { type AddFeatures, addNoFeatures, rootScope, type Scope } from '../core/
 import { RichTextContext } from './provided.js';
 
 /**
- * The provider's scope, for calls that may come outside a render and so cannot suspend.
- * One that names a locale which has not loaded is reported, and ends in the provider's language, and not in the bare id.
+ * The provider's scope, for calls that may come outside a render and so cannot suspend. A call that names a locale
+ * which has not loaded is reported, and falls back on the provider's locale before it shows the bare id.
  */
 function useFormatterScope(): Scope {
   const provided = useContext(RichTextContext);
@@ -18,7 +18,7 @@ function useFormatterScope(): Scope {
     if (!provided) return rootScope();
     const { scope, loaders } = provided;
     if (!loaders.length) return scope;
-    // The last fallback stays last, since it is also the language of a `message` beside an id.
+    // The last fallback stays last, since it is also the locale of a `message` beside an id.
     const fallbacks = [...scope.fallbacks, scope.readerLocale, ...scope.fallbacks.slice(-1)];
     const onLocale: Scope['onLocale'] = (options, report) => {
       const missing = findMissing(loaders, { ...options, locale: options.locale ?? scope.readerLocale.tag });

@@ -28,7 +28,7 @@ function useRenewed<Props extends WithCatalogs>(props: Props): Props {
   return useMemo(() => (lastUpdate ? { ...props } : props), [props, lastUpdate]);
 }
 
-/** A provider's props, as a new object each time that the dev server refills their catalogs. */
+/** A provider's props, with a new identity each time that the dev server updates their catalogs in place. */
 export function useHotCatalogs<Props extends WithCatalogs>(props: Props): Props {
   // oxlint-disable-next-line react/rules-of-hooks -- a build takes one branch, and drops the other
   return process.env.NODE_ENV === 'production' ? props : useRenewed(props);

@@ -42,7 +42,7 @@ function stackStyles(under: Style | undefined, over: Style): Style {
   return isPlain(under) && isPlain(over) ? { ...under, ...over } : { extends: [under, over] };
 }
 
-/** One theme, in the form that users write, that does what a stack of them does. */
+/** Merges a stack of themes into one equivalent `Theme`, in the form that users write. */
 function mergeThemes(compiled: CompiledTheme): Theme {
   if (compiled.stack.length === 1) return compiled.stack[0]!;
   const merged: Theme = {};

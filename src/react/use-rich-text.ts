@@ -18,7 +18,7 @@ export function richTextHookWith(addBuiltIn: AddFeatures): (options: Options) =>
   const addSelectors = withFeatures(selectors);
   return function useRichText(options) {
     const scope = addSelectors(addBuiltIn(useScope(options)));
-    // Catalogs and themes are large, and are taken not to change.
+    // Catalogs and themes are large and must not be mutated, so they need no snapshot.
     const { catalogs, theme, themes, ...rest } = options;
     const seen = useStable([catalogs, theme, themes, snapshot(rest, 5)]);
     // oxlint-disable-next-line react/exhaustive-deps -- `seen` stands for the options, which their owner may change

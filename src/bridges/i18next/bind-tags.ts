@@ -9,16 +9,16 @@ import { flattenStyle } from '../../core/theme/flatten-style.js';
 import { refusesScript } from '../../core/theme/links.js';
 import { pickProperties } from '../../core/theme/merge-styles.js';
 import type { HostGuard } from '../host-guard.js';
-import { type CallSite, isNumbered, keeps, knows } from './call-site.js';
+import { type CallSite, isNumbered, isBasicHtmlTag, isKnownTag } from './call-site.js';
 import { valuesAmong } from './trans-call.js';
 
 type Element = ReactElement<Record<string, unknown>>;
 
-/** What matters to react-i18next about the way that tags are typed, and what pieces do not keep. */
+/** The details of how tags were typed that react-i18next depends on, and that pieces do not keep. */
 interface Spelling {
   /** The names of the tags that are typed as `<x/>`. */
   readonly selfClosed: ReadonlySet<string>;
-  /** The names of attributes, by their lower case. */
+  /** The attribute names as typed, keyed by their lower case. */
   readonly attributes: ReadonlyMap<string, string>;
 }
 
@@ -27,10 +27,10 @@ export const spellingOf = (text: string): Spelling => ({
   attributes: new Map(text.match(/(?<=\s)[\w-]+(?==)/g)?.map((name) => [name.toLowerCase(), name])),
 });
 
-/** Whether an element shows its own children, since the translation has no words for them. */
+/** Whether an element keeps its own children, as it does when the translation's tag is empty. */
 function keepsChildren({ name, children }: TagPiece, { props }: Element, isSelfClosed: boolean): boolean {
   if (props.i18nIsDynamicList) return true;
-  // A `br` holds its newline.
+  // The only child of a `br` is its newline, so a `br` counts as empty.
   if (children.length && name !== 'br') return false;
   return (
     isSelfClosed ||
@@ -40,7 +40,7 @@ function keepsChildren({ name, children }: TagPiece, { props }: Element, isSelfC
 
 /** The props that would make React throw, or would run a translator's text. */
 const REFUSED = /^(style|children|dangerouslysetinnerhtml|srcdoc|ref|key|on.+)$/;
-/** The props beside `href` and `src` that hold an address. Those two have been checked. */
+/** The other props that hold a URL. `href` and `src` were checked when the message was resolved. */
 const ADDRESS = /^(to|action|formaction)$/;
 
 /** A tag's attributes, as props for its element. */
@@ -55,14 +55,17 @@ function propsOf({ attributes }: TagPiece, spelling: Spelling, report: Report): 
   );
 }
 
-/** An element with further props, and without the one that is meant for `Trans`. */
+/** Clones an element with more props, and without `i18nIsDynamicList`, which is meant for `Trans`. */
 function withProps(element: Element, added: Element['props']): Element {
   if (!('i18nIsDynamicList' in element.props)) return cloneElement(element, added);
   const { i18nIsDynamicList: _, ...props } = element.props;
   return jsx(element.type as 'ul', { ...props, ...added }, element.key ?? undefined) as Element;
 }
 
-/** Two tags of one name may stand for two elements. So each has `attributes` of its own, by which `styles` knows it. */
+/**
+ * Two tags of one name may stand for different elements. So each bound tag gets its own `attributes` object, which is
+ * its key in `styles`.
+ */
 export interface BoundText {
   readonly pieces: readonly Piece[];
   readonly styles: ReadonlyMap<Attributes, FlatStyle>;
@@ -70,7 +73,10 @@ export interface BoundText {
 
 const NAMELESS: TagPiece = { type: 'tag', name: '', attributes: NO_ATTRIBUTES, children: [] };
 
-/** Gives each tag the element that it stands for. A number counts the children of the element around it. */
+/**
+ * Matches each tag with the element that it stands for. A numbered tag is an index into the children of its parent's
+ * element.
+ */
 export function bindTags(
   message: readonly Piece[],
   site: CallSite,
@@ -100,14 +106,19 @@ export function bindTags(
     return styled(bound, style, isWhole ? [] : bindContent(tag.children, toList(element.props.children)));
   }
 
-  /** An old catalog numbers its texts and values too, as in `<1>{{name}}</1>`. */
+  /**
+   * Binds a numbered tag that stands for no element. Old catalogs number texts and values too, as in `<1>{{name}}</1>`.
+   */
   function bindNumber(tag: TagPiece, child: unknown): TagPiece {
     if (child && typeof child === 'string') return styled(tag, {}, [child]);
     const children = bindEach(tag.children, []);
     return isObject(child) ? styled(tag, {}, children) : { ...tag, children };
   }
 
-  /** The second `<p>` is the second `p` among the siblings. With none, numbers inside it count those siblings. */
+  /**
+   * The second `<p>` stands for the second `p` among the siblings. If there is none, numbered tags inside it index
+   * those siblings.
+   */
   function bindName(tag: TagPiece, siblings: readonly unknown[], turn: number): TagPiece {
     const { name } = tag;
     if (name === 'br') return tag;
@@ -115,7 +126,7 @@ export function bindTags(
       (child): child is Element => isValidElement(child) && child.type === name,
     )[turn];
     const children = bindContent(tag.children, element ? toList(element.props.children) : siblings);
-    const needsElement = keeps(site, name) && !BUILT_IN_TAGS.has(name);
+    const needsElement = isBasicHtmlTag(site, name) && !BUILT_IN_TAGS.has(name);
     return needsElement ? styled(tag, { as: name as ElementType }, children) : { ...tag, children };
   }
 
@@ -128,7 +139,7 @@ export function bindTags(
       if (isValidElement<Element['props']>(child)) return bindElement(piece, child);
       // react-i18next gives no attributes to a tag that has no element.
       const tag =
-        knows(site, name) && refuses(piece)
+        isKnownTag(site, name) && refuses(piece)
           ? { ...piece, attributes: NO_ATTRIBUTES, lostUrl: name === 'img' }
           : piece;
       if (isNumbered(name)) return bindNumber(tag, child);
@@ -148,7 +159,7 @@ export function bindTags(
   return { pieces: isPlain ? message : bindContent(message, site.numbered), styles };
 }
 
-/** Makes one piece of each run of texts and values. */
+/** Joins each run of texts and values between tags into one piece. */
 function joinTexts(pieces: readonly Piece[], join: (run: Piece[]) => Piece): Piece[] {
   const groups: (TagPiece | Piece[])[] = [];
   for (const piece of pieces) {

@@ -12,9 +12,9 @@ import { type LocaleSwitch, LocaleSwitchContext, useScope } from '../../react/pr
 import { RichTextProvider } from '../../react/provider.js';
 import { asBridged, type BridgeProps, libraryDefaults } from '../bridged-catalogs.js';
 import { guardTranslation } from './guard-translation.js';
-import { markupOf, readTranslation } from './read-translation.js';
+import { chosenMarkup, readTranslation } from './read-translation.js';
 import { type CallOptions, namespaceIn, type T } from './services.js';
-import { type Call, translate } from './translate.js';
+import { type TranslateCall, translate } from './translate.js';
 import { useInstance, useTexts } from './use-instance.js';
 import { watchedInstance } from './watched-instance.js';
 
@@ -25,7 +25,7 @@ function loadNamespaceOf(key: string, i18n: I18n): Promise<void> | undefined {
   return i18n.loadNamespaces(namespace);
 }
 
-/** Has `<RichText>` wait for its id's namespace, where `useTranslation` would. */
+/** A feature that makes `<RichText>` suspend for its id's namespace, where `useTranslation` would. */
 const suspenseOf = (i18n: I18n): Feature => ({
   suspendFor(id) {
     const loading = loadNamespaceOf(id, i18n);
@@ -33,10 +33,10 @@ const suspenseOf = (i18n: I18n): Feature => ({
   },
 });
 
-function readCall(call: Call, scope: Scope, given: Options): Resolved {
+function readCall(call: TranslateCall, scope: Scope, given: Options): Resolved {
   const translation = translate(call);
   const { screen } = guardTranslation(call, translation, scope, given);
-  const { tokenize } = markupOf(scope);
+  const { tokenize } = chosenMarkup(scope);
   return readTranslation(translation, { tokenize: (text) => screen(tokenize(text)) }, scope, given);
 }
 
@@ -54,7 +54,7 @@ function libraryOf(i18n: I18n): MessageLibrary {
       const key = String(id);
       const options = { ...values, ...(count != null && { count }), lng: scope.options.locale };
       if (exists(key, options)) return readCall({ i18n, t, key, options }, scope, given);
-      // A call to `t` may be no render, so it cannot suspend. The bridge renders again when the namespace has arrived.
+      // `t` may be called outside a render, so it cannot suspend. The bridge re-renders when the namespace has arrived.
       void loadNamespaceOf(key, i18n);
       return undefined;
     },
@@ -67,16 +67,17 @@ export interface I18nextBridgeProps extends BridgeProps {
   i18n?: I18n | undefined;
 }
 
-/** One catalog stands for every language, since the instance falls back by itself. */
+/** Every language gets the same catalog, since the instance does its own fallback. */
 function catalogsOf(i18n: I18n): Catalogs {
   const { options, store, languages } = i18n;
   const names = [options.supportedLngs || Object.keys(store?.data ?? {}), languages ?? []].flat();
-  // The provider compares plain objects by their content, and would miss that the resources have changed.
+  // A null prototype makes the provider compare the catalog by identity. By content, it would miss a change of
+  // resources.
   const catalog = Object.assign(Object.create(null) as object, { [LIBRARY]: libraryOf(i18n) });
   return Object.fromEntries(names.filter((name) => name !== 'cimode').map((name) => [name, catalog]));
 }
 
-/** Hands the instance to react-i18next, and the kit's `setLocale` to the instance. */
+/** Provides the instance to react-i18next, and connects the kit's `setLocale` to `changeLanguage`. */
 function Instance({ i18n, children }: { i18n: I18n; children: ReactNode }): ReactElement {
   const scope = useScope();
   const outer = useContext(I18nContext);

@@ -6,11 +6,14 @@ import { attributesReplaceProps, type CallProps } from './trans-call.js';
 
 /** What the tags of one `Trans` stand for. */
 export interface CallSite {
-  /** What the numbers of the outermost tags count. */
+  /** The elements that the outermost numbered tags are indexes into. */
   readonly numbered: readonly unknown[];
   readonly named: Readonly<Record<string, unknown>> | undefined;
   readonly hasComponents: boolean;
-  /** The HTML tags that need no element in react-i18next, while `hasBuiltInTags` holds. */
+  /**
+   * `transKeepBasicHtmlNodesFor`: the HTML tags that react-i18next renders with no component, if `hasBuiltInTags` is
+   * set.
+   */
   readonly basic: readonly string[];
   /** Whether the kit's built-in tags are on, which goes by `transSupportBasicHtmlNodes`. */
   readonly hasBuiltInTags: boolean;
@@ -39,9 +42,9 @@ export function callSiteOf({ children, components: given }: CallProps, i18n: I18
 }
 
 /** Whether react-i18next would make an HTML element of a tag by itself. */
-export const keeps = ({ basic, hasBuiltInTags }: CallSite, name: string): boolean =>
+export const isBasicHtmlTag = ({ basic, hasBuiltInTags }: CallSite, name: string): boolean =>
   hasBuiltInTags && basic.includes(name);
 
-/** Whether react-i18next would take a name for a tag's. */
-export const knows = (site: CallSite, name: string): boolean =>
-  isNumbered(name) || !!own(site.named, name) || keeps(site, name);
+/** Whether react-i18next would read a name as a tag, and not as text. */
+export const isKnownTag = (site: CallSite, name: string): boolean =>
+  isNumbered(name) || !!own(site.named, name) || isBasicHtmlTag(site, name);

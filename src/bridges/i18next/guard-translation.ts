@@ -9,30 +9,34 @@ import type { Context } from '../../core/seams.js';
 import { addTo, mapValues } from '../../core/support/objects.js';
 import { toSlots } from '../../features/parser/slots.js';
 import { guardHosts, type HostGuard, tagsOfSource } from '../host-guard.js';
-import { contextOf, markupOf, partsOf, readTranslation } from './read-translation.js';
+import { contextOf, chosenMarkup, partsOf, readTranslation } from './read-translation.js';
 import type { CallOptions, T } from './services.js';
-import { type Call, format, translate, type Translation } from './translate.js';
+import { type TranslateCall, format, translate, type Translation } from './translate.js';
 
-/** The host rule for one of i18next's texts. */
+/** Applies the rule of `host-guard.ts` to one of i18next's texts. */
 export interface TranslationGuard {
   readonly refuses: HostGuard;
   /** Turns each refused tag and its closer into text, as react-i18next shows them. `isKnown` exempts a name. */
   readonly screen: (tokens: Token[], isKnown?: (name: string) => boolean) => Token[];
 }
 
-/** English if it is a `fallbackLng` or there is none, and otherwise the last of those. */
+/** The source language: English if it is a `fallbackLng` or there is none, and otherwise the last `fallbackLng`. */
 function sourceLanguageOf({ options: { fallbackLng }, services, language, store }: I18n): string {
   // `dev` is i18next's default, so an app that has no texts under that name has not chosen it.
   const hasDev = Object.values(store.data.dev ?? {}).some((texts) => Object.keys(texts).length);
-  // Without a language, i18next gives the `default` of a map. A function needs one.
+  // With no language, i18next gives the `default` entry of a `fallbackLng` map. A `fallbackLng` function needs a
+  // language.
   const fallbacks: string[] = services.languageUtils
     .getFallbackCodes(fallbackLng, typeof fallbackLng === 'function' ? language : undefined)
     .filter((code: string) => code !== 'dev' || hasDev);
   return fallbacks.includes('en') ? 'en' : (fallbacks.at(-1) ?? 'en');
 }
 
-/** The call's default text, and its key's text in the source language. i18next hears of no missing key. */
-function sourcesOf(call: Call, found: Translation): Translation[] {
+/**
+ * The source texts of a call: its default text, and its key's text in the source language. No missing-key handler
+ * fires.
+ */
+function sourcesOf(call: TranslateCall, found: Translation): Translation[] {
   const { i18n } = call;
   if (!i18n.store) return [];
   const { usedKey: key, usedNS: ns } = found.details;
@@ -66,7 +70,7 @@ function tagReader(translation: Translation, context: Context): (token: TagToken
   };
 }
 
-/** Markdown's tags have no source, and its image keeps its words. */
+/** A tag as text. A Markdown tag has no source to show, but an image keeps its `alt`. */
 const asTyped = ({ source, attributes }: TagToken): string => source || (attributes?.alt ?? '');
 
 function withRefusedAsText(tokens: Token[], isRefused: (token: TagToken) => boolean): Token[] {
@@ -82,9 +86,12 @@ function withRefusedAsText(tokens: Token[], isRefused: (token: TagToken) => bool
   });
 }
 
-/** `given` has the call's values, and for `<RichText>` its `message`, which is a source text too. */
+/**
+ * Makes the guard for a call. `given` has the call's values, and for `<RichText>` its `message`, which is a source text
+ * too.
+ */
 export function guardTranslation(
-  call: Call,
+  call: TranslateCall,
   translation: Translation,
   scope: Scope,
   given: Options,
@@ -93,7 +100,7 @@ export function guardTranslation(
   const refuses = guardHosts(context, () => {
     const quiet = { ...scope, options: { ...scope.options, strict: false, onProblem() {} } };
     const read = (source: Translation): TagPiece[] =>
-      tagsAmong(readTranslation(source, markupOf(scope), quiet, given).pieces);
+      tagsAmong(readTranslation(source, chosenMarkup(scope), quiet, given).pieces);
     return [
       ...sourcesOf(call, translation).flatMap(read),
       ...tagsOfSource(given.message ?? given.defaultMessage, context),

@@ -5,7 +5,7 @@ import { isElement, isObject, mapValues } from '../../core/support/objects.js';
 import { mark, MARKED, shield } from './marks.js';
 import { type CallOptions, derive, type Interpolator } from './services.js';
 
-/** A value that is marked in a text. */
+/** A value that i18next has put into a text. The marks around it (see `marks.ts`) hold its index among the slots. */
 export interface Slot {
   readonly name: string;
   /** As the call gave it, before i18next's formatters. */
@@ -14,7 +14,7 @@ export interface Slot {
   readonly isMissing?: boolean;
 }
 
-/** Whether a value is more than the text that i18next can make of it. */
+/** Whether a value is an element or a `RichString`, which i18next would flatten to a string. */
 export const isRich = (value: unknown): boolean => isElement(value) || isRichValue(value);
 
 /** The regular expressions that follow from an interpolator's delimiters. */
@@ -45,8 +45,9 @@ function find(name: string, values: object): unknown {
 }
 
 /**
- * An interpolator that has i18next's own fill each placeholder, and adds each to `slots`. A per-call `escape` would
- * not do: it hears neither a placeholder's name, nor of `{{- x}}`, nor that a value is part of a key in `$t()`.
+ * An interpolator that lets i18next's own fill each placeholder, then marks the result and records it in `slots`. A
+ * custom `escape` function would not do: it is not told a placeholder's name, is not called for `{{- x}}`, and cannot
+ * tell that a value is part of a key in `$t()`.
  */
 export function markingInterpolator(base: Interpolator, options: CallOptions, slots: Slot[]): Interpolator {
   const plain = derive(base);
@@ -62,7 +63,7 @@ export function markingInterpolator(base: Interpolator, options: CallOptions, sl
   }
 
   return derive(plain, {
-    // It serves one call, and is set up for that already.
+    // This interpolator serves one call, and is already configured for that call.
     init() {},
     reset() {},
     nest: (...given) => plain.nest(...given),
@@ -71,7 +72,7 @@ export function markingInterpolator(base: Interpolator, options: CallOptions, sl
         plain.interpolate(placeholder, values, language, callOptions);
       return text.replace(stretches, (stretch, ...rest: unknown[]) => {
         const { nesting, own } = rest.at(-1) as Record<string, string | undefined>;
-        // What is passed on must still be a key or a number. The nested text marks it, if it shows it.
+        // A value inside `$t()` is not marked, since it must still work as a key or a number. The nested text marks it.
         if (nesting) return nesting.replace(placeholders, (placeholder) => shield(fill(placeholder)));
         if (!own) return stretch;
         const [name, filled] = [nameOf(own), fill(own)];
@@ -84,18 +85,19 @@ export function markingInterpolator(base: Interpolator, options: CallOptions, sl
 }
 
 /**
- * The options for a format plugin, which fills a text by itself. A value that `source` only shows, as `{name}`, is
- * marked. Any other must stay fit to be formatted or chosen by, so a string of those is only shielded.
+ * The options for a format plugin such as i18next-icu, which does its own interpolation. A value that `source` only
+ * prints, as `{name}`, is marked. Any other may be formatted or select a case, so a string among those is only
+ * shielded.
  */
 export function markedForPlugin(options: CallOptions, source: string, slots: Slot[]): CallOptions {
   const namesIn = (pattern: RegExp): Set<string> =>
     new Set(Array.from(source.matchAll(pattern), ([, name]) => name!));
   const shown = namesIn(/\{\s*([^\s{},]+)\s*\}/g);
-  const worked = namesIn(/\{\s*([^\s{},]+)\s*,/g);
+  const formatted = namesIn(/\{\s*([^\s{},]+)\s*,/g);
   return mapValues(options, (value, name) => {
     if (name === 'replace' && isObject(value)) return markedForPlugin(value, source, slots);
     const isText = typeof value === 'string' || typeof value === 'number';
-    if (shown.has(name) && !worked.has(name) && (isText || isRich(value)))
+    if (shown.has(name) && !formatted.has(name) && (isText || isRich(value)))
       return mark(slots.push({ name, value }) - 1, isText ? `${value}` : '');
     return typeof value === 'string' ? shield(value) : value;
   });

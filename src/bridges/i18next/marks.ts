@@ -1,9 +1,12 @@
-// Values stay in i18next's text, where its post-processors expect them. Marks say where each one starts and ends.
-// They are Unicode's noncharacters and private characters, which have no letter case and are no digits.
+// i18next puts the values into its text, where its post-processors expect them. Marks around each value let the kit
+// find it again. The marks are Unicode noncharacters and private-use characters, which have no letter case and are not
+// digits.
 
 import type { Part } from '../../core/model/syntax.js';
 
-/** What could start a tag, an entity or a placeholder, or end an attribute or the options of a `$t()`. */
+/**
+ * The characters that could start a tag, an entity or a placeholder, or end an attribute or the options of a `$t()`.
+ */
 const SYNTAX = '<>&"\'{}\\\n';
 const FIRST_STAND_IN = 0xfdd2;
 const FIRST_INDEX = 0xf0000;
@@ -29,11 +32,13 @@ export const mark = (index: number, text: string): string =>
 
 export const unmark = (text: string): string => text.replace(MARKS, '');
 
-/** A value that went by way of `$t()` has no marks, and must be text all the same. */
+/**
+ * Turns stand-ins into quoted text. A value that passed through `$t()` has no marks, and still must not become markup.
+ */
 const quoteStandIns = (text: string): Part[] =>
   text.split(STAND_IN).map((cut, index) => (index % 2 ? { type: 'quoted', text: unshield(cut) } : cut));
 
-/** Cuts a text into what the markup may read, and what `toPart` makes of each marked value. */
+/** Splits a marked text into parts: the text for the markup to read, and the result of `toPart` for each value. */
 export function toParts(text: string, toPart: (index: number, text: string) => Part): Part[] {
   const cuts = text.split(MARKED_VALUE);
   const parts = quoteStandIns(cuts[0]!);

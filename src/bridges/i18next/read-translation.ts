@@ -13,24 +13,28 @@ import { isRich, type Slot } from './mark-values.js';
 import { toParts, unmark, unshield } from './marks.js';
 import type { Translation } from './translate.js';
 
-/** The markup that the options ask for. Braces are i18next's own. */
-export function markupOf({ options: { markup } }: Scope): Markup {
+/** The markup that the options ask for. `'braces'` is ignored, since braces are i18next's placeholders. */
+export function chosenMarkup({ options: { markup } }: Scope): Markup {
   if (typeof markup === 'object') return markup;
   return markup === 'none' ? { tokenize: (text) => [text] } : tags;
 }
 
-/** i18next's text for a value stands, unless the theme formats the value, or it is more than text. */
+/**
+ * The piece for a value. i18next's text is kept, unless the theme formats the value, or it is an element or a
+ * `RichString`.
+ */
 function toPiece({ name, value }: Slot, text: string, context: Context): ArgumentPiece {
   const { theme } = context;
   if (isRich(value) || theme.arg(name)?.format) return toArgument(name, value, undefined, context);
-  // That text has no parts, and a rule that looked for some would format the value afresh, without i18next.
+  // i18next's text has no `Intl` parts. `fixed` stops a rule with `parts` from formatting the value again without
+  // i18next.
   const fixed = theme.rules.some(({ style }) => style.parts && !style.format);
   return { type: 'argument', name, value, format: undefined, children: text ? [text] : [], fixed };
 }
 
 /**
- * A text cut at its values, with the text of each by its argument's name. That name is an index until the tags are
- * built, since one placeholder may have several formats.
+ * A text split at its values, and each value's text by argument name. Until the tags are built, that name is the slot's
+ * index, since one placeholder may appear with several formats.
  */
 export function partsOf({ text, slots }: Translation): { parts: Part[]; texts: Record<string, string> } {
   const texts: Record<string, string> = {};

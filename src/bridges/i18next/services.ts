@@ -18,7 +18,7 @@ export interface Details {
   readonly usedNS?: string;
 }
 
-/** Any `t`. One from `useTranslation` or `getFixedT` has the members. */
+/** Any `t` function. One from `useTranslation` or `getFixedT` also has these properties. */
 export interface T {
   (key: unknown, options: CallOptions): unknown;
   readonly lng?: string | undefined;
@@ -38,7 +38,7 @@ export interface Interpolator {
   nest(text: string, translate: unknown, options: CallOptions): string;
 }
 
-export interface Translator {
+export interface InternalTranslator {
   readonly interpolator: Interpolator;
   /** A plugin, such as ICU's, that formats a text in the interpolator's place. */
   readonly i18nFormat?: { readonly parse?: unknown } | undefined;
@@ -47,9 +47,9 @@ export interface Translator {
   extendTranslation(text: unknown, keys: readonly unknown[], options: CallOptions, details: Details): unknown;
 }
 
-/** An instance has none until its `init` has been called. */
-export const translatorOf = (i18n: I18n): Translator | undefined =>
-  (i18n as { translator?: Translator }).translator;
+/** The instance's internal translator, which exists only after `init`. */
+export const translatorOf = (i18n: I18n): InternalTranslator | undefined =>
+  (i18n as { translator?: InternalTranslator }).translator;
 
 /** The namespace that a key names for itself, as `shop:title` does. A sentence with a colon names none. */
 export function namespaceIn(key: unknown, { options: { nsSeparator } }: I18n): string | undefined {
@@ -58,6 +58,6 @@ export function namespaceIn(key: unknown, { options: { nsSeparator } }: I18n): s
   return rest && namespace;
 }
 
-/** An object that is `base` but for some members. `base` stays as it is. */
+/** An object that inherits from `base` and overrides some members. `base` is not changed. */
 export const derive = <Base extends object>(base: Base, members: Partial<Base> = {}): Base =>
   Object.assign(Object.create(base) as Base, members);

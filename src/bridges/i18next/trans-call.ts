@@ -4,7 +4,7 @@ import { TransWithoutContext } from 'react-i18next';
 import { jsx } from 'react/jsx-runtime';
 import { isArray, isObject, toList } from '../../core/support/objects.js';
 import { type CallOptions, derive, type T } from './services.js';
-import type { Call } from './translate.js';
+import type { TranslateCall } from './translate.js';
 
 /** react-i18next's props, as far as the kit reads them. */
 export interface CallProps {
@@ -20,7 +20,7 @@ export interface CallProps {
 
 const libraryTrans = TransWithoutContext as (props: object) => ReactNode;
 
-/** The values that stand among some children as `{{ name }}`, at any depth. */
+/** The values that are written among a `Trans`'s children as `{{ name }}`, at any depth. */
 export function valuesAmong(child: unknown): object {
   if (isArray(child)) return Object.assign({}, ...child.map(valuesAmong)) as object;
   if (isValidElement<{ children?: unknown }>(child)) return valuesAmong(child.props.children);
@@ -28,12 +28,15 @@ export function valuesAmong(child: unknown): object {
 }
 
 /**
- * Asks react-i18next what call to `t` its `Trans` makes of some props: the key, the default text and the options.
- * `shell` is what it renders around an empty text, which is the `parent` element if there is one.
+ * Runs react-i18next's `Trans` with a spy for `t`, to learn the key, the default text and the options that it derives
+ * from the props. `shell` is what that `Trans` renders around an empty text: the `parent` element, if there is one.
  */
-export function askTrans(props: CallProps, i18n: I18n): { call: Call | undefined; shell: ReactNode } {
+export function askTrans(
+  props: CallProps,
+  i18n: I18n,
+): { call: TranslateCall | undefined; shell: ReactNode } {
   const t = props.t ?? (i18n.t.bind(i18n) as T);
-  let call: Call | undefined;
+  let call: TranslateCall | undefined;
   function listen(key: unknown, options: CallOptions): string {
     call = { i18n, t, key, options };
     return '';
@@ -41,7 +44,7 @@ export function askTrans(props: CallProps, i18n: I18n): { call: Call | undefined
   const shell = libraryTrans({
     ...props,
     components: undefined,
-    // With `values` it leaves no placeholder for later, and with no format plugin it escapes none of them.
+    // Given `values`, react-i18next defers no placeholder. Without a format plugin (see `i18n` below), it escapes none.
     values: props.values ?? {},
     tOptions: { ...valuesAmong(props.children), ...props.tOptions },
     i18n: derive(i18n, { services: { ...i18n.services, i18nFormat: undefined! } }),
@@ -52,7 +55,9 @@ export function askTrans(props: CallProps, i18n: I18n): { call: Call | undefined
 
 let replacesProps: boolean | undefined;
 
-/** Asks react-i18next whether a tag's attributes replace its element's own props. Its older versions keep those. */
+/**
+ * Probes, once, whether react-i18next lets a tag's attributes replace its element's own props. Older versions do not.
+ */
 export function attributesReplaceProps({ services }: I18n): boolean {
   if (replacesProps !== undefined || !services.interpolator) return !!replacesProps;
   const shown = libraryTrans({

@@ -5,9 +5,9 @@ import { BUILT_IN_TAGS, isVoidTag } from '../../core/model/html.js';
 import type { Markup, TagToken, Token } from '../../core/model/syntax.js';
 import { decodeEntities } from '../../features/parser/markups/entities.js';
 import { readTag, TAG, tags } from '../../features/parser/markups/tags.js';
-import { type CallSite, knows } from './call-site.js';
+import { type CallSite, isKnownTag } from './call-site.js';
 import type { TranslationGuard } from './guard-translation.js';
-import { markupOf } from './read-translation.js';
+import { chosenMarkup } from './read-translation.js';
 
 /** react-i18next lets a numbered tag have attributes, and a name start with an underscore. */
 const TAG_BETWEEN_TEXT = /* @__PURE__ */ new RegExp(String.raw`(${TAG}|<\d+\s[^<>]*>|</?_\w*\s*/?>)`, 'u');
@@ -16,7 +16,7 @@ const mayStyle = (name: string, theme: CompiledTheme): boolean =>
   name in theme.tags ||
   theme.stack.some((each) => each.resolveTag ?? each.resolveAttributes ?? each.classes ?? each.rules);
 
-/** As react-i18next does, makes one space of the white space that stands alone after an element. */
+/** As in react-i18next, text after an element that is only white space collapses to one space. */
 function collapseSpace(token: Token, index: number, tokens: readonly Token[]): Token {
   const before = tokens[index - 1];
   const followsElement = typeof before === 'object' && (before.kind !== 'open' || isVoidTag(before.name));
@@ -24,13 +24,16 @@ function collapseSpace(token: Token, index: number, tokens: readonly Token[]): T
   return followsElement && isAlone && typeof token === 'string' && /^\s+$/.test(token) ? ' ' : token;
 }
 
-/** react-i18next reads the tags of `transKeepBasicHtmlNodesFor` even when they are off, and prints them afresh. */
+/**
+ * A disabled tag as text. react-i18next parses the tags of `transKeepBasicHtmlNodesFor` even then, and prints them
+ * normalized.
+ */
 function asText({ kind, name, source }: TagToken, { basic }: CallSite): string {
   if (kind === 'close' || !basic.includes(name)) return source;
   return kind === 'empty' || isVoidTag(name) ? `<${name} />` : `<${name}>`;
 }
 
-/** The kit's tags, but one that nothing knows or that the guard refuses stays as typed, as it does in react-i18next. */
+/** The markup of `Trans`. It reads the kit's tags, but as in react-i18next an unknown or refused tag stays as typed. */
 export function transMarkup(
   site: CallSite,
   scope: Scope,
@@ -38,9 +41,12 @@ export function transMarkup(
   guard: TranslationGuard,
 ): Markup {
   const { theme, options } = scope;
-  const isKnown = (name: string): boolean => knows(site, name);
+  const isKnown = (name: string): boolean => isKnownTag(site, name);
   const isBuiltIn = (name: string): boolean => BUILT_IN_TAGS.has(name.toLowerCase());
-  /** Markdown's own tags have no source, and are not HTML's. */
+  /**
+   * Whether `transSupportBasicHtmlNodes: false` disables a tag. Markdown's tags, which have no source, are not
+   * affected.
+   */
   const isTurnedOff = ({ name, source }: TagToken): boolean =>
     !site.hasBuiltInTags && !!source && isBuiltIn(name) && !isKnown(name) && !(name in theme.tags);
   const screen = (tokens: Token[]): Token[] =>
@@ -55,7 +61,7 @@ export function transMarkup(
     return isKnown(tag.name) || isBuiltIn(tag.name) || mayStyle(tag.name, theme) ? tag : cut;
   }
 
-  const chosen = markupOf(scope);
+  const chosen = chosenMarkup(scope);
   if (chosen !== tags) return { tokenize: (text) => screen(chosen.tokenize(text)) };
   const decode = (token: Token): Token =>
     typeof token === 'string' ? (react?.unescape?.(token) ?? decodeEntities(token)) : token;

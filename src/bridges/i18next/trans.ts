@@ -33,19 +33,20 @@ import { useScope } from '../../react/provided.js';
 import { libraryDefaults } from '../bridged-catalogs.js';
 import { renderWithoutLang } from '../render-without-lang.js';
 import { bindTags, spellingOf } from './bind-tags.js';
-import { callSiteOf, knows } from './call-site.js';
+import { callSiteOf, isKnownTag } from './call-site.js';
 import { guardTranslation } from './guard-translation.js';
 import { readTranslation } from './read-translation.js';
 import { namespaceIn } from './services.js';
 import { askTrans, type CallProps } from './trans-call.js';
 import { transMarkup } from './trans-markup.js';
-import { type Call, format, translate, type Translation } from './translate.js';
+import { type TranslateCall, format, translate, type Translation } from './translate.js';
 import { useInstance, useTexts } from './use-instance.js';
 
 /** The props that `Trans` takes beside react-i18next's. */
 export type TransStyles = Pick<Options, 'highlight' | 'tags' | 'args' | 'rules'>;
 
-// TypeScript cannot add props to a generic component's type, so these name the parameters of react-i18next's props.
+// TypeScript cannot add props to a generic component's type, so these repeat the type parameters of react-i18next's
+// `Trans`.
 
 type ByKey = <
   const Key extends ParseKeys<Ns, Given, Prefix>,
@@ -73,7 +74,7 @@ type BySelector = <
 /** Takes i18next's typed keys, or its selectors where the app has enabled those. */
 type TransComponent = TypeOptions extends { enableSelector: true | string } ? BySelector : ByKey;
 
-/** A theme with further styles over those of its tags. */
+/** A theme in which `styleOf` is merged over each tag's style. */
 const withTags = (
   theme: CompiledTheme,
   styleOf: (name: string, attributes: Attributes) => FlatStyle | undefined,
@@ -84,7 +85,7 @@ const withTags = (
 });
 
 /** `Trans` shows its default text in place of a bare key, which is what `cimode` and a test's `t` give. */
-function translateOrDefault(call: Call): Translation {
+function translateOrDefault(call: TranslateCall): Translation {
   const translation = translate(call);
   const { defaultValue: source } = call.options;
   const isBareKey = translation.text === call.key && typeof source === 'string' && source !== call.key;
@@ -92,14 +93,20 @@ function translateOrDefault(call: Call): Translation {
 }
 
 /** Renders the text of a `Trans`, with the elements of its props under the theme's styles. */
-function renderCall(call: Call, props: CallProps, scope: Scope, highlight: Resolved['highlight']): ReactNode {
+function renderCall(
+  call: TranslateCall,
+  props: CallProps,
+  scope: Scope,
+  highlight: Resolved['highlight'],
+): ReactNode {
   const site = callSiteOf(props, call.i18n);
   const translation = translateOrDefault(call);
   const given = { values: call.options, highlight };
   const guard = guardTranslation(call, translation, scope, given);
   const markup = transMarkup(site, scope, call.i18n.options.react, guard);
-  // Only a tag that has a style is repaired when it lacks its closer, or keeps its capitals.
-  const theme = withTags(scope.theme, (name) => (knows(site, name) ? {} : undefined));
+  // The call site's tags get an empty style, because only a styled tag is repaired when unclosed, or keeps its
+  // capitals.
+  const theme = withTags(scope.theme, (name) => (isKnownTag(site, name) ? {} : undefined));
   const message = readTranslation(translation, markup, { ...scope, theme }, given);
   if (translation.isMissing && !props.children && !props.defaults)
     message.context.report('missing-message', translation.id);
@@ -127,7 +134,7 @@ interface Props extends CallProps, TransStyles {
   readonly i18n?: I18n | undefined;
 }
 
-/** `highlight` and `rules` must work with no bridge above, which is where features are given. */
+/** `Trans` brings the `selectors` feature, because `highlight` and `rules` must work with no bridge above it. */
 const withSelectors = /* @__PURE__ */ withFeatures(selectors);
 
 function RichTrans({ highlight, tags, args, rules, i18n: given, ...props }: Props): ReactNode {

@@ -2,10 +2,17 @@ import type { i18n as I18n } from 'i18next';
 import { isObject, toList } from '../../core/support/objects.js';
 import { markedForPlugin, markingInterpolator, type Slot } from './mark-values.js';
 import { unmark } from './marks.js';
-import { type CallOptions, derive, type Details, type T, type Translator, translatorOf } from './services.js';
+import {
+  type CallOptions,
+  derive,
+  type Details,
+  type T,
+  type InternalTranslator,
+  translatorOf,
+} from './services.js';
 
 /** A call to `t`. */
-export interface Call {
+export interface TranslateCall {
   readonly i18n: I18n;
   readonly t: T;
   readonly key: unknown;
@@ -13,7 +20,7 @@ export interface Call {
 }
 
 /** The text that i18next has picked for a call. */
-export interface Found {
+export interface PickedText {
   /** The key, after its namespace if that is not the default one. */
   readonly id: string;
   /** The text, before its values are put in. A format plugin may keep it in a form of its own. */
@@ -24,7 +31,7 @@ export interface Found {
 }
 
 /** A text as i18next has formatted it, with its values marked. */
-export interface Translation extends Found {
+export interface Translation extends PickedText {
   readonly text: string;
   readonly slots: readonly Slot[];
 }
@@ -32,13 +39,13 @@ export interface Translation extends Found {
 // oxlint-disable-next-line typescript/no-base-to-string -- a resource may be a number, a list or a plugin's object
 const asText = (result: unknown): string => String(result ?? '');
 
-function idOf({ usedKey, usedNS }: Details, { i18n: { options }, key }: Call): string {
+function idOf({ usedKey, usedNS }: Details, { i18n: { options }, key }: TranslateCall): string {
   const isDefault = !usedNS || usedNS === toList(options.defaultNS || undefined)[0];
   return `${isDefault ? '' : `${usedNS}${options.nsSeparator || ':'}`}${asText(usedKey ?? key)}`;
 }
 
-/** The one call to `t`, so that i18next hears of a missing key once. */
-export function lookUp(call: Call): Found {
+/** Finds the raw text. This is the only call to `t`, so that i18next's missing-key handler fires once. */
+export function lookUp(call: TranslateCall): PickedText {
   const { i18n, t, key, options } = call;
   const result = t(key, {
     ...options,
@@ -50,22 +57,22 @@ export function lookUp(call: Call): Found {
   const { res, usedKey, usedLng, usedNS, exactUsedKey } = details;
   const translator = translatorOf(i18n);
   const resource = usedLng && translator?.getResource(usedLng, usedNS, exactUsedKey, options);
-  // A format plugin cannot be told to wait, so `res` has its values in already.
+  // A format plugin ignores `skipInterpolation`, so `res` has its values in already, and the raw resource is used.
   const source = translator?.i18nFormat?.parse ? (resource ?? options.defaultValue ?? res) : asText(res);
   // The `t` may be another instance's, which has texts that this one lacks.
   const isMissing = resource === undefined && source === (options.defaultValue ?? usedKey);
   return { id: idOf(details, call), source, isMissing, details };
 }
 
-/** The keys as a fixed `t` hands them on, for the post-processors. */
-function keysOf({ i18n, t: { keyPrefix }, key }: Call, { id }: Found): string[] {
+/** The keys with the `keyPrefix` of a fixed `t`, as post-processors expect them. */
+function keysOf({ i18n, t: { keyPrefix }, key }: TranslateCall, { id }: PickedText): string[] {
   const prefix =
     typeof keyPrefix === 'string' && keyPrefix ? keyPrefix + (i18n.options.keySeparator || '.') : '';
   return toList(key).map((item) => (typeof item === 'string' ? prefix + item : id));
 }
 
 /** Has the instance put the values into a text, nest others in it, and post-process it. */
-export function format(call: Call, found: Found): Translation {
+export function format(call: TranslateCall, found: PickedText): Translation {
   const { i18n, t } = call;
   const slots: Slot[] = [];
   const translator = translatorOf(i18n);
@@ -80,7 +87,7 @@ export function format(call: Call, found: Found): Translation {
   const interpolator = markingInterpolator(translator.interpolator, options, slots);
   const marking = derive(translator, { interpolator });
   const keys = keysOf(call, found);
-  const extend = (by: Translator, text: unknown, given: CallOptions): string =>
+  const extend = (by: InternalTranslator, text: unknown, given: CallOptions): string =>
     asText(by.extendTranslation(text, keys, { ...given }, found.details));
 
   const values = translator.i18nFormat?.parse
@@ -95,7 +102,7 @@ export function format(call: Call, found: Found): Translation {
   return { ...found, slots, text: interpolator.interpolate(text, options, i18n.language, options) };
 }
 
-export const translate = (call: Call): Translation => format(call, lookUp(call));
+export const translate = (call: TranslateCall): Translation => format(call, lookUp(call));
 
 const TAG_OR_ENTITY = /<[^<>]+>|&\w+;/g;
 
@@ -109,8 +116,8 @@ function respell(text: string, original: string): string {
 }
 
 /**
- * Runs i18next's post-processors over a marked text. The marks are given up where they would change the words,
- * as for one that picks a Korean particle by the letter before it.
+ * Runs i18next's post-processors over a marked text. If the marks change the result, as for a processor that picks a
+ * Korean particle by the letter before it, the result without marks is used.
  */
 function postProcess(text: string, process: (text: string) => string): string {
   const marked = respell(process(text), text);

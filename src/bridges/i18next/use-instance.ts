@@ -14,7 +14,7 @@ interface Revisions {
 const NO_REVISIONS: Revisions = { subscribe: () => () => {}, count: () => 0 };
 const revisionsByStore = new WeakMap<object, Revisions>();
 
-/** It counts from the first render on, since a child's effect may add resources before its parents subscribe. */
+/** Counting starts at the first render, since a child's effect may add resources before its parents subscribe. */
 function countRevisions({ store, options }: I18n): Revisions {
   const listeners = new Set<() => void>();
   let count = 0;
@@ -49,8 +49,8 @@ export function useInstance(given: I18n | undefined): I18n | undefined {
 }
 
 /**
- * Loads namespaces and suspends as `useTranslation` does, and renders again when the language or the resources change.
- * What it gives changes with them.
+ * Loads namespaces and suspends as `useTranslation` does, and re-renders when the language or the resources change. The
+ * result changes with them, for use as the dependencies of a memo.
  */
 export function useTexts(
   i18n: I18n | undefined,

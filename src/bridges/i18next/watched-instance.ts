@@ -5,11 +5,11 @@ import { isVoidTag } from '../../core/model/html.js';
 import { type Piece, textOf } from '../../core/model/piece.js';
 import { isArray, isElement, isObject, mapValues } from '../../core/support/objects.js';
 import type { Slot } from './mark-values.js';
-import { markupOf, readTranslation } from './read-translation.js';
+import { chosenMarkup, readTranslation } from './read-translation.js';
 import { type CallOptions, type Details, type T, translatorOf } from './services.js';
-import { type Call, format, lookUp, type Translation } from './translate.js';
+import { type TranslateCall, format, lookUp, type Translation } from './translate.js';
 
-/** Pieces as the text that `t` gives, for react-i18next's own `Trans` to read. */
+/** Prints pieces back into the string that `t` would give, for react-i18next's own `Trans` to parse. */
 function print(pieces: readonly Piece[], escape: (text: string) => string): string {
   const texts = pieces.map((piece) => {
     if (typeof piece === 'string') return piece;
@@ -28,17 +28,17 @@ function print(pieces: readonly Piece[], escape: (text: string) => string): stri
 
 /** Shows a call's text to the watcher, and gives the new text if the watcher has changed it. */
 function revised(
-  { i18n, t, key, options }: Call,
+  { i18n, t, key, options }: TranslateCall,
   translation: Translation,
   outer: Scope,
 ): string | undefined {
   const scope = extendScope(outer, { locale: options.lng ?? t.lng });
   const { defaultValue = key } = options;
-  // react-i18next's `Trans` fills in the values of its children afterwards. Its default text has those.
+  // react-i18next's `Trans` fills in the values among its children later, so those in its default text are not missing.
   const isFilledLater = ({ name }: Slot): boolean =>
     typeof defaultValue === 'string' && defaultValue.includes(`{{${name}`);
   const slots = translation.slots.map((slot) => (isFilledLater(slot) ? { ...slot, isMissing: false } : slot));
-  const message = readTranslation({ ...translation, slots }, markupOf(scope), scope, { values: options });
+  const message = readTranslation({ ...translation, slots }, chosenMarkup(scope), scope, { values: options });
   if (translation.isMissing && defaultValue === key)
     message.context.report('missing-message', translation.id);
   const shown = watched(message);
@@ -51,13 +51,13 @@ function revised(
 const isDetails = (value: unknown): value is Details =>
   isObject(value) && 'res' in value && 'usedKey' in value;
 
-/** A group of texts, as `returnObjects` gives. An element or an instance of a class is none. */
+/** Whether a value is a group of texts, as `returnObjects` gives. Elements and class instances are not. */
 const isGroup = (value: unknown): value is Record<string, unknown> =>
   isArray(value) ||
   (isObject(value) && !isElement(value) && Object.getPrototypeOf(value) === Object.prototype);
 
-/** What a call to `t` gave, with each of its texts shown to the watcher. A group's texts get the ids of their keys. */
-function watchedResult(result: unknown, call: Call, scope: Scope): unknown {
+/** Passes each text in the result of `t` through the watcher. The texts of a group get the ids of their keys. */
+function watchedResult(result: unknown, call: TranslateCall, scope: Scope): unknown {
   // react-i18next's `Trans` passes other delimiters, which would hide the values.
   const withValues = { ...call, options: { ...call.options, interpolation: undefined } };
   const found = lookUp(withValues);
@@ -82,7 +82,7 @@ function watchedT(i18n: I18n, t: T, scope: Scope): T {
     const result = t(...given);
     const [key, second] = given;
     if (key == null || !translatorOf(i18n)) return result;
-    // As in i18next, `null` stands for no options, and anything else that is no object for a default text.
+    // As in i18next, a second argument of `null` means no options, and any other non-object is a default text.
     const options: CallOptions =
       typeof second === 'object'
         ? { ...second }
@@ -93,14 +93,17 @@ function watchedT(i18n: I18n, t: T, scope: Scope): T {
   }, t);
 }
 
-/** An instance whose `t` shows each text to the review tools, so that they see an app that has changed no call. */
+/**
+ * An instance whose `t` shows each text to the review tools, so that they also see call sites that do not use the kit.
+ */
 export function watchedInstance(i18n: I18n, scope: Scope): I18n {
   const getFixedT = i18n.getFixedT.bind(i18n);
   const members: Record<PropertyKey, unknown> = {
     t: watchedT(i18n, i18n.t.bind(i18n) as T, scope),
     getFixedT: (...given: Parameters<I18n['getFixedT']>) => watchedT(i18n, getFixedT(...given) as T, scope),
   };
-  // A proxy keeps the instance's members its own and current: apps spread them, and `useTranslation` copies them.
+  // With a proxy, the instance's members stay own properties and stay current. Apps spread them, and `useTranslation`
+  // copies them.
   return new Proxy(i18n, {
     get: (target, name): unknown =>
       Object.hasOwn(members, name) ? members[name] : Reflect.get(target, name),

@@ -17,7 +17,7 @@ import { bindHandlers } from './handlers.js';
 /** The props of `<ReactIntlBridge>`: the provider's, without `locale` and `catalogs`. */
 export type ReactIntlBridgeProps = BridgeProps;
 
-/** The `intl` that each bridge has copied, so that a bridge beneath it asks react-intl itself. */
+/** The original of each copied `intl`, so that a nested bridge calls react-intl and not the outer bridge. */
 const originals = new WeakMap<IntlShape, IntlShape>();
 
 /**
@@ -44,12 +44,12 @@ export function ReactIntlBridge({ children, ...props }: ReactIntlBridgeProps): R
 
 interface BridgedProps {
   readonly intl: IntlShape;
-  /** The locale is react-intl's, so `setLocale` is for a provider further out. */
+  /** react-intl owns the locale, so `setLocale` must go to a provider outside the bridge. */
   readonly localeSwitch: LocaleSwitch | undefined;
   readonly children: ReactNode;
 }
 
-/** Every way to format a message calls the context's `formatMessage`, so a copy with ours in it reaches them all. */
+/** Provides a copy of `intl` with the kit's `formatMessage`, through which all of react-intl's message APIs go. */
 function BridgedIntlProvider({ intl, localeSwitch, children }: BridgedProps): ReactElement {
   const scope = useScope();
   const value = useMemo(() => {
@@ -58,7 +58,8 @@ function BridgedIntlProvider({ intl, localeSwitch, children }: BridgedProps): Re
     originals.set(copy, intl);
     return copy;
   }, [intl, scope]);
-  // Old call sites have these among their values, and go by the theme as it is without them.
+  // `defaultRichTextElements` become tags for `<RichText>` only. react-intl's own call sites get them among their
+  // values.
   const { defaultRichTextElements: handlers } = intl;
   const tags = useMemo(() => handlers && bindHandlers(handlers), [handlers]);
   const content = jsx(LocaleSwitchContext.Provider, { value: localeSwitch, children });

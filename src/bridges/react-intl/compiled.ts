@@ -9,12 +9,12 @@ import { printAst } from '../../features/parser/placeholders/formatjs-ast.js';
 import { parseMasked, withoutQuotes } from '../../features/parser/placeholders/icu-masked.js';
 
 interface Converted {
-  /** The ICU text that it was compiled from. */
+  /** The ICU text, printed back from FormatJS's AST. */
   readonly source: string;
   readonly template: CompiledMessage;
 }
 
-/** A message that FormatJS has compiled, in the kit's terms, or `null` for one that is damaged. */
+/** Converts a message that FormatJS has compiled to a template. Gives `null` for a malformed AST. */
 export const convert: (ast: readonly unknown[]) => Converted | null = /* @__PURE__ */ remember((ast) => {
   const source = printAst(ast);
   if (source === undefined) return null;
@@ -26,7 +26,7 @@ export const convert: (ast: readonly unknown[]) => Converted | null = /* @__PURE
   }
 });
 
-/** The text of a compiled message that is nothing else, as most are. react-intl does no work for one either. */
+/** The text of a compiled message that is one plain literal, as most are. react-intl has the same fast path. */
 export function literalOf(message: unknown): string | undefined {
   if (!isArray(message) || message.length !== 1) return undefined;
   const { type, value } = message[0] as { type: number; value: string };

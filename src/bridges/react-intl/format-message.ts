@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { type IntlShape, MissingTranslationError } from 'react-intl';
-import { renderText, selfContained } from '../../core/formatter/render-message.js';
+import { renderText, inOwnFragment } from '../../core/formatter/render-message.js';
 import { watched } from '../../core/look-up/resolve-message.js';
 import type { Scope } from '../../core/look-up/scope.js';
 import {
@@ -19,27 +19,30 @@ import { renderWithoutLang } from '../render-without-lang.js';
 import { literalOf } from './compiled.js';
 import { leadsToRefusedHost } from './guard-translation.js';
 import { isHandler, type NamedValues } from './handlers.js';
-import { type Call, resolveCall, type ResolvedCall } from './resolve-call.js';
+import { type FormatMessageCall, resolveCall, type ResolvedCall } from './resolve-call.js';
 
-type FormatMessage = (...call: Call) => ReactNode;
+type FormatMessage = (...call: FormatMessageCall) => ReactNode;
 
-/** The problems that react-intl has too. The kit mends those of tags, and leaves those of values to it. */
+/** The problems that react-intl meets too. The kit repairs those of tags, and leaves those of values to react-intl. */
 const isOfTag = (code: ProblemCode): boolean => code === 'unbalanced-tag' || code === 'unknown-tag';
 const isOfValue = (code: ProblemCode): boolean =>
   code === 'missing-value' || code === 'invalid-value' || code === 'unknown-format';
 
-/** `<FormattedMessage>` passes each of its props on, given or not. */
-const isFromComponent = ([descriptor, , options]: Call): boolean =>
+/** Whether a call comes from `<FormattedMessage>`, which passes on each of these props even when it is undefined. */
+const isFromComponent = ([descriptor, , options]: FormatMessageCall): boolean =>
   !!options && 'ignoreTag' in options && 'description' in descriptor;
 
-/** Gives the `formatMessage` that stands in for that of `intl`. */
+/**
+ * Makes the replacement for `intl.formatMessage`. It calls the original wherever the result or the errors must be
+ * react-intl's.
+ */
 export function formatMessageFor(intl: IntlShape, scope: Scope): FormatMessage {
-  const ask = intl.formatMessage as FormatMessage;
+  const original = intl.formatMessage as FormatMessage;
   const { watcher } = scope.features;
 
   return (...call) => {
     const [descriptor] = call;
-    if (!descriptor?.id) return ask(...call);
+    if (!descriptor?.id) return original(...call);
     const literal = watcher ? undefined : literalOf(own<unknown>(intl.messages, descriptor.id));
     if (literal !== undefined) return literal;
 
@@ -55,8 +58,8 @@ export function formatMessageFor(intl: IntlShape, scope: Scope): FormatMessage {
     let result = ours;
 
     if (ours === undefined || resolved.isRepaired || problems.some(isOfTag) || problems.some(isOfValue)) {
-      // Asking also tells `onError`. With nothing to fall back on, react-intl gives the message as typed, or its id.
-      const theirs = ask(...call);
+      // The original also calls `onError`. With nothing to fall back on, it returns the message as typed, or its id.
+      const theirs = original(...call);
       const hasFallback = theirs !== message.entry && theirs !== descriptor.id;
       if (ours === undefined || (hasFallback && problems.some(isOfValue))) result = theirs;
     } else if (resolved.isDefault && intl.locale.toLowerCase() !== intl.defaultLocale.toLowerCase()) {
@@ -78,7 +81,10 @@ function review({ message }: ResolvedCall, result: ReactNode, isOurs: boolean): 
 
 type NonText = Container | ElementPiece;
 
-/** react-intl hands these on as they are, to `Intl` or to React: `null` as a number is 0, and a `Set` is a list. */
+/**
+ * Whether a value is one that react-intl passes unchanged to `Intl` or React, and the kit would not: `null` as a number
+ * is 0, and a `Set` is a list.
+ */
 function hasOddValue(piece: NonText): boolean {
   if (piece.type !== 'argument') return false;
   const { value, format } = piece;
@@ -89,27 +95,29 @@ function hasOddValue(piece: NonText): boolean {
 const mayBeRich = (piece: NonText): boolean =>
   piece.type === 'argument' ? !piece.format && isObject(piece.value) : isTag(piece);
 
-/** Whether a piece asks for more than a string, whatever the handlers give. */
+/** Whether a piece needs React nodes and not a string, whatever the handlers return. */
 function asksForNodes(piece: NonText, context: Context, isComponent: boolean): boolean {
   if (!isTag(piece)) return mayBeRich(piece);
   if (isHandler(own(context.values as NamedValues, piece.name))) return false;
-  // A bare call's string may be bound for an attribute, so a tag with no handler needs the theme's word for it.
+  // The result of `formatMessage` may go into an attribute, so there a tag with no handler makes nodes only if the
+  // theme styles it.
   return isComponent || !!context.theme.tag(piece.name, piece.attributes, context.report);
 }
 
 /** A message as nodes, in the shape that react-intl gives them. */
 function renderNodes(message: Resolved): ReactNode {
   const nodes = renderWithoutLang(message);
-  return isArray(nodes) ? nodes : selfContained(nodes);
+  return isArray(nodes) ? nodes : inOwnFragment(nodes);
 }
 
 /**
- * What the kit makes of a call: nodes where react-intl gave nodes or could not, and else the same string, which no
- * theme may touch. It gives `undefined` where only react-intl can say. `isComponent` is for `<FormattedMessage>`.
+ * The kit's result for a call: nodes where react-intl would give nodes or fail, and otherwise react-intl's string,
+ * which no theme may change. `undefined` means that react-intl must be asked. `isComponent` is true for
+ * `<FormattedMessage>`.
  */
-function renderCall({ message, reading, findings }: ResolvedCall, isComponent: boolean): ReactNode {
+function renderCall({ message, parsed, findings }: ResolvedCall, isComponent: boolean): ReactNode {
   const { pieces, context } = message;
-  if (!reading || reading.fillsVoidTag || findPiece(pieces, hasOddValue)) return undefined;
+  if (!parsed || parsed.fillsVoidTag || findPiece(pieces, hasOddValue)) return undefined;
 
   if (findPiece(pieces, mayBeRich)) {
     const nodes = renderNodes(message);
@@ -117,7 +125,7 @@ function renderCall({ message, reading, findings }: ResolvedCall, isComponent: b
       findings.hasRichHandler || findPiece(pieces, (piece) => asksForNodes(piece, context, isComponent));
     return isRich ? nodes : undefined;
   }
-  const isReformatted = reading.names.some((name) => context.theme.arg(name)?.format);
-  const isTheSame = isComponent || (reading.isReadAlike && !findings.problems.length);
+  const isReformatted = parsed.names.some((name) => context.theme.arg(name)?.format);
+  const isTheSame = isComponent || (parsed.isReadAlike && !findings.problems.length);
   return isTheSame && !isReformatted ? textOf(pieces) : undefined;
 }

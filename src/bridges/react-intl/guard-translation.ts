@@ -33,7 +33,10 @@ export function leadsToRefusedHost(
   return !!findPiece(pieces, (piece) => isTag(piece) && refuses(piece));
 }
 
-/** The same rule for `<RichText>` and the hooks. As in react-intl, the default then shows, or else the text as typed. */
+/**
+ * Applies the same rule to `<RichText>` and the hooks. As in react-intl, a refused translation gives way to the default
+ * message, or else shows as typed.
+ */
 export const guardTranslations: Feature = {
   refuses(message, catalog, given) {
     if (!catalog || !isReactIntlCatalog(catalog)) return false;

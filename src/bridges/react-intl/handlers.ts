@@ -19,21 +19,27 @@ const ignore = (): void => {};
 
 const isString = (node: unknown): node is string => typeof node === 'string';
 
-/** What a handler has given, in a shape that the renderer shows as react-intl would. */
+/** Normalizes a handler's result, so that the renderer shows it as react-intl would. */
 function toNode(made: ReactNode): ReactNode {
   if (made == null || typeof made === 'boolean') return '';
   if (isArray(made)) return made.every(isString) ? made.join('') : Children.toArray(made);
-  // The renderer would refuse the app's own `javascript:void(0)` link or `data:` download, but sees into no fragment.
+  // The renderer would refuse the app's own `javascript:void(0)` link or `data:` download, but does not look inside a
+  // fragment.
   return isElement(made) && refusesScript(addressIn(made.props), ignore) ? fragmentOf(made) : made;
 }
 
-/** The elements that a handler only passes on do not count, since they may be the theme's. */
+/**
+ * Whether a handler's result has more than text. Elements among its chunks do not count, since they may be the theme's.
+ */
 function addsNodes(made: unknown, chunks: readonly unknown[]): boolean {
   if (isArray(made)) return made.some((item) => addsNodes(item, chunks));
   return !isString(made) && !chunks.includes(made);
 }
 
-/** The renderer gives a function's element nothing, but an old call site has no other way to get a theme's class. */
+/**
+ * Adds the theme's `className` and `props` to a handler's element. The renderer does not do so for functions, and a
+ * react-intl call site has no other way to get them.
+ */
 function withStyle(made: ReactNode, { className, props }: FlatStyle = {}): ReactNode {
   if (!(className ?? props) || !isValidElement<{ className?: unknown }>(made) || made.type === Fragment)
     return made;
@@ -46,8 +52,8 @@ function withStyle(made: ReactNode, { className, props }: FlatStyle = {}): React
 }
 
 /**
- * Values whose handlers the renderer can call, as a call's values or as the styles of tags.
- * `onRich` hears of each handler that adds more than text, and `styleOf` gives the theme's style for its tag.
+ * Adapts the handlers among some values, so that the renderer can call them as styles. `onRich` is called when a
+ * handler adds more than text, and `styleOf` gives the theme's style for a handler's tag.
  */
 export function bindHandlers(
   values: NamedValues,
@@ -56,7 +62,7 @@ export function bindHandlers(
 ): NamedValues {
   return mapValues(values, (value, tag) => {
     if (!isHandler(value)) return value;
-    // It gets its chunks and nothing else, since older apps write `(...chunks) =>`.
+    // A handler gets its chunks and no second argument, since older apps write `(...chunks) =>`.
     const render: Handler = (chunks) => {
       const made = value(chunks);
       if (!addsNodes(made, chunks)) return toNode(made);

@@ -6,41 +6,45 @@ import { isArray } from '../../core/support/objects.js';
 import { remember } from '../../core/support/memoize.js';
 import { convert } from './compiled.js';
 
-/** One of react-intl's messages, as its own call sites read it. */
-export interface Reading {
+/** A parsed react-intl message, with the facts that decide whether the kit may render it in react-intl's place. */
+export interface ParsedMessage {
   readonly source: string;
   readonly nodes: readonly TemplateNode[];
-  /** Those of its arguments and plurals. */
+  /** The names of the message's arguments and plurals. */
   readonly names: readonly string[];
-  /** react-intl would find the same text in it. */
+  /** react-intl's parser would give the same text as the kit's. */
   readonly isReadAlike: boolean;
-  /** It has text in a tag that HTML leaves empty, which only react-intl hands to the tag's handler. */
+  /** The message has text inside a void tag such as `<br>`, which only react-intl passes to the tag's handler. */
   readonly fillsVoidTag: boolean;
   /** A plural has no `other`. In a compiled message, react-intl finds that out only when it formats. */
   readonly lacksOther: boolean;
 }
 
-/** Where the kit may read more kindly than ICU: a tag, an entity, a quote, or a case that is laid out on lines. */
-const READ_MORE_KINDLY = /<|&#?\w+;|'['{}>#]|\{\r?\n/;
+/**
+ * Syntax that the kit may read differently from ICU: a tag, an entity, a quote, or a case that starts with a newline.
+ */
+const MAY_READ_DIFFERENTLY = /<|&#?\w+;|'['{}>#]|\{\r?\n/;
 const FILLED_VOID_TAG = /<(br|wbr|img)>[^<]+<\/\1>/i;
 
-const toReading = /* @__PURE__ */ remember((template: readonly TemplateNode[], source: string): Reading => {
-  const placeholders: (ArgumentNode | PluralNode)[] = [];
-  mapNodes(template, (node) => {
-    if (node.type === 'argument' || node.type === 'plural') placeholders.push(node);
-    return node;
-  });
-  return {
-    source,
-    nodes: placeholders.some((node) => 'format' in node) ? mapNodes(template, withNamedZoneOnly) : template,
-    names: placeholders.map(({ name }) => name),
-    isReadAlike: !READ_MORE_KINDLY.test(source),
-    fillsVoidTag: FILLED_VOID_TAG.test(source),
-    lacksOther: placeholders.some((node) => 'lacksOther' in node),
-  };
-});
+const toParsedMessage = /* @__PURE__ */ remember(
+  (template: readonly TemplateNode[], source: string): ParsedMessage => {
+    const placeholders: (ArgumentNode | PluralNode)[] = [];
+    mapNodes(template, (node) => {
+      if (node.type === 'argument' || node.type === 'plural') placeholders.push(node);
+      return node;
+    });
+    return {
+      source,
+      nodes: placeholders.some((node) => 'format' in node) ? mapNodes(template, withNamedZoneOnly) : template,
+      names: placeholders.map(({ name }) => name),
+      isReadAlike: !MAY_READ_DIFFERENTLY.test(source),
+      fillsVoidTag: FILLED_VOID_TAG.test(source),
+      lacksOther: placeholders.some((node) => 'lacksOther' in node),
+    };
+  },
+);
 
-/** In react-intl `timeZone` reaches named formats alone: not a skeleton, nor a bare `{day, date}`. */
+/** In react-intl, `timeZone` applies only to named formats, and not to a skeleton or a bare `{day, date}`. */
 function withNamedZoneOnly(node: Node): Node {
   if (node.type !== 'argument') return node;
   const { format } = node;
@@ -49,12 +53,17 @@ function withNamedZoneOnly(node: Node): Node {
 }
 
 /** Reads a string or one of FormatJS's compiled messages, which `messages` may hold. Throws a `Refusal`. */
-export function readMessage(message: unknown, messages: object, scope: Scope, ignoreTag: unknown): Reading {
+export function parseIntlMessage(
+  message: unknown,
+  messages: object,
+  scope: Scope,
+  ignoreTag: unknown,
+): ParsedMessage {
   if (typeof message === 'string') {
     const syntax = ignoreTag ? ({ markup: 'none' } as const) : scope.options;
-    return toReading(scope.features.parser!.parse(message, syntax, 'object', messages).nodes, message);
+    return toParsedMessage(scope.features.parser!.parse(message, syntax, 'object', messages).nodes, message);
   }
   const converted = isArray(message) && convert(message);
   if (!converted) throw new Refusal('syntax', 'not a message');
-  return toReading(converted.template.nodes, converted.source);
+  return toParsedMessage(converted.template.nodes, converted.source);
 }

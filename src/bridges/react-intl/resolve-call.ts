@@ -11,23 +11,27 @@ import type { Context, Resolved } from '../../core/seams.js';
 import { own, type Writable } from '../../core/support/objects.js';
 import { remember } from '../../core/support/memoize.js';
 import { bindHandlers, type NamedValues } from './handlers.js';
-import { type Reading, readMessage } from './reading.js';
+import { type ParsedMessage, parseIntlMessage } from './reading.js';
 
 /** The arguments of `formatMessage`. */
-export type Call = [descriptor: MessageDescriptor, values?: NamedValues, options?: { ignoreTag?: boolean }];
+export type FormatMessageCall = [
+  descriptor: MessageDescriptor,
+  values?: NamedValues,
+  options?: { ignoreTag?: boolean },
+];
 
-/** What has come to light about a call so far. Rendering adds to it. */
+/** What has been noticed about a call so far. Rendering adds to it. */
 interface Findings {
   readonly problems: ProblemCode[];
   /** A handler has added more than text. */
   hasRichHandler: boolean;
 }
 
-/** The kit's try at a call. */
+/** A call to `formatMessage`, resolved by the kit. The bridge may still discard it for react-intl's result. */
 export interface ResolvedCall {
   readonly message: Resolved;
-  /** Absent when there is no text, or none that can be read. */
-  readonly reading: Reading | undefined;
+  /** `undefined` when there is no text, or the text cannot be parsed. */
+  readonly parsed: ParsedMessage | undefined;
   /** The kit has read a text that react-intl may refuse. */
   readonly isRepaired: boolean;
   /** There is no translation, so the text is the descriptor's `defaultMessage`. */
@@ -47,7 +51,7 @@ const MAY_NOT_PARSE = /<|\{(?!\w+\})/;
 
 /** Asks react-intl's own parser, once for each text. */
 const failsToParse = /* @__PURE__ */ remember(
-  ({ source }: Reading, intl: IntlShape, options: Call[2]): boolean => {
+  ({ source }: ParsedMessage, intl: IntlShape, options: FormatMessageCall[2]): boolean => {
     try {
       if (MAY_NOT_PARSE.test(source))
         intl.formatters.getMessageFormat(source, intl.locale, undefined, { ignoreTag: options?.ignoreTag });
@@ -59,7 +63,11 @@ const failsToParse = /* @__PURE__ */ remember(
 );
 
 /** Picks the text that react-intl would, and puts the call's values in. */
-export function resolveCall(intl: IntlShape, scope: Scope, [descriptor, given, options]: Call): ResolvedCall {
+export function resolveCall(
+  intl: IntlShape,
+  scope: Scope,
+  [descriptor, given, options]: FormatMessageCall,
+): ResolvedCall {
   const { messages, defaultRichTextElements } = intl;
   const id = String(descriptor.id);
   const translation = own<unknown>(messages, id);
@@ -78,12 +86,12 @@ export function resolveCall(intl: IntlShape, scope: Scope, [descriptor, given, o
 
   try {
     if (text !== undefined) {
-      const reading = readMessage(text, messages, scope, options?.ignoreTag);
-      const pieces = resolve(reading.nodes, context);
+      const parsed = parseIntlMessage(text, messages, scope, options?.ignoreTag);
+      const pieces = resolve(parsed.nodes, context);
       return {
-        message: { pieces, entry: reading.source, context, highlight: undefined },
-        reading,
-        isRepaired: typeof text === 'string' ? failsToParse(reading, intl, options) : reading.lacksOther,
+        message: { pieces, entry: parsed.source, context, highlight: undefined },
+        parsed,
+        isRepaired: typeof text === 'string' ? failsToParse(parsed, intl, options) : parsed.lacksOther,
         isDefault,
         findings,
       };
@@ -96,7 +104,7 @@ export function resolveCall(intl: IntlShape, scope: Scope, [descriptor, given, o
   const entry = typeof text === 'string' ? text : undefined;
   return {
     message: { pieces: [], entry, context, highlight: undefined },
-    reading: undefined,
+    parsed: undefined,
     isRepaired: false,
     isDefault,
     findings,

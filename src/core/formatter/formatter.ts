@@ -11,7 +11,7 @@ import type { IcuFormat } from '../model/template.js';
 import { formatValue } from '../resolve/format-value.js';
 import type { Features } from '../seams.js';
 import { own } from '../support/objects.js';
-import { renderMessage, renderText, selfContained } from './render-message.js';
+import { renderMessage, renderText, inOwnFragment } from './render-message.js';
 import { hasMessage, translatorFor } from './translator.js';
 
 /** A number, its text, or a decimal object such as decimal.js makes. */
@@ -20,7 +20,7 @@ type NumberInput = number | bigint | string | { toFixed(): string };
 /** A `Date`, a timestamp, ISO 8601 text, or a Temporal object, native or polyfilled. */
 type DateInput = Date | number | string | { readonly [Symbol.toStringTag]: `Temporal.${string}` };
 
-/** Renders messages and formats values under fixed defaults. Its functions may be taken from it. */
+/** Renders messages and formats values under fixed defaults. Its functions can be destructured. */
 export interface Formatter {
   /** The BCP 47 tag of the locale, fit for `<html lang>`. */
   readonly locale: string;
@@ -43,7 +43,7 @@ export interface Formatter {
   relative: (date: DateInput, options?: RelativeOptions) => string;
 }
 
-/** Makes `createFormatter` for an entry. */
+/** Makes the `createFormatter` of an entry, with that entry's built-in features. */
 export const createFormatterWith =
   (builtIn: Features) =>
   (defaults: Defaults = {}): Formatter =>
@@ -56,7 +56,7 @@ export function formatterFor(scope: Scope): Formatter {
   return {
     locale: scope.readerLocale.tag,
     dir: scope.readerLocale.dir,
-    toReact: (options: Options) => selfContained(renderMessage(resolveMessage(scope, options))),
+    toReact: (options: Options) => inOwnFragment(renderMessage(resolveMessage(scope, options))),
     toText: (options: Options) => renderText(resolveMessage(scope, options)),
     has: (id: string): id is FoundId => hasMessage(scope, id),
     translations: (prefix) => translatorFor(scope, prefix),
@@ -75,7 +75,7 @@ interface RelativeOptions extends Intl.RelativeTimeFormatOptions {
   now?: Date | number | undefined;
 }
 
-/** The names that every message knows. The runtime entry has no parser to ask for them. */
+/** ICU's built-in format names. They are repeated here because the core has no parser to supply them. */
 const NAMED_NUMBERS: Record<string, Intl.NumberFormatOptions> = {
   integer: { maximumFractionDigits: 0 },
   currency: { style: 'currency' },
@@ -88,32 +88,41 @@ const NAMED_DATES: Record<string, Intl.DateTimeFormatOptions> = {
   full: { weekday: 'long', month: 'long', day: 'numeric', year: 'numeric' },
 };
 
-function asInMessage(scope: Scope, value: unknown, format: IcuFormat): string {
+function withMessageFormat(scope: Scope, value: unknown, format: IcuFormat): string {
   const context = createContext(scope, scope.readerLocale, {});
   return textOf(formatValue(format.kind, value, format, undefined, context));
 }
 
-function asStyled(scope: Scope, value: unknown, format: ArgumentFormat, now = scope.options.now): string {
+function withStyleFormat(
+  scope: Scope,
+  value: unknown,
+  format: ArgumentFormat,
+  now = scope.options.now,
+): string {
   const context = { ...createContext(scope, scope.readerLocale, {}), now };
   return textOf(formatValue('value', value, undefined, { format }, context));
 }
 
 /** A number, by `Intl` options or by the name of a format. */
 function formatNumber(scope: Scope, value: NumberInput, format?: Intl.NumberFormatOptions | string): string {
-  if (typeof format !== 'string') return asInMessage(scope, value, { kind: 'number', options: format });
-  return asInMessage(scope, value, { kind: 'number', name: format, options: own(NAMED_NUMBERS, format) });
+  if (typeof format !== 'string') return withMessageFormat(scope, value, { kind: 'number', options: format });
+  return withMessageFormat(scope, value, {
+    kind: 'number',
+    name: format,
+    options: own(NAMED_NUMBERS, format),
+  });
 }
 
 /** A date, by `Intl` options or by the name of a date format, or else of one of the app's time formats. */
 function formatDate(scope: Scope, value: DateInput, format?: Intl.DateTimeFormatOptions | string): string {
-  if (typeof format !== 'string') return asInMessage(scope, value, { kind: 'date', options: format });
+  if (typeof format !== 'string') return withMessageFormat(scope, value, { kind: 'date', options: format });
   const options = own(NAMED_DATES, format);
   const isDate = options !== undefined || own(scope.options.formats?.date, format) !== undefined;
-  return asInMessage(scope, value, { kind: isDate ? 'date' : 'time', name: format, options });
+  return withMessageFormat(scope, value, { kind: isDate ? 'date' : 'time', name: format, options });
 }
 
 const formatList = (scope: Scope, items: readonly string[], options: Intl.ListFormatOptions = {}): string =>
-  asStyled(scope, items, { list: options });
+  withStyleFormat(scope, items, { list: options });
 
 /** How long ago a date was, or how soon it is. */
 function formatRelative(
@@ -121,7 +130,7 @@ function formatRelative(
   date: DateInput,
   { unit, now, ...options }: RelativeOptions = {},
 ): string {
-  // Beside a unit, a bare number would be a count of it.
+  // With a unit, a bare number would be read as a count of that unit, and not as a timestamp.
   const value = typeof date === 'number' ? new Date(date) : date;
-  return asStyled(scope, value, { ...options, relative: unit ?? 'auto' }, now);
+  return withStyleFormat(scope, value, { ...options, relative: unit ?? 'auto' }, now);
 }

@@ -21,12 +21,12 @@ const bringsRanges = (piece: Container | ElementPiece): boolean =>
 const hasRules = ({ highlight, context: { theme } }: Resolved): boolean =>
   !!(highlight?.length || theme.rules.length || theme.base?.paragraph);
 
-/** A theme that may change text need not do so in this message. */
+/** Whether a `mapText` applies to this message. The theme may have one only for tags that the message lacks. */
 const mapsText = ({ pieces, context }: Resolved): boolean =>
   !!context.theme.base?.mapText ||
   !!findPiece(pieces, (piece) => isContainer(piece) && !!styleOf(piece, context)?.mapText);
 
-/** The selectors of the app, or those that a `RichString` among the values has brought. */
+/** The `selectors` feature of the app, or else the one that a `RichString` among the values carries. */
 function selectorsFor(message: Resolved): Selectors | undefined {
   const { features, report } = message.context;
   const selectors =
@@ -53,7 +53,7 @@ function styleMessage(message: Resolved, wrapperCss: FlatStyle['css']): Cascaded
   return nests ? splitNestedLinks(nodes, context) : { nodes, base };
 }
 
-/** Takes a resolved message through its theme and the renderer. */
+/** Styles a resolved message, and renders it as React nodes. */
 export function renderMessage(message: Resolved, props?: WrapperProps): ReactNode {
   const { pieces, context } = message;
   const { textLocale, readerLocale } = context;
@@ -62,7 +62,7 @@ export function renderMessage(message: Resolved, props?: WrapperProps): ReactNod
   base &&= withResolvedLink(base, undefined, pieces, context);
   if (textLocale.language !== readerLocale.language)
     base = mergeStyles(base, { props: { lang: textLocale.tag, dir: textLocale.dir } });
-  return toReact(wrap(nodes, base, wrapper), context, selectedTags ?? context.selectedTags);
+  return toReact(addWrapper(nodes, base, wrapper), context, selectedTags ?? context.selectedTags);
 }
 
 /** The plain text of a resolved message, after the styles that change it. */
@@ -71,8 +71,8 @@ export function renderText(message: Resolved): string {
   return toText(selectors?.settle(message) ?? message.pieces, message.context);
 }
 
-/** The renderer's keys hold within one message. Two messages may stand side by side, so keep them apart. */
-export const selfContained = (node: ReactNode): ReactNode =>
+/** Puts a message's nodes in a fragment. Keys are unique only within one message, and two messages may be siblings. */
+export const inOwnFragment = (node: ReactNode): ReactNode =>
   typeof node === 'object' ? fragmentOf(node) : (node ?? '');
 
 /** The props of `<RichText>`, beside `SCOPE_OPTIONS`, that are not passed on to the wrapper element. */
@@ -91,7 +91,9 @@ const OWN_PROPS = /* @__PURE__ */ new Set([
   'children',
 ]);
 
-/** The style of the element that `<RichText>`'s props ask for. Any prop that is no option is that element's own. */
+/**
+ * The style of the wrapper element, if `<RichText>`'s props ask for one. Props that are not options go to that element.
+ */
 function wrapperOf(given: WrapperProps): FlatStyle | undefined {
   const { as, className, style } = given;
   let props: Record<string, unknown> | undefined;
@@ -105,8 +107,8 @@ function wrapperOf(given: WrapperProps): FlatStyle | undefined {
   return flattenStyle({ ...style, as, className, props }, () => []);
 }
 
-/** One element for the base style and the wrapper, unless each asks for its own. */
-function wrap(
+/** Adds the elements for the base style and the wrapper. They share one, unless each needs an element of its own. */
+function addWrapper(
   nodes: readonly Node[],
   base: FlatStyle | undefined,
   wrapper: FlatStyle | undefined,

@@ -1,6 +1,6 @@
 import type { FoundId } from '../infer/message-types.js';
 import type { Translator } from '../infer/translator.js';
-import { counts, findEntry } from '../look-up/find-entry.js';
+import { isUsable, findEntry } from '../look-up/find-entry.js';
 import type { Options } from '../look-up/options.js';
 import { parserOf, resolveMessage } from '../look-up/resolve-message.js';
 import { type Scope, sourcesOf } from '../look-up/scope.js';
@@ -9,13 +9,13 @@ import type { Values } from '../model/values.js';
 import type { Resolved } from '../seams.js';
 import { memoize } from '../support/memoize.js';
 import { isArray, isObject, own } from '../support/objects.js';
-import { renderMessage, renderText, selfContained } from './render-message.js';
+import { renderMessage, renderText, inOwnFragment } from './render-message.js';
 
 export function translatorFor<Prefix extends string | undefined>(
   scope: Scope,
   prefix: Prefix | undefined,
 ): Translator<Prefix> {
-  // A string that was just joined is slow to look up.
+  // The full ids are cached, because a freshly concatenated string is slow as a property key.
   const fullId = prefix ? memoize((id) => `${prefix}.${id}`, 1_000_000) : (id: string) => id;
   const resolve = (id: string, values?: Values, options?: Options): Resolved =>
     resolveMessage(scope, { ...options, id: fullId(id), values });
@@ -25,17 +25,20 @@ export function translatorFor<Prefix extends string | undefined>(
     return plain ?? renderText(resolve(id, values, options));
   }
   t.rich = (id: string, values?: Values, options?: Options) =>
-    selfContained(renderMessage(resolve(id, values, options)));
+    inOwnFragment(renderMessage(resolve(id, values, options)));
   t.has = (id: string): id is FoundId => hasMessage(scope, fullId(id));
   return t;
 }
 
 export const hasMessage = (scope: Scope, id: string): boolean =>
   sourcesOf(scope).some(
-    ({ catalog, library }) => library?.has(id) ?? counts(findEntry(catalog, `${id}`), scope.options),
+    ({ catalog, library }) => library?.has(id) ?? isUsable(findEntry(catalog, `${id}`), scope.options),
   );
 
-/** The object that holds all of a catalog's ids under a prefix, if no dotted key holds some of them elsewhere. */
+/**
+ * The nested object that holds a catalog's ids under a prefix. `undefined` if a dotted key elsewhere also has that
+ * prefix.
+ */
 function groupAt(catalog: unknown, prefix: string): unknown {
   let group = catalog;
   for (const step of prefix.split('.')) {
@@ -47,9 +50,9 @@ function groupAt(catalog: unknown, prefix: string): unknown {
 }
 
 /**
- * Most messages are only text and string values, which need no pieces to become a string. For any other message,
- * and for any fault, the function gives `undefined`, and leaves the work to the whole pipeline.
- * Without this short cut `t` takes over twice as long. A test holds the two to the same results.
+ * The fast path of `t`, for messages that are only text and string values. For any other message, and for any error,
+ * the function gives `undefined`, and `t` runs the whole pipeline. Without the fast path `t` takes over twice as long.
+ * A property test checks that both give the same results.
  */
 function plainTextFor(
   scope: Scope,
@@ -76,7 +79,7 @@ function plainTextFor(
         return version <= FORMAT_VERSION && nodes.length ? join(nodes, values, scope) : undefined;
       }
     } catch {
-      // The pipeline meets the same fault, and reports it.
+      // The whole pipeline will meet the same error, and report it.
     }
     return undefined;
   };

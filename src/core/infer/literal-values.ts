@@ -1,5 +1,5 @@
-// Reads an ICU literal's arguments in the type system. Where it is unsure it asks for nothing,
-// so that it may miss a fault but does not refuse a good message.
+// Parses the arguments of an ICU literal in the type system. In doubt these types require nothing, so they may miss an
+// error but never reject a valid message.
 
 import type { DateValue, MaybeTag, NumberValue, SelectValue, Spelled } from './value-types.js';
 
@@ -13,13 +13,13 @@ type Trim<S> = S extends `${Space}${infer Rest}`
 
 type CharactersOf<S> = S extends `${infer First}${infer Rest}` ? First | CharactersOf<Rest> : never;
 
-/** What no word ends in. A `}` or a `>` is not among them: it ends a placeholder or a tag, which counts as a word. */
+/** The characters that no word ends in. `}` and `>` are not among them: a placeholder or a tag counts as a word. */
 type NotAWordEnd =
   | Space
   | CharactersOf<'0123456789'>
   | CharactersOf<'([{<)]:;,.!?"«“„-–—/\\|%$#@&*+_~^`\u00a0'>;
 
-/** How a quoted brace, placeholder or tag looks when its quoting closes straight after it. */
+/** Whether the text between two apostrophes is just one brace, placeholder or tag. */
 type IsClosedQuote<Quoted> = Quoted extends '{' | '}' | '<' | `${'{' | '<'}${string}${'}' | '>'}`
   ? Quoted extends `${string}${'}' | '>'}${string} ${string}`
     ? false
@@ -76,7 +76,9 @@ type Argument<Head> = Head extends `${infer Name},${infer Rest}`
 
 type UpTo<S, Stop extends string> = S extends `${infer Head}${Stop}${string}` ? Head : S;
 
-/** `Open` has an item for each open brace: `true` for a placeholder's, `false` for a case's. */
+/**
+ * Pops the stack `Open` for each `}` in `Text`. An item is `true` for a placeholder's brace, and `false` for a case's.
+ */
 type Close<Text, Open> = Text extends `${string}}${infer Rest}`
   ? Close<Rest, Open extends [unknown, ...infer Outer] ? Outer : []>
   : Open;
@@ -93,7 +95,10 @@ type Scan<S, Open = [], Found = unknown> = S extends `${infer Before}{${infer Af
     : never
   : Found;
 
-/** A literal can be a key of an object; `string` and patterns such as `` `Hi ${string}` `` make an index signature. */
+/**
+ * The arguments of `M`, if it is a literal. Only for `string` and patterns such as `` `Hi ${string}` `` does `{}` fit
+ * the record.
+ */
 type ArgumentsOf<M> = M extends string
   ? Record<never, never> extends Record<M, true>
     ? unknown
@@ -125,8 +130,8 @@ type Wanted<Args, Others, HasCount> = HasCount extends false
     : Spelled<Omit<Args, CountName> & Partial<Args> & Others>;
 
 /**
- * The values that the message `M` wants: `unknown` unless it is a literal that names some.
- * An array will always do, since it makes the message printf, whose braces are text.
+ * The values that the message `M` requires: `unknown`, unless `M` is a literal with placeholders. An array is always
+ * accepted, since it makes the message printf, in which braces are text.
  */
 export type LiteralValues<M, HasCount> = [M] extends [never]
   ? unknown

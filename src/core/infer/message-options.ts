@@ -6,7 +6,7 @@ import type { LiteralValues } from './literal-values.js';
 import type { CatalogValues, CheckedId, MessageId } from './message-types.js';
 import type { Accepted, IsOptional } from './value-types.js';
 
-/** What can be a message. `RichString` adds itself. */
+/** The types that a message can have. `RichString` adds itself by module augmentation. */
 export interface MessageKinds {
   text: string;
   compiled: CompiledMessage;
@@ -19,8 +19,8 @@ export type AnyPlaceholders = NonNullable<Options['placeholders']>;
 export type AnyMarkup = NonNullable<Options['markup']>;
 
 /**
- * The options that change which values a message wants. A call infers them, so that its
- * options have one shape and not a union, for which the compiler would blame the wrong member.
+ * The options that change which values a message requires. A call infers their types, so that its options are one
+ * object type. With a union, the compiler would report errors against the wrong member.
  */
 export interface Hints<Count = number, Placeholders = AnyPlaceholders, Markup = AnyMarkup> {
   /** Picks the form of a plural that names no value. It stands as the only value when there are none. */
@@ -53,7 +53,9 @@ export type ValuesOption<Wanted> = [Wanted] extends [never]
     ? { values?: Accepted<Wanted> | undefined }
     : { values: Accepted<Wanted> };
 
-/** Takes the place of an id or a message that was given no values, so that the error names them. */
+/**
+ * The parameter type of an id or a message that needs values and was given none, so that the error names those values.
+ */
 export interface MissingValues<Wanted> {
   readonly values: Wanted;
 }
@@ -81,10 +83,15 @@ export type MessageOptions<
   Given extends Hints = Hints,
 > = PlainOptions & Given & Subject<M, CheckedId<Id, M>> & ValuesOption<WantedValues<M, Id, Given>>;
 
-/** Asks for nothing, but gives `Argument` a type whenever a call's type arguments are inferred. */
+/**
+ * Constrains nothing, but makes the compiler infer a type for `Argument` whenever it infers a call's type arguments.
+ */
 type Inferring<Argument> = [Argument] extends [unknown] ? unknown : Argument;
 
-/** An inferred call that gave `Count` no type has no count. One that writes out `<M>` may have any. */
+/**
+ * The default of `Count`. A call with inferred type arguments and no `count` gets `never`. One that spells out `<M>`
+ * may have any count.
+ */
 type CountUnlessInferred<Argument> = [Argument] extends [never] ? number : never;
 
 /** A function whose first argument is the options of a message, or else an `Alternative`. */
@@ -126,7 +133,7 @@ type PropsOf<As extends React.ElementType> = 'use' extends keyof typeof React
   ? React.ComponentPropsWithRef<As>
   : React.ComponentPropsWithoutRef<As>;
 
-/** The ref of an element that is not known, such as the default one, must pass for the ref of any. */
+/** Stands for an unknown element, such as the default one. Its `ref` must accept the ref of any element. */
 // oxlint-disable-next-line typescript/no-explicit-any -- no other element type is assignable both ways
 type AnyElement = (props: React.HTMLAttributes<HTMLSpanElement> & React.RefAttributes<any>) => null;
 

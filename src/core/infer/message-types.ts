@@ -1,4 +1,4 @@
-// What the declaration file of `richtext-intl types` fills in, and what follows from it.
+// The interfaces that the declaration file of `richtext-intl types` augments, and the types derived from them.
 
 /**
  * The source catalog's messages by id, once `richtext-intl types` has declared them. Each has its `text`, the
@@ -6,12 +6,14 @@
  */
 export interface MessageTypes {}
 
-/** For each start of an id, such as `cart` of `cart.pay`, the rest of those ids. It is declared with `MessageTypes`. */
+/**
+ * For each prefix of an id, such as `cart` of `cart.pay`, the rest of those ids. It is declared with `MessageTypes`.
+ */
 export interface MessagePrefixes {}
 
 type DeclaredId = keyof MessageTypes;
 
-// The types below ask this first, so that without a declaration file nothing depends on the type of an id.
+// The types below check this first, so that without a declaration file nothing depends on the type of an id.
 type IsDeclared = [DeclaredId] extends [never] ? false : true;
 
 /** Every id of the source catalog. Without a declaration file, any string. */
@@ -32,15 +34,15 @@ export type FullId<Prefix, Id extends string> = Prefix extends string ? `${Prefi
 /** An id that `has` has found at run time. */
 export type FoundId = string & { readonly isFound: true };
 
-/** No string is one. It stands in the type of an id to show the message on hover. */
+/** A brand that no string has. It is added to the type of an id only to show the message on hover. */
 export type SourceText<Text> = string & { readonly sourceText: Text };
 
-// Asked in place, this would narrow `T` to `T & All`, which the compiler multiplies out over every id.
+// A named type, because an inline check would narrow `T` to `T & All`, which the compiler expands over every id.
 type IsAmong<T, All> = [T] extends [All] ? true : false;
 
 type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
 
-/** Whether the type of an id tells which messages are meant. `MessageId` itself does not. */
+/** Whether the type of an id narrows down which messages are meant. `MessageId` itself does not. */
 type IsSpecific<Id> = [Id] extends [FoundId]
   ? false
   : IsAmong<Id, DeclaredId> extends true
@@ -51,7 +53,7 @@ type IsSpecific<Id> = [Id] extends [FoundId]
       : true
     : false;
 
-// The index signature answers for an id that is still generic. Without it, the compiler reads every message.
+// The index signature covers an id that is still generic. Without it, the compiler would read every message.
 type Entry<Id> = (MessageTypes & Record<string, unknown>)[Id & string];
 
 type Member<Id, Key extends string, Otherwise> =
@@ -61,8 +63,8 @@ type Hover<Id> =
   IsSpecific<Id> extends true ? (Id extends unknown ? SourceText<Member<Id, 'text', never>> : never) : never;
 
 /**
- * The type that an id is checked against. A wrong one meets the list of right ones, and so gets a suggestion.
- * The branches that say `string` absorb that list in the constraint, which the compiler walks at every use.
+ * The type that an id is checked against. A wrong id is compared with the union of valid ids, so the error suggests
+ * one. The `string` branches absorb that union in the constraint, which the compiler would otherwise walk at every use.
  */
 export type CheckedId<Id extends string, M, Prefix = undefined> = IsDeclared extends true
   ? IsAmong<Id, IdUnder<Prefix>> extends true

@@ -22,10 +22,10 @@ export type DateValue =
 /** What a select takes. Any value but its keys picks `other`. */
 export type SelectValue = string | number | boolean | null | undefined;
 
-/** Any value at all, where a function written in place is typed as a tag's. */
+/** Any value. The union gives an inline function the parameter types of a tag's function. */
 export type MaybeTag = StyleFunction | NonNullable<unknown> | null | undefined;
 
-/** Lets other values stand beside those that a message names. */
+/** Allows values beyond those that a message names. */
 // oxlint-disable-next-line typescript/no-explicit-any -- an interface is assignable to no other index signature
 type OtherValues = Record<string, any>;
 
@@ -48,7 +48,7 @@ type Nested<Flat> = {
 /** Makes errors and hovers show a type's members, in place of how it was made. */
 export type Spelled<T> = { [Key in keyof T]: T[Key] } & NonNullable<unknown>;
 
-/** Every `values` that holds what a message wants. */
+/** The type of a `values` option that holds at least the `Wanted` values. */
 export type Accepted<Wanted> = unknown extends Wanted
   ? object | Record<string, MaybeTag>
   : Wanted extends readonly unknown[] | undefined
@@ -57,5 +57,5 @@ export type Accepted<Wanted> = unknown extends Wanted
       ? Wanted & OtherValues
       : (Wanted | Spelled<Nested<Wanted>>) & OtherValues;
 
-/** Whether a message that wants this can do without `values`. */
+/** Whether a message that requires `Wanted` can be given no `values`. */
 export type IsOptional<Wanted> = undefined extends Wanted ? true : object extends Wanted ? true : false;

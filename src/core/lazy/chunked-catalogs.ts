@@ -13,7 +13,7 @@ export type ChunkOutline = Pick<Download, 'locale' | 'holds' | 'isComplete'>;
 
 type ImportChunk = () => Promise<{ default: Chunk }>;
 
-/** What the module behind `./folder?lazy` calls. It imports this file by its path. */
+/** Makes the lazy catalogs of a `./folder?lazy` import. The generated module imports this file by its path. */
 export function chunkedCatalogs(
   chunks: readonly (readonly [ChunkOutline, ImportChunk])[],
   features: readonly Feature[],

@@ -7,18 +7,23 @@ export type DownloadState =
   | { readonly status: 'loaded'; readonly catalogs: Catalogs }
   | { readonly status: 'failed'; readonly cause: string; readonly mayRetry: boolean };
 
-/** What one request brings: a locale's whole catalog, and perhaps the messages of others that fill its gaps. */
+/** One file to fetch: a locale's whole catalog, and perhaps the fallback messages that fill its gaps. */
 export interface Download {
   readonly locale: string;
-  /** The locales that it has messages of, in look-up order. Each has just those that a reader can get to see. */
+  /**
+   * The locales that the file has messages of, in look-up order. Of a fallback it has only the messages that can be
+   * reached.
+   */
   readonly holds: readonly string[];
-  /** Its own locale has every message, and none that needs a later text. */
+  /** The file's own locale has every message, and none that may need a fallback, so no other download is needed. */
   readonly isComplete: boolean;
   readonly fetch: () => Promise<Catalogs>;
   state: DownloadState;
 }
 
-/** Whether a download holds all that a reader can need of a locale, once the locales `before` it have been tried. */
+/**
+ * Whether a download has every message of `locale` that look-up can reach, after it has tried the locales in `before`.
+ */
 function covers({ holds, isComplete, state }: Download, locale: string, before: readonly string[]): boolean {
   if (state.status === 'failed') return false;
   if (isComplete) return true;
@@ -26,7 +31,7 @@ function covers({ holds, isComplete, state }: Download, locale: string, before: 
   return depth >= 0 && holds.slice(0, depth).every((earlier) => before.includes(earlier));
 }
 
-/** Of the downloads that serve a reader, best first, those that an earlier one does not make needless. */
+/** Drops each download that an earlier one covers. `serving` is in look-up order. */
 export function neededAmong(serving: readonly Download[]): Download[] {
   const needed: Download[] = [];
   const before: string[] = [];
@@ -37,11 +42,11 @@ export function neededAmong(serving: readonly Download[]): Download[] {
   return needed;
 }
 
-/** Adds catalogs to those at hand. Two downloads may each hold a part of one locale. */
-export function addCatalogs(atHand: Record<string, Catalog>, catalogs: Catalogs): void {
+/** Merges catalogs into `loaded`. Two downloads may each hold a part of one locale. */
+export function addCatalogs(loaded: Record<string, Catalog>, catalogs: Catalogs): void {
   for (const [locale, catalog] of Object.entries(catalogs)) {
-    const earlier = own(atHand, locale);
-    atHand[locale] = earlier ? { ...earlier, ...catalog } : catalog;
+    const earlier = own(loaded, locale);
+    loaded[locale] = earlier ? { ...earlier, ...catalog } : catalog;
   }
 }
 
@@ -52,8 +57,8 @@ const failedUrlIn = (error: unknown): string | undefined =>
   error instanceof TypeError ? FAILED_MODULE.exec(error.message)?.[1] : undefined;
 
 /**
- * Lets a function that imports a module be tried again. A browser may remember a failed `import()` for as long
- * as the page lives, so a retry adds a fragment: that is a new module to the browser, and the same file to a server.
+ * Makes a dynamic import retriable. A browser may cache a failed `import()` until the page reloads, so a retry adds a
+ * fragment to the URL: the browser sees a new module, and the server the same file.
  */
 export function retryingImport<Module>(importModule: () => Module | Promise<Module>): () => Promise<Module> {
   let failedUrl: string | undefined;

@@ -38,13 +38,13 @@ const whyMissing = ({ locale, state }: Download): string =>
 
 function reportFailures(downloads: readonly Download[], preference: LocalePreference): void {
   for (const download of downloads.filter(({ state }) => state.status === 'failed')) {
-    // The provider allows a retry when it commits, which it never does on a server, or after `strict` has thrown.
+    // The provider normally allows retries when it commits. It never commits on a server, or after `strict` has thrown.
     if (typeof window === 'undefined' || preference.strict) setTimeout(() => allowRetry(downloads));
     createReport(preference, undefined, download.locale)('load-failed', whyMissing(download));
   }
 }
 
-/** Lazy catalogs that make each download at most once, unless it fails. */
+/** Makes lazy catalogs that fetch each download at most once, unless it fails. */
 export function fromDownloads(
   downloads: readonly Download[],
   features: readonly Feature[] = [],
@@ -71,7 +71,7 @@ export function fromDownloads(
     const preference = { ...options, locale, fallbackLocale };
     const candidates = serving(preference);
     allowRetry(candidates);
-    // When a download fails, the fallbacks that it would have brought need theirs.
+    // A failed download no longer covers its fallbacks, so the next request may start theirs.
     for (let pending = request(preference, true); pending.length; pending = request(preference, false))
       await Promise.all(pending);
     allowRetry(candidates);

@@ -1,8 +1,9 @@
 /**
- * The event by which a catalog's module tells the providers that the dev server has refilled it. It goes by way of
- * the window, because that module runs apart from the bundled copy of the kit. A provider that takes it up cancels it.
+ * The window event that tells providers that the dev server has updated a catalog in place. A global event is needed
+ * because the catalog's module does not share the app's pre-bundled copy of the kit. A provider that handles the event
+ * cancels it.
  */
 export const HOT_UPDATE = 'richtext-intl:hot-update';
 
-/** Its `detail` holds the objects that were refilled: lazy catalogs, or catalogs by locale and each one of those. */
+/** `detail` lists the updated objects: lazy catalogs, or the catalogs by locale and each single catalog. */
 export type HotUpdate = CustomEvent<readonly unknown[]>;

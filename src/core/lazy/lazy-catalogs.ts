@@ -8,7 +8,10 @@ import type { LazyCatalogs } from './loader.js';
 /** Gives a catalog, or a module whose default export is one. */
 type LoadCatalog = () => PromiseLike<object> | object;
 
-/** A catalog may have a group of messages named "default", so that key alone does not make a module. */
+/**
+ * Whether a loader's result is a module. A `default` key alone does not tell, since a catalog may have a group of that
+ * name.
+ */
 function isModule(result: Record<string, unknown>): result is { default: Catalog } {
   const inner = result.default;
   if (!isObject(inner) || isCompiled(inner)) return false;
@@ -22,7 +25,10 @@ function catalogIn(result: unknown): Catalog {
   return isModule(result) ? result.default : (result as Catalog);
 }
 
-/** A retry under a new URL goes past the function, and would skip whatever that does with the module. */
+/**
+ * Whether a function only returns `import(…)`. A retry imports the URL directly, which would skip any other work in the
+ * function.
+ */
 function onlyImports(load: LoadCatalog): boolean {
   const code = load.toString();
   return /\bimport\s*\(/.test(code) && !/\b(then|await)\b/.test(code);

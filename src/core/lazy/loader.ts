@@ -5,9 +5,9 @@ import type { ProblemOptions } from '../problems/report.js';
 import type { Feature } from '../seams.js';
 import type { OneOrMany } from '../support/objects.js';
 
-// All that the provider knows of lazy catalogs. The code behind it comes with `lazyCatalogs`.
+// The interface between the provider and lazy catalogs. The implementation is bundled only with `lazyCatalogs`.
 
-/** A reader's locales, and where their problems go. */
+/** The locale and fallbacks to load catalogs for, and the options for reporting a failed load. */
 export interface LocalePreference extends ProblemOptions {
   readonly locale: string;
   readonly fallbackLocale?: OneOrMany<string> | undefined;
@@ -18,29 +18,33 @@ export const preferenceOf = ({ options, readerLocale }: Scope): LocalePreference
   locale: readerLocale.tag,
 });
 
-/** A catalog that has failed to load, or has yet to. */
+/** A needed catalog that has failed to load, or has not loaded yet. */
 export interface MissingCatalog {
   readonly locale: string;
   readonly cause: string;
-  /** No other catalog of the reader's locale or fallbacks has loaded either. */
+  /** No other catalog of the locale or its fallbacks has loaded either. */
   readonly isTotal: boolean;
 }
 
-/** What came of a provider's switch. */
+/** The result of a switch, which is a provider that mounts or changes its locale. */
 export interface SwitchOutcome {
   /** Why `setLocale` left the locale as it was. */
   readonly failure: MissingCatalog | undefined;
-  /** The scope to show in place of the wanted one. */
+  /** Gives the scope to render with. After a failed load, it falls back on the texts that were on screen. */
   apply(wanted: Scope): Scope;
-  /** Called once that scope is on screen. Gives the languages of its texts, best first. */
+  /** Called once that scope has been committed. Gives the locales of the texts on screen, best first. */
   commit(shown: Scope): readonly LocaleInfo[];
 }
 
-/** What a provider does with all its loaders together. */
+/** The operations over all of a provider's loaders: its own, and those of the providers around it. */
 export interface Switching {
-  /** Suspends the render until a scope's catalogs have loaded, or those of a message that names its own locales. */
+  /**
+   * Suspends until the catalogs of the scope's locale have loaded, or those of `message` if it names its own locale.
+   */
   suspendFor(loaders: readonly Loader[], scope: Scope, message?: Options): void;
-  /** Decides what to show once a switch's loads have ended. `isChoice` says that `setLocale` asked for the locale. */
+  /**
+   * Decides what to show once a switch's loads have settled. `isChoice` is true if `setLocale` asked for the locale.
+   */
   settle(
     loaders: readonly Loader[],
     wanted: Scope,
@@ -49,28 +53,38 @@ export interface Switching {
   ): SwitchOutcome;
 }
 
+/** The internal side of lazy catalogs, which the provider finds under the key `LOADER`. */
 export interface Loader {
-  /** Those that its messages use. */
+  /** The features that the catalogs' messages need. */
   readonly features: readonly Feature[];
   readonly locales: readonly string[];
-  /** What has arrived so far. It gains locales and messages, and never loses any. */
+  /** The catalogs that have loaded. This object is mutated: it gains locales and messages, and never loses any. */
   readonly loaded: Catalogs;
   /**
-   * Starts the loads that a reader needs, and gives those under way. With none left, it reports the failures.
-   * Only a switch, which is a provider that mounts or changes its locale, tries a failed load again.
+   * Starts the downloads that a locale needs, and returns those still pending. When none is, it reports the failures.
+   * Only a switch (see `SwitchOutcome`) retries a failed download.
    */
   request(preference: LocalePreference, isSwitch: boolean): Promise<void>[];
-  /** The first catalog that a reader needs and does not have. It starts no load. */
+  /** The first catalog that a locale needs and that has not loaded. This starts no download. */
   missing(preference: LocalePreference): MissingCatalog | undefined;
-  /** Frees the failures so far for the next switch to try again. A render that waits for one must see it first. */
+  /**
+   * Lets the next switch retry the downloads that have failed. A suspended render must see a failure first, or it would
+   * retry forever.
+   */
   allowRetry(): void;
-  /** The same in every loader. It is reached from here so that an app with no lazy catalogs does not ship it. */
+  /**
+   * The same object in every loader. The provider reaches it from here, so that an app with no lazy catalogs does not
+   * ship it.
+   */
   readonly switching: Switching;
-  /** The languages of the last commit, for a router that remounts the provider at a switch. A server has none. */
+  /** The locales of the last commit, for a router that remounts the provider at a switch. Empty on a server. */
   lastShown: readonly LocaleInfo[];
 }
 
-/** Registered, because a dev server runs the `?lazy` module apart from its bundled copy of the kit. */
+/**
+ * The key of the `Loader` in lazy catalogs. The symbol is registered, because under a dev server the `?lazy` module
+ * does not share the app's pre-bundled copy of the kit.
+ */
 export const LOADER: unique symbol = /* @__PURE__ */ Symbol.for('richtext-intl.loader');
 
 /** Catalogs that load when a reader needs them. A provider takes them as its `catalogs`. */

@@ -1,11 +1,13 @@
 import type { CompiledMessage, TemplateNode } from '../model/template.js';
 import { isArray, isObject, mapValues } from '../support/objects.js';
 
-// Nodes as one string, about as short as the text that they came from. A node is `{name|shape|list|list…}`.
-// Its shape is all else in it, kept once in a table: so a new kind of node, or a new field, needs no change here.
-// The first shape goes without saying, which makes the usual argument `{name}`. A `~` quotes the next character.
+// The format of a `?lazy` chunk, which is made to compress well.
+// A message's nodes are packed into one string, about as short as its source text. Each node is written
+// `{name|shape|list|list…}`, where the lists are its children, cases or attributes. Its shape is the rest of its JSON,
+// stored once in a table and referred to by index, so a new field or kind of node needs no change here. Index 0 is left
+// out, which makes the usual argument `{name}`. A `~` escapes the next character.
 
-/** Where a node's name stands in its shape. */
+/** Stands for a node's name inside its shape, so that nodes which differ only in name share a shape. */
 const NAME = '\0';
 
 const quote = (text: string): string => text.replace(/[{}|~]/g, '~$&');
@@ -15,7 +17,7 @@ interface Rewrite {
   list(nodes: readonly TemplateNode[]): readonly TemplateNode[];
 }
 
-/** Rewrites the strings and the lists of nodes in a node, in a fixed order. Its `type` stays. */
+/** Maps the strings and the lists of nodes inside a node, always in the same order. The `type` field is left alone. */
 function rewrite(value: unknown, how: Rewrite): unknown {
   if (typeof value === 'string') return how.text(value);
   if (isArray(value)) return how.list(value as TemplateNode[]);
@@ -23,7 +25,7 @@ function rewrite(value: unknown, how: Rewrite): unknown {
   return mapValues(value, (field, key) => (key === 'type' && !isArray(field) ? field : rewrite(field, how)));
 }
 
-/** Writes nodes, and gathers their shapes. */
+/** Packs nodes into strings, and collects the table of their shapes. */
 class NodePacker {
   readonly shapes: unknown[] = [];
   readonly #indexes = new Map<string, number>();
@@ -56,7 +58,7 @@ function toNode(fields: TemplateNode[][], shapes: readonly unknown[]): TemplateN
 }
 
 function unpackNodes(packed: string, shapes: readonly unknown[]): TemplateNode[] {
-  /** The fields so far of each node that is open, under those of the message. */
+  /** A stack with the fields read so far of each unfinished node. The bottom entry is the message itself. */
   const open: TemplateNode[][][] = [[[]]];
   const add = (node: TemplateNode): number => open.at(-1)!.at(-1)!.push(node);
   for (const [token] of packed.matchAll(/[{}|]|(?:~[^]|[^{}|~]+)+/g)) {
@@ -68,26 +70,34 @@ function unpackNodes(packed: string, shapes: readonly unknown[]): TemplateNode[]
   return open[0]![0]!;
 }
 
-/** What a message has beside its nodes. `formOf` is how much shorter it is than the id. */
+/**
+ * A message's fields other than `nodes`. `formOf` is stored as the number of characters to cut from the end of the id.
+ */
 type Extras = Omit<CompiledMessage, 'nodes' | 'formOf'> & { readonly formOf?: number };
 
-/** Packed nodes; `0` when those are the id itself; with extras; or the message whole, when it would not survive. */
+/**
+ * One of: the packed nodes; `0` if those equal the id; the packed nodes with extras; the unpacked message, if packing
+ * would alter it.
+ */
 type PackedMessage = string | 0 | readonly [string, Extras] | { readonly whole: CompiledMessage };
 
 /**
- * A compiled catalog in the shape that compresses best. The ids are in order, each without the start that it shares
- * with the one before. One build writes and reads it, so it carries no version.
+ * A packed catalog. The ids are sorted, and each is stored without the prefix that it shares with the one before. The
+ * same build writes and reads a chunk, so the format has no version.
  */
 export interface PackedCatalog {
   readonly shapes: readonly unknown[];
   readonly sharedLengths: readonly number[];
-  /** The ends of the ids, and the messages. */
+  /** The ids without their shared prefixes, and the messages. */
   readonly items: readonly PackedMessage[];
-  /** Each message follows its id, which suits ids that are the text. Otherwise all the ids come first. */
+  /**
+   * Whether `items` alternates ids and messages, which compresses better when the ids are the texts. Otherwise the ids
+   * come first.
+   */
   readonly inPairs: boolean;
 }
 
-/** The version that goes without saying. */
+/** The format version of a message that has no extras. */
 const USUAL_VERSION = 1;
 
 function unpackMessage(packed: PackedMessage, id: string, shapes: readonly unknown[]): CompiledMessage {
@@ -109,7 +119,7 @@ function shorten({ nodes, formOf, ...rest }: CompiledMessage, id: string, packer
   return text === id ? 0 : text;
 }
 
-/** A compiled file may hold what packing would change, such as two texts side by side. */
+/** Checks the round trip, because a compiled file may hold what packing would alter, such as two adjacent strings. */
 function packMessage(message: CompiledMessage, id: string, packer: NodePacker): PackedMessage {
   const packed = shorten(message, id, packer);
   const survives = JSON.stringify(unpackMessage(packed, id, packer.shapes)) === JSON.stringify(message);

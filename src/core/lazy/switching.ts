@@ -17,23 +17,30 @@ const suspendFor: Switching['suspendFor'] = (loaders, { options, readerLocale },
 const findTotalFailure = (loaders: readonly Loader[], scope: Scope): MissingCatalog | undefined =>
   loaders.map((loader) => loader.missing(preferenceOf(scope))).find((missing) => missing?.isTotal);
 
-/** The languages that a scope looks in, best first. While it lacks a catalog, they include the stand-ins. */
+/**
+ * The locales that a scope looks in, best first. While a catalog is missing they include `standIns`, the locales that
+ * were on screen.
+ */
 function localesFor(scope: Scope, loaders: readonly Loader[], standIns: readonly LocaleInfo[]): LocaleInfo[] {
   const { readerLocale, fallbacks } = scope;
   if (!findMissing(loaders, preferenceOf(scope))) return [readerLocale, ...fallbacks];
-  // Other chunks may have brought a few messages of a fallback that failed. Those must not replace the texts on screen.
+  // When nothing has loaded, the stand-ins go first: another chunk may hold a few messages of the failed fallback, and
+  // those must not replace the texts on screen.
   const later = findTotalFailure(loaders, scope) ? [...standIns, ...fallbacks] : [...fallbacks, ...standIns];
   return [...new Set([readerLocale, ...later])];
 }
 
-/** When a load has failed, the texts on screen stand in. When nothing has loaded, `setLocale` has no effect. */
+/**
+ * When a load has failed, the texts on screen stand in. When nothing has loaded, `setLocale` leaves the locale as it
+ * was.
+ */
 const settle: Switching['settle'] = (loaders, wanted, onScreen, isChoice) => {
   const before = onScreen ?? loaders.flatMap(({ lastShown }) => lastShown);
   const failure = isChoice ? findTotalFailure(loaders, wanted) : undefined;
 
   function apply(scope: Scope): Scope {
     const shown = failure ? extendScope(scope, { locale: before[0]?.tag }) : scope;
-    // The provider's own language stands in for a message that names another locale.
+    // For a message that names another locale, the provider's locale is the first stand-in.
     const standIns = [shown.readerLocale, ...before];
     return { ...shown, localesFor: (inner) => localesFor(inner, loaders, standIns) };
   }

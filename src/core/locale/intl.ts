@@ -8,20 +8,20 @@ interface Formats {
   PluralRules: Intl.PluralRules;
 }
 
-/** Gives a cached `Intl` object. `key` is its options, unless `optionsOf` makes them on a miss. */
+/** Gives a cached `Intl` object. `key` holds the options, unless `optionsOf` is given to compute them on a miss. */
 export type IntlCache = <Kind extends keyof Formats>(
   kind: Kind,
   key?: object,
   optionsOf?: () => object,
 ) => Formats[Kind];
 
-/** Plurals, lists and relative times are words of the sentence, so they keep to its language, not to `formatLocale`. */
+/** Plurals, lists and relative times are words of the sentence, so they follow the text's locale instead. */
 const usesFormatLocale = (kind: keyof Formats): boolean =>
   kind === 'NumberFormat' || kind === 'DateTimeFormat';
 
 const NO_OPTIONS = {};
 
-/** Options as they were when they were last given, and the object that was made for them. */
+/** A copy of an options object as it was last seen, and the `Intl` object that was made from it. */
 interface Known {
   readonly options: Readonly<Record<string, unknown>>;
   readonly format: unknown;
@@ -40,7 +40,7 @@ const cacheFor = /* @__PURE__ */ memoize((settings): IntlCache => {
   return (kind, key = NO_OPTIONS, optionsOf) => {
     const byKey = (seen[kind] ??= new WeakMap());
     let known = byKey.get(key);
-    // A caller may have changed their options since.
+    // The caller may have mutated the options object since the last call.
     if (!known || !isUnchanged(known, key as Known['options'])) {
       const options = { timeZone, ...(optionsOf?.() ?? key) };
       const format = construct(
@@ -52,7 +52,7 @@ const cacheFor = /* @__PURE__ */ memoize((settings): IntlCache => {
   };
 }, 20_000);
 
-/** The `Intl` objects for a text's locale. Options are known by identity first, so that a message seen before builds no key. */
+/** The `Intl` objects for a text's locale. Options are looked up by identity first, which saves serializing them. */
 export const intlFor = (locale: string, formatLocale: string = locale, timeZone = ''): IntlCache =>
   cacheFor(`${locale}|${formatLocale}|${timeZone}`);
 
@@ -62,7 +62,7 @@ const construct = /* @__PURE__ */ memoize((key) => {
   return new Intl[kind as 'NumberFormat']([locale, 'en'], options);
 });
 
-/** `select` costs as much as all the rest of a plural, so the categories of whole numbers below 2¹² are kept. */
+/** `PluralRules.select` costs as much as all the rest of a plural, so its results for integers below 2¹² are cached. */
 export function categoryOf(rules: Intl.PluralRules & { known?: string[] }, number: number): string {
   return (number & 0xfff) === number
     ? ((rules.known ??= [])[number] ??= rules.select(number))
@@ -86,8 +86,8 @@ const checkOnce = /* @__PURE__ */ memoize((locale) => {
 });
 
 /**
- * For development: warns once for each locale that formats a value and has no data in this engine.
- * No message is at fault, so this is no problem, and `strict` does not throw for it.
+ * For development: warns once for each locale that formats a value and has no data in this engine. No message is at
+ * fault, so this is not a `Problem`, and `strict` does not throw for it.
  */
 export const withDataWarning: (
   intl: IntlCache,

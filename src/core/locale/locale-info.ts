@@ -10,10 +10,10 @@ export interface LocaleInfo {
   readonly script: string | undefined;
   /** The region, written or likely. */
   readonly region: string | undefined;
-  /** The regions whose usage it shares, nearest first: `419` for `es-MX`. */
+  /** The CLDR parent regions, nearest first: `419` for `es-MX`. */
   readonly parentRegions: readonly string[];
   readonly dir: 'ltr' | 'rtl';
-  /** The locale and its parents, nearest first, in each way that they are spelled. */
+  /** The tags of the locale and its parents, nearest first, each with and without its script. */
   readonly lineage: readonly string[];
 }
 
@@ -28,7 +28,7 @@ const PARENT_REGIONS: readonly [locales: RegExp, parent: string][] = [
 
 const POSIX_SCRIPTS: Record<string, string> = { latin: 'Latn', cyrillic: 'Cyrl', devanagari: 'Deva' };
 
-/** Throws for a spelling that is no locale. */
+/** Throws for a string that is not a locale. */
 function toLocale(spelling: string): Intl.Locale {
   const [name = '', modifier = ''] = spelling.split('@');
   const tag = name
@@ -69,7 +69,7 @@ function describe(locale: Intl.Locale): LocaleInfo {
   };
 }
 
-/** Reads a locale as the web, POSIX, Windows, Apple or Android spell it. Gives `null` for anything else. */
+/** Parses a locale as the web, POSIX, Windows, Apple or Android spell it. Gives `null` for anything else. */
 export const localeInfoOf: (spelling: string) => LocaleInfo | null = /* @__PURE__ */ memoize((spelling) => {
   try {
     return describe(toLocale(spelling));
@@ -78,9 +78,9 @@ export const localeInfoOf: (spelling: string) => LocaleInfo | null = /* @__PURE_
   }
 });
 
-/** A locale's tag, however it is spelled. What is no locale stays as it is. */
+/** The canonical tag of a locale in any spelling. A string that is not a locale is returned unchanged. */
 export const localeTagOf = (spelling: string): string => localeInfoOf(spelling)?.tag ?? spelling;
 
-/** The locales among some spellings. */
+/** Parses each spelling, and leaves out those that are not locales. */
 export const localeInfosOf = (spellings: readonly string[]): LocaleInfo[] =>
   spellings.flatMap((spelling) => localeInfoOf(spelling) ?? []);

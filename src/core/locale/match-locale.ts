@@ -2,7 +2,7 @@ import { type OneOrMany, toList } from '../support/objects.js';
 import { type LocaleInfo, localeInfosOf } from './locale-info.js';
 import { readsAlike, servingCatalogs } from './serving-catalogs.js';
 
-// A header is a stranger's input, and no reader has more languages than this.
+// An `Accept-Language` header is untrusted input, and no reader has more languages than this.
 const MAX_WANTED = 100;
 
 /** Most wanted first. `q=0` means "not this one". */
@@ -31,7 +31,7 @@ export function matchLocale<Locale extends string>(
 ): Locale {
   const preferences = readPreferences(toList(wanted ?? []));
   for (const locale of preferences) {
-    // Another region that the reader has named is better than one that stands in.
+    // A region that the reader has also listed is preferred to the one that would stand in.
     const named = preferences.filter((other) => readsAlike(other, locale)).map(({ tag }) => tag);
     const [best] = servingCatalogs(locale.tag, [...new Set(named)], available);
     if (best) return best;

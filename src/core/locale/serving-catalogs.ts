@@ -1,7 +1,7 @@
 import { type OneOrMany, toList } from '../support/objects.js';
 import { type LocaleInfo, localeInfoOf, localeInfosOf } from './locale-info.js';
 
-/** A catalog's canonical tag, and the locale that it serves. */
+/** The canonical tag of a catalog to look in, and the wanted locale that the catalog would serve. */
 export interface LookUpStep {
   readonly tag: string;
   readonly locale: LocaleInfo;
@@ -14,7 +14,7 @@ const PSEUDO_REGIONS = /^X[ABC]$/;
 export const readsAlike = (a: LocaleInfo, b: LocaleInfo): boolean =>
   a.language === b.language && a.script === b.script;
 
-/** Each term outweighs all that follow it. */
+/** Scores how well an offered region suits the wanted one. Each term outweighs all that follow it. */
 function closeness(wanted: LocaleInfo, offered: LocaleInfo): number {
   const { language, region, parentRegions, tag } = offered;
   const terms = [
@@ -27,7 +27,7 @@ function closeness(wanted: LocaleInfo, offered: LocaleInfo): number {
   return terms.reduce((sum, holds) => 2 * sum + Number(holds), 0);
 }
 
-/** The closest catalog in a locale's language and script, unless `listed` names one already. */
+/** The tag of the closest catalog in the wanted language and script. Empty if `listed` has such a catalog already. */
 function standIn(wanted: LocaleInfo, offered: readonly LocaleInfo[], listed: readonly string[]): string[] {
   const alike = offered.filter((locale) => readsAlike(locale, wanted));
   if (alike.some(({ tag }) => listed.includes(tag))) return [];
@@ -39,8 +39,9 @@ function standIn(wanted: LocaleInfo, offered: readonly LocaleInfo[], listed: rea
 }
 
 /**
- * The tags to look for, best first, for a locale and then its fallbacks. Not all of them are on offer.
- * Each set of catalogs has stand-ins of its own, since nested providers may name their catalogs differently.
+ * The catalog tags to try, best first, for a locale and then its fallbacks. Some may have no catalog. `sets` has the
+ * catalog names of each provider. Each provider gets its own stand-ins, since nested providers may name their catalogs
+ * differently.
  */
 export function lookUpOrder(
   wanted: readonly LocaleInfo[],
@@ -67,7 +68,7 @@ export function lookUpOrder(
   return [...order.values()];
 }
 
-/** Those of `available` that serve a locale and then its fallbacks, best first and spelled as given. */
+/** The names in `available` that serve a locale and then its fallbacks, best first and spelled as given. */
 export function servingCatalogs<Name extends string>(
   locale: string,
   fallbackLocale: OneOrMany<string> | undefined,

@@ -6,14 +6,19 @@ import type { Defaults } from './options.js';
 export const isCompiled = (entry: unknown): entry is CompiledMessage =>
   isObject(entry) && typeof entry.version === 'number';
 
-/** The message that a catalog's member is, unless it is a group. FormatJS and `extract` keep a text beside its description. */
+/**
+ * A catalog's member as a message, or `undefined` for a group. FormatJS and `extract` write `{ defaultMessage }`
+ * objects.
+ */
 export function messageIn(member: unknown): string | CompiledMessage | undefined {
   if (typeof member === 'string' || isCompiled(member)) return member;
   const described = isObject(member) && own(member, 'defaultMessage');
   return typeof described === 'string' ? described : undefined;
 }
 
-/** Each way to cut an id at a dot. A key that was cut afresh is several times slower to look up. */
+/**
+ * Each way to split an id at a dot. The results are cached, because a freshly sliced string is slow as a property key.
+ */
 const cutsOf = /* @__PURE__ */ memoize(
   (id) =>
     Array.from(id.matchAll(/\./g), ({ index }) => ({ head: id.slice(0, index), rest: id.slice(index + 1) })),
@@ -32,11 +37,14 @@ export function findEntry(group: unknown, id: string): string | CompiledMessage 
   return undefined;
 }
 
-/** Whether an entry is a text to show. An empty one counts as missing, unless it is to be kept. */
-export const counts = (entry: string | CompiledMessage | undefined, { keepEmpty }: Defaults): boolean =>
+/** Whether an entry is a text to show. An empty text counts as missing, unless `keepEmpty` is set. */
+export const isUsable = (entry: string | CompiledMessage | undefined, { keepEmpty }: Defaults): boolean =>
   entry !== undefined && (keepEmpty || (typeof entry === 'string' ? entry : entry.nodes)?.length !== 0);
 
-/** The value `context`, as the end of an id. A getter that throws is reported where a message asks for it. */
+/**
+ * The suffix that the value `context` adds to an id, such as `_edit`. A getter that throws is reported where a message
+ * reads it.
+ */
 export function contextSuffix(values: unknown): string | undefined {
   try {
     const context = (values as { context?: unknown } | undefined)?.context;
@@ -47,9 +55,11 @@ export function contextSuffix(values: unknown): string | undefined {
 }
 
 /**
- * In i18next a context leads from `dialog` to `dialog_edit`, though there is no `dialog`. Only a caller tells that
- * from `sign_in`, so it cannot be compiled. A message that is there picks among its contexts itself, but for those
- * that are spelled like its plural forms.
+ * Finds an id under i18next's `context`: `dialog` with the suffix `_edit` finds `dialog_edit` when there is no
+ * `dialog`.
+ * The compiler cannot do this, since only the call tells `dialog_edit` from a plain id such as `sign_in`. Where the
+ * bare id exists, its compiled message selects among the contexts itself, except for a context that is spelled like one
+ * of its plural forms, such as `other`.
  */
 export function findInContext(
   catalog: unknown,

@@ -37,7 +37,7 @@ export interface Defaults extends SyntaxOptions, RenderOptions, ProblemOptions {
   themes?: Readonly<Record<string, Theme>> | undefined;
 }
 
-/** What look-up knows of a `RichString`, which is made in a later stage. */
+/** What look-up knows of a `RichString`, whose class is in a later layer. */
 export interface FormattedMessage {
   readonly text: string;
   readonly markup: string;
@@ -60,7 +60,7 @@ export interface Options extends Defaults, Pick<Theme, 'tags' | 'classes' | 'arg
   description?: string | object | undefined;
 }
 
-/** The options that make a new scope. */
+/** The options that `extendScope` reads. A message with none of them reuses its provider's scope. */
 export const SCOPE_OPTIONS: ReadonlySet<string> = /* @__PURE__ */ new Set([
   'locale',
   'catalogs',

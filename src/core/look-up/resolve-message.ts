@@ -6,11 +6,14 @@ import { Refusal } from '../problems/refusal.js';
 import { resolve } from '../resolve/resolve.js';
 import { type Context, type Parser, RESOLVE, type Resolved } from '../seams.js';
 import { isArray, isObject } from '../support/objects.js';
-import { contextSuffix, counts, findInContext } from './find-entry.js';
+import { contextSuffix, isUsable, findInContext } from './find-entry.js';
 import type { Options } from './options.js';
-import { createContext, extendScope, type Scope, sourceLocaleOf, sourcesOf } from './scope.js';
+import { createContext, extendScope, type Scope, messageLocaleOf, sourcesOf } from './scope.js';
 
-/** Stands in for the parser. It takes only strings that every syntax reads as they are, and refuses the rest in these words. */
+/**
+ * A substitute for the parser. It accepts only strings that are plain text in every syntax, and refuses the rest with
+ * `reason`.
+ */
 export const plainParser = (code: Refusal['code'], reason: string): Parser => ({
   parse(source, { markup }) {
     if (typeof markup === 'object' || /\{|<[\w/]|&#?\w+;|%[-+#,.']*[\w@%]|'['<>}]/.test(source))
@@ -44,7 +47,7 @@ function shapeOf({ values, count }: Options): ValuesShape {
   return !values && count != null ? 'count' : 'object';
 }
 
-/** Puts a message's values into one text. One that is refused is reported, and gives `undefined`. */
+/** Parses one candidate text and puts the values in. A text that cannot be used is reported, and gives `undefined`. */
 function read(
   entry: unknown,
   context: Context,
@@ -70,26 +73,31 @@ function read(
   }
 }
 
-/** Whether a text does without a value that an earlier one lacks, and lacks no other. */
-function lacksLess({ missingValues: lacks = new Set() }: Context, earlier: Context): boolean {
+/** Whether a text's missing values are a proper subset of those of an earlier text. */
+function lacksFewerValues({ missingValues: lacks = new Set() }: Context, earlier: Context): boolean {
   const lacked = earlier.missingValues!;
   return lacks.size < lacked.size && [...lacks].every((name) => lacked.has(name));
 }
 
+/**
+ * Tries the catalogs, then `message`, and ends with the id itself. A text that lacks a value gives way to a later one
+ * that lacks fewer.
+ */
 function findBest(outer: Scope, options: Options): Resolved {
   const { id, highlight } = options;
   const message = options.message ?? options.defaultMessage;
   const scope = extendScope(outer, options);
   let best: Resolved | undefined;
+  /** The first text that could not be parsed, to show as typed if there is no other. `''` if it was not a string. */
   let refused: string | undefined;
 
-  /** Takes a text as the best so far, if it is. Says whether no later one could be better. */
+  /** Makes a candidate the best text, if it improves on the last. Returns `true` if the search can stop. */
   function consider(entry: unknown, locale: LocaleInfo, catalog?: object): boolean {
     const context = createContext(scope, locale, options);
     if (best) {
-      // What is wrong with a text that the reader may never see is not worth reporting.
+      // The trial is silent, because the reader may never see this candidate.
       const trial = read(entry, { ...context, report() {} }, scope, options, catalog);
-      if (!trial || !lacksLess(trial.context, best.context)) return false;
+      if (!trial || !lacksFewerValues(trial.context, best.context)) return false;
     }
     best = read(entry, context, scope, options, catalog);
     if (!best) refused ||= typeof entry === 'string' ? entry : '';
@@ -102,11 +110,11 @@ function findBest(outer: Scope, options: Options): Resolved {
       const foreign = library?.resolve(scope, options);
       if (foreign) return foreign;
       const entry = findInContext(catalog, String(id), suffix);
-      if (counts(entry, scope.options) && consider(entry, locale, catalog)) return best!;
+      if (isUsable(entry, scope.options) && consider(entry, locale, catalog)) return best!;
     }
   }
   if (isObject(message) && RESOLVE in message) return (message as SelfResolving)[RESOLVE](outer, options);
-  if (message != null) consider(message, id == null ? scope.readerLocale : sourceLocaleOf(scope));
+  if (message != null) consider(message, id == null ? scope.readerLocale : messageLocaleOf(scope));
   if (best) return best;
 
   const context = createContext(scope, scope.readerLocale, options);
@@ -115,13 +123,13 @@ function findBest(outer: Scope, options: Options): Resolved {
   if (refused === undefined) context.report('missing-message', name);
   const hasValues = options.values != null || options.count != null;
   const sentence = hasValues && parserOf(scope).parseId?.(name, scope.options, shapeOf(options));
-  if (sentence) consider(sentence, sourceLocaleOf(scope));
+  if (sentence) consider(sentence, messageLocaleOf(scope));
   return best ?? { pieces: [name], context, highlight };
 }
 
 /** Finds the best text there is for some options, and puts their values in. */
 export const resolveMessage = (outer: Scope, options: Options): Resolved => watched(findBest(outer, options));
 
-/** Shows a message to the review tools, if they are there. */
+/** Passes a message through the `watcher` feature, if the review tools have set one. */
 export const watched = (message: Resolved): Resolved =>
   message.context.features.watcher?.(message) ?? message;

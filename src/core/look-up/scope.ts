@@ -10,36 +10,46 @@ import { stackTheme, EMPTY_THEME, stackOf } from '../theme/compile-theme.js';
 import { mergeRecords } from '../theme/merge-styles.js';
 import { type Catalog, type Catalogs, type Defaults, type Options, SCOPE_OPTIONS } from './options.js';
 
-/** Another library's messages, as a bridge offers them. */
+/**
+ * The messages of i18next, as its bridge offers them under the key `LIBRARY`. Such a catalog has no entries of its own.
+ */
 export interface MessageLibrary {
   has(id: string): boolean;
   resolve(scope: Scope, options: Options): Resolved | undefined;
 }
 
-/** A catalog to look in, and the language in which to format what it holds. */
+/** A catalog to look in, and the locale in which to format its messages. */
 export interface Source {
   readonly catalog: Catalog;
   readonly locale: LocaleInfo;
   readonly library: MessageLibrary | undefined;
 }
 
-/** All that does not depend on the message: worked out once for a provider or a formatter, not for each render. */
+/**
+ * Everything that does not depend on the message. It is computed once for a provider or a formatter, not for each
+ * render.
+ */
 export interface Scope {
   readonly options: Defaults;
   readonly readerLocale: LocaleInfo;
   readonly fallbacks: readonly LocaleInfo[];
-  /** The language of numbers and dates, when `formatLocale` sets one. */
+  /** The locale of numbers and dates, if the `formatLocale` option sets one. */
   readonly formatLocale: LocaleInfo | undefined;
   readonly intl: IntlCache;
   readonly theme: CompiledTheme;
   readonly features: Features;
-  /** Innermost first. */
+  /** The `catalogs` of each provider, innermost first. */
   readonly catalogs: readonly Catalogs[];
-  /** Told of a locale that a message names for itself, where its catalogs may not have loaded. */
+  /**
+   * Called when a message's own options change the locale or the catalogs, to report a lazy catalog that has not
+   * loaded.
+   */
   readonly onLocale?: ((options: Defaults, report: Report) => void) | undefined;
-  /** Set under lazy catalogs: the languages to look in, which are more than the fallbacks after a failed load. */
+  /**
+   * Set under lazy catalogs: the locales to look in. After a failed load they include the locales that were on screen.
+   */
   readonly localesFor?: ((scope: Scope) => readonly LocaleInfo[]) | undefined;
-  /** Filled in by the first look-up. */
+  /** The cache of `sourcesOf`. */
   sources?: readonly Source[];
 }
 
@@ -71,7 +81,7 @@ function intlOf(
     : withDataWarning(intl, textLocale.tag, formatLocale?.tag);
 }
 
-/** Reports the spellings that are no locale, and leaves them out. */
+/** Parses locales. An invalid one is reported and left out. */
 function readLocales(spellings: OneOrMany<string> | undefined, report: Report): LocaleInfo[] {
   return toList(spellings).flatMap((spelling) => {
     const locale = localeInfoOf(String(spelling));
@@ -87,7 +97,7 @@ function mergeFormats(under: Formats | undefined, over: Formats): Formats {
   };
 }
 
-/** Adds options to a scope. Options that concern one message alone give the same scope back. */
+/** Adds options to a scope. With none of `SCOPE_OPTIONS` among them, it returns the same scope. */
 export function extendScope(outer: Scope, given: Options): Scope {
   let added: Record<string, unknown> | undefined;
   for (const key in given) {
@@ -130,7 +140,7 @@ export type AddFeatures = (scope: Scope) => Scope;
 /** For the core entry, which has no feature built in. */
 export const addNoFeatures: AddFeatures = (scope) => scope;
 
-/** Gives a function that puts an entry's built-in features under those of a scope, once for each scope. */
+/** Gives a function that adds an entry's built-in features to a scope. The result is cached for each scope. */
 export function withFeatures(builtIn: Features): AddFeatures {
   const known = new WeakMap<Scope, Scope>();
   return (scope) => {
@@ -140,7 +150,7 @@ export function withFeatures(builtIn: Features): AddFeatures {
   };
 }
 
-/** The context of one message, whose text is in `language`. */
+/** The context of one message, whose text is in `locale`. */
 export function createContext(scope: Scope, locale: LocaleInfo, { id, values, count }: Options): Context {
   const { options } = scope;
   return {
@@ -165,8 +175,8 @@ export function createContext(scope: Scope, locale: LocaleInfo, { id, values, co
 const formattedAs = (written: LocaleInfo, { readerLocale }: Scope): LocaleInfo =>
   written.language === readerLocale.language ? readerLocale : written;
 
-/** The language of a `message` beside an id: that of the last fallback, which is the last resort. */
-export const sourceLocaleOf = (scope: Scope): LocaleInfo => formattedAs(scope.fallbacks.at(-1)!, scope);
+/** The locale of a `message` that is given beside an id, which is taken to be the last fallback. */
+export const messageLocaleOf = (scope: Scope): LocaleInfo => formattedAs(scope.fallbacks.at(-1)!, scope);
 
 /** The catalogs to look in, best first. */
 export const sourcesOf = (scope: Scope): readonly Source[] => (scope.sources ??= findSources(scope));

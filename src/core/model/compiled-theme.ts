@@ -1,7 +1,7 @@
 import type { Report } from '../problems/report.js';
 import type { Attributes, FlatStyle, Rule, Theme } from './style.js';
 
-/** Inherits from the table beneath it, so that adding a theme copies nothing. The root has no prototype. */
+/** Styles by name. Each table's prototype is the table of the theme beneath, so adding a theme copies nothing. */
 export type StyleTable = Record<string, FlatStyle | undefined>;
 
 export interface FlatRule {
@@ -17,11 +17,11 @@ export interface CompiledTheme {
   readonly classes: StyleTable;
   readonly args: StyleTable;
   readonly rules: readonly FlatRule[];
-  /** Whether any style may change the text. Most themes can skip that pass. */
+  /** Whether any style may change the text, as `mapText` and `format` do. Most themes can skip that pass. */
   readonly rewrites: boolean;
   /** Whether any theme has `resolveTag`, `resolveAttributes` or `link`. */
   readonly hasResolvers: boolean;
-  /** Whether any style names another, which a later theme may then change. */
+  /** Whether any style refers to another by name. A later theme may redefine that name. */
   readonly usesNames: boolean;
   arg(name: string): FlatStyle | undefined;
   tag(name: string, attributes: Attributes, report: Report): FlatStyle | undefined;

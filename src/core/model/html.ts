@@ -14,7 +14,7 @@ export const isBlockTag = (name: string): boolean => BLOCK_TAGS.has(name);
 
 export const isUrlAttribute = (name: string): boolean => name === 'href' || name === 'src' || name === 'url';
 
-/** Browsers skip spaces and control characters around a scheme, so this does too. */
+/** Browsers ignore spaces and control characters in and around a scheme, so this check does too. */
 export function isSafeUrl(url: string): boolean {
   return !/^(?!(https?|mailto|tel|sms):)[a-z][a-z\d+.-]*:/i.test(url.replace(/[\s\p{C}]/gu, ''));
 }

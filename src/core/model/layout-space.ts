@@ -1,6 +1,6 @@
 import { findPiece, isBlock, isContainer, isTag, type Piece } from './piece.js';
 
-/** A stretch of a text, in code units. It is half-open. */
+/** A half-open range of a text, in UTF-16 code units. */
 export interface Offsets {
   readonly start: number;
   readonly end: number;
@@ -9,8 +9,8 @@ export interface Offsets {
 const SPACE = ' \t\r\n';
 
 /**
- * For a text beside the edge of a block, the offsets of its content. White space with a newline there only lays
- * the message out for its translator. So does any between the items of a list.
+ * For a text next to the edge of a block, the offsets of what remains without its indentation. White space there that
+ * holds a newline only formats the source for translators, and so does any white space between list items.
  */
 export function contentOf(
   siblings: readonly Piece[],
@@ -44,6 +44,6 @@ function trim(pieces: readonly Piece[], parent?: Piece): Piece[] {
   });
 }
 
-/** The pieces without the white space that only lays their blocks out. */
+/** The pieces without the white space that only indents their blocks in the source. */
 export const withoutLayoutSpace = (pieces: readonly Piece[]): readonly Piece[] =>
   findPiece(pieces, isBlock) ? trim(pieces) : pieces;

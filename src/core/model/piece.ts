@@ -18,13 +18,13 @@ export interface ElementPiece {
   readonly element: ReactElement | ComponentType;
 }
 
-/** A `br` holds its newline, so that text, offsets and edits need no case for it. */
+/** A `br` has a newline as its child, so that text, offsets and edits need no special case for it. */
 export interface TagPiece {
   readonly type: 'tag';
   readonly name: string;
   readonly attributes: Attributes;
   readonly children: readonly Piece[];
-  /** Its URL was refused, lacked a value, or gave way to a later link. */
+  /** The tag's URL was unsafe, lacked a value, or was replaced by a later link. */
   readonly lostUrl?: boolean;
 }
 
@@ -34,24 +34,24 @@ export interface ArgumentPiece {
   readonly value: unknown;
   readonly format: MessageFormat | undefined;
   readonly children: readonly Piece[];
-  /** Its text is not made from its value: the value is missing, or the text was edited. */
+  /** The argument must not be formatted again: its value is missing, or its text was edited. */
   readonly fixed?: boolean;
-  /** In a `RichString`, gives the value as it was given, though the caller may have changed it since. */
+  /** Set in a `RichString`: gives a snapshot of the value, which the caller may have mutated since. */
   readonly recall?: (() => unknown) | undefined;
 }
 
-/** A part of an argument's text: one that `Intl` named, or a `RichString` among its value. */
+/** A part of an argument's text: one from `Intl`'s `formatToParts`, or a `RichString` that was given as the value. */
 export interface PartPiece {
   readonly type: 'part';
   readonly name: string;
   readonly children: readonly Piece[];
-  /** The argument whose `parts` style it. */
+  /** The name of the argument whose `parts` style this part. */
   readonly argument?: string;
-  /** What a `RichString` brought with it, to be added to the message's own ranges. */
+  /** The styled ranges of a `RichString`, to be added to the message's own. */
   readonly ranges?: readonly StyledRange[];
 }
 
-/** Pieces, and the styles that lie beside them. Of two ranges, the later wins. */
+/** Pieces and their styled ranges. Of two ranges, the later wins. */
 export interface StyledText {
   readonly pieces: readonly Piece[];
   readonly ranges: readonly StyledRange[];
@@ -77,7 +77,7 @@ export const isBlock = (piece: Piece | undefined): boolean => isTag(piece) && is
 
 export const isRuby = (piece: Piece | undefined): boolean => isTag(piece) && piece.name === 'ruby';
 
-/** A ruby's reading, or a bracket around that. */
+/** Whether a piece is a ruby's annotation (`rt`), or a bracket around one (`rp`). */
 export const isReading = (piece: Piece | undefined): boolean => isTag(piece) && /^r[tp]$/.test(piece.name);
 
 export function textOf(pieces: readonly Piece[]): string {
@@ -89,7 +89,7 @@ export function textOf(pieces: readonly Piece[]): string {
   return text;
 }
 
-/** The first piece that passes a test, at any depth. Texts are not asked. */
+/** The first piece that passes a test, at any depth. Strings are skipped. */
 export function findPiece(
   pieces: readonly Piece[],
   test: (piece: ElementPiece | Container) => boolean,

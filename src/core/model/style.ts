@@ -93,13 +93,13 @@ export interface Theme {
 /** A theme, a name in `themes`, or a list of either, where later wins. */
 export type ThemeChoice = OneOrMany<Theme | string>;
 
-/** The one form that every `Style` is brought to, with `extends` worked in. */
+/** The normalized form of a `Style`, with lists, names and `extends` merged in. */
 export interface FlatStyle {
   readonly css?: Readonly<Record<string, unknown>>;
   /** CSS for the paragraphs that the text touches. */
   readonly paragraph?: Readonly<Record<string, unknown>>;
   readonly as?: ElementType;
-  /** The user's element or function. */
+  /** The user's element, to clone around the content, or their function, to call with it. */
   readonly wrap?: ReactElement<Record<string, unknown>> | StyleFunction;
   readonly className?: string;
   readonly props?: Readonly<Record<string, unknown>>;
@@ -107,6 +107,6 @@ export interface FlatStyle {
   readonly mapText?: OneOrMany<TextMap>;
   readonly format?: ArgumentFormat;
   readonly parts?: Readonly<Record<string, FlatStyle>>;
-  /** What was wrong with the style as given. It is reported by the message that uses it. */
+  /** What was wrong with the style as given. A message that uses the style reports this as `invalid-style`. */
   readonly fault?: string;
 }

@@ -1,20 +1,22 @@
 import type { Container, Piece } from './piece.js';
 import type { FlatStyle } from './style.js';
 
-/** An element to be, whose style the cascade has worked out. */
+/** An element that is yet to be created, with its final style. */
 export interface Styled {
   readonly type: 'styled';
-  /** The tag or argument that it shows all or part of. */
+  /** The tag or argument that the element shows, wholly or in part. */
   readonly piece: Container | undefined;
   readonly style: FlatStyle | undefined;
   readonly children: readonly Node[];
-  /** The element that `<RichText>`'s props ask for, or one that only a highlight or a rule has added. */
+  /**
+   * `wrapper` is the element that `<RichText>`'s props ask for. An `addition` exists only for a highlight or a rule.
+   */
   readonly role?: 'wrapper' | 'addition' | undefined;
-  /** The name that its key is made from, in place of its piece's. */
+  /** The name to make the React key from, in place of the piece's name. */
   readonly key?: string | undefined;
 }
 
-/** What the renderer takes. A container that is still a piece has the style that the theme gives it. */
+/** The renderer's input. A tag or argument that is still a `Piece` gets its style straight from the theme. */
 export type Node = Piece | Styled;
 
 export const styled = (
@@ -28,7 +30,7 @@ export const styled = (
   children,
 });
 
-/** Some nodes as pieces again, without their styles. */
+/** Turns nodes back into pieces, and drops their styles. */
 export const unstyled = (nodes: readonly Node[]): Piece[] =>
   nodes.flatMap((node) => {
     if (typeof node === 'string' || node.type !== 'styled') return node;
@@ -36,11 +38,11 @@ export const unstyled = (nodes: readonly Node[]): Piece[] =>
     return node.piece ? { ...node.piece, children } : children;
   });
 
-/** A message whose styles are worked out. */
+/** The result of the cascade: a message with its final styles. */
 export interface Cascaded {
   readonly nodes: readonly Node[];
-  /** What is left of the base style, for an element around everything. */
+  /** The part of the base style that goes on an element around the whole message. */
   readonly base: FlatStyle | undefined;
-  /** The names of the tags that a selector has found. Such a tag is no `unknown-tag`, even with no style. */
+  /** The names of the tags that a selector has matched. These are not reported as `unknown-tag`, even with no style. */
   readonly selectedTags?: ReadonlySet<string> | undefined;
 }

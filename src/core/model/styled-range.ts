@@ -5,24 +5,26 @@ export interface StyledRange {
   readonly from: number;
   readonly to: number;
   /**
-   * - `override` replaces what came before it, as a rule or `.style()` does.
+   * - `override` replaces earlier styles, as a rule or `.style()` does.
    * - `nested` compounds as a tag does. It holds the theme of a `RichString` that was put into another text.
-   * - `highlight` is a `mark` that the message does not have.
-   * - `cleared` keeps the theme off its text.
-   * - `mapped` keeps `mapText` off a text that has been through it.
+   * - `highlight` adds a `mark` that the message does not have.
+   * - `cleared` stops the theme from styling the text in the range.
+   * - `mapped` stops `mapText` from running twice over the text in the range.
    */
   readonly kind: 'override' | 'nested' | 'highlight' | 'cleared' | 'mapped';
   readonly style: FlatStyle;
-  /** It is for the one tag or argument that it spans, and can style that one's own element. */
+  /** The range selects exactly one tag or argument, and may style the element of that tag or argument. */
   readonly isNode?: boolean;
-  /** The rule that made it. Once that has changed the text, it would not find the same matches again. */
+  /** The rule that made the range. A rule that has changed the text would not find the same matches again. */
   readonly rule?: Rule;
-  /** A rule made it, in this text or in a `RichString` that was put in. */
+  /** A rule made the range, in this text or in a `RichString` that was put into it. */
   readonly byRule?: boolean;
-  /** Its `format` and `parts` are in the text already. */
+  /** The style's `format` and `parts` have been applied to the text already. */
   readonly isFormatted?: boolean;
-  /** The style as given, when it names another: only the theme where it is rendered can say what that is. */
+  /** The style as given, if it refers to another by name. The name is looked up in the theme at render time. */
   readonly named?: Style;
-  /** The `RichString` that an inserted argument came from, whose options go on formatting it. */
+  /**
+   * The `RichString` that an inserted argument came from. The argument is still formatted with that string's options.
+   */
   readonly origin?: object;
 }

@@ -16,7 +16,7 @@ export interface TagToken {
   readonly attributes?: Readonly<Record<string, string>>;
   /** As typed. */
   readonly source: string;
-  /** Has words in place of attributes, as in `<a topic>`: text, unless something closes it. */
+  /** The tag has bare words in place of attributes, as in `<a topic>`. It is text, unless it has a closing tag. */
   readonly wordy?: boolean;
 }
 
@@ -24,7 +24,7 @@ export interface TagToken {
 export interface Markup {
   /** Cuts text into tokens. Slots must come through whole. */
   readonly tokenize: (text: string) => Token[];
-  /** Blanks what ICU would misread in this markup, and keeps every offset. */
+  /** Replaces with `BLANK` the characters of this markup that ICU would misread. Offsets stay the same. */
   readonly shield?: (source: string) => string;
 }
 

@@ -10,7 +10,7 @@ export interface CompiledMessage {
   readonly nodes: readonly TemplateNode[];
   /** `false` when the catalog file says that the text is the same in every language. */
   readonly translatable?: false;
-  /** The id that this is one plural or gender form of. Each language has its own set of those. */
+  /** The id of the message that this is one plural or gender form of. Each language has its own set of forms. */
   readonly formOf?: string;
 }
 
@@ -27,7 +27,7 @@ export type TemplateNode =
 
 export interface Placeholder {
   readonly name: string;
-  /** The place in an array of values, where that is not `name`: printf counts from 1. */
+  /** The index in an array of values, where that differs from `name`: printf counts from 1. */
   readonly index?: number;
   /** The placeholder as typed, where that is not `{name}`. */
   readonly source?: string;
@@ -43,10 +43,10 @@ export interface PoundNode {
   readonly type: 'pound';
 }
 
-/** Always has `other`. */
+/** The branches of a plural or a select, by key. There is always an `other`. */
 export type Cases = Readonly<Record<string, readonly TemplateNode[]>>;
 
-/** With no `source` its value is optional, and `other` serves without it. */
+/** An implicit select (see `isImplicit`) needs no value, and shows `other` without one. */
 export interface SelectNode extends Placeholder {
   readonly type: 'select';
   readonly cases: Cases;
@@ -56,15 +56,17 @@ export interface SelectNode extends Placeholder {
 export interface PluralNode extends Placeholder {
   readonly type: 'plural';
   readonly cases: Cases;
-  /** It has a case such as `=0`. Most plurals have none, and so skip building that key. */
+  /** The plural has a case such as `=0`. Most have none, and so skip building that key. */
   readonly exact?: true;
   readonly offset?: number;
   readonly ordinal?: true;
   /** The message has no `other`, so its last case was copied there. */
   readonly lacksOther?: true;
-  /** The `count` option picks the form. Without it `index` does, or else the first number among the values. */
+  /** The `count` option picks the form. Without that option the value at `index` does, or else the first number. */
   readonly counted?: true;
-  /** The case key of each whole number from 0, where the language's rules do not pick. Its last hundred repeat. */
+  /**
+   * From a PO file's `Plural-Forms`: the case key of each integer from 0. The last hundred repeat for higher numbers.
+   */
   readonly table?: string;
 }
 
@@ -86,13 +88,15 @@ export interface TagNode extends Opener {
   readonly children: readonly TemplateNode[];
 }
 
-/** An opener with no closer. Only the theme can tell if it holds the nodes after it, or is the text `source`. */
+/**
+ * An opening tag that is never closed. If the theme knows the tag, it holds the nodes after it; if not, `source` shows.
+ */
 export interface UnclosedNode extends Opener {
   readonly type: 'unclosed';
   readonly source: readonly TemplateNode[];
 }
 
-/** A closer with no opener, kept so that it can be reported. */
+/** A closing tag that was never opened, kept so that it can be reported. */
 export interface StrayNode {
   readonly type: 'stray';
   readonly source: string;
@@ -127,7 +131,7 @@ export interface PrintfFormat {
   readonly flags?: string;
   readonly width?: number;
   readonly precision?: number;
-  /** The places of the values that give the width and the precision, as in `%*.*f`. */
+  /** The indexes of the values that give the width and the precision, as in `%*.*f`. */
   readonly widthFrom?: number;
   readonly precisionFrom?: number;
 }

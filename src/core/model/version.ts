@@ -10,7 +10,7 @@ function versionOfFormat(format: MessageFormat): number {
   return /[CEG]/.test(conversion) || (conversion === 'g' && flags.includes('#')) ? 2 : 1;
 }
 
-/** The version that brought what a node itself uses. Each new meaning of a node gets a line here. */
+/** The oldest format version that can express a node, its children aside. Add a line for each new feature of a node. */
 function versionOfNode(node: Exclude<TemplateNode, string>): number {
   // Version 1 reads `user.name` as one key, and never as a path.
   const isPlaceholder = node.type === 'argument' || node.type === 'select' || node.type === 'plural';
@@ -27,7 +27,7 @@ function branchesOf(node: Exclude<TemplateNode, string>): (readonly TemplateNode
   return [];
 }
 
-/** The oldest format version whose releases read these nodes rightly. */
+/** The oldest format version that can express these nodes. */
 function versionOf(nodes: readonly TemplateNode[]): number {
   let version = 1;
   for (const node of nodes) {
@@ -38,7 +38,7 @@ function versionOf(nodes: readonly TemplateNode[]): number {
   return version;
 }
 
-/** A template as it is stored. It takes the oldest version that it can, so that older releases open it too. */
+/** A template in its stored form. It gets the oldest possible version, so that older releases can open it too. */
 export const toCompiled = (nodes: readonly TemplateNode[]): CompiledMessage => ({
   version: versionOf(nodes),
   nodes,

@@ -2,7 +2,8 @@ import type { ProblemCode } from './problem.js';
 
 const EXPLANATIONS: Record<ProblemCode, (culprit: string) => string> = {
   syntax: explainSyntax,
-  'unbalanced-tag': (tag) => `${tag} has no partner. Add the missing opener or closer, or remove it.`,
+  'unbalanced-tag': (tag) =>
+    `${tag} has no partner. Add the missing opening or closing tag, or remove this one.`,
   'unknown-tag': (name) =>
     `The tag <${name}> has no style. Add "${name}" to \`tags\`, or correct the message.`,
   'unknown-image': (name) => `No image is named "${name}". Add it to the theme's \`images\`, or give a src.`,
@@ -24,12 +25,12 @@ const EXPLANATIONS: Record<ProblemCode, (culprit: string) => string> = {
   limit: (excess) => `The message was refused for ${excess}. Shorten or split it.`,
 };
 
-/** The long text of a problem. Rendering calls it in development alone, so that bundlers can drop it. */
+/** A problem's message, with advice. Rendering calls this in development only, so that bundlers can drop the texts. */
 export const explain = (code: ProblemCode, culprit: string): string => EXPLANATIONS[code](culprit);
 
 const QUOTE_A_BRACE = "For a literal brace write '{'.";
 
-/** By the words of a `Refusal`'s reason, which for an ICU fault are intl-messageformat's name for it. */
+/** Advice by the reason of a `Refusal`. For an ICU error, the reason is intl-messageformat's name for that error. */
 const ADVICE: readonly [fault: RegExp, advice: string][] = [
   [
     /^the runtime entry/,
@@ -82,7 +83,7 @@ const ADVICE: readonly [fault: RegExp, advice: string][] = [
   ],
 ];
 
-/** A reason names a fault and, after a colon, the text at fault; or it is a catalog reader's own words. */
+/** `reason` is either "fault" or "fault: the text at fault", or free text from a catalog reader. */
 function explainSyntax(reason: string): string {
   const [, fault = '', culprit] = /^([a-z ]+)(?:: (.*))?$/s.exec(reason) ?? [];
   const advice = ADVICE.find(([pattern]) => pattern.test(fault))?.[1];

@@ -2,7 +2,7 @@ export const MAX_LENGTH = 1_000_000;
 export const MAX_DEPTH = 100;
 export const MAX_WIDTH = 1000;
 
-/** Gives up on a whole message. It never reaches users: the caller reports it and falls back. */
+/** Thrown to give up on a whole message. It never reaches users: the caller reports it and uses a fallback. */
 export class Refusal extends Error {
   constructor(
     readonly code: 'syntax' | 'limit' | 'missing-feature',

@@ -2,7 +2,10 @@ import { memoize } from '../support/memoize.js';
 import { explain } from './explain.js';
 import { type Problem, type ProblemCode, RichTextError } from './problem.js';
 
-/** Under `strict` this throws, so never call it inside a `try` that swallows errors. */
+/**
+ * Reports a problem. `culprit` is the name or text at fault. Under `strict` this throws, so never call it inside a
+ * `try` that swallows errors.
+ */
 export type Report = (code: ProblemCode, culprit: string, offset?: number) => void;
 
 export interface ProblemOptions {
@@ -17,7 +20,7 @@ const warnOnce = /* @__PURE__ */ memoize((text) => {
   return true;
 }, 1_000_000);
 
-/** What becomes of a problem that has no `onProblem`, in development. */
+/** The default `onProblem` in development: one console warning for each distinct problem. */
 export function warnOf({ code, id, locale, message }: Problem): void {
   warnOnce(`[richtext-intl] ${code}${id ? ` (${locale})` : ''}: ${message}`);
 }
@@ -35,7 +38,7 @@ export function toProblem(
 ): Problem {
   const brief = culprit.slice(0, 200);
   const cause = process.env.NODE_ENV === 'production' ? inShort(code, brief) : explain(code, brief);
-  // That problem's culprit is the id.
+  // The text of `missing-message` names the id already.
   const namesId = id && code !== 'missing-message';
   return {
     code,
@@ -55,7 +58,10 @@ export function createReport(options: ProblemOptions, id?: string, locale?: stri
   };
 }
 
-/** Runs code that a user's value or function can make throw. A failure is reported, and gives `undefined`. */
+/**
+ * Runs code that may throw on a user's value or function. A throw is reported as `invalid-value`, and gives
+ * `undefined`.
+ */
 export function attempt<T>(report: Report, name: string, run: () => T): T | undefined {
   try {
     return run();
@@ -66,12 +72,12 @@ export function attempt<T>(report: Report, name: string, run: () => T): T | unde
 }
 
 export function reportFailure(report: Report, name: string, error: unknown): void {
-  // Under `strict`, a feature that the value needs was reported by throwing. That is no fault of the value.
+  // Under `strict`, reporting a missing feature throws. The value is not at fault, so that error goes on unchanged.
   if (error instanceof RichTextError && error.code === 'missing-feature') throw error;
   report('invalid-value', `"${name}" (${causeOf(error)})`);
 }
 
-/** The words of what was thrown, which may be anything. */
+/** The message of a thrown value, which need not be an `Error`. */
 export function causeOf(error: unknown): string {
   try {
     return String(error instanceof Error ? error.message || error.name : error);

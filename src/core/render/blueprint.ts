@@ -8,16 +8,18 @@ import { themedImage } from '../theme/images.js';
 import { makesElement, mergeStyles } from '../theme/merge-styles.js';
 import { addressOf } from '../theme/style-of.js';
 
-/** The element to make for a node. With no `type` and nothing in its style, the children stand alone. */
+/**
+ * A mutable plan of the React element for a node. With no `type` and an empty style, the children render without one.
+ */
 export interface Blueprint {
   readonly name: string;
   readonly attributes: Attributes;
-  /** From the message. A style's own props win over these. */
+  /** The props that come from the message's attributes. A style's own props override them. */
   readonly props: Record<string, unknown>;
   type: ElementType | undefined;
   style: FlatStyle | undefined;
   children: readonly Node[];
-  /** The value that it puts in a `bdi`. */
+  /** The value that this element wraps in a `<bdi>`. */
   readonly isolated: Container | undefined;
 }
 
@@ -77,7 +79,7 @@ function describeImage(blueprint: Blueprint, tag: TagPiece, context: Context): v
   }
 }
 
-/** A link goes around the element that was there, such as a `b`. */
+/** Makes the element a link. If it had another type, such as `b`, that element moves inside the link. */
 function describeLink(blueprint: Blueprint, href: unknown): void {
   const { type, children } = blueprint;
   if (type && type !== 'a') blueprint.children = [styled({ as: type }, children)];

@@ -15,11 +15,11 @@ const CHILDLESS = /* @__PURE__ */ new Set(
   'area base br col embed hr img input link meta source track wbr'.split(' '),
 );
 
-/** Makes the one element that a blueprint asks for, unless its style is a function. */
+/** Creates the element of a blueprint. For a style that is a function, see `callStyle`. */
 export function createElement(blueprint: Blueprint, content: ReactNode, key: string): ReactElement {
   const { style, props } = blueprint;
   const given = style?.wrap as ReactElement<Record<string, unknown>> | undefined;
-  // Reading an element that is still streaming from a server waits for it.
+  // An element that is still streaming from a server has no props yet. `Children.toArray` suspends until it arrives.
   const wrap = given && (given.props ? given : (Children.toArray(given)[0] as typeof given));
   if (style) addStyle(props, style, wrap?.props);
   const type = wrap?.type ?? blueprint.type ?? 'span';
@@ -31,7 +31,10 @@ export function createElement(blueprint: Blueprint, content: ReactNode, key: str
   return isChildless && content != null ? fragmentOf([element, fragmentOf(content, '')], key) : element;
 }
 
-/** An element's own props win over the message's attributes, and a style's over both. */
+/**
+ * Merges a style into `props`. The props of the user's element (`own`) override the message's attributes, and the
+ * style's override both.
+ */
 function addStyle(
   props: Record<string, unknown>,
   style: FlatStyle,
@@ -39,13 +42,16 @@ function addStyle(
 ): void {
   for (const name in own) if (name !== 'href' || !style.href) delete props[name];
   if (style.props) Object.assign(props, style.props);
-  // A router's link may take functions for these two.
+  // A router's link may take functions as `style` and `className`, which are left alone.
   if (typeof own?.style !== 'function' && (style.css || own?.style)) props.style = style.css;
   if (style.className && typeof own?.className !== 'function')
     props.className = joinClasses(own?.className, style.props?.className, style.className);
 }
 
-/** What a style's function makes of its children. If it fails, they stand alone. */
+/**
+ * Calls a style that is a function. If the function throws, or returns an invalid node or a script link, the children
+ * render without it.
+ */
 export function callStyle(
   render: StyleFunction,
   blueprint: Blueprint,
@@ -55,7 +61,7 @@ export function callStyle(
   const { name, attributes } = blueprint;
   const { wrap: _, ...style } = blueprint.style!;
   let content = children;
-  // A function has no props to take CSS, so that goes on an element inside.
+  // A function has no props to take CSS, so the CSS goes on an element inside the function's result.
   if (style.href || hasElement(style)) {
     const inner = style.href ? { ...blueprint, style } : { ...blueprint, style, type: undefined, props: {} };
     content = createElement(inner, children, name);

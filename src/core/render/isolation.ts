@@ -17,7 +17,7 @@ import { isArray, isElement, isNumber, isObject } from '../support/objects.js';
 const DIRECTIONAL =
   /[\u0590-\u08ff\u200e\u200f\u202a-\u202e\u2066-\u2069\ufb1d-\ufdff\ufe70-\ufefc\ud802\ud803\ud83a\ud83b]/;
 
-// `Intl` puts a mark before a sign that needs one.
+// A sign with no direction mark before it. `Intl` adds that mark to the numbers that it formats.
 const BARE_SIGN = /^ *[-+−]/;
 
 const isListItem = (piece: Piece): boolean => isPart(piece) && piece.name === LIST_ITEM;
@@ -26,13 +26,17 @@ const isNumberOrDate = ({ value, format }: ArgumentPiece): boolean =>
   isNumber(value) ||
   (isObject(value) && (!!temporalTypeOf(value) || value instanceof Date || format?.kind === 'number'));
 
-/** Such an array is the caller's markup. A `bdi` that came and went with its text would mount its elements again. */
+/**
+ * An array with keyed elements is the caller's own markup. It gets no `<bdi>`, because one that came and went with the
+ * text would remount those elements.
+ */
 const holdsKeys = ({ value }: ArgumentPiece): boolean =>
   isArray(value) && value.flat().some((item) => isElement(item) && item.key !== null);
 
 /**
- * Whether a value's text could be reordered with the words around it. `Intl` sees to numbers and dates.
- * A list's own words belong to the sentence, so its items are isolated one by one.
+ * Whether a value needs a `<bdi>`, because the bidi algorithm could reorder its text with the words around it. `Intl`
+ * takes care of the numbers and dates that it formats. A list's conjunctions belong to the sentence, so its items are
+ * isolated one by one.
  */
 export function needsIsolation(piece: Piece | undefined, { textLocale, options }: Context): boolean {
   if (!piece || !isContainer(piece) || piece.type === 'tag' || options.isolate === false) return false;
@@ -44,7 +48,10 @@ export function needsIsolation(piece: Piece | undefined, { textLocale, options }
   return isValue ? !piece.children.some(isListItem) && !holdsKeys(piece) : isListItem(piece);
 }
 
-/** The value that a container's element isolates. A function gets its tag's one value bare, so it does that for the value. */
+/**
+ * The value that a container's element must isolate, if any. A tag's function gets its one value without a `<bdi>`, so
+ * the `<bdi>` goes around the function's result.
+ */
 export function isolatedBy(
   piece: Container | undefined,
   style: FlatStyle | undefined,

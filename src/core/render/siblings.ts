@@ -2,12 +2,12 @@ import { cloneElement, Fragment, isValidElement, type ReactElement, type ReactNo
 import { jsx } from 'react/jsx-runtime';
 import { isComponent } from '../support/react-nodes.js';
 
-/** The children of one element, while they are being made. */
+/** The children of one element, while the renderer collects them. */
 export interface Siblings {
   readonly nodes: ReactNode[];
-  /** How often each name has been a key among them. */
+  /** How many children have used each key name so far. */
   keys: Map<string, number> | undefined;
-  /** The elements that the kit has added in the midst of their text. */
+  /** The children that the kit put in the middle of a text, for a highlight, a rule, a `<bdi>` or `translateSafe`. */
   additions: Set<ReactNode> | undefined;
 }
 
@@ -15,8 +15,8 @@ export const fragmentOf = (children: ReactNode, key?: string): ReactElement =>
   jsx(Fragment, { children }, key);
 
 /**
- * Keys go by name, not by place, so an input keeps its state when a translation or a plural moves it.
- * An element's `own` key is part of the name, so that it counts as it does in plain React.
+ * The React key of the next child. Keys come from names and not from positions, so an input keeps its state when a
+ * translation or a plural moves it. The user's `own` key is included, so that changing it remounts as in plain React.
  */
 export function keyFor(siblings: Siblings, name: string, own?: string | null): string {
   const key = own == null ? name : `${name}@${own}`;
@@ -25,7 +25,9 @@ export function keyFor(siblings: Siblings, name: string, own?: string | null): s
   return count ? `${count}:${key}` : key;
 }
 
-/** Gives a user's node a key. An element gets it itself, since `asChild` and its like cannot see through a fragment. */
+/**
+ * Gives a user's node a key. An element is cloned and not wrapped, since `asChild` props cannot see through a fragment.
+ */
 export function withKey(siblings: Siblings, name: string, node: unknown): ReactNode {
   if (isValidElement(node)) return cloneElement(node, { key: keyFor(siblings, name, node.key) });
   if (typeof node === 'string') return node;
@@ -45,21 +47,24 @@ export function wrapTexts(siblings: Siblings): void {
   });
 }
 
-/** Whether a node is text that stands in no element of the caller's. Browsers lay a break out as text. */
+/**
+ * Whether a node would be plain text but for the kit's additions. A line break counts, since browsers lay it out as
+ * text.
+ */
 export const isBareText = ({ additions }: Siblings, node: ReactNode): boolean =>
   typeof node === 'string' ||
   !!additions?.has(node) ||
   (isValidElement(node) && (node.type === 'br' || node.type === 'wbr'));
 
 /**
- * In a flex or grid parent each child is a box, and the spaces between boxes vanish.
- * So each stretch of text that the kit has cut up goes in a span.
+ * In a flex or grid container each child is an item, and the spaces between items vanish. So each stretch of text that
+ * the kit's additions have split is wrapped in one span.
  */
 export function keepTextWhole(siblings: Siblings): ReactNode[] {
   const children: ReactNode[] = [];
   let start = 0;
   let isCut = false;
-  // The key is not a count of the spans, which come and go.
+  // A span's key is the index of its stretch. Counting only the spans would remount one when another comes or goes.
   let place = 0;
   function endStretch(): void {
     if (isCut && children.length > start + 1)

@@ -22,12 +22,12 @@ import {
 } from './siblings.js';
 import { toText } from './to-text.js';
 
-/** Where nodes are being rendered. */
+/** The element whose children are being rendered. */
 interface Target extends Siblings {
   readonly context: Context;
   readonly selectedTags: Cascaded['selectedTags'];
   readonly nesting: Nesting;
-  /** A value that the element around has isolated already. */
+  /** A value that the parent has wrapped in a `<bdi>` already. */
   readonly isolated: Container | undefined;
 }
 
@@ -65,7 +65,7 @@ export function toReact(
   return contentOf(target);
 }
 
-/** `argument` names the value that the nodes are part of. */
+/** `argument` is the name of the argument that the nodes are inside, from which an element value gets its key. */
 function renderInto(target: Target, nodes: readonly Node[], argument: string): void {
   for (const node of nodes) {
     if (typeof node === 'string') renderText(target, node);
@@ -103,6 +103,7 @@ function renderStyled(target: Target, node: Styled, outerArgument: string): void
   }
   const element = toElement(target, node, blueprint, content);
   append(target.nodes, element);
+  // An element that the kit added around bare text splits that text. See `keepTextWhole`.
   const added = node.role === 'addition' ? inside.nodes : blueprint.isolated && inBareBdi(element);
   if (added?.some((child) => isBareText(inside, child))) noteAddition(target, element);
 }
@@ -117,12 +118,12 @@ function toElement(
   const name = key ?? blueprint.name;
   if (typeof wrap === 'function')
     return withKey(target, name, callStyle(wrap, blueprint, content, target.context));
-  // The element around a list's item goes with the item.
+  // The element around a list's item takes the item's key, so that it moves with the item.
   const own = piece?.type === 'part' ? (content as ReactElement | undefined) : wrap;
   return createElement(blueprint, content, keyFor(target, name, own?.key));
 }
 
-/** The children of an element that does nothing but isolate them. */
+/** The children of a `<bdi>` that has no other props. `undefined` for any other element. */
 function inBareBdi(element: ReactNode): readonly ReactNode[] | undefined {
   const { type, props } = element as ReactElement<{ children: ReactNode }>;
   return type === 'bdi' && Object.keys(props).length === 1 ? toList(props.children) : undefined;
@@ -131,14 +132,14 @@ function inBareBdi(element: ReactNode): readonly ReactNode[] | undefined {
 const needsElement = ({ type, style, props }: Blueprint): boolean =>
   !!type || hasElement(style) || (!!style && Object.keys(props).length > 0);
 
-/** Whether an element is the caller's to lay out, and so may be a flex or grid container. */
+/** Whether an element may be a flex or grid container: the caller's component, class or CSS could make it one. */
 const mayLayOut = ({ role, style: { wrap, className, as = 'span', css } = {} }: Styled): boolean =>
   role === 'wrapper' ||
   !!(wrap ?? className) ||
   !BUILT_IN_TAGS.has(as as string) ||
   /flex|grid/.test(css?.display as string);
 
-/** The children of an element, or with no `parent` those of the message. */
+/** The `children` prop for `parent`, or with no `parent` the nodes of the whole message. */
 function contentOf(target: Target, parent?: Styled): ReactNode {
   if (target.context.options.translateSafe) wrapTexts(target);
   const children = target.additions && (!parent || mayLayOut(parent)) ? keepTextWhole(target) : target.nodes;

@@ -4,11 +4,13 @@ import type { Context } from '../seams.js';
 import { isArray, isElement, isNumber } from '../support/objects.js';
 import { needsIsolation } from './isolation.js';
 
-/** Outside a ruby, `rt` and `rp` may be a theme's own names. */
+/**
+ * A container's children, without a ruby's annotations. Outside a ruby, `rt` and `rp` may be a theme's own tag names.
+ */
 const withoutReading = (piece: Container): readonly Piece[] =>
   isRuby(piece) ? piece.children.filter((child) => !isReading(child)) : piece.children;
 
-/** Adds the words of some pieces to the last of some blocks, and starts a new one at each edge of a block. */
+/** Appends the text of the pieces to the last string in `blocks`. Each edge of a block tag starts a new string. */
 function addWords(blocks: string[], pieces: readonly Piece[], context: Context): void {
   for (const piece of pieces) {
     const last = blocks.length - 1;

@@ -12,7 +12,7 @@ import { isRichValue, toPieces } from './to-pieces.js';
 
 type IntlFormat = Exclude<ArgumentFormat, (...args: never[]) => unknown>;
 
-/** What an argument shows. A value that its format cannot take is reported, and shown unformatted. */
+/** Formats an argument's value. A value that its format cannot take is reported, and shown unformatted. */
 export function formatValue(
   name: string,
   value: unknown,
@@ -45,7 +45,7 @@ function inLocale(value: unknown, locale: string): unknown {
   return isArray(value) && value.some(isRichValue) ? value.map((item) => inLocale(item, locale)) : value;
 }
 
-/** The best text for a value that could not be formatted. Looking at one may throw again. */
+/** The best text for a value that could not be formatted. Reading the value may throw again. */
 function unformatted(value: unknown): Piece[] {
   try {
     return toPieces(value instanceof Date ? value.toJSON() : value);
@@ -54,7 +54,7 @@ function unformatted(value: unknown): Piece[] {
   }
 }
 
-/** A format's own options, under those that the app gives for its name. */
+/** The `Intl` options of a format. Those that the app defines for the format's name override the built-in ones. */
 export function optionsOf(
   { kind, name, options }: IcuFormat,
   formats: Formats | undefined,
@@ -98,7 +98,7 @@ function applyIntlFormat(value: unknown, format: IntlFormat, parts: PartStyles, 
   );
 }
 
-/** What shows without `dates`: a `Date` as `Intl` has it, and anything else as it was given. */
+/** The fallback when the `dates` feature is missing: `Intl` formats a `Date`, and any other value shows as given. */
 function withoutDates(value: unknown, options: object | undefined, { intl, report }: Context): Piece[] {
   report('missing-feature', 'dates');
   return value instanceof Date ? [intl('DateTimeFormat', options).format(value)] : toPieces(value);
@@ -146,7 +146,7 @@ function showList(
   // Intl drops empty items, and picks "y" or "e" in Spanish by the next item's text.
   const texts = items.map((item) => textOf(item) || '_');
   let next = 0;
-  // The items go back in as they were, so that they can be React elements.
+  // The original items replace their texts in the result, so that an item can be a React element.
   return styleParts(intl('ListFormat', options).formatToParts(texts), parts, (part) =>
     part.type === LIST_ITEM ? items[next++]! : [part.value],
   );

@@ -13,7 +13,7 @@ interface IntlPart {
   readonly value: string;
 }
 
-/** What `Intl` has formatted, with a piece of its own for each part that has a style. */
+/** Turns the result of `formatToParts` into pieces. Each part that has a style gets a piece of its own. */
 export function styleParts(
   found: readonly IntlPart[],
   styles: PartStyles,
@@ -21,7 +21,7 @@ export function styleParts(
 ): Piece[] {
   const pieces: Piece[] = [];
   for (const part of found) {
-    // A list's items are always parts, since each is isolated by itself.
+    // A list's items always get pieces of their own, since each may need its own `<bdi>`.
     if (own(styles, part.type) || part.type === LIST_ITEM)
       pieces.push({ type: 'part', name: part.type, children: contentOf(part) });
     else for (const child of contentOf(part)) append(pieces, child);

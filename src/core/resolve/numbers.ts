@@ -8,8 +8,9 @@ const DIGITS_IN_A_DOUBLE = 15;
 export const MAX_FRACTION_DIGITS = 20;
 
 /**
- * Takes numeric strings, since values often come from forms and URLs, and decimal objects, whose text is a number.
- * What a double would round stays a bigint or a decimal string, which `Intl` formats exactly. Throws for all else.
+ * Converts a value to a number, or throws. Numeric strings are accepted, since values often come from forms and URLs,
+ * and so are decimal objects. A number that a double would round stays a bigint or a string, which `Intl` formats
+ * exactly.
  */
 export function toNumeric(value: unknown): Numeric {
   if (isNumber(value)) return value;

@@ -28,7 +28,10 @@ function findInCase(
   return undefined;
 }
 
-/** An Android or Apple plural has no name for its number. */
+/**
+ * Whether an argument shows the plural's number. An Android or Apple plural has no name to go by, so `%d` and `%f`
+ * count.
+ */
 const showsNumberOf = (plural: PluralNode, { name, format }: ArgumentNode): boolean =>
   plural.counted ? format?.kind === 'printf' && /[df]/.test(format.conversion) : name === plural.name;
 
@@ -76,13 +79,13 @@ function categoryAsShown(number: Numeric, format: Intl.NumberFormat, intl: IntlC
   return intl('PluralRules', { ...type, ...digits }).select(shown);
 }
 
-/** The case that a PO file's own rule gives a whole number. A fraction has no place in the table. */
+/** The case that a PO file's `Plural-Forms` gives an integer. A fraction gives `undefined`. */
 function keyInTable(table: string, number: Numeric): string | undefined {
   const size = Math.abs(Number(number));
   return table[size < table.length ? size : table.length - 100 + (size % 100)];
 }
 
-/** The category of a plural's number, by the way that the message or the theme shows it. */
+/** The key of the plural's case for a number. It follows the number as the message or the theme formats it. */
 export function pluralCategory(
   plural: PluralNode,
   number: Numeric,
@@ -92,8 +95,8 @@ export function pluralCategory(
   const tabled = plural.table && keyInTable(plural.table, number);
   if (tabled) return tabled;
   const type = plural.ordinal && ORDINAL;
-  const shower = findInCase(plural.cases.other!, plural) ?? argumentsIn(template).get(plural.name);
-  const argument = shower?.type === 'argument' ? shower : undefined;
+  const shownBy = findInCase(plural.cases.other!, plural) ?? argumentsIn(template).get(plural.name);
+  const argument = shownBy?.type === 'argument' ? shownBy : undefined;
   const themed = theme.arg(argument?.name ?? plural.name)?.format;
   const format = themed ? undefined : argument?.format;
 

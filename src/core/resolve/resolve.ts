@@ -28,7 +28,7 @@ import { MISSING, pluralValue, styleAmongValues, valueOf } from './values.js';
 
 const NUMBER: IcuFormat = { kind: 'number' };
 
-/** A place in a template. */
+/** What `resolve` knows at some point in a template. */
 interface Place {
   readonly context: Context;
   readonly template: readonly TemplateNode[];
@@ -62,7 +62,7 @@ function addNodes(pieces: Piece[], nodes: readonly TemplateNode[], place: Place)
   return pieces;
 }
 
-/** Adds the opener at `index` with all that it holds, and gives the index after that. */
+/** Adds the unclosed tag at `index` with the nodes that it holds, and gives the index of the next node. */
 function addUnclosed(pieces: Piece[], nodes: readonly TemplateNode[], index: number, place: Place): number {
   const opener = nodes[index] as UnclosedNode;
   const children: Piece[] = [];
@@ -75,7 +75,7 @@ function addUnclosed(pieces: Piece[], nodes: readonly TemplateNode[], index: num
   addNodes(children, nodes.slice(index + 1, end), inside(place, place.pound));
   if (!hasOptionalEnd(tag.name)) place.context.report('unbalanced-tag', `<${tag.name}>`);
   pieces.push(tag);
-  // The next item may have come out of a select or a plural.
+  // A select or a plural among the children may have produced the next `li` or block, which ends this tag.
   for (const piece of children.splice(impliedEnd(tag.name, children, 0))) append(pieces, piece);
   return end;
 }
@@ -83,7 +83,7 @@ function addUnclosed(pieces: Piece[], nodes: readonly TemplateNode[], index: num
 function addPlaceholder(pieces: Piece[], node: ArgumentNode | SelectNode | PluralNode, place: Place): void {
   const { context } = place;
   const value = node.type === 'plural' ? pluralValue(node, context) : valueOf(node, context);
-  // A catalog's own plural was never typed as a placeholder, so it shows a form even with no number.
+  // An implicit plural or select has no placeholder to show as typed, so it shows a case even with no value.
   const canShowAsTyped = node.type === 'argument' || !isImplicit(node);
   if (value === MISSING && canShowAsTyped) pieces.push(toMissing(node, context));
   else if (node.type === 'argument') pieces.push(toArgument(node.name, value, node.format, context));
@@ -130,7 +130,7 @@ function toMissing({ name, source = `{${name}}` }: Placeholder, context: Context
 const isThemed = (name: string, attributes: Attributes, { values, theme, report }: Context): boolean =>
   styleAmongValues(name, values) !== undefined || theme.tag(name, attributes, report) !== undefined;
 
-/** Leaves out an address that cannot be used. */
+/** A tag's attributes with their values put in. A URL that is unsafe or incomplete is left out. */
 function attributesOf(given: NonNullable<Opener['attributes']>, place: Place): Attributes {
   const pairs = Object.entries(given).map(([key, nodes]) => [
     key,
@@ -171,7 +171,7 @@ function toAttribute(name: string, pieces: readonly Piece[], context: Context): 
   return undefined;
 }
 
-/** A value without the reader's digits or the theme's format. The message's own format holds. */
+/** A value's text for a machine-read attribute. The message's own format applies, but not the theme's. */
 function plainText(
   { name, value, format, fixed, children }: ArgumentPiece,
   isUrl: boolean,
@@ -180,7 +180,7 @@ function plainText(
   if (fixed) return textOf(children);
   const isPrintf = format?.kind === 'printf';
   if (isUrl && isNumber(value) && !isPrintf) return `${value}`;
-  // What is wrong with the value has been reported already.
+  // Problems with the value were reported when the argument was first formatted.
   const plain = { ...context, intl: isPrintf ? intlFor('en') : context.intl, report() {} };
   return textOf(formatValue(name, value, format, undefined, plain));
 }

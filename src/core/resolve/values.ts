@@ -5,10 +5,13 @@ import type { Context } from '../seams.js';
 import { isComponent } from '../support/react-nodes.js';
 import { isArray, isNumber, isObject, toList } from '../support/objects.js';
 
-/** Differs from `undefined`, which is a value that renders as nothing. */
+/** Stands for a value that was not given. `undefined` is a given value, which renders as nothing. */
 export const MISSING: unique symbol = Symbol();
 
-/** Follows `user.name`. Past the first step a class's getters count, but not what every object inherits. */
+/**
+ * Follows a path such as `user.name`. After the first step, inherited getters count, except those of
+ * `Object.prototype`.
+ */
 function atPath(values: object, path: string): unknown {
   let value: unknown = values;
   for (const key of path.split('.')) {
@@ -41,7 +44,8 @@ export function valueOf(
 /** The value that picks a plural's form. */
 export function pluralValue(node: PluralNode, context: Context): unknown {
   const { values, count } = context;
-  // i18next's plurals go by `count` too, but have no `counted`: version 1 would take the first number for them.
+  // An i18next plural also goes by `count`, but is stored without `counted`, which version 1 would read as "the first
+  // number".
   const isCounted = node.counted ?? (node.name === 'count' && isImplicit(node));
   if (count !== undefined && (isCounted || !values)) return count;
   const value = valueOf(node, context);
@@ -67,7 +71,7 @@ export function styleAmongValues(name: string, values: object | undefined): Flat
     if (isComponent(value)) return { as: value };
     return typeof value === 'function' ? toFunctionStyle(value as StyleFunction) : undefined;
   } catch {
-    // A getter that throws has given no style.
+    // A getter that throws is reported if a placeholder reads it. Here it only means that the tag has no style.
     return undefined;
   }
 }

@@ -1,5 +1,5 @@
-// Two code units that are neither of these never belong to one grapheme, so most text needs no segmenter:
-// marks, format characters, Hangul jamo, a few signs that act as marks, and all beyond the BMP.
+// A grapheme of several code units always holds one of these, so most text needs no segmenter: marks, format
+// characters, Hangul jamo, a few signs that act as marks, and everything beyond the BMP.
 const JOINER =
   /[\r\p{M}\p{Cf}\u0d4e\u0e33\u0eb3\u1100-\u11ff\ua960-\ua97f\ud7b0-\udfff\uff9e\uff9f\u{10000}-\u{10ffff}]/gu;
 

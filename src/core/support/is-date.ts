@@ -1,6 +1,8 @@
 import { isObject } from './objects.js';
 
-/** `Date` for a `Temporal.PlainDate`. The tag is the same in every polyfill. */
+/**
+ * The kind of a Temporal object, such as `'Date'` for a `PlainDate`. It reads `toStringTag`, which every polyfill sets.
+ */
 export function temporalTypeOf(value: unknown): string | undefined {
   const tag = isObject(value) && (value as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag];
   return typeof tag === 'string' ? /^Temporal\.(?:Plain)?(\w+)/.exec(tag)?.[1] : undefined;

@@ -1,9 +1,9 @@
 import { isArray, isElement, isObject } from './objects.js';
 
-// Ends the walk through data that holds itself.
+// Stops the recursion on circular data.
 const MAX_DEPTH = 20;
 
-/** Compares plain data, dates, patterns and elements by content, and all else by `isSame`. */
+/** Compares plain data, dates, regular expressions and elements by content, and everything else by `isSame`. */
 export function isEqual(a: unknown, b: unknown, isSame = Object.is, depth = 0): boolean {
   if (isSame(a, b)) return true;
   if (!isObject(a) || !isObject(b) || a.constructor !== b.constructor || depth > MAX_DEPTH) return false;

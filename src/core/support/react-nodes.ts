@@ -12,11 +12,14 @@ export function isComponent(value: unknown): value is ComponentType {
   const branded = value as Branded | undefined;
   const brand = branded?.$$typeof;
   if (typeof brand !== 'symbol') return !!branded?.prototype?.isReactComponent;
-  // An element that is still streaming from a server has the brand of `lazy`, around a promise.
+  // An element that is still streaming from a server has the `$$typeof` of `lazy`, with a promise as its payload.
   return !/element|portal/.test(brand.description ?? '') && !branded?._payload?.then;
 }
 
-/** Whether React can take a value as a child. It throws for an object that is no element, list or promise. */
+/**
+ * Whether React accepts a value as a child. React throws for an object that is not an element, an iterable or a
+ * promise.
+ */
 export function isRenderable(node: unknown): boolean {
   if (isArray(node)) return node.every(isRenderable);
   if (!isObject(node)) return true;

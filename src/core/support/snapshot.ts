@@ -1,8 +1,8 @@
 import { isArray, isElement, isObject } from './objects.js';
 
 /**
- * A copy of plain data and dates to some depth, for reading later, when its owner may have changed it.
- * Anything else is kept as it is. An object that is met twice is copied once.
+ * Copies plain data and dates down to `depth`, so that later mutations by the caller do not show. Anything else is kept
+ * by reference. An object that occurs twice is copied once.
  */
 export function snapshot<T>(value: T, depth: number, copies = new Map<unknown, unknown>()): T {
   try {

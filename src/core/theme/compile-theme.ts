@@ -34,7 +34,7 @@ export const namesIn =
   (name) =>
     stack.flatMap(({ tags }) => own(tags, name) ?? []);
 
-/** The answer of the latest theme that has one. */
+/** Asks each theme, from the last to the first, and gives the first answer. */
 export function askStack<T>(
   { stack }: CompiledTheme,
   name: string,
@@ -42,13 +42,16 @@ export function askStack<T>(
 ): T | undefined {
   for (let index = stack.length - 1; index >= 0; index--) {
     const answer = ask(stack[index]!);
-    // For "constructor", `(name) => styles[name]` finds what every object has.
+    // A resolver such as `(name) => styles[name]` finds `Object.prototype`'s member for a tag named "constructor".
     if (answer && answer !== ({} as Record<string, unknown>)[name]) return answer;
   }
   return undefined;
 }
 
-/** The style that a theme's function gives. It may have made a link from a message's text, so that is checked. */
+/**
+ * The style that a theme's resolver returns. The resolver may have built a link from a message's text, so script URLs
+ * are removed.
+ */
 export function resolveStyle(
   compiled: CompiledTheme,
   report: Report,
@@ -114,14 +117,14 @@ export function stackTheme(under: CompiledTheme, theme: Theme): CompiledTheme {
   const stack = [...under.stack, theme];
   try {
     if (!under.usesNames || !theme.tags) return compileOnto(under, theme, stack);
-    // A name means what the whole stack makes of it, so the earlier themes are read again.
+    // The new theme may redefine a name that an earlier style refers to, so the whole stack is compiled again.
     return stack.reduce((compiled, next) => compileOnto(compiled, next, stack), EMPTY_THEME);
   } catch (error) {
     return { ...under, base: mergeStyles(under.base, { fault: causeOf(error) }) };
   }
 }
 
-/** The themes that a choice stands for, earliest first, with names looked up and `extends` worked in. */
+/** The themes that a `theme` option stands for, earliest first, with names looked up and `extends` expanded. */
 export function stackOf(
   choice: ThemeChoice | undefined,
   themes: Readonly<Record<string, Theme>> | undefined,

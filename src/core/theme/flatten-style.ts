@@ -9,7 +9,7 @@ import { mergeStyles, pickProperties } from './merge-styles.js';
 /** Gives the styles that a name has in a theme's `tags`, earliest first. */
 export type NamedStyles = (name: string) => readonly Style[];
 
-/** Brings any style to the one form. What cannot be used is left out, and named in `fault`. */
+/** Normalizes any style. An invalid part is left out, and named in `fault`. `path` detects circular references. */
 export function flattenStyle(
   style: Style | null | undefined,
   named: NamedStyles,
@@ -96,7 +96,7 @@ function flattenObject(style: StyleObject, inner: (style: Style) => FlatStyle): 
 const isForParagraphs = (property: string): boolean =>
   /^(textAlign|textIndent|margin(Top|Bottom|Block)|paddingInline[SE])/.test(property);
 
-/** For `base`, a rule or `.style()`: sets apart the properties that do nothing on an inline span. */
+/** For `base`, a rule or `.style()`: also moves to `paragraph` the properties that have no effect on an inline span. */
 export function flattenTextStyle(given: Style | null | undefined, named: NamedStyles): FlatStyle {
   const style = flattenStyle(given, named);
   const paragraph = pickProperties(style.css, isForParagraphs);

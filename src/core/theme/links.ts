@@ -5,7 +5,7 @@ import { pickProperties } from './merge-styles.js';
 
 type Props = Readonly<Record<string, unknown>> | undefined;
 
-/** An element's address, a router's included. */
+/** The URL in an element's props: `href`, or a router's `to`. */
 export const addressIn = (props: Props): unknown => props?.href ?? props?.to;
 
 export const propsOf = ({ wrap }: FlatStyle): Props => (typeof wrap === 'object' ? wrap.props : undefined);
@@ -17,7 +17,7 @@ export function makesLink(style: FlatStyle | undefined): boolean {
   return typeof style.wrap === 'object' && (style.wrap.type === 'a' || !!addressIn(style.wrap.props));
 }
 
-/** What is left of a link's style on text that is no link. A user's element gives way to a span. */
+/** A link's style without the link. A user's element or component is replaced by a span. */
 export function withoutLink(link: FlatStyle): FlatStyle {
   const { href: _, wrap, as, props, ...style } = link;
   const rest = { ...style, props: pickProperties(props, (name) => !/^(href|to|target|rel)$/.test(name)) };
@@ -25,7 +25,10 @@ export function withoutLink(link: FlatStyle): FlatStyle {
   return wrap || as ? { ...rest, as: 'span' } : rest;
 }
 
-/** A developer's function may link to a scheme of their own, but a script can only have come from the text. */
+/**
+ * Whether a URL is a script, which is then reported. Unlike `isSafeUrl`, this allows an app's own schemes, because a
+ * developer's function chose the URL. A script can only have come from a message's text.
+ */
 export function refusesScript(address: unknown, report: Report): boolean {
   const isScript =
     typeof address === 'string' && /^(javascript|vbscript|data):/i.test(address.replace(/[\s\p{C}]/gu, ''));
@@ -38,7 +41,7 @@ export function withoutScript(style: FlatStyle, report: Report): FlatStyle {
   return addresses.some((address) => refusesScript(address, report)) ? withoutLink(style) : style;
 }
 
-/** Calls an `href` that is a function. It makes its URL from the text, which may come from a user. */
+/** Calls an `href` that is a function, and checks the URL: it is made from the text, which may come from a user. */
 export function withAddress(style: FlatStyle, text: string, report: Report): FlatStyle {
   if (typeof style.href !== 'function') return style;
   const { href: toAddress, ...rest } = style;

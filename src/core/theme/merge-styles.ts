@@ -10,7 +10,7 @@ export function mergeRecords<T extends object>(under: T | undefined, over: T | u
 export const joinClasses = (...names: unknown[]): string | undefined =>
   names.filter(Boolean).join(' ') || undefined;
 
-/** The properties whose names pass a test; nothing, if none does. */
+/** The properties whose names pass a test, or `undefined` if none does. */
 export function pickProperties(
   properties: Properties | undefined,
   test: (name: string) => boolean,
@@ -20,7 +20,10 @@ export function pickProperties(
   return picked;
 }
 
-/** A later `margin` is written after an earlier `marginTop`, where it wins, and the other way round. */
+/**
+ * Merges CSS so that the order of the keys is right: a later `margin` must follow an earlier `marginTop` to override
+ * it, and the reverse.
+ */
 function mergeCss(under: Properties | undefined, over: Properties | undefined): Properties | undefined {
   if (!under || !over) return under ?? over;
   const names = Object.keys(under);
@@ -29,7 +32,7 @@ function mergeCss(under: Properties | undefined, over: Properties | undefined): 
   return { ...pickProperties(under, (name) => !(name in over && overlaps(name))), ...over };
 }
 
-/** The CSS of a user's element goes with the element. */
+/** Removes a user's element from a style, along with the CSS that came from that element's `style` prop. */
 function withoutElement({ wrap, ...style }: FlatStyle): FlatStyle {
   const own = typeof wrap === 'object' ? wrap.props?.style : undefined;
   if (!isObject(own)) return style;
@@ -58,7 +61,10 @@ export function mergeStyles(
   };
 }
 
-/** Lays a tag's style over that of an earlier theme. A function makes its own element, so what was for the earlier one goes. */
+/**
+ * Merges a tag's style over that of an earlier theme. A function makes its own element, so the earlier `className` and
+ * `props` are dropped.
+ */
 export function overrideStyle(under: FlatStyle | undefined, over: FlatStyle): FlatStyle {
   const replacesElement = under && typeof over.wrap === 'function';
   return mergeStyles(replacesElement ? { ...under, className: undefined, props: undefined } : under, over);
@@ -75,7 +81,7 @@ export const makesElement = (style: FlatStyle | undefined): boolean =>
 export const hasElement = (style: FlatStyle | undefined): boolean =>
   !!style && !!(style.wrap || style.css || style.className || style.props);
 
-/** Whether it renders through a user's component or function, which may hold state and may ignore CSS. */
+/** Whether a style renders through a user's component or function, which may hold state and may ignore CSS. */
 export function isUsersOwn(style: FlatStyle | undefined): boolean {
   const type = typeof style?.wrap === 'object' ? style.wrap.type : (style?.wrap ?? style?.as);
   return !!type && typeof type !== 'string';

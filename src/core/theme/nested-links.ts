@@ -6,17 +6,19 @@ import { makesLink, withoutLink } from './links.js';
 import { isUsersOwn } from './merge-styles.js';
 import { isLink, withResolvedLink, styleOf } from './style-of.js';
 
-/** A link that may be cut: a tag's or an argument's, or with no piece the base's. */
+/**
+ * A link that may have to be split. `piece` is its tag or argument, and is absent when the base style makes the link.
+ */
 interface OuterLink {
   readonly piece?: Container;
   readonly style: FlatStyle | undefined;
 }
 
-/** Whether some pieces hold a link inside another. With `isInLink`, any link is. */
+/** Whether the pieces hold a link inside a link. With `isInLink`, any link among them counts. */
 export function nestsLinks(pieces: readonly Piece[], context: Context, isInLink: boolean): boolean {
   for (const piece of pieces) {
     if (!isContainer(piece)) continue;
-    // Styles cost more to look up than children, which are mostly text.
+    // The children are checked first: they are mostly text, and looking up a style costs more.
     if (!isInLink && !nestsLinks(piece.children, context, true)) continue;
     if (isLink({ piece, style: styleOf(piece, context) }) || nestsLinks(piece.children, context, isInLink))
       return true;
@@ -25,8 +27,8 @@ export function nestsLinks(pieces: readonly Piece[], context: Context, isInLink:
 }
 
 /**
- * Links cannot nest, so one ends where an inner one starts, and goes on after it. A user's component is never cut.
- * The cascade has the same rule. This is for an app without it.
+ * HTML links cannot nest, so an outer link ends where an inner one starts, and resumes after it. A user's component is
+ * never split. The cascade has the same rule; this version is for apps without the `selectors` feature.
  */
 export function splitNestedLinks(pieces: readonly Piece[], context: Context): Cascaded {
   function split(siblings: readonly Piece[], outer?: OuterLink): Node[] {

@@ -12,7 +12,7 @@ import { mergeStyles, overrideStyle, pickProperties } from './merge-styles.js';
 // A server render does not escape CSS values, so a colour must not be able to end its declaration.
 const COLOR = /^(#?\w+|\w+\([\w ,.%/-]*\))$/;
 
-/** The style that the theme gives a container, before any range has its say. */
+/** The style that the theme gives a tag, an argument or a part, before any rule or styled range applies. */
 export function styleOf(piece: Container, context: Context): FlatStyle | undefined {
   if (piece.type === 'argument') return context.theme.arg(piece.name);
   if (piece.type === 'part')
@@ -43,7 +43,10 @@ function withAttributes(
   return takesColor ? mergeStyles({ css: { color } }, style) : style;
 }
 
-/** The address that a tag's own `href` gives its element. `a` has one; so has any tag that only a theme knows. */
+/**
+ * The URL that a tag's `href` attribute gives its element. The attribute counts on `a`, and on a styled tag that is not
+ * built in.
+ */
 export function addressOf(piece: Container | undefined, style: FlatStyle | undefined): string | undefined {
   if (!isTag(piece) || piece.attributes.href === undefined) return undefined;
   return piece.name === 'a' || (style && !BUILT_IN_TAGS.has(piece.name)) ? piece.attributes.href : undefined;
@@ -53,14 +56,14 @@ export function addressOf(piece: Container | undefined, style: FlatStyle | undef
 export const isLink = ({ piece, style }: Pick<Styled, 'piece' | 'style'>): boolean =>
   makesLink(style) || addressOf(piece, style) !== undefined;
 
-/** Puts the theme's `link` under the style of a link. An `href` that is a function has been called already. */
+/** Merges the theme's `link` style under the style of a link. An `href` function must have been called already. */
 export function withThemeLink(
   piece: Container | undefined,
   style: FlatStyle | undefined,
   { theme, report }: Context,
 ): FlatStyle | undefined {
   if (!theme.hasResolvers) return style;
-  // A user's own `<a>` is a link like any other. Their router's link has been seen to already.
+  // The theme's `link` applies to a user's own `<a>`, but not to their router's link component.
   const ownProps = typeof style?.wrap === 'object' && style.wrap.type === 'a' ? style.wrap.props : undefined;
   const href = style?.href ?? (style?.as === 'a' ? style.props : ownProps)?.href ?? addressOf(piece, style);
   if (typeof href !== 'string') return style;
@@ -69,12 +72,14 @@ export function withThemeLink(
   const props = pickProperties(link.props, (name) => ownProps?.[name] === undefined);
   const merged = mergeStyles({ ...link, props }, style ?? {});
   if (merged.wrap !== link.wrap) return merged;
-  // The theme has seen the address, so what it made of that stands.
+  // The theme's `link` made the element from this URL, so the URL that it chose is kept.
   if (typeof link.wrap === 'function') return { ...merged, href: undefined };
   return { ...merged, href: link.href ?? (propsOf(link)?.href as string | undefined) ?? href };
 }
 
-/** A style with its link worked out, for `content` that no range can cut. */
+/**
+ * A style with its `href` function called and the theme's `link` applied. For content that the cascade does not split.
+ */
 export function withResolvedLink(
   style: FlatStyle | undefined,
   piece: Container | undefined,
@@ -86,6 +91,6 @@ export function withResolvedLink(
   return withThemeLink(piece, addressed, context);
 }
 
-/** A container that the cascade has not styled takes the theme's style as it is. */
+/** Styles a container straight from the theme, for a message that skips the cascade. */
 export const themed = (piece: Container, context: Context): Styled =>
   styled(withResolvedLink(styleOf(piece, context), piece, piece.children, context), piece.children, piece);
