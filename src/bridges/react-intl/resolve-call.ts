@@ -11,7 +11,7 @@ import type { Context, Resolved } from '../../core/seams.js';
 import { own, type Writable } from '../../core/support/objects.js';
 import { remember } from '../../core/support/memoize.js';
 import { bindHandlers, type NamedValues } from './handlers.js';
-import { type ParsedMessage, parseIntlMessage } from './reading.js';
+import { type ParsedMessage, parseIntlMessage } from './parsed-message.js';
 
 /** The arguments of `formatMessage`. */
 export type FormatMessageCall = [

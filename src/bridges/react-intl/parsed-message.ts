@@ -2,8 +2,8 @@ import { mapNodes, type Node } from '../../catalogs/model/map-nodes.js';
 import type { Scope } from '../../core/look-up/scope.js';
 import type { ArgumentNode, PluralNode, TemplateNode } from '../../core/model/template.js';
 import { Refusal } from '../../core/problems/refusal.js';
-import { isArray } from '../../core/support/objects.js';
 import { remember } from '../../core/support/memoize.js';
+import { isArray } from '../../core/support/objects.js';
 import { convert } from './compiled.js';
 
 /** A parsed react-intl message, with the facts that decide whether the kit may render it in react-intl's place. */
