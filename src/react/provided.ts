@@ -1,7 +1,7 @@
 'use client';
 
 import { type Context, createContext, useContext } from 'react';
-import type { MissingCatalog, Loader } from '../core/lazy/loader.js';
+import type { Loader, MissingCatalog } from '../core/lazy/loader.js';
 import type { Options } from '../core/look-up/options.js';
 import { rootScope, type Scope } from '../core/look-up/scope.js';
 import type { ThemeChoice } from '../core/model/style.js';

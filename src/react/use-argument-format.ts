@@ -1,7 +1,7 @@
 'use client';
 
 import { type ReactNode, useMemo } from 'react';
-import { renderMessage, inOwnFragment } from '../core/formatter/render-message.js';
+import { inOwnFragment, renderMessage } from '../core/formatter/render-message.js';
 import { type AddFeatures, addNoFeatures, createContext, extendScope } from '../core/look-up/scope.js';
 import type { Style } from '../core/model/style.js';
 import { toArgument } from '../core/resolve/to-argument.js';

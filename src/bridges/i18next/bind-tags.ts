@@ -9,7 +9,7 @@ import { flattenStyle } from '../../core/theme/flatten-style.js';
 import { refusesScript } from '../../core/theme/links.js';
 import { pickProperties } from '../../core/theme/merge-styles.js';
 import type { HostGuard } from '../host-guard.js';
-import { type CallSite, isNumbered, isBasicHtmlTag, isKnownTag } from './call-site.js';
+import { type CallSite, isBasicHtmlTag, isKnownTag, isNumbered } from './call-site.js';
 import { valuesAmong } from './trans-call.js';
 
 type Element = ReactElement<Record<string, unknown>>;

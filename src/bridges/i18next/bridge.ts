@@ -14,7 +14,7 @@ import { asBridged, type BridgeProps, libraryDefaults } from '../bridged-catalog
 import { guardTranslation } from './guard-translation.js';
 import { chosenMarkup, readTranslation } from './read-translation.js';
 import { type CallOptions, namespaceIn, type T } from './services.js';
-import { type TranslateCall, translate } from './translate.js';
+import { translate, type TranslateCall } from './translate.js';
 import { useInstance, useTexts } from './use-instance.js';
 import { watchedInstance } from './watched-instance.js';
 

@@ -9,9 +9,9 @@ import type { Context } from '../../core/seams.js';
 import { addTo, mapValues } from '../../core/support/objects.js';
 import { toSlots } from '../../features/parser/slots.js';
 import { guardHosts, type HostGuard, tagsOfSource } from '../host-guard.js';
-import { contextOf, chosenMarkup, partsOf, readTranslation } from './read-translation.js';
+import { chosenMarkup, contextOf, partsOf, readTranslation } from './read-translation.js';
 import type { CallOptions, T } from './services.js';
-import { type TranslateCall, format, translate, type Translation } from './translate.js';
+import { format, translate, type TranslateCall, type Translation } from './translate.js';
 
 /** Applies the rule of `host-guard.ts` to one of i18next's texts. */
 export interface TranslationGuard {

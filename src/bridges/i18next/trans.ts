@@ -39,7 +39,7 @@ import { readTranslation } from './read-translation.js';
 import { namespaceIn } from './services.js';
 import { askTrans, type CallProps } from './trans-call.js';
 import { transMarkup } from './trans-markup.js';
-import { type TranslateCall, format, translate, type Translation } from './translate.js';
+import { format, translate, type TranslateCall, type Translation } from './translate.js';
 import { useInstance, useTexts } from './use-instance.js';
 
 /** The props that `Trans` takes beside react-i18next's. */

@@ -6,8 +6,8 @@ import {
   type CallOptions,
   derive,
   type Details,
-  type T,
   type InternalTranslator,
+  type T,
   translatorOf,
 } from './services.js';
 
@@ -39,6 +39,8 @@ export interface Translation extends PickedText {
 // oxlint-disable-next-line typescript/no-base-to-string -- a resource may be a number, a list or a plugin's object
 const asText = (result: unknown): string => String(result ?? '');
 
+const hasDetails = (result: unknown): result is Details => isObject(result) && 'res' in result;
+
 function idOf({ usedKey, usedNS }: Details, { i18n: { options }, key }: TranslateCall): string {
   const isDefault = !usedNS || usedNS === toList(options.defaultNS || undefined)[0];
   return `${isDefault ? '' : `${usedNS}${options.nsSeparator || ':'}`}${asText(usedKey ?? key)}`;
@@ -53,7 +55,7 @@ export function lookUp(call: TranslateCall): PickedText {
     skipInterpolation: true,
     applyPostProcessor: false,
   });
-  const details = isObject(result) && 'res' in result ? (result as unknown as Details) : { res: result };
+  const details: Details = hasDetails(result) ? result : { res: result };
   const { res, usedKey, usedLng, usedNS, exactUsedKey } = details;
   const translator = translatorOf(i18n);
   const resource = usedLng && translator?.getResource(usedLng, usedNS, exactUsedKey, options);

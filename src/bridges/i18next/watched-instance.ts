@@ -7,7 +7,7 @@ import { isArray, isElement, isObject, mapValues } from '../../core/support/obje
 import type { Slot } from './mark-values.js';
 import { chosenMarkup, readTranslation } from './read-translation.js';
 import { type CallOptions, type Details, type T, translatorOf } from './services.js';
-import { type TranslateCall, format, lookUp, type Translation } from './translate.js';
+import { format, lookUp, type TranslateCall, type Translation } from './translate.js';
 
 /** Prints pieces back into the string that `t` would give, for react-i18next's own `Trans` to parse. */
 function print(pieces: readonly Piece[], escape: (text: string) => string): string {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { type IntlShape, MissingTranslationError } from 'react-intl';
-import { renderText, inOwnFragment } from '../../core/formatter/render-message.js';
+import { inOwnFragment, renderText } from '../../core/formatter/render-message.js';
 import { watched } from '../../core/look-up/resolve-message.js';
 import type { Scope } from '../../core/look-up/scope.js';
 import {

@@ -11,7 +11,7 @@ import type { IcuFormat } from '../model/template.js';
 import { formatValue } from '../resolve/format-value.js';
 import type { Features } from '../seams.js';
 import { own } from '../support/objects.js';
-import { renderMessage, renderText, inOwnFragment } from './render-message.js';
+import { inOwnFragment, renderMessage, renderText } from './render-message.js';
 import { hasMessage, translatorFor } from './translator.js';
 
 /** A number, its text, or a decimal object such as decimal.js makes. */

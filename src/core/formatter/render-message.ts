@@ -13,7 +13,7 @@ import { flattenStyle } from '../theme/flatten-style.js';
 import { makesLink } from '../theme/links.js';
 import { mergeStyles } from '../theme/merge-styles.js';
 import { nestsLinks, splitNestedLinks } from '../theme/nested-links.js';
-import { withResolvedLink, styleOf } from '../theme/style-of.js';
+import { styleOf, withResolvedLink } from '../theme/style-of.js';
 
 const bringsRanges = (piece: Container | ElementPiece): boolean =>
   piece.type === 'part' && !!piece.ranges?.length;

@@ -1,6 +1,6 @@
 import type { FoundId } from '../infer/message-types.js';
 import type { Translator } from '../infer/translator.js';
-import { isUsable, findEntry } from '../look-up/find-entry.js';
+import { findEntry, isUsable } from '../look-up/find-entry.js';
 import type { Options } from '../look-up/options.js';
 import { parserOf, resolveMessage } from '../look-up/resolve-message.js';
 import { type Scope, sourcesOf } from '../look-up/scope.js';
@@ -9,7 +9,7 @@ import type { Values } from '../model/values.js';
 import type { Resolved } from '../seams.js';
 import { memoize } from '../support/memoize.js';
 import { isArray, isObject, own } from '../support/objects.js';
-import { renderMessage, renderText, inOwnFragment } from './render-message.js';
+import { inOwnFragment, renderMessage, renderText } from './render-message.js';
 
 export function translatorFor<Prefix extends string | undefined>(
   scope: Scope,

@@ -26,7 +26,7 @@ export interface MissingCatalog {
   readonly isTotal: boolean;
 }
 
-/** The result of a switch, which is a provider that mounts or changes its locale. */
+/** The result of a switch: what happens when a provider mounts or changes its locale. */
 export interface SwitchOutcome {
   /** Why `setLocale` left the locale as it was. */
   readonly failure: MissingCatalog | undefined;
@@ -38,13 +38,9 @@ export interface SwitchOutcome {
 
 /** The operations over all of a provider's loaders: its own, and those of the providers around it. */
 export interface Switching {
-  /**
-   * Suspends until the catalogs of the scope's locale have loaded, or those of `message` if it names its own locale.
-   */
+  /** Suspends until the catalogs of the scope's locale have loaded, or of the locale that `message` names. */
   suspendFor(loaders: readonly Loader[], scope: Scope, message?: Options): void;
-  /**
-   * Decides what to show once a switch's loads have settled. `isChoice` is true if `setLocale` asked for the locale.
-   */
+  /** Decides what to show once a switch's loads have settled. `isChoice` says that `setLocale` began the switch. */
   settle(
     loaders: readonly Loader[],
     wanted: Scope,

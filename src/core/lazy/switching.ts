@@ -1,6 +1,6 @@
 import type { LocaleInfo } from '../locale/locale-info.js';
 import { extendScope, type Scope } from '../look-up/scope.js';
-import { type MissingCatalog, findMissing, type Loader, preferenceOf, type Switching } from './loader.js';
+import { findMissing, type Loader, type MissingCatalog, preferenceOf, type Switching } from './loader.js';
 
 const suspendFor: Switching['suspendFor'] = (loaders, { options, readerLocale }, message) => {
   const preference = {
@@ -30,10 +30,7 @@ function localesFor(scope: Scope, loaders: readonly Loader[], standIns: readonly
   return [...new Set([readerLocale, ...later])];
 }
 
-/**
- * When a load has failed, the texts on screen stand in. When nothing has loaded, `setLocale` leaves the locale as it
- * was.
- */
+/** After a failed load the texts on screen stand in. If nothing has loaded, `setLocale` has no effect. */
 const settle: Switching['settle'] = (loaders, wanted, onScreen, isChoice) => {
   const before = onScreen ?? loaders.flatMap(({ lastShown }) => lastShown);
   const failure = isChoice ? findTotalFailure(loaders, wanted) : undefined;

@@ -6,9 +6,9 @@ import { Refusal } from '../problems/refusal.js';
 import { resolve } from '../resolve/resolve.js';
 import { type Context, type Parser, RESOLVE, type Resolved } from '../seams.js';
 import { isArray, isObject } from '../support/objects.js';
-import { contextSuffix, isUsable, findInContext } from './find-entry.js';
+import { contextSuffix, findInContext, isUsable } from './find-entry.js';
 import type { Options } from './options.js';
-import { createContext, extendScope, type Scope, messageLocaleOf, sourcesOf } from './scope.js';
+import { createContext, extendScope, messageLocaleOf, type Scope, sourcesOf } from './scope.js';
 
 /**
  * A substitute for the parser. It accepts only strings that are plain text in every syntax, and refuses the rest with
@@ -34,21 +34,21 @@ interface SelfResolving {
 }
 
 /**
- * Whether an entry is neither a string nor a compiled message of the right shape. A production build leaves the check
- * of the shape out, and blames any entry that is no string, so that its reader still gets the fallback.
+ * Whether an entry is neither a string nor a compiled message of the right shape. To save bytes, a production build
+ * does not check the shape. It takes a compiled message that has failed for malformed, and shows the fallback.
  */
 function isMalformed(entry: unknown): boolean {
   if (typeof entry === 'string') return false;
   return process.env.NODE_ENV === 'production' || !isObject(entry) || !areNodes(entry.nodes);
 }
 
-function shapeOf({ values, count }: Options): ValuesShape {
+function valuesShapeOf({ values, count }: Options): ValuesShape {
   if (isArray(values)) return 'array';
   return !values && count != null ? 'count' : 'object';
 }
 
 /** Parses one candidate text and puts the values in. A text that cannot be used is reported, and gives `undefined`. */
-function read(
+function resolveEntry(
   entry: unknown,
   context: Context,
   scope: Scope,
@@ -58,7 +58,7 @@ function read(
   try {
     const template =
       typeof entry === 'string'
-        ? parserOf(scope).parse(entry, scope.options, shapeOf(options), catalog)
+        ? parserOf(scope).parse(entry, scope.options, valuesShapeOf(options), catalog)
         : (entry as CompiledMessage);
     checkVersion(template);
     const pieces = resolve(template.nodes, context);
@@ -88,7 +88,7 @@ function findBest(outer: Scope, options: Options): Resolved {
   const message = options.message ?? options.defaultMessage;
   const scope = extendScope(outer, options);
   let best: Resolved | undefined;
-  /** The first text that could not be parsed, to show as typed if there is no other. `''` if it was not a string. */
+  /** The first text that was refused, to show as typed if there is no other. `''` if that text was not a string. */
   let refused: string | undefined;
 
   /** Makes a candidate the best text, if it improves on the last. Returns `true` if the search can stop. */
@@ -96,10 +96,10 @@ function findBest(outer: Scope, options: Options): Resolved {
     const context = createContext(scope, locale, options);
     if (best) {
       // The trial is silent, because the reader may never see this candidate.
-      const trial = read(entry, { ...context, report() {} }, scope, options, catalog);
+      const trial = resolveEntry(entry, { ...context, report() {} }, scope, options, catalog);
       if (!trial || !lacksFewerValues(trial.context, best.context)) return false;
     }
-    best = read(entry, context, scope, options, catalog);
+    best = resolveEntry(entry, context, scope, options, catalog);
     if (!best) refused ||= typeof entry === 'string' ? entry : '';
     return !!best && !context.missingValues;
   }
@@ -107,8 +107,8 @@ function findBest(outer: Scope, options: Options): Resolved {
   if (id != null) {
     const suffix = contextSuffix(options.values);
     for (const { catalog, locale, library } of sourcesOf(scope)) {
-      const foreign = library?.resolve(scope, options);
-      if (foreign) return foreign;
+      const fromLibrary = library?.resolve(scope, options);
+      if (fromLibrary) return fromLibrary;
       const entry = findInContext(catalog, String(id), suffix);
       if (isUsable(entry, scope.options) && consider(entry, locale, catalog)) return best!;
     }
@@ -122,7 +122,7 @@ function findBest(outer: Scope, options: Options): Resolved {
   const name = String(id ?? '');
   if (refused === undefined) context.report('missing-message', name);
   const hasValues = options.values != null || options.count != null;
-  const sentence = hasValues && parserOf(scope).parseId?.(name, scope.options, shapeOf(options));
+  const sentence = hasValues && parserOf(scope).parseId?.(name, scope.options, valuesShapeOf(options));
   if (sentence) consider(sentence, messageLocaleOf(scope));
   return best ?? { pieces: [name], context, highlight };
 }

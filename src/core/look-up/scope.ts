@@ -6,7 +6,7 @@ import type { Formats } from '../model/values.js';
 import { createReport, type Report } from '../problems/report.js';
 import { type Context, type Features, LIBRARY, type Resolved } from '../seams.js';
 import { mapValues, type OneOrMany, toList } from '../support/objects.js';
-import { stackTheme, EMPTY_THEME, stackOf } from '../theme/compile-theme.js';
+import { EMPTY_THEME, stackOf, stackTheme } from '../theme/compile-theme.js';
 import { mergeRecords } from '../theme/merge-styles.js';
 import { type Catalog, type Catalogs, type Defaults, type Options, SCOPE_OPTIONS } from './options.js';
 

@@ -6,7 +6,7 @@ import { type Cascaded, type Node, type Styled, unstyled } from '../model/styled
 import type { Context } from '../seams.js';
 import { toList } from '../support/objects.js';
 import { hasElement } from '../theme/merge-styles.js';
-import { themed } from '../theme/style-of.js';
+import { styleFromTheme } from '../theme/style-of.js';
 import { type Blueprint, toBlueprint } from './blueprint.js';
 import { callStyle, createElement } from './create-element.js';
 import { isolatedBy } from './isolation.js';
@@ -70,7 +70,7 @@ function renderInto(target: Target, nodes: readonly Node[], argument: string): v
   for (const node of nodes) {
     if (typeof node === 'string') renderText(target, node);
     else if (node.type === 'element') target.nodes.push(withKey(target, `@${argument}`, node.element));
-    else renderStyled(target, node.type === 'styled' ? node : themed(node, target.context), argument);
+    else renderStyled(target, node.type === 'styled' ? node : styleFromTheme(node, target.context), argument);
   }
 }
 
@@ -104,7 +104,7 @@ function renderStyled(target: Target, node: Styled, outerArgument: string): void
   const element = toElement(target, node, blueprint, content);
   append(target.nodes, element);
   // An element that the kit added around bare text splits that text. See `keepTextWhole`.
-  const added = node.role === 'addition' ? inside.nodes : blueprint.isolated && inBareBdi(element);
+  const added = node.role === 'addition' ? inside.nodes : blueprint.isolated && childrenOfBareBdi(element);
   if (added?.some((child) => isBareText(inside, child))) noteAddition(target, element);
 }
 
@@ -124,7 +124,7 @@ function toElement(
 }
 
 /** The children of a `<bdi>` that has no other props. `undefined` for any other element. */
-function inBareBdi(element: ReactNode): readonly ReactNode[] | undefined {
+function childrenOfBareBdi(element: ReactNode): readonly ReactNode[] | undefined {
   const { type, props } = element as ReactElement<{ children: ReactNode }>;
   return type === 'bdi' && Object.keys(props).length === 1 ? toList(props.children) : undefined;
 }
@@ -133,15 +133,17 @@ const needsElement = ({ type, style, props }: Blueprint): boolean =>
   !!type || hasElement(style) || (!!style && Object.keys(props).length > 0);
 
 /** Whether an element may be a flex or grid container: the caller's component, class or CSS could make it one. */
-const mayLayOut = ({ role, style: { wrap, className, as = 'span', css } = {} }: Styled): boolean =>
+const mayBeFlexOrGrid = ({ role, style: { wrap, className, as = 'span', css } = {} }: Styled): boolean =>
   role === 'wrapper' ||
   !!(wrap ?? className) ||
-  !BUILT_IN_TAGS.has(as as string) ||
-  /flex|grid/.test(css?.display as string);
+  typeof as !== 'string' ||
+  !BUILT_IN_TAGS.has(as) ||
+  /flex|grid/.test(String(css?.display));
 
 /** The `children` prop for `parent`, or with no `parent` the nodes of the whole message. */
 function contentOf(target: Target, parent?: Styled): ReactNode {
   if (target.context.options.translateSafe) wrapTexts(target);
-  const children = target.additions && (!parent || mayLayOut(parent)) ? keepTextWhole(target) : target.nodes;
+  const children =
+    target.additions && (!parent || mayBeFlexOrGrid(parent)) ? keepTextWhole(target) : target.nodes;
   return children.length > 1 ? children : children[0];
 }

@@ -4,7 +4,7 @@ import { type Cascaded, type Node, styled } from '../model/styled-node.js';
 import type { Context } from '../seams.js';
 import { makesLink, withoutLink } from './links.js';
 import { isUsersOwn } from './merge-styles.js';
-import { isLink, withResolvedLink, styleOf } from './style-of.js';
+import { isLink, styleOf, withResolvedLink } from './style-of.js';
 
 /**
  * A link that may have to be split. `piece` is its tag or argument, and is absent when the base style makes the link.

@@ -92,5 +92,5 @@ export function withResolvedLink(
 }
 
 /** Styles a container straight from the theme, for a message that skips the cascade. */
-export const themed = (piece: Container, context: Context): Styled =>
+export const styleFromTheme = (piece: Container, context: Context): Styled =>
   styled(withResolvedLink(styleOf(piece, context), piece, piece.children, context), piece.children, piece);
