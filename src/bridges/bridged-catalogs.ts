@@ -6,10 +6,7 @@ export type BridgeProps = Omit<RichTextProviderProps, 'locale' | 'catalogs'>;
 
 type HtmlOptions = Pick<Defaults, 'lineBreaks' | 'isolate'>;
 
-/**
- * Neither react-intl nor i18next adds a `<br>` or a `<bdi>`, so a bridge adds them only if its own props or an outer
- * provider's options ask for them.
- */
+/** Neither library adds a `<br>` or a `<bdi>`, so a bridge does only if its props or an outer provider ask. */
 export const libraryDefaults = (props: HtmlOptions, outer: HtmlOptions): HtmlOptions => ({
   lineBreaks: props.lineBreaks ?? outer.lineBreaks ?? false,
   isolate: props.isolate ?? outer.isolate ?? false,
@@ -17,10 +14,7 @@ export const libraryDefaults = (props: HtmlOptions, outer: HtmlOptions): HtmlOpt
 
 const bridged = /* @__PURE__ */ new WeakSet<Catalogs>();
 
-/**
- * Marks catalogs as a bridge's view of its library. Such a view answers look-ups, but the review tools cannot list its
- * messages.
- */
+/** Marks catalogs as a bridge's view of its library, whose messages the review tools cannot list. */
 export function asBridged(catalogs: Catalogs): Catalogs {
   bridged.add(catalogs);
   return catalogs;

@@ -44,10 +44,7 @@ function hostsOf(address: string): string[] {
 const addressesOf = ({ name, attributes: { href, src, url } }: TagPiece): string[] =>
   [href, src, name === 'img' ? url : undefined].filter((address) => address !== undefined);
 
-/**
- * Whether the call site or the theme supplies an element for a tag's URL, which allows that URL. CSS alone does not,
- * except on `a` and `img`.
- */
+/** Whether the call site or the theme allows a tag's URL, by an element or by any style for `a` or `img`. */
 function isProvidedFor({ name, attributes }: TagPiece, address: string, { theme, values }: Context): boolean {
   if (styleAmongValues(name, values) || makesElement(theme.tag(name, attributes, ignore))) return true;
   if ((name === 'a' || name === 'img') && theme.tags[name]) return true;
@@ -74,10 +71,7 @@ function reportHost({ name }: TagPiece, address: string, context: Context): void
   else if (process.env.NODE_ENV !== 'production') warnOf(problem);
 }
 
-/**
- * Makes the guard for one message. `sourceTags` gives the tags of the source text, and is called only when a URL has a
- * host.
- */
+/** Makes the guard for one message. `sourceTags` gives the source text's tags, and is called only if needed. */
 export function guardHosts(context: Context, sourceTags: () => readonly TagPiece[]): HostGuard {
   let sourceHosts: ReadonlySet<string> | undefined;
   const isInSource = (host: string): boolean =>
@@ -107,10 +101,7 @@ function nodesOf(message: unknown, { features, options, values }: Context): read
 /** Replaces `#`, which has no number outside its plural, with a stray closing tag, which resolves to nothing. */
 const withoutPound = (node: Node): Node => (node.type === 'pound' ? { type: 'stray', source: '#' } : node);
 
-/**
- * The tags of a source text, with a call's values in their attributes. Tags in every case of a plural are included,
- * since another language may pick another form.
- */
+/** The tags of a source text, with values put in. Every plural case counts, since languages pick different ones. */
 export function tagsOfSource(message: unknown, context: Context): TagPiece[] {
   const openers: TemplateNode[] = [];
   mapNodes(nodesOf(message, context), (node) => {

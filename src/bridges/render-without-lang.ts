@@ -3,10 +3,7 @@ import { renderMessage } from '../core/formatter/render-message.js';
 import type { Resolved } from '../core/seams.js';
 import { splitAnchors } from './split-anchors.js';
 
-/**
- * Renders a bridge's message. Neither library wraps a fallback text in an element with `lang`, so the text's locale is
- * passed off as the reader's.
- */
+/** Neither library puts `lang` around a fallback text, so the text's locale is passed off as the reader's. */
 export function renderWithoutLang(message: Resolved): ReactNode {
   const { context } = message;
   const { textLocale, readerLocale } = context;

@@ -111,10 +111,7 @@ export interface Dates {
 /** printf's conversions. Each function throws for a value that it cannot take. */
 export interface Printf {
   format(value: unknown, format: PrintfFormat, parts: FlatStyle['parts'], context: Context): Piece[];
-  /**
-   * Where a conversion shows another number than was given, as `%d` does for 1.5: that number and its format, for
-   * picking a plural's form.
-   */
+  /** The number and format that pick a plural's form, where a conversion changes the number, as `%d` does 1.5. */
   asShown(number: Numeric, format: PrintfFormat, intl: IntlCache): [Numeric, Intl.NumberFormat] | undefined;
 }
 

@@ -15,10 +15,7 @@ export interface Provided {
   readonly setTheme: (theme: ThemeChoice) => void;
 }
 
-/**
- * Switches the locale of the nearest provider that has one. It has its own context, so that `isPending` re-renders no
- * message.
- */
+/** Switches the nearest provider that has a locale. In a context of its own, `isPending` re-renders no message. */
 export interface LocaleSwitch {
   readonly isPending: boolean;
   readonly startTransition: (update: () => void) => void;

@@ -117,10 +117,7 @@ interface Choice<T> {
 const isSameCode = (a: unknown, b: unknown): boolean =>
   Object.is(a, b) || (typeof a === 'function' && typeof b === 'function' && a.toString() === b.toString());
 
-/**
- * State that overrides a prop until the prop changes. One state holds both, so a new prop also wins over a pending
- * transition.
- */
+/** State that overrides a prop until the prop changes. One state holds both, so a new prop beats a transition. */
 function useChoice<T>(given: T | undefined): [Choice<T>, (chosen: T) => void] {
   const [choice, setChoice] = useState<Choice<T>>({ given });
   const choose = useCallback((chosen: T) => setChoice((last) => ({ ...last, chosen })), []);

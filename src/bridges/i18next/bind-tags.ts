@@ -62,10 +62,7 @@ function withProps(element: Element, added: Element['props']): Element {
   return jsx(element.type as 'ul', { ...props, ...added }, element.key ?? undefined) as Element;
 }
 
-/**
- * Two tags of one name may stand for different elements. So each bound tag gets its own `attributes` object, which is
- * its key in `styles`.
- */
+/** Tags of one name may stand for different elements, so `styles` is keyed by each tag's `attributes` object. */
 export interface BoundText {
   readonly pieces: readonly Piece[];
   readonly styles: ReadonlyMap<Attributes, FlatStyle>;
@@ -73,10 +70,7 @@ export interface BoundText {
 
 const NAMELESS: TagPiece = { type: 'tag', name: '', attributes: NO_ATTRIBUTES, children: [] };
 
-/**
- * Matches each tag with the element that it stands for. A numbered tag is an index into the children of its parent's
- * element.
- */
+/** Matches each tag with its element. A numbered tag is an index into the children of its parent's element. */
 export function bindTags(
   message: readonly Piece[],
   site: CallSite,
@@ -106,19 +100,14 @@ export function bindTags(
     return styled(bound, style, isWhole ? [] : bindContent(tag.children, toList(element.props.children)));
   }
 
-  /**
-   * Binds a numbered tag that stands for no element. Old catalogs number texts and values too, as in `<1>{{name}}</1>`.
-   */
+  /** Binds a numbered tag with no element. Old catalogs number texts and values too, as in `<1>{{name}}</1>`. */
   function bindNumber(tag: TagPiece, child: unknown): TagPiece {
     if (child && typeof child === 'string') return styled(tag, {}, [child]);
     const children = bindEach(tag.children, []);
     return isObject(child) ? styled(tag, {}, children) : { ...tag, children };
   }
 
-  /**
-   * The second `<p>` stands for the second `p` among the siblings. If there is none, numbered tags inside it index
-   * those siblings.
-   */
+  /** The second `<p>` is the second `p` sibling. If there is none, numbered tags inside index the siblings. */
   function bindName(tag: TagPiece, siblings: readonly unknown[], turn: number): TagPiece {
     const { name } = tag;
     if (name === 'br') return tag;

@@ -10,10 +10,7 @@ export interface CallSite {
   readonly numbered: readonly unknown[];
   readonly named: Readonly<Record<string, unknown>> | undefined;
   readonly hasComponents: boolean;
-  /**
-   * `transKeepBasicHtmlNodesFor`: the HTML tags that react-i18next renders with no component, if `hasBuiltInTags` is
-   * set.
-   */
+  /** The tags of `transKeepBasicHtmlNodesFor`, which need no component while `hasBuiltInTags` is set. */
   readonly basic: readonly string[];
   /** Whether the kit's built-in tags are on, which goes by `transSupportBasicHtmlNodes`. */
   readonly hasBuiltInTags: boolean;

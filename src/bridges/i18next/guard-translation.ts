@@ -32,10 +32,7 @@ function sourceLanguageOf({ options: { fallbackLng }, services, language, store 
   return fallbacks.includes('en') ? 'en' : (fallbacks.at(-1) ?? 'en');
 }
 
-/**
- * The source texts of a call: its default text, and its key's text in the source language. No missing-key handler
- * fires.
- */
+/** A call's default text, and its key's text in the source language. No missing-key handler fires. */
 function sourcesOf(call: TranslateCall, found: Translation): Translation[] {
   const { i18n } = call;
   if (!i18n.store) return [];
@@ -86,10 +83,7 @@ function withRefusedAsText(tokens: Token[], isRefused: (token: TagToken) => bool
   });
 }
 
-/**
- * Makes the guard for a call. `given` has the call's values, and for `<RichText>` its `message`, which is a source text
- * too.
- */
+/** Makes a call's guard. `given` has the values, and for `<RichText>` the `message`, which is a source text too. */
 export function guardTranslation(
   call: TranslateCall,
   translation: Translation,

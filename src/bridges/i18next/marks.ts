@@ -4,9 +4,7 @@
 
 import type { Part } from '../../core/model/syntax.js';
 
-/**
- * The characters that could start a tag, an entity or a placeholder, or end an attribute or the options of a `$t()`.
- */
+/** Characters that could start a tag, an entity or a placeholder, or end an attribute or the options of `$t()`. */
 const SYNTAX = '<>&"\'{}\\\n';
 const FIRST_STAND_IN = 0xfdd2;
 const FIRST_INDEX = 0xf0000;
@@ -32,9 +30,7 @@ export const mark = (index: number, text: string): string =>
 
 export const unmark = (text: string): string => text.replace(MARKS, '');
 
-/**
- * Turns stand-ins into quoted text. A value that passed through `$t()` has no marks, and still must not become markup.
- */
+/** Turns stand-ins into quoted text. A value from `$t()` has no marks, and still must not become markup. */
 const quoteStandIns = (text: string): Part[] =>
   text.split(STAND_IN).map((cut, index) => (index % 2 ? { type: 'quoted', text: unshield(cut) } : cut));
 

@@ -19,10 +19,7 @@ export function chosenMarkup({ options: { markup } }: Scope): Markup {
   return markup === 'none' ? { tokenize: (text) => [text] } : tags;
 }
 
-/**
- * The piece for a value. i18next's text is kept, unless the theme formats the value, or it is an element or a
- * `RichString`.
- */
+/** A value's piece. i18next's text is kept, unless the theme formats the value or `isRich` holds for it. */
 function toPiece({ name, value }: Slot, text: string, context: Context): ArgumentPiece {
   const { theme } = context;
   if (isRich(value) || theme.arg(name)?.format) return toArgument(name, value, undefined, context);

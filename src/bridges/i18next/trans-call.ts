@@ -55,9 +55,7 @@ export function askTrans(
 
 let replacesProps: boolean | undefined;
 
-/**
- * Probes, once, whether react-i18next lets a tag's attributes replace its element's own props. Older versions do not.
- */
+/** Probes whether react-i18next lets a tag's attributes replace its element's props. Older versions do not. */
 export function attributesReplaceProps({ services }: I18n): boolean {
   if (replacesProps !== undefined || !services.interpolator) return !!replacesProps;
   const shown = libraryTrans({

@@ -24,10 +24,7 @@ function collapseSpace(token: Token, index: number, tokens: readonly Token[]): T
   return followsElement && isAlone && typeof token === 'string' && /^\s+$/.test(token) ? ' ' : token;
 }
 
-/**
- * A disabled tag as text. react-i18next parses the tags of `transKeepBasicHtmlNodesFor` even then, and prints them
- * normalized.
- */
+/** A disabled tag as text. react-i18next still parses its basic HTML tags, and prints them normalized. */
 function asText({ kind, name, source }: TagToken, { basic }: CallSite): string {
   if (kind === 'close' || !basic.includes(name)) return source;
   return kind === 'empty' || isVoidTag(name) ? `<${name} />` : `<${name}>`;
@@ -43,10 +40,7 @@ export function transMarkup(
   const { theme, options } = scope;
   const isKnown = (name: string): boolean => isKnownTag(site, name);
   const isBuiltIn = (name: string): boolean => BUILT_IN_TAGS.has(name.toLowerCase());
-  /**
-   * Whether `transSupportBasicHtmlNodes: false` disables a tag. Markdown's tags, which have no source, are not
-   * affected.
-   */
+  /** Whether `transSupportBasicHtmlNodes: false` disables a tag. Markdown's tags have no source, and stay. */
   const isTurnedOff = ({ name, source }: TagToken): boolean =>
     !site.hasBuiltInTags && !!source && isBuiltIn(name) && !isKnown(name) && !(name in theme.tags);
   const screen = (tokens: Token[]): Token[] =>

@@ -93,9 +93,7 @@ function watchedT(i18n: I18n, t: T, scope: Scope): T {
   }, t);
 }
 
-/**
- * An instance whose `t` shows each text to the review tools, so that they also see call sites that do not use the kit.
- */
+/** An instance whose `t` shows each text to the review tools, so that they see calls that bypass the kit too. */
 export function watchedInstance(i18n: I18n, scope: Scope): I18n {
   const getFixedT = i18n.getFixedT.bind(i18n);
   const members: Record<PropertyKey, unknown> = {

@@ -32,10 +32,7 @@ const isOfValue = (code: ProblemCode): boolean =>
 const isFromComponent = ([descriptor, , options]: FormatMessageCall): boolean =>
   !!options && 'ignoreTag' in options && 'description' in descriptor;
 
-/**
- * Makes the replacement for `intl.formatMessage`. It calls the original wherever the result or the errors must be
- * react-intl's.
- */
+/** Replaces `intl.formatMessage`. The original is called wherever the result or errors must be react-intl's. */
 export function formatMessageFor(intl: IntlShape, scope: Scope): FormatMessage {
   const original = intl.formatMessage as FormatMessage;
   const { watcher } = scope.features;
@@ -81,10 +78,7 @@ function review({ message }: ResolvedCall, result: ReactNode, isOurs: boolean): 
 
 type NonText = Container | ElementPiece;
 
-/**
- * Whether a value is one that react-intl passes unchanged to `Intl` or React, and the kit would not: `null` as a number
- * is 0, and a `Set` is a list.
- */
+/** Whether react-intl reads a value unlike the kit: to react-intl, `null` as a number is 0, and a `Set` is a list. */
 function hasOddValue(piece: NonText): boolean {
   if (piece.type !== 'argument') return false;
   const { value, format } = piece;

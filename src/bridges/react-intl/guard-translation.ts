@@ -33,10 +33,7 @@ export function leadsToRefusedHost(
   return !!findPiece(pieces, (piece) => isTag(piece) && refuses(piece));
 }
 
-/**
- * Applies the same rule to `<RichText>` and the hooks. As in react-intl, a refused translation gives way to the default
- * message, or else shows as typed.
- */
+/** The host rule for `<RichText>` and the hooks. As in react-intl, the default shows, or else the text as typed. */
 export const guardTranslations: Feature = {
   refuses(message, catalog, given) {
     if (!catalog || !isReactIntlCatalog(catalog)) return false;

@@ -28,18 +28,13 @@ function toNode(made: ReactNode): ReactNode {
   return isElement(made) && refusesScript(addressIn(made.props), ignore) ? fragmentOf(made) : made;
 }
 
-/**
- * Whether a handler's result has more than text. Elements among its chunks do not count, since they may be the theme's.
- */
+/** Whether a handler added more than text. Elements among its chunks do not count: they may be the theme's. */
 function addsNodes(made: unknown, chunks: readonly unknown[]): boolean {
   if (isArray(made)) return made.some((item) => addsNodes(item, chunks));
   return !isString(made) && !chunks.includes(made);
 }
 
-/**
- * Adds the theme's `className` and `props` to a handler's element. The renderer does not do so for functions, and a
- * react-intl call site has no other way to get them.
- */
+/** Adds the theme's `className` and `props` to a handler's element, which the renderer does for no function. */
 function withStyle(made: ReactNode, { className, props }: FlatStyle = {}): ReactNode {
   if (!(className ?? props) || !isValidElement<{ className?: unknown }>(made) || made.type === Fragment)
     return made;

@@ -20,9 +20,7 @@ export interface ParsedMessage {
   readonly lacksOther: boolean;
 }
 
-/**
- * Syntax that the kit may read differently from ICU: a tag, an entity, a quote, or a case that starts with a newline.
- */
+/** Syntax that the kit may read unlike ICU: a tag, an entity, a quote, or a case that starts with a newline. */
 const MAY_READ_DIFFERENTLY = /<|&#?\w+;|'['{}>#]|\{\r?\n/;
 const FILLED_VOID_TAG = /<(br|wbr|img)>[^<]+<\/\1>/i;
 

@@ -91,9 +91,7 @@ const OWN_PROPS = /* @__PURE__ */ new Set([
   'children',
 ]);
 
-/**
- * The style of the wrapper element, if `<RichText>`'s props ask for one. Props that are not options go to that element.
- */
+/** The style of the wrapper element, if the props ask for one. Props that are not options go to that element. */
 function wrapperOf(given: WrapperProps): FlatStyle | undefined {
   const { as, className, style } = given;
   let props: Record<string, unknown> | undefined;

@@ -35,10 +35,7 @@ export const hasMessage = (scope: Scope, id: string): boolean =>
     ({ catalog, library }) => library?.has(id) ?? isUsable(findEntry(catalog, `${id}`), scope.options),
   );
 
-/**
- * The nested object that holds a catalog's ids under a prefix. `undefined` if a dotted key elsewhere also has that
- * prefix.
- */
+/** The nested object that holds the ids under a prefix, or `undefined` if a dotted key has that prefix too. */
 function groupAt(catalog: unknown, prefix: string): unknown {
   let group = catalog;
   for (const step of prefix.split('.')) {

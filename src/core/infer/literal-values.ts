@@ -76,9 +76,7 @@ type Argument<Head> = Head extends `${infer Name},${infer Rest}`
 
 type UpTo<S, Stop extends string> = S extends `${infer Head}${Stop}${string}` ? Head : S;
 
-/**
- * Pops the stack `Open` for each `}` in `Text`. An item is `true` for a placeholder's brace, and `false` for a case's.
- */
+/** Pops the stack `Open` for each `}` in `Text`. An item is `true` for a placeholder, and `false` for a case. */
 type Close<Text, Open> = Text extends `${string}}${infer Rest}`
   ? Close<Rest, Open extends [unknown, ...infer Outer] ? Outer : []>
   : Open;
@@ -95,10 +93,7 @@ type Scan<S, Open = [], Found = unknown> = S extends `${infer Before}{${infer Af
     : never
   : Found;
 
-/**
- * The arguments of `M`, if it is a literal. Only for `string` and patterns such as `` `Hi ${string}` `` does `{}` fit
- * the record.
- */
+/** The arguments of `M`, if it is a literal. `string` and template patterns make an index signature instead. */
 type ArgumentsOf<M> = M extends string
   ? Record<never, never> extends Record<M, true>
     ? unknown

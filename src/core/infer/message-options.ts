@@ -53,9 +53,7 @@ export type ValuesOption<Wanted> = [Wanted] extends [never]
     ? { values?: Accepted<Wanted> | undefined }
     : { values: Accepted<Wanted> };
 
-/**
- * The parameter type of an id or a message that needs values and was given none, so that the error names those values.
- */
+/** Replaces the type of an id or a message that was given no values, so that the error names those values. */
 export interface MissingValues<Wanted> {
   readonly values: Wanted;
 }
@@ -83,15 +81,10 @@ export type MessageOptions<
   Given extends Hints = Hints,
 > = PlainOptions & Given & Subject<M, CheckedId<Id, M>> & ValuesOption<WantedValues<M, Id, Given>>;
 
-/**
- * Constrains nothing, but makes the compiler infer a type for `Argument` whenever it infers a call's type arguments.
- */
+/** Constrains nothing, but gives `Argument` a type whenever the compiler infers a call's type arguments. */
 type Inferring<Argument> = [Argument] extends [unknown] ? unknown : Argument;
 
-/**
- * The default of `Count`. A call with inferred type arguments and no `count` gets `never`. One that spells out `<M>`
- * may have any count.
- */
+/** The default of `Count`: `never` if a call's type arguments are inferred, and `number` if it spells out `<M>`. */
 type CountUnlessInferred<Argument> = [Argument] extends [never] ? number : never;
 
 /** A function whose first argument is the options of a message, or else an `Alternative`. */

@@ -6,9 +6,7 @@
  */
 export interface MessageTypes {}
 
-/**
- * For each prefix of an id, such as `cart` of `cart.pay`, the rest of those ids. It is declared with `MessageTypes`.
- */
+/** For each prefix of an id, such as `cart` of `cart.pay`, the rest of those ids. Declared with `MessageTypes`. */
 export interface MessagePrefixes {}
 
 type DeclaredId = keyof MessageTypes;

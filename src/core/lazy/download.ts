@@ -10,10 +10,7 @@ export type DownloadState =
 /** One file to fetch: a locale's whole catalog, and perhaps the fallback messages that fill its gaps. */
 export interface Download {
   readonly locale: string;
-  /**
-   * The locales that the file has messages of, in look-up order. Of a fallback it has only the messages that can be
-   * reached.
-   */
+  /** The locales in the file, in look-up order. A fallback has only the messages that look-up can reach. */
   readonly holds: readonly string[];
   /** The file's own locale has every message, and none that may need a fallback, so no other download is needed. */
   readonly isComplete: boolean;
@@ -21,9 +18,7 @@ export interface Download {
   state: DownloadState;
 }
 
-/**
- * Whether a download has every message of `locale` that look-up can reach, after it has tried the locales in `before`.
- */
+/** Whether a download has every message of `locale` that look-up can reach after the locales in `before`. */
 function covers({ holds, isComplete, state }: Download, locale: string, before: readonly string[]): boolean {
   if (state.status === 'failed') return false;
   if (isComplete) return true;

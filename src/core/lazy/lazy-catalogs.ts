@@ -8,10 +8,7 @@ import type { LazyCatalogs } from './loader.js';
 /** Gives a catalog, or a module whose default export is one. */
 type LoadCatalog = () => PromiseLike<object> | object;
 
-/**
- * Whether a loader's result is a module. A `default` key alone does not tell, since a catalog may have a group of that
- * name.
- */
+/** Whether a loader's result is a module. A `default` key is not enough: a catalog may have a group so named. */
 function isModule(result: Record<string, unknown>): result is { default: Catalog } {
   const inner = result.default;
   if (!isObject(inner) || isCompiled(inner)) return false;
@@ -25,10 +22,7 @@ function catalogIn(result: unknown): Catalog {
   return isModule(result) ? result.default : (result as Catalog);
 }
 
-/**
- * Whether a function only returns `import(…)`. A retry imports the URL directly, which would skip any other work in the
- * function.
- */
+/** Whether a function only returns `import(…)`. A retry imports the URL directly, and would skip other work. */
 function onlyImports(load: LoadCatalog): boolean {
   const code = load.toString();
   return /\bimport\s*\(/.test(code) && !/\b(then|await)\b/.test(code);

@@ -63,15 +63,9 @@ export interface Loader {
   request(preference: LocalePreference, isSwitch: boolean): Promise<void>[];
   /** The first catalog that a locale needs and that has not loaded. This starts no download. */
   missing(preference: LocalePreference): MissingCatalog | undefined;
-  /**
-   * Lets the next switch retry the downloads that have failed. A suspended render must see a failure first, or it would
-   * retry forever.
-   */
+  /** Lets the next switch retry failed downloads. A suspended render must see the failure first, or it would loop. */
   allowRetry(): void;
-  /**
-   * The same object in every loader. The provider reaches it from here, so that an app with no lazy catalogs does not
-   * ship it.
-   */
+  /** Shared by all loaders. The provider gets it from here, so that an app with no lazy catalogs does not ship it. */
   readonly switching: Switching;
   /** The locales of the last commit, for a router that remounts the provider at a switch. Empty on a server. */
   lastShown: readonly LocaleInfo[];

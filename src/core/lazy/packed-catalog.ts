@@ -70,15 +70,10 @@ function unpackNodes(packed: string, shapes: readonly unknown[]): TemplateNode[]
   return open[0]![0]!;
 }
 
-/**
- * A message's fields other than `nodes`. `formOf` is stored as the number of characters to cut from the end of the id.
- */
+/** A message's other fields. `formOf` is stored as the number of characters to cut from the end of the id. */
 type Extras = Omit<CompiledMessage, 'nodes' | 'formOf'> & { readonly formOf?: number };
 
-/**
- * One of: the packed nodes; `0` if those equal the id; the packed nodes with extras; the unpacked message, if packing
- * would alter it.
- */
+/** The packed nodes; `0` if those equal the id; nodes with extras; or the `whole`, if packing would alter it. */
 type PackedMessage = string | 0 | readonly [string, Extras] | { readonly whole: CompiledMessage };
 
 /**
@@ -90,10 +85,7 @@ export interface PackedCatalog {
   readonly sharedLengths: readonly number[];
   /** The ids without their shared prefixes, and the messages. */
   readonly items: readonly PackedMessage[];
-  /**
-   * Whether `items` alternates ids and messages, which compresses better when the ids are the texts. Otherwise the ids
-   * come first.
-   */
+  /** Whether `items` alternates ids and messages, as suits ids that are the texts. Otherwise all ids come first. */
   readonly inPairs: boolean;
 }
 

@@ -17,10 +17,7 @@ const suspendFor: Switching['suspendFor'] = (loaders, { options, readerLocale },
 const findTotalFailure = (loaders: readonly Loader[], scope: Scope): MissingCatalog | undefined =>
   loaders.map((loader) => loader.missing(preferenceOf(scope))).find((missing) => missing?.isTotal);
 
-/**
- * The locales that a scope looks in, best first. While a catalog is missing they include `standIns`, the locales that
- * were on screen.
- */
+/** The locales to look in, best first. While a catalog is missing they include `standIns`, which were on screen. */
 function localesFor(scope: Scope, loaders: readonly Loader[], standIns: readonly LocaleInfo[]): LocaleInfo[] {
   const { readerLocale, fallbacks } = scope;
   if (!findMissing(loaders, preferenceOf(scope))) return [readerLocale, ...fallbacks];

@@ -6,19 +6,14 @@ import type { Defaults } from './options.js';
 export const isCompiled = (entry: unknown): entry is CompiledMessage =>
   isObject(entry) && typeof entry.version === 'number';
 
-/**
- * A catalog's member as a message, or `undefined` for a group. FormatJS and `extract` write `{ defaultMessage }`
- * objects.
- */
+/** A catalog's member as a message, or `undefined` for a group. FormatJS and `extract` write `{ defaultMessage }`. */
 export function messageIn(member: unknown): string | CompiledMessage | undefined {
   if (typeof member === 'string' || isCompiled(member)) return member;
   const described = isObject(member) && own(member, 'defaultMessage');
   return typeof described === 'string' ? described : undefined;
 }
 
-/**
- * Each way to split an id at a dot. The results are cached, because a freshly sliced string is slow as a property key.
- */
+/** Each way to split an id at a dot. Cached, because a freshly sliced string is slow as a property key. */
 const cutsOf = /* @__PURE__ */ memoize(
   (id) =>
     Array.from(id.matchAll(/\./g), ({ index }) => ({ head: id.slice(0, index), rest: id.slice(index + 1) })),
@@ -41,10 +36,7 @@ export function findEntry(group: unknown, id: string): string | CompiledMessage 
 export const isUsable = (entry: string | CompiledMessage | undefined, { keepEmpty }: Defaults): boolean =>
   entry !== undefined && (keepEmpty || (typeof entry === 'string' ? entry : entry.nodes)?.length !== 0);
 
-/**
- * The suffix that the value `context` adds to an id, such as `_edit`. A getter that throws is reported where a message
- * reads it.
- */
+/** The id suffix for the value `context`, such as `_edit`. A getter that throws is reported where it is shown. */
 export function contextSuffix(values: unknown): string | undefined {
   try {
     const context = (values as { context?: unknown } | undefined)?.context;

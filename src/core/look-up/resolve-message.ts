@@ -10,10 +10,7 @@ import { contextSuffix, findInContext, isUsable } from './find-entry.js';
 import type { Options } from './options.js';
 import { createContext, extendScope, messageLocaleOf, type Scope, sourcesOf } from './scope.js';
 
-/**
- * A substitute for the parser. It accepts only strings that are plain text in every syntax, and refuses the rest with
- * `reason`.
- */
+/** A substitute for the parser, which accepts only strings that are plain text in every syntax. */
 export const plainParser = (code: Refusal['code'], reason: string): Parser => ({
   parse(source, { markup }) {
     if (typeof markup === 'object' || /\{|<[\w/]|&#?\w+;|%[-+#,.']*[\w@%]|'['<>}]/.test(source))
@@ -79,10 +76,7 @@ function lacksFewerValues({ missingValues: lacks = new Set() }: Context, earlier
   return lacks.size < lacked.size && [...lacks].every((name) => lacked.has(name));
 }
 
-/**
- * Tries the catalogs, then `message`, and ends with the id itself. A text that lacks a value gives way to a later one
- * that lacks fewer.
- */
+/** Tries the catalogs, `message`, then the id itself. A text that lacks values gives way to one that lacks fewer. */
 function findBest(outer: Scope, options: Options): Resolved {
   const { id, highlight } = options;
   const message = options.message ?? options.defaultMessage;

@@ -10,9 +10,7 @@ import { EMPTY_THEME, stackOf, stackTheme } from '../theme/compile-theme.js';
 import { mergeRecords } from '../theme/merge-styles.js';
 import { type Catalog, type Catalogs, type Defaults, type Options, SCOPE_OPTIONS } from './options.js';
 
-/**
- * The messages of i18next, as its bridge offers them under the key `LIBRARY`. Such a catalog has no entries of its own.
- */
+/** i18next's messages, which its bridge offers in an otherwise empty catalog, under the key `LIBRARY`. */
 export interface MessageLibrary {
   has(id: string): boolean;
   resolve(scope: Scope, options: Options): Resolved | undefined;
@@ -25,10 +23,7 @@ export interface Source {
   readonly library: MessageLibrary | undefined;
 }
 
-/**
- * Everything that does not depend on the message. It is computed once for a provider or a formatter, not for each
- * render.
- */
+/** Everything that does not depend on the message, computed once for a provider or a formatter. */
 export interface Scope {
   readonly options: Defaults;
   readonly readerLocale: LocaleInfo;
@@ -40,14 +35,9 @@ export interface Scope {
   readonly features: Features;
   /** The `catalogs` of each provider, innermost first. */
   readonly catalogs: readonly Catalogs[];
-  /**
-   * Called when a message's own options change the locale or the catalogs, to report a lazy catalog that has not
-   * loaded.
-   */
+  /** Called when a message names its own locales or catalogs, to report a lazy catalog that has not loaded. */
   readonly onLocale?: ((options: Defaults, report: Report) => void) | undefined;
-  /**
-   * Set under lazy catalogs: the locales to look in. After a failed load they include the locales that were on screen.
-   */
+  /** Set under lazy catalogs: the locales to look in, which after a failed load include those on screen. */
   readonly localesFor?: ((scope: Scope) => readonly LocaleInfo[]) | undefined;
   /** The cache of `sourcesOf`. */
   sources?: readonly Source[];

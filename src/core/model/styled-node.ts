@@ -8,9 +8,7 @@ export interface Styled {
   readonly piece: Container | undefined;
   readonly style: FlatStyle | undefined;
   readonly children: readonly Node[];
-  /**
-   * `wrapper` is the element that `<RichText>`'s props ask for. An `addition` exists only for a highlight or a rule.
-   */
+  /** The `wrapper` is for `<RichText>`'s props. An `addition` exists only for a highlight or a rule. */
   readonly role?: 'wrapper' | 'addition' | undefined;
   /** The name to make the React key from, in place of the piece's name. */
   readonly key?: string | undefined;

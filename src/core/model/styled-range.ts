@@ -23,8 +23,6 @@ export interface StyledRange {
   readonly isFormatted?: boolean;
   /** The style as given, if it refers to another by name. The name is looked up in the theme at render time. */
   readonly named?: Style;
-  /**
-   * The `RichString` that an inserted argument came from. The argument is still formatted with that string's options.
-   */
+  /** The `RichString` that an inserted argument came from, whose options still format that argument. */
   readonly origin?: object;
 }

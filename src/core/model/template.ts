@@ -64,9 +64,7 @@ export interface PluralNode extends Placeholder {
   readonly lacksOther?: true;
   /** The `count` option picks the form. Without that option the value at `index` does, or else the first number. */
   readonly counted?: true;
-  /**
-   * From a PO file's `Plural-Forms`: the case key of each integer from 0. The last hundred repeat for higher numbers.
-   */
+  /** From PO's `Plural-Forms`: the case key of each integer from 0. The last hundred repeat for higher numbers. */
   readonly table?: string;
 }
 
@@ -88,9 +86,7 @@ export interface TagNode extends Opener {
   readonly children: readonly TemplateNode[];
 }
 
-/**
- * An opening tag that is never closed. If the theme knows the tag, it holds the nodes after it; if not, `source` shows.
- */
+/** A tag that is never closed. If the theme knows the tag, it holds the nodes after it; if not, `source` shows. */
 export interface UnclosedNode extends Opener {
   readonly type: 'unclosed';
   readonly source: readonly TemplateNode[];

@@ -2,10 +2,7 @@ import { memoize } from '../support/memoize.js';
 import { explain } from './explain.js';
 import { type Problem, type ProblemCode, RichTextError } from './problem.js';
 
-/**
- * Reports a problem. `culprit` is the name or text at fault. Under `strict` this throws, so never call it inside a
- * `try` that swallows errors.
- */
+/** Reports a problem with `culprit`. Under `strict` it throws, so never call it in a `try` that swallows errors. */
 export type Report = (code: ProblemCode, culprit: string, offset?: number) => void;
 
 export interface ProblemOptions {
@@ -58,10 +55,7 @@ export function createReport(options: ProblemOptions, id?: string, locale?: stri
   };
 }
 
-/**
- * Runs code that may throw on a user's value or function. A throw is reported as `invalid-value`, and gives
- * `undefined`.
- */
+/** Runs code that a user's value or function may make throw. A throw is reported, and gives `undefined`. */
 export function attempt<T>(report: Report, name: string, run: () => T): T | undefined {
   try {
     return run();

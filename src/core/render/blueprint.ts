@@ -8,9 +8,7 @@ import { themedImage } from '../theme/images.js';
 import { makesElement, mergeStyles } from '../theme/merge-styles.js';
 import { addressOf } from '../theme/style-of.js';
 
-/**
- * A mutable plan of the React element for a node. With no `type` and an empty style, the children render without one.
- */
+/** A mutable plan of a node's React element. With no `type` and an empty style, the children render bare. */
 export interface Blueprint {
   readonly name: string;
   readonly attributes: Attributes;

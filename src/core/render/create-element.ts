@@ -31,10 +31,7 @@ export function createElement(blueprint: Blueprint, content: ReactNode, key: str
   return isChildless && content != null ? fragmentOf([element, fragmentOf(content, '')], key) : element;
 }
 
-/**
- * Merges a style into `props`. The props of the user's element (`own`) override the message's attributes, and the
- * style's override both.
- */
+/** Merges a style into `props`. The user's element (`own`) overrides the message, and the style overrides both. */
 function addStyle(
   props: Record<string, unknown>,
   style: FlatStyle,
@@ -48,10 +45,7 @@ function addStyle(
     props.className = joinClasses(own?.className, style.props?.className, style.className);
 }
 
-/**
- * Calls a style that is a function. If the function throws, or returns an invalid node or a script link, the children
- * render without it.
- */
+/** Calls a style function. If it throws, or returns an invalid node or a script link, the children render bare. */
 export function callStyle(
   render: StyleFunction,
   blueprint: Blueprint,

@@ -26,10 +26,7 @@ const isNumberOrDate = ({ value, format }: ArgumentPiece): boolean =>
   isNumber(value) ||
   (isObject(value) && (!!temporalTypeOf(value) || value instanceof Date || format?.kind === 'number'));
 
-/**
- * An array with keyed elements is the caller's own markup. It gets no `<bdi>`, because one that came and went with the
- * text would remount those elements.
- */
+/** An array with keyed elements gets no `<bdi>`: one that came and went with the text would remount them. */
 const holdsKeys = ({ value }: ArgumentPiece): boolean =>
   isArray(value) && value.flat().some((item) => isElement(item) && item.key !== null);
 

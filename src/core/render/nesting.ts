@@ -24,10 +24,7 @@ function elementName({ style, type }: Blueprint): string {
   return typeof chosen === 'string' ? chosen : '';
 }
 
-/**
- * Whether an element takes only plain text. SVG text draws no HTML element, and `title`, `option` and the like show
- * none.
- */
+/** Whether an element takes only plain text, as SVG's `text`, `title` and `option` do. */
 export const holdsNoHtml = (blueprint: Blueprint): boolean => HOLDS_NO_HTML.test(elementName(blueprint));
 
 /**

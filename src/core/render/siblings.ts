@@ -25,9 +25,7 @@ export function keyFor(siblings: Siblings, name: string, own?: string | null): s
   return count ? `${count}:${key}` : key;
 }
 
-/**
- * Gives a user's node a key. An element is cloned and not wrapped, since `asChild` props cannot see through a fragment.
- */
+/** Gives a user's node a key. An element is cloned, not wrapped, since `asChild` cannot see through a fragment. */
 export function withKey(siblings: Siblings, name: string, node: unknown): ReactNode {
   if (isValidElement(node)) return cloneElement(node, { key: keyFor(siblings, name, node.key) });
   if (typeof node === 'string') return node;
@@ -47,10 +45,7 @@ export function wrapTexts(siblings: Siblings): void {
   });
 }
 
-/**
- * Whether a node would be plain text but for the kit's additions. A line break counts, since browsers lay it out as
- * text.
- */
+/** Whether a node is text, or an addition around text. A line break counts, since browsers lay it out as text. */
 export const isBareText = ({ additions }: Siblings, node: ReactNode): boolean =>
   typeof node === 'string' ||
   !!additions?.has(node) ||

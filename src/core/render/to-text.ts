@@ -4,9 +4,7 @@ import type { Context } from '../seams.js';
 import { isArray, isElement, isNumber } from '../support/objects.js';
 import { needsIsolation } from './isolation.js';
 
-/**
- * A container's children, without a ruby's annotations. Outside a ruby, `rt` and `rp` may be a theme's own tag names.
- */
+/** The children without a ruby's annotations. Outside a ruby, `rt` and `rp` may be a theme's own tag names. */
 const withoutReading = (piece: Container): readonly Piece[] =>
   isRuby(piece) ? piece.children.filter((child) => !isReading(child)) : piece.children;
 

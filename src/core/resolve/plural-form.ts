@@ -28,10 +28,7 @@ function findInCase(
   return undefined;
 }
 
-/**
- * Whether an argument shows the plural's number. An Android or Apple plural has no name to go by, so `%d` and `%f`
- * count.
- */
+/** Whether an argument shows the plural's number. Android and Apple plurals have no name, so `%d` and `%f` count. */
 const showsNumberOf = (plural: PluralNode, { name, format }: ArgumentNode): boolean =>
   plural.counted ? format?.kind === 'printf' && /[df]/.test(format.conversion) : name === plural.name;
 

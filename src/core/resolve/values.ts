@@ -8,10 +8,7 @@ import { isArray, isNumber, isObject, toList } from '../support/objects.js';
 /** Stands for a value that was not given. `undefined` is a given value, which renders as nothing. */
 export const MISSING: unique symbol = Symbol();
 
-/**
- * Follows a path such as `user.name`. After the first step, inherited getters count, except those of
- * `Object.prototype`.
- */
+/** Follows a path such as `user.name`. Past the first step a class's getters count, but not `Object.prototype`. */
 function atPath(values: object, path: string): unknown {
   let value: unknown = values;
   for (const key of path.split('.')) {

@@ -16,10 +16,7 @@ export function isComponent(value: unknown): value is ComponentType {
   return !/element|portal/.test(brand.description ?? '') && !branded?._payload?.then;
 }
 
-/**
- * Whether React accepts a value as a child. React throws for an object that is not an element, an iterable or a
- * promise.
- */
+/** Whether React accepts a child. React throws for an object that is not an element, an iterable or a promise. */
 export function isRenderable(node: unknown): boolean {
   if (isArray(node)) return node.every(isRenderable);
   if (!isObject(node)) return true;

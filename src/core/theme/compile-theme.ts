@@ -48,10 +48,7 @@ export function askStack<T>(
   return undefined;
 }
 
-/**
- * The style that a theme's resolver returns. The resolver may have built a link from a message's text, so script URLs
- * are removed.
- */
+/** The style from a theme's resolver, without script URLs: the resolver may build a link from a message's text. */
 export function resolveStyle(
   compiled: CompiledTheme,
   report: Report,

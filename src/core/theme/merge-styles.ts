@@ -20,10 +20,7 @@ export function pickProperties(
   return picked;
 }
 
-/**
- * Merges CSS so that the order of the keys is right: a later `margin` must follow an earlier `marginTop` to override
- * it, and the reverse.
- */
+/** Merges CSS, and orders the keys so that a later `margin` overrides an earlier `marginTop`, and the reverse. */
 function mergeCss(under: Properties | undefined, over: Properties | undefined): Properties | undefined {
   if (!under || !over) return under ?? over;
   const names = Object.keys(under);
@@ -61,10 +58,7 @@ export function mergeStyles(
   };
 }
 
-/**
- * Merges a tag's style over that of an earlier theme. A function makes its own element, so the earlier `className` and
- * `props` are dropped.
- */
+/** Merges a tag's style over an earlier theme's. A function makes its own element, so the class and props go. */
 export function overrideStyle(under: FlatStyle | undefined, over: FlatStyle): FlatStyle {
   const replacesElement = under && typeof over.wrap === 'function';
   return mergeStyles(replacesElement ? { ...under, className: undefined, props: undefined } : under, over);

@@ -6,9 +6,7 @@ import { makesLink, withoutLink } from './links.js';
 import { isUsersOwn } from './merge-styles.js';
 import { isLink, styleOf, withResolvedLink } from './style-of.js';
 
-/**
- * A link that may have to be split. `piece` is its tag or argument, and is absent when the base style makes the link.
- */
+/** A link that may have to be split. `piece` is its tag or argument, and is absent for the base style's link. */
 interface OuterLink {
   readonly piece?: Container;
   readonly style: FlatStyle | undefined;

@@ -43,10 +43,7 @@ function withAttributes(
   return takesColor ? mergeStyles({ css: { color } }, style) : style;
 }
 
-/**
- * The URL that a tag's `href` attribute gives its element. The attribute counts on `a`, and on a styled tag that is not
- * built in.
- */
+/** The URL that a tag's `href` gives its element. It counts on `a`, and on a styled tag that is not built in. */
 export function addressOf(piece: Container | undefined, style: FlatStyle | undefined): string | undefined {
   if (!isTag(piece) || piece.attributes.href === undefined) return undefined;
   return piece.name === 'a' || (style && !BUILT_IN_TAGS.has(piece.name)) ? piece.attributes.href : undefined;
@@ -77,9 +74,7 @@ export function withThemeLink(
   return { ...merged, href: link.href ?? (propsOf(link)?.href as string | undefined) ?? href };
 }
 
-/**
- * A style with its `href` function called and the theme's `link` applied. For content that the cascade does not split.
- */
+/** A style with its `href` function called and the theme's `link` applied, for content that skips the cascade. */
 export function withResolvedLink(
   style: FlatStyle | undefined,
   piece: Container | undefined,
