@@ -96,7 +96,7 @@ function wrapperOf(given: WrapperProps): FlatStyle | undefined {
   const { as, className, style } = given;
   let props: Record<string, unknown> | undefined;
   for (const name in given) {
-    if (SCOPE_OPTIONS.has(name) || OWN_PROPS.has(name)) continue;
+    if (OWN_PROPS.has(name) || SCOPE_OPTIONS.has(name)) continue;
     const value = given[name as keyof WrapperProps];
     if (value !== undefined) (props ??= {})[name] = value;
   }
