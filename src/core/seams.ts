@@ -42,8 +42,6 @@ export interface Context {
   readonly features: Features;
   /** Set by the react-intl bridge: a plural's form follows the bare number, and not the number as it is formatted. */
   readonly pluralsIgnoreFormat?: boolean;
-  /** The names of the tags that a selector has found: they are meant, even if they have no style. */
-  selectedTags: Set<string> | undefined;
   /** The names of the values that the text asked for, and was not given. */
   missingValues: Set<string> | undefined;
 }

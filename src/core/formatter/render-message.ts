@@ -62,7 +62,7 @@ export function renderMessage(message: Resolved, props?: WrapperProps): ReactNod
   base &&= withResolvedLink(base, undefined, pieces, context);
   if (textLocale.language !== readerLocale.language)
     base = mergeStyles(base, { props: { lang: textLocale.tag, dir: textLocale.dir } });
-  return toReact(addWrapper(nodes, base, wrapper), context, selectedTags ?? context.selectedTags);
+  return toReact(addWrapper(nodes, base, wrapper), context, selectedTags);
 }
 
 /** The plain text of a resolved message, after the styles that change it. */

@@ -23,8 +23,6 @@ const NO_PARSER = /* @__PURE__ */ plainParser('missing-feature', 'parser');
 
 export const parserOf = ({ features }: Scope): Parser => features.parser ?? NO_PARSER;
 
-export { RESOLVE };
-
 /** A `RichString` that is given as `message`. */
 interface SelfResolving {
   [RESOLVE](outer: Scope, options: Options): Resolved;

@@ -156,7 +156,6 @@ export function createContext(scope: Scope, locale: LocaleInfo, { id, values, co
     report: createReport(options, id, locale.tag),
     options,
     features: scope.features,
-    selectedTags: undefined,
     missingValues: undefined,
   };
 }

@@ -1,6 +1,6 @@
 import type { FlatStyle, Rule, Style } from './style.js';
 
-/** A style for what lies between two positions. `select/locate.ts` says how those are counted. */
+/** A style for what lies between two positions. `select/tree-index.ts` says how those are counted. */
 export interface StyledRange {
   readonly from: number;
   readonly to: number;

@@ -21,8 +21,6 @@ export function toNumeric(value: unknown): Numeric {
   return /^-?\d+$/.test(text) ? BigInt(text) : (text as `${number}`);
 }
 
-export const toNumber = toNumeric as (value: unknown) => number;
-
 /** Applies a skeleton's `scale`. A power of ten keeps every digit of an exact number. */
 export function scaled(number: Numeric, scale: number | undefined): Numeric {
   if (!scale) return number;

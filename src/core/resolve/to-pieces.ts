@@ -4,8 +4,6 @@ import { EMBED, type RichValue } from '../seams.js';
 import { isComponent } from '../support/react-nodes.js';
 import { isArray, isElement, isObject } from '../support/objects.js';
 
-export { EMBED, IN_LOCALE, type RichPart } from '../seams.js';
-
 export const isRichValue = (value: unknown): value is RichValue => isObject(value) && EMBED in value;
 
 /** Shows a value as React would show a child. Throws for one that has no text. */

@@ -1,5 +1,5 @@
 import { styleParts } from '../../core/resolve/intl-parts.js';
-import { toNumber } from '../../core/resolve/numbers.js';
+import { toNumeric } from '../../core/resolve/numbers.js';
 import { toPieces } from '../../core/resolve/to-pieces.js';
 import type { Dates, Feature } from '../../core/seams.js';
 import { isDate } from '../../core/support/is-date.js';
@@ -24,7 +24,7 @@ const showRelative: Dates['relative'] = (value, format, parts, context) => {
   const { relative } = format;
   const isCount = relative !== 'auto' && !isDate(value) && !isDateText(value);
   const { count, unit, numeric } = isCount
-    ? { count: Number(toNumber(value)), unit: relative, numeric: format.numeric }
+    ? { count: Number(toNumeric(value)), unit: relative, numeric: format.numeric }
     : distanceTo(value, format, context);
   const options = numeric === format.numeric ? format : { ...format, numeric };
   return styleParts(context.intl('RelativeTimeFormat', options).formatToParts(count, unit), parts);

@@ -1,9 +1,10 @@
 import type { IntlCache } from '../../core/locale/intl.js';
 import { textOf } from '../../core/model/piece.js';
 import type { PrintfFormat } from '../../core/model/template.js';
+import type { Numeric } from '../../core/model/values.js';
 import { MAX_WIDTH } from '../../core/problems/refusal.js';
 import { showNumber } from '../../core/resolve/intl-parts.js';
-import { MAX_FRACTION_DIGITS, toNumber } from '../../core/resolve/numbers.js';
+import { MAX_FRACTION_DIGITS, toNumeric } from '../../core/resolve/numbers.js';
 import { toPieces } from '../../core/resolve/to-pieces.js';
 import { valueOf } from '../../core/resolve/values.js';
 import type { Context, Feature, Printf } from '../../core/seams.js';
@@ -27,16 +28,16 @@ function decimalFormat(format: PrintfFormat, intl: IntlCache): Intl.NumberFormat
 }
 
 /** The number that a conversion shows. Integer conversions truncate it, and never show a negative zero. */
-function operandOf(value: unknown, { conversion }: PrintfFormat): number {
-  const number: number | bigint | string = toNumber(value);
+function operandOf(value: unknown, { conversion }: PrintfFormat): Numeric {
+  const number = toNumeric(value);
   if (typeof number === 'bigint' || /[efg]/i.test(conversion)) return number;
   // A decimal with more digits than a double holds is a string.
   const digits = typeof number === 'string' && /^-?\d{16,}(?=\.\d*$|$)/.exec(number);
-  return digits ? toNumber(digits[0]) : Math.trunc(number) + 0;
+  return digits ? toNumeric(digits[0]) : Math.trunc(+number) + 0;
 }
 
 function sizeAt(index: number, context: Context): number {
-  const size = Math.trunc(toNumber(valueOf({ name: `${index + 1}`, index }, context)));
+  const size = Math.trunc(Number(toNumeric(valueOf({ name: `${index + 1}`, index }, context))));
   if (Math.abs(size) > MAX_WIDTH) throw new RangeError(`a width over ${MAX_WIDTH}`);
   return size;
 }
@@ -83,16 +84,17 @@ function asText(value: unknown, { conversion, precision }: PrintfFormat, intl: I
 }
 
 /** `%x` and `%o`. Like C and Java, they show a negative number as its two's complement. */
-function asBits(number: number, format: PrintfFormat): string {
+function asBits(number: Numeric, format: PrintfFormat): string {
   const { conversion, flags = '', precision } = format;
   const [radix, mark] = conversion === 'o' ? [8, '0'] : [16, '0x'];
   const prefix = flags.includes('#') ? mark : '';
-  const bits = number < 0 ? BigInt.asUintN(number < -(2 ** 31) ? 64 : 32, BigInt(number)) : BigInt(number);
+  const integer = BigInt(number);
+  const bits = integer < 0 ? BigInt.asUintN(integer < -(2 ** 31) ? 64 : 32, integer) : integer;
   return prefix + bits.toString(radix).padStart(precision ?? zeroWidthOf(format) - prefix.length, '0');
 }
 
 /** `%d`, `%f`, `%e` and `%g`, in the locale's digits. */
-function asDecimal(number: number, format: PrintfFormat, intl: IntlCache): string {
+function asDecimal(number: Numeric, format: PrintfFormat, intl: IntlCache): string {
   const { conversion, flags = '', precision = 0 } = format;
   const zeros = (count: number): string => (count > 0 ? plainNumber(0, intl).repeat(count) : '');
   let text: string;
@@ -100,7 +102,7 @@ function asDecimal(number: number, format: PrintfFormat, intl: IntlCache): strin
     text = decimalFormat(format, intl).format(number);
     if (conversion === 'f') text += zeros(precision - MAX_FRACTION_DIGITS);
   } else {
-    const sign = flags.includes('+') && number >= 0 ? '+' : '';
+    const sign = flags.includes('+') && Number(number) >= 0 ? '+' : '';
     text = (sign + scientific(Number(number), format)).replace(/[\d.]/g, (ascii) =>
       ascii === '.' ? plainNumber(0.5, intl).replace(/\p{Nd}/gu, '') : plainNumber(+ascii, intl),
     );

@@ -1,12 +1,10 @@
 import type { ReactElement } from 'react';
 import { localeInfoOf } from '../../core/locale/locale-info.js';
 import type { Options } from '../../core/look-up/options.js';
-import { RESOLVE } from '../../core/look-up/resolve-message.js';
 import type { Scope } from '../../core/look-up/scope.js';
 import type { Selector } from '../../core/model/selector.js';
 import type { Rule, Style } from '../../core/model/style.js';
-import { EMBED, IN_LOCALE, type RichPart } from '../../core/resolve/to-pieces.js';
-import type { Resolved } from '../../core/seams.js';
+import { EMBED, IN_LOCALE, RESOLVE, type Resolved, type RichPart } from '../../core/seams.js';
 import { isObject, toList } from '../../core/support/objects.js';
 import { snapshot } from '../../core/support/snapshot.js';
 import type { Insertion } from '../selectors/edit/builder.js';
