@@ -14,7 +14,7 @@ import { styleAmongValues } from '../core/resolve/values.js';
 import type { Context } from '../core/seams.js';
 import { isArray } from '../core/support/objects.js';
 import { resolveStyle } from '../core/theme/compile-theme.js';
-import { imageNamed } from '../core/theme/images.js';
+import { imageNamed } from '../core/theme/style-of.js';
 import { makesElement } from '../core/theme/merge-styles.js';
 
 /** Tells whether a tag leads to a host that the app has not allowed, and reports `unsafe-url` if so. */

@@ -3,12 +3,10 @@
 
 import type { IntlCache } from './locale/intl.js';
 import type { LocaleInfo } from './locale/locale-info.js';
-import type { CompiledTheme } from './model/compiled-theme.js';
-import type { PartPiece, Piece } from './model/piece.js';
-import type { FlatStyle, RelativeTimeFormat } from './model/style.js';
+import type { CompiledTheme, FlatStyle, RelativeTimeFormat } from './model/style.js';
+import type { PartPiece, Piece, StyledRange } from './model/piece.js';
 import type { Report } from './problems/report.js';
 import type { Cascaded } from './model/styled-node.js';
-import type { StyledRange } from './model/styled-range.js';
 import type { SyntaxOptions, ValuesShape } from './model/syntax.js';
 import type { CompiledMessage, IcuFormat, PrintfFormat } from './model/template.js';
 import type { Formats, Numeric, Values } from './model/values.js';

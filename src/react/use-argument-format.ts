@@ -4,7 +4,7 @@ import { type ReactNode, useMemo } from 'react';
 import { inOwnFragment, renderMessage } from '../core/formatter/render-message.js';
 import { type AddFeatures, addNoFeatures, createContext, extendScope } from '../core/look-up/scope.js';
 import type { Style } from '../core/model/style.js';
-import { toArgument } from '../core/resolve/to-argument.js';
+import { toArgument } from '../core/resolve/format-value.js';
 import { snapshot } from '../core/support/snapshot.js';
 import { useScope } from './provided.js';
 import { useStable } from './use-stable.js';

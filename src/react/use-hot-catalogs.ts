@@ -1,8 +1,7 @@
 'use client';
 
 import { startTransition, useEffect, useMemo, useState } from 'react';
-import { HOT_UPDATE, type HotUpdate } from '../core/lazy/hot-update.js';
-import { type LazyCatalogs, loaderOf } from '../core/lazy/loader.js';
+import { HOT_UPDATE, type HotUpdate, type LazyCatalogs, loaderOf } from '../core/lazy/loader.js';
 import type { Catalogs } from '../core/look-up/options.js';
 
 interface WithCatalogs {

@@ -1,11 +1,10 @@
 'use client';
 
 import { useContext, useMemo } from 'react';
-import type { CompiledTheme } from '../core/model/compiled-theme.js';
-import type { Style, StyleObject, Theme, ThemeChoice } from '../core/model/style.js';
+import type { CompiledTheme, Style, StyleObject, Theme, ThemeChoice } from '../core/model/style.js';
 import { isArray, isElement, mapValues, own, toList } from '../core/support/objects.js';
 import { askStack, EMPTY_THEME } from '../core/theme/compile-theme.js';
-import { imageNamed } from '../core/theme/images.js';
+import { imageNamed } from '../core/theme/style-of.js';
 import { refuseWithoutProvider, RichTextContext } from './provided.js';
 
 /** The theme in force, and the means to switch it. */

@@ -10,7 +10,7 @@ import { type Feature, LIBRARY, type Resolved } from '../../core/seams.js';
 import { toList } from '../../core/support/objects.js';
 import { type LocaleSwitch, LocaleSwitchContext, useScope } from '../../react/provided.js';
 import { RichTextProvider } from '../../react/provider.js';
-import { asBridged, type BridgeProps, libraryDefaults } from '../bridged-catalogs.js';
+import { asBridged, type BridgeProps, libraryDefaults } from '../bridge-props.js';
 import { guardTranslation } from './guard-translation.js';
 import { chosenMarkup, readTranslation } from './read-translation.js';
 import { type CallOptions, namespaceIn, type T } from './services.js';

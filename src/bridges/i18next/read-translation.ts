@@ -5,7 +5,7 @@ import { type ArgumentPiece, isContainer, type Piece, textOf } from '../../core/
 import type { Markup, Part } from '../../core/model/syntax.js';
 import { checkLength, Refusal } from '../../core/problems/refusal.js';
 import { resolve } from '../../core/resolve/resolve.js';
-import { toArgument } from '../../core/resolve/to-argument.js';
+import { toArgument } from '../../core/resolve/format-value.js';
 import type { Context, Resolved } from '../../core/seams.js';
 import { applyMarkup } from '../../features/parser/apply-markup.js';
 import { tags } from '../../features/parser/markups/tags.js';

@@ -1,6 +1,6 @@
 import type { ReactOptions } from 'i18next';
 import type { Scope } from '../../core/look-up/scope.js';
-import type { CompiledTheme } from '../../core/model/compiled-theme.js';
+import type { CompiledTheme } from '../../core/model/style.js';
 import { BUILT_IN_TAGS, isVoidTag } from '../../core/model/html.js';
 import type { Markup, TagToken, Token } from '../../core/model/syntax.js';
 import { decodeEntities } from '../../features/parser/markups/entities.js';

@@ -24,13 +24,12 @@ import { I18nContext, type TransProps, type TransSelectorProps } from 'react-i18
 import type { Options } from '../../core/look-up/options.js';
 import { watched } from '../../core/look-up/resolve-message.js';
 import { extendScope, type Scope, withFeatures } from '../../core/look-up/scope.js';
-import type { CompiledTheme } from '../../core/model/compiled-theme.js';
-import type { Attributes, FlatStyle } from '../../core/model/style.js';
+import type { Attributes, CompiledTheme, FlatStyle } from '../../core/model/style.js';
 import type { Resolved } from '../../core/seams.js';
 import { mergeStyles } from '../../core/theme/merge-styles.js';
 import { selectors } from '../../features/selectors/selectors.js';
 import { useScope } from '../../react/provided.js';
-import { libraryDefaults } from '../bridged-catalogs.js';
+import { libraryDefaults } from '../bridge-props.js';
 import { renderWithoutLang } from '../render-without-lang.js';
 import { bindTags, spellingOf } from './bind-tags.js';
 import { callSiteOf, isKnownTag } from './call-site.js';

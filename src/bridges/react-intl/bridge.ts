@@ -8,7 +8,7 @@ import { dates } from '../../features/dates/dates.js';
 import { parser } from '../../features/parser/parser.js';
 import { type LocaleSwitch, LocaleSwitchContext, useScope } from '../../react/provided.js';
 import { RichTextProvider } from '../../react/provider.js';
-import { asBridged, type BridgeProps, libraryDefaults } from '../bridged-catalogs.js';
+import { asBridged, type BridgeProps, libraryDefaults } from '../bridge-props.js';
 import { toCatalog } from './compiled.js';
 import { formatMessageFor } from './format-message.js';
 import { guardTranslations } from './guard-translation.js';

@@ -1,5 +1,4 @@
-import { BUILT_IN_TAGS, isSafeUrl, isUrlAttribute } from '../../core/model/html.js';
-import { hasOptionalEnd } from '../../core/model/implied-ends.js';
+import { BUILT_IN_TAGS, hasOptionalEnd, isSafeUrl, isUrlAttribute } from '../../core/model/html.js';
 import type {
   ArgumentNode,
   MessageFormat,

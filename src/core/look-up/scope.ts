@@ -1,7 +1,7 @@
 import { type IntlCache, intlFor, withDataWarning } from '../locale/intl.js';
 import { type LocaleInfo, localeInfoOf } from '../locale/locale-info.js';
 import { lookUpOrder } from '../locale/serving-catalogs.js';
-import type { CompiledTheme } from '../model/compiled-theme.js';
+import type { CompiledTheme } from '../model/style.js';
 import type { Formats } from '../model/values.js';
 import { createReport, type Report } from '../problems/report.js';
 import { type Context, type Features, LIBRARY, type Resolved } from '../seams.js';

@@ -1,4 +1,5 @@
 import type { ComponentClass, CSSProperties, ElementType, ReactElement, ReactNode } from 'react';
+import type { Report } from '../problems/report.js';
 import type { OneOrMany } from '../support/objects.js';
 import type { Selector } from './selector.js';
 
@@ -109,4 +110,30 @@ export interface FlatStyle {
   readonly parts?: Readonly<Record<string, FlatStyle>>;
   /** What was wrong with the style as given. A message that uses the style reports this as `invalid-style`. */
   readonly fault?: string;
+}
+
+/** Styles by name. Each table's prototype is the table of the theme beneath, so adding a theme copies nothing. */
+export type StyleTable = Record<string, FlatStyle | undefined>;
+
+export interface FlatRule {
+  readonly source: Rule;
+  readonly style: FlatStyle;
+}
+
+/** A stack of themes, merged once so that a render only looks styles up. */
+export interface CompiledTheme {
+  readonly stack: readonly Theme[];
+  readonly base: FlatStyle | undefined;
+  readonly tags: StyleTable;
+  readonly classes: StyleTable;
+  readonly args: StyleTable;
+  readonly rules: readonly FlatRule[];
+  /** Whether any style may change the text, as `mapText` and `format` do. Most themes can skip that pass. */
+  readonly rewrites: boolean;
+  /** Whether any theme has `resolveTag`, `resolveAttributes` or `link`. */
+  readonly hasResolvers: boolean;
+  /** Whether any style refers to another by name. A later theme may redefine that name. */
+  readonly usesNames: boolean;
+  arg(name: string): FlatStyle | undefined;
+  tag(name: string, attributes: Attributes, report: Report): FlatStyle | undefined;
 }

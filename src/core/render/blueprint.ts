@@ -4,9 +4,8 @@ import { type Container, type TagPiece, textOf } from '../model/piece.js';
 import { type Attributes, type FlatStyle, NO_ATTRIBUTES } from '../model/style.js';
 import { type Node, styled, type Styled } from '../model/styled-node.js';
 import type { Context } from '../seams.js';
-import { themedImage } from '../theme/images.js';
+import { addressOf, themedImage } from '../theme/style-of.js';
 import { makesElement, mergeStyles } from '../theme/merge-styles.js';
-import { addressOf } from '../theme/style-of.js';
 
 /** A mutable plan of a node's React element. With no `type` and an empty style, the children render bare. */
 export interface Blueprint {

@@ -10,8 +10,7 @@ import {
 } from '../model/piece.js';
 import type { FlatStyle } from '../model/style.js';
 import type { Context } from '../seams.js';
-import { temporalTypeOf } from '../support/is-date.js';
-import { isArray, isElement, isNumber, isObject } from '../support/objects.js';
+import { isArray, isElement, isNumber, isObject, temporalTypeOf } from '../support/objects.js';
 
 // The right-to-left scripts, and the characters that set a direction.
 const DIRECTIONAL =

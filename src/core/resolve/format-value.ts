@@ -1,11 +1,10 @@
-import { isPart, LIST_ITEM, type Piece, textOf } from '../model/piece.js';
+import { type ArgumentPiece, isPart, LIST_ITEM, type Piece, textOf } from '../model/piece.js';
 import type { ArgumentFormat, FlatStyle, RelativeTimeFormat } from '../model/style.js';
 import type { IcuFormat, MessageFormat, PrintfFormat } from '../model/template.js';
 import type { Formats } from '../model/values.js';
 import { reportFailure } from '../problems/report.js';
 import { type Context, IN_LOCALE } from '../seams.js';
-import { isDate } from '../support/is-date.js';
-import { isArray, isElement, isObject, own, toList } from '../support/objects.js';
+import { isArray, isDate, isElement, isObject, own, toList } from '../support/objects.js';
 import { type PartStyles, showNumber, styleParts } from './intl-parts.js';
 import { scaled, toNumeric } from './numbers.js';
 import { isRichValue, toPieces } from './to-pieces.js';
@@ -150,4 +149,15 @@ function showList(
   return styleParts(intl('ListFormat', options).formatToParts(texts), parts, (part) =>
     part.type === LIST_ITEM ? items[next++]! : [part.value],
   );
+}
+
+/** An argument, formatted as the theme says. */
+export function toArgument(
+  name: string,
+  value: unknown,
+  format: MessageFormat | undefined,
+  context: Context,
+): ArgumentPiece {
+  const children = formatValue(name, value, format, context.theme.arg(name), context);
+  return { type: 'argument', name, value, format, children };
 }

@@ -1,6 +1,5 @@
 import { intlFor } from '../locale/intl.js';
-import { BUILT_IN_TAGS, isSafeUrl, isUrlAttribute } from '../model/html.js';
-import { hasOptionalEnd, impliedEnd } from '../model/implied-ends.js';
+import { BUILT_IN_TAGS, hasOptionalEnd, impliedEnd, isSafeUrl, isUrlAttribute } from '../model/html.js';
 import { append, type ArgumentPiece, type Piece, type TagPiece, textOf } from '../model/piece.js';
 import { type Attributes, NO_ATTRIBUTES } from '../model/style.js';
 import {
@@ -20,10 +19,9 @@ import { attempt } from '../problems/report.js';
 import type { Context } from '../seams.js';
 import { isNumber, own } from '../support/objects.js';
 import { fillUrl } from './fill-url.js';
-import { formatValue } from './format-value.js';
+import { formatValue, toArgument } from './format-value.js';
 import { minus, toNumeric } from './numbers.js';
 import { pluralCategory } from './plural-form.js';
-import { toArgument } from './to-argument.js';
 import { MISSING, pluralValue, styleAmongValues, valueOf } from './values.js';
 
 const NUMBER: IcuFormat = { kind: 'number' };

@@ -1,5 +1,4 @@
-import type { CompiledTheme, StyleTable } from '../model/compiled-theme.js';
-import type { FlatStyle, Style, Theme, ThemeChoice } from '../model/style.js';
+import type { CompiledTheme, FlatStyle, Style, StyleTable, Theme, ThemeChoice } from '../model/style.js';
 import { attempt, causeOf, type Report } from '../problems/report.js';
 import { own, toList } from '../support/objects.js';
 import { flattenStyle, flattenTextStyle, type NamedStyles } from './flatten-style.js';

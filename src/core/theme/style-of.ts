@@ -1,11 +1,13 @@
 import { BUILT_IN_TAGS } from '../model/html.js';
 import { classesOf, type Container, isTag, type Piece, type TagPiece, textOf } from '../model/piece.js';
-import { type FlatStyle, NO_ATTRIBUTES } from '../model/style.js';
+import { type CompiledTheme, type FlatStyle, type Image, NO_ATTRIBUTES } from '../model/style.js';
 import { styled, type Styled } from '../model/styled-node.js';
+import { attempt } from '../problems/report.js';
 import { styleAmongValues } from '../resolve/values.js';
 import type { Context } from '../seams.js';
-import { own } from '../support/objects.js';
-import { resolveStyle } from './compile-theme.js';
+import { isElement, own } from '../support/objects.js';
+import { askStack, namesIn, resolveStyle } from './compile-theme.js';
+import { flattenStyle } from './flatten-style.js';
 import { makesLink, propsOf, withAddress } from './links.js';
 import { mergeStyles, overrideStyle, pickProperties } from './merge-styles.js';
 
@@ -89,3 +91,14 @@ export function withResolvedLink(
 /** Styles a container straight from the theme, for a message that skips the cascade. */
 export const styleFromTheme = (piece: Container, context: Context): Styled =>
   styled(withResolvedLink(styleOf(piece, context), piece, piece.children, context), piece.children, piece);
+
+export const imageNamed = (theme: CompiledTheme, name: string): Image | undefined =>
+  askStack(theme, name, ({ images }) => (typeof images === 'function' ? images(name) : own(images, name)));
+
+/** The style that shows an `<img>` from the theme's `images`, if they have it. */
+export function themedImage({ attributes }: TagPiece, { theme, report }: Context): FlatStyle | undefined {
+  const name = attributes.name ?? attributes.named;
+  const image = name && attempt(report, name, () => imageNamed(theme, name));
+  if (isElement(image)) return flattenStyle(image, namesIn(theme.stack));
+  return image && typeof image === 'string' ? { props: { src: image } } : undefined;
+}

@@ -2,7 +2,7 @@ import { styleParts } from '../../core/resolve/intl-parts.js';
 import { toNumeric } from '../../core/resolve/numbers.js';
 import { toPieces } from '../../core/resolve/to-pieces.js';
 import type { Dates, Feature } from '../../core/seams.js';
-import { isDate } from '../../core/support/is-date.js';
+import { isDate } from '../../core/support/objects.js';
 import { dateFormat, toMoment } from './moment.js';
 import { distanceTo } from './relative-time.js';
 

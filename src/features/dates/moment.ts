@@ -1,5 +1,5 @@
 import type { IntlCache } from '../../core/locale/intl.js';
-import { temporalTypeOf } from '../../core/support/is-date.js';
+import { temporalTypeOf } from '../../core/support/objects.js';
 
 /** A date, a time or both, in the terms that `Intl` takes. */
 export interface Moment {

@@ -1,5 +1,4 @@
-import { BUILT_IN_TAGS, isBlockTag, isVoidTag } from '../../core/model/html.js';
-import { hasOptionalEnd } from '../../core/model/implied-ends.js';
+import { BUILT_IN_TAGS, hasOptionalEnd, isBlockTag, isVoidTag } from '../../core/model/html.js';
 import type { Markup, Part, TagToken, Token } from '../../core/model/syntax.js';
 import type { TagNode, TemplateNode } from '../../core/model/template.js';
 import { checkDepth } from '../../core/problems/refusal.js';

@@ -1,6 +1,5 @@
 import { BUILT_IN_TAGS, isVoidTag } from '../../core/model/html.js';
-import { isBlock, isContainer, isTag, type StyledText } from '../../core/model/piece.js';
-import type { StyledRange } from '../../core/model/styled-range.js';
+import { isBlock, isContainer, isTag, type StyledRange, type StyledText } from '../../core/model/piece.js';
 import { firstWhere } from '../../core/support/first-where.js';
 import { Builder } from '../selectors/edit/builder.js';
 import { type Interval, subtract } from '../selectors/select/intervals.js';

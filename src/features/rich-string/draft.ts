@@ -1,10 +1,9 @@
 import type { Options } from '../../core/look-up/options.js';
 import { resolveMessage } from '../../core/look-up/resolve-message.js';
 import { rootScope, type Scope } from '../../core/look-up/scope.js';
-import { findPiece, isContainer, type Piece } from '../../core/model/piece.js';
+import { findPiece, isContainer, type Piece, type StyledRange } from '../../core/model/piece.js';
 import type { Selector } from '../../core/model/selector.js';
 import type { Style } from '../../core/model/style.js';
-import type { StyledRange } from '../../core/model/styled-range.js';
 import { MAX_DEPTH } from '../../core/problems/refusal.js';
 import { attempt } from '../../core/problems/report.js';
 import { toPieces } from '../../core/resolve/to-pieces.js';

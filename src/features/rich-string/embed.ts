@@ -1,11 +1,9 @@
-import { type Container, isTag } from '../../core/model/piece.js';
+import { type Container, isTag, type StyledRange } from '../../core/model/piece.js';
 import type { FlatStyle } from '../../core/model/style.js';
-import type { StyledRange } from '../../core/model/styled-range.js';
 import type { Context } from '../../core/seams.js';
 import { EMPTY_THEME, stackTheme } from '../../core/theme/compile-theme.js';
-import { themedImage } from '../../core/theme/images.js';
+import { styleOf, themedImage, withThemeLink } from '../../core/theme/style-of.js';
 import { mergeStyles } from '../../core/theme/merge-styles.js';
-import { styleOf, withThemeLink } from '../../core/theme/style-of.js';
 import type { Insertion } from '../selectors/edit/builder.js';
 import { applyRules, keepsText } from '../selectors/rules/apply-rules.js';
 import { subtract } from '../selectors/select/intervals.js';

@@ -1,7 +1,7 @@
 import type { Options } from '../../core/look-up/options.js';
 import { createContext, extendScope, type Scope } from '../../core/look-up/scope.js';
 import { givenValueOf, type StyledText } from '../../core/model/piece.js';
-import { toArgument } from '../../core/resolve/to-argument.js';
+import { toArgument } from '../../core/resolve/format-value.js';
 import type { Context, Resolved } from '../../core/seams.js';
 import { formatsValues } from '../../core/theme/merge-styles.js';
 import { reformat, toInsertion } from '../selectors/edit/reformat.js';

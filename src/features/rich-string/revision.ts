@@ -1,5 +1,4 @@
-import { append, type Piece, type StyledText } from '../../core/model/piece.js';
-import type { StyledRange } from '../../core/model/styled-range.js';
+import { append, type Piece, type StyledRange, type StyledText } from '../../core/model/piece.js';
 import type { Insertion } from '../selectors/edit/builder.js';
 import { type IndexedText, shift } from '../selectors/select/styled-ranges.js';
 import { indexTree, type TreeIndex } from '../selectors/select/tree-index.js';

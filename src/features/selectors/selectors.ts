@@ -1,6 +1,6 @@
 import type { FlatStyle } from '../../core/model/style.js';
 import type { Cascaded } from '../../core/model/styled-node.js';
-import type { StyledRange } from '../../core/model/styled-range.js';
+import type { StyledRange } from '../../core/model/piece.js';
 import type { Feature, Resolved } from '../../core/seams.js';
 import { mapValues } from '../../core/support/objects.js';
 import { namesIn } from '../../core/theme/compile-theme.js';

@@ -1,5 +1,4 @@
-import { HOT_UPDATE } from '../../core/lazy/hot-update.js';
-import { isLazy, type LazyCatalogs } from '../../core/lazy/loader.js';
+import { HOT_UPDATE, isLazy, type LazyCatalogs } from '../../core/lazy/loader.js';
 import type { Catalogs } from '../../core/look-up/options.js';
 import { mapValues, own } from '../../core/support/objects.js';
 

@@ -1,7 +1,6 @@
 import { isVoidTag } from '../../../core/model/html.js';
-import { isBlock, isTag } from '../../../core/model/piece.js';
+import { isBlock, isTag, type StyledRange } from '../../../core/model/piece.js';
 import type { FlatStyle } from '../../../core/model/style.js';
-import type { StyledRange } from '../../../core/model/styled-range.js';
 import type { Context } from '../../../core/seams.js';
 import { firstWhere } from '../../../core/support/first-where.js';
 import { addressIn, makesLink, propsOf, withAddress } from '../../../core/theme/links.js';

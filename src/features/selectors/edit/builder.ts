@@ -1,5 +1,10 @@
-import { append, type Container, type Piece, type StyledText } from '../../../core/model/piece.js';
-import type { StyledRange } from '../../../core/model/styled-range.js';
+import {
+  append,
+  type Container,
+  type Piece,
+  type StyledRange,
+  type StyledText,
+} from '../../../core/model/piece.js';
 import { firstWhere } from '../../../core/support/first-where.js';
 import { addTo } from '../../../core/support/objects.js';
 import { covers, type Interval, itemAt, subtract } from '../select/intervals.js';

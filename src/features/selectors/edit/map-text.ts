@@ -1,6 +1,5 @@
-import { isContainer, type StyledText } from '../../../core/model/piece.js';
+import { isContainer, type StyledRange, type StyledText } from '../../../core/model/piece.js';
 import type { FlatStyle, TextMap } from '../../../core/model/style.js';
-import type { StyledRange } from '../../../core/model/styled-range.js';
 import { attempt } from '../../../core/problems/report.js';
 import type { Context } from '../../../core/seams.js';
 import { insideGrapheme } from '../../../core/support/graphemes.js';

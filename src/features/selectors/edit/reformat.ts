@@ -3,10 +3,10 @@ import {
   givenValueOf,
   isContainer,
   type Piece,
+  type StyledRange,
   type StyledText,
 } from '../../../core/model/piece.js';
 import type { FlatStyle } from '../../../core/model/style.js';
-import type { StyledRange } from '../../../core/model/styled-range.js';
 import { formatValue } from '../../../core/resolve/format-value.js';
 import type { Context } from '../../../core/seams.js';
 import { own } from '../../../core/support/objects.js';

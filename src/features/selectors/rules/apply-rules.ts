@@ -1,7 +1,6 @@
-import type { FlatRule } from '../../../core/model/compiled-theme.js';
+import type { FlatRule, FlatStyle } from '../../../core/model/style.js';
 import type { Selector } from '../../../core/model/selector.js';
-import type { FlatStyle } from '../../../core/model/style.js';
-import type { StyledRange } from '../../../core/model/styled-range.js';
+import type { StyledRange } from '../../../core/model/piece.js';
 import type { Context } from '../../../core/seams.js';
 import { changesText, makesElement } from '../../../core/theme/merge-styles.js';
 import { findMatches } from '../select/find-matches.js';

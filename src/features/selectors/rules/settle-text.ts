@@ -1,5 +1,4 @@
-import type { StyledText } from '../../../core/model/piece.js';
-import type { StyledRange } from '../../../core/model/styled-range.js';
+import type { StyledRange, StyledText } from '../../../core/model/piece.js';
 import type { Context } from '../../../core/seams.js';
 import { changesText, formatsValues } from '../../../core/theme/merge-styles.js';
 import { mapText } from '../edit/map-text.js';

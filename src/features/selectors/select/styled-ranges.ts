@@ -1,6 +1,5 @@
-import { isBlock, isPart } from '../../../core/model/piece.js';
+import { isBlock, isPart, type StyledRange } from '../../../core/model/piece.js';
 import type { FlatStyle, Rule } from '../../../core/model/style.js';
-import type { StyledRange } from '../../../core/model/styled-range.js';
 import type { Resolved } from '../../../core/seams.js';
 import { itemAt, topmost } from './intervals.js';
 import { joinMatches, type Match } from './match.js';

@@ -10,7 +10,7 @@ import {
   useRef,
   useState,
 } from 'react';
-import { isBridged } from '../../../bridges/bridged-catalogs.js';
+import { isBridged } from '../../../bridges/bridge-props.js';
 import type { CatalogProblem, CheckOptions } from '../../../catalogs/types.js';
 import { isLazy, type LazyCatalogs, LOADER, type Loader } from '../../../core/lazy/loader.js';
 import type { Catalogs } from '../../../core/look-up/options.js';
