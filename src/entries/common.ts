@@ -7,7 +7,7 @@ export { RichTextProvider } from '../react/provider.js';
 export { useLocale } from '../react/use-locale.js';
 export { useRichTextTheme } from '../react/use-rich-text-theme.js';
 
-export type { Fragment } from '../features/selectors/edit/fragments.js';
+export type { Fragment } from '../features/rich-string/fragments.js';
 export type { Formatter } from '../core/formatter/formatter.js';
 export type { Message, MessageOptions, RichTextProps } from '../core/infer/message-options.js';
 export type { LazyCatalogs } from '../core/lazy/loader.js';

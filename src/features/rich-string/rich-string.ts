@@ -8,7 +8,7 @@ import { EMBED, IN_LOCALE, RESOLVE, type Resolved, type RichPart } from '../../c
 import { isObject, toList } from '../../core/support/objects.js';
 import { snapshot } from '../../core/support/snapshot.js';
 import type { Insertion } from '../selectors/edit/builder.js';
-import { type Fragment, toFragments, toMarkup } from '../selectors/edit/fragments.js';
+import { type Fragment, toFragments, toMarkup } from './fragments.js';
 import { joinMatches, type Match } from '../selectors/select/match.js';
 import { graphemesBefore } from '../selectors/select/tree-index.js';
 import { selectors } from '../selectors/selectors.js';

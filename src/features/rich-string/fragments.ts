@@ -1,6 +1,6 @@
-import { BUILT_IN_TAGS, isVoidTag } from '../../../core/model/html.js';
-import { givenValueOf, type Piece, textOf } from '../../../core/model/piece.js';
-import type { Attributes } from '../../../core/model/style.js';
+import { BUILT_IN_TAGS, isVoidTag } from '../../core/model/html.js';
+import { givenValueOf, type Piece, textOf } from '../../core/model/piece.js';
+import type { Attributes } from '../../core/model/style.js';
 
 /** A part of a formatted message. An element that an edit put in is an argument with no name. */
 export type Fragment =
