@@ -1,7 +1,7 @@
 // A bridge gives translators no new power: where the library showed a link or an image as text, a translation
 // may lead only to a host that the app has chosen.
 
-import { mapNodes, type Node } from '../catalogs/model/map-nodes.js';
+import { mapNodes, type NonTextNode } from '../catalogs/model/map-nodes.js';
 import { isCompiled } from '../core/look-up/find-entry.js';
 import type { Defaults } from '../core/look-up/options.js';
 import { isTag, type TagPiece } from '../core/model/piece.js';
@@ -99,7 +99,8 @@ function nodesOf(message: unknown, { features, options, values }: Context): read
 }
 
 /** Replaces `#`, which has no number outside its plural, with a stray closing tag, which resolves to nothing. */
-const withoutPound = (node: Node): Node => (node.type === 'pound' ? { type: 'stray', source: '#' } : node);
+const withoutPound = (node: NonTextNode): NonTextNode =>
+  node.type === 'pound' ? { type: 'stray', source: '#' } : node;
 
 /** The tags of a source text, with values put in. Every plural case counts, since languages pick different ones. */
 export function tagsOfSource(message: unknown, context: Context): TagPiece[] {

@@ -1,7 +1,7 @@
 import type { i18n as I18n } from 'i18next';
 import { watched } from '../../core/look-up/resolve-message.js';
 import { extendScope, type Scope } from '../../core/look-up/scope.js';
-import { isVoidTag } from '../../core/model/html.js';
+import { isVoidTag, printOpener, printTag } from '../../core/model/html.js';
 import { type Piece, textOf } from '../../core/model/piece.js';
 import { isArray, isElement, isObject, mapValues } from '../../core/support/objects.js';
 import type { Slot } from './mark-values.js';
@@ -15,13 +15,12 @@ function print(pieces: readonly Piece[], escape: (text: string) => string): stri
     if (typeof piece === 'string') return piece;
     if (piece.type !== 'tag') return escape(textOf([piece]));
     const { name, attributes, children } = piece;
-    const opener = Object.entries(attributes).reduce(
-      (all, [key, value]) => `${all} ${key}="${escape(value)}"`,
+    const isEmpty = isVoidTag(name) || !children.length;
+    return printTag(
       name,
+      printOpener(name, attributes, escape),
+      isEmpty ? undefined : print(children, escape),
     );
-    return isVoidTag(name) || !children.length
-      ? `<${opener}/>`
-      : `<${opener}>${print(children, escape)}</${name}>`;
   });
   return texts.join('');
 }

@@ -1,4 +1,4 @@
-import { mapNodes, type Node } from '../../catalogs/model/map-nodes.js';
+import { mapNodes, type NonTextNode } from '../../catalogs/model/map-nodes.js';
 import type { Scope } from '../../core/look-up/scope.js';
 import type { ArgumentNode, PluralNode, TemplateNode } from '../../core/model/template.js';
 import { Refusal } from '../../core/problems/refusal.js';
@@ -43,7 +43,7 @@ const toParsedMessage = /* @__PURE__ */ remember(
 );
 
 /** In react-intl, `timeZone` applies only to named formats, and not to a skeleton or a bare `{day, date}`. */
-function withNamedZoneOnly(node: Node): Node {
+function withNamedZoneOnly(node: NonTextNode): NonTextNode {
   if (node.type !== 'argument') return node;
   const { format } = node;
   if ((format?.kind !== 'date' && format?.kind !== 'time') || format.name) return node;

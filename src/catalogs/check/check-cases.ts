@@ -1,4 +1,4 @@
-import type { PluralNode, TemplateNode } from '../../core/model/template.js';
+import { isImplicit, type PluralNode, type TemplateNode } from '../../core/model/template.js';
 import { isEqual } from '../../core/support/is-equal.js';
 import { hasPluralRules } from '../locales/cldr-plurals.js';
 import { isNumberOf } from './compare-arguments.js';
@@ -45,10 +45,10 @@ function setsCountApart(nodes: readonly TemplateNode[], { args }: Outline, plura
 }
 
 /** An i18next key gets an ordinal plural if any locale has one. Here its forms only repeat the cardinal's. */
-function isUnusedOrdinal({ ordinal, source, cases }: PluralNode, plurals: readonly PluralNode[]): boolean {
-  if (!ordinal || source !== undefined) return false;
+function isUnusedOrdinal(node: PluralNode, plurals: readonly PluralNode[]): boolean {
+  if (!node.ordinal || !isImplicit(node)) return false;
   const cardinals = plurals.filter((plural) => !plural.ordinal);
-  return Object.entries(cases).every(([key, form]) =>
+  return Object.entries(node.cases).every(([key, form]) =>
     cardinals.some((cardinal) => isEqual(cardinal.cases[key], form)),
   );
 }

@@ -1,4 +1,4 @@
-import type { IcuFormat, PluralNode } from '../../core/model/template.js';
+import { type IcuFormat, isImplicit, type PluralNode } from '../../core/model/template.js';
 import type { Formats } from '../../core/model/values.js';
 import { optionsOf } from '../../core/resolve/format-value.js';
 import { caveatFor } from './app-code.js';
@@ -82,8 +82,8 @@ const isPluralNumber = (name: string, use: ArgumentUse, { plurals }: Outline): b
   plurals.some((plural) => isNumberOf(plural, name, use));
 
 /** An i18next app may pass `count` to a key that has no plural forms in the source language. */
-const isI18nextPlural = ({ name, source, index }: PluralNode, value: string): boolean =>
-  name === value && source === undefined && index === undefined;
+const isI18nextPlural = (node: PluralNode, value: string): boolean =>
+  node.name === value && isImplicit(node) && node.index === undefined;
 
 /** Whether a translation may use a value although the source has no placeholder for it. */
 function isImplied(name: string, use: ArgumentUse, translation: Outline, source: Outline): boolean {

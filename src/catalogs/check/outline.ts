@@ -1,13 +1,14 @@
 import { BUILT_IN_TAGS, hasOptionalEnd, isSafeUrl, isUrlAttribute } from '../../core/model/html.js';
-import type {
-  ArgumentNode,
-  MessageFormat,
-  Placeholder,
-  PluralNode,
-  SelectNode,
-  TagNode,
-  TemplateNode,
-  UnclosedNode,
+import {
+  type ArgumentNode,
+  isImplicit,
+  type MessageFormat,
+  type Placeholder,
+  type PluralNode,
+  type SelectNode,
+  type TagNode,
+  type TemplateNode,
+  type UnclosedNode,
 } from '../../core/model/template.js';
 
 export type ValueType = 'any' | 'text' | 'integer' | 'decimal' | 'number' | 'date' | 'list';
@@ -69,7 +70,7 @@ function typeOf({ format }: ArgumentNode): ValueType {
 
 /** The case that shows when a plural's or select's value is omitted, or `undefined` if the value is required. */
 export function defaultCaseOf(node: PluralNode | SelectNode): string | undefined {
-  if (node.type === 'select') return node.source === undefined ? 'other' : undefined;
+  if (node.type === 'select') return isImplicit(node) ? 'other' : undefined;
   return node.cases[''] ? '' : undefined;
 }
 

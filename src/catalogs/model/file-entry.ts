@@ -36,3 +36,6 @@ export const explainDuplicate = (
   loser: FileLine,
   advice = 'Remove one, or load with `namespaces`.',
 ): string => `The id has another text at ${loser.file}:${loser.line}, and this one wins. ${advice}`;
+
+/** The entries of one locale, by id. */
+export type EntriesById = ReadonlyMap<string, FileEntry>;

@@ -1,10 +1,13 @@
 import type { TemplateNode } from '../../core/model/template.js';
 import { mapValues } from '../../core/support/objects.js';
 
-export type Node = Exclude<TemplateNode, string>;
+export type NonTextNode = Exclude<TemplateNode, string>;
 
 /** Rebuilds a template, passing each node that is not text through `map`, innermost first. */
-export function mapNodes(nodes: readonly TemplateNode[], map: (node: Node) => Node): TemplateNode[] {
+export function mapNodes(
+  nodes: readonly TemplateNode[],
+  map: (node: NonTextNode) => NonTextNode,
+): TemplateNode[] {
   const within = (branch: readonly TemplateNode[]): TemplateNode[] => mapNodes(branch, map);
   return nodes.map((node) => {
     if (typeof node === 'string') return node;

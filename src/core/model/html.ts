@@ -19,6 +19,18 @@ export function isSafeUrl(url: string): boolean {
   return !/^(?!(https?|mailto|tel|sms):)[a-z][a-z\d+.-]*:/i.test(url.replace(/[\s\p{C}]/gu, ''));
 }
 
+/** A tag's name and attributes, as they stand between `<` and `>`. `escape` prints an attribute's value. */
+export const printOpener = <T>(
+  name: string,
+  attributes: Readonly<Record<string, T>>,
+  escape: (value: T) => string,
+): string =>
+  Object.entries(attributes).reduce((opener, [key, value]) => `${opener} ${key}="${escape(value)}"`, name);
+
+/** With no content, the tag closes itself. */
+export const printTag = (name: string, opener: string, content: string | undefined): string =>
+  content === undefined ? `<${opener}/>` : `<${opener}>${content}</${name}>`;
+
 /** HTML allows `<p>` and `<li>` without a closing tag. */
 export const hasOptionalEnd = (name: string): boolean => name === 'p' || name === 'li';
 

@@ -1,4 +1,4 @@
-import { BUILT_IN_TAGS, isVoidTag } from '../../core/model/html.js';
+import { BUILT_IN_TAGS, isVoidTag, printOpener, printTag } from '../../core/model/html.js';
 import { givenValueOf, type Piece, textOf } from '../../core/model/piece.js';
 import type { Attributes } from '../../core/model/style.js';
 
@@ -56,12 +56,9 @@ export function toMarkup(fragments: readonly Fragment[]): string {
     .map((fragment) => {
       if (fragment.type !== 'tag') return escape(fragment.text, IN_TEXT);
       const { name, attributes, children } = fragment;
-      const pairs = Object.entries(attributes).map(
-        ([key, value]) => ` ${key}="${escape(value, IN_ATTRIBUTE)}"`,
-      );
-      const opener = name + pairs.join('');
+      const opener = printOpener(name, attributes, (value) => escape(value, IN_ATTRIBUTE));
       const isEmpty = isVoidTag(name) || !(children.length || BUILT_IN_TAGS.has(name));
-      return isEmpty ? `<${opener}/>` : `<${opener}>${toMarkup(children)}</${name}>`;
+      return printTag(name, opener, isEmpty ? undefined : toMarkup(children));
     })
     .join('');
 }

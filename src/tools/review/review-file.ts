@@ -42,8 +42,10 @@ export function parseReviewFile(bytes: Uint8Array): ReviewFile | undefined {
     const file: unknown = JSON.parse(new TextDecoder().decode(bytes));
     if (!isObject(file) || typeof file.version !== 'number') return undefined;
     const isWhole = isArray(file.findings) && file.findings.every(isObject) && isObject(file.messages);
-    return isWhole || (file.version > VERSION && 'findings' in file)
-      ? (file as unknown as ReviewFile)
+    if (isWhole) return file as Record<string, unknown> & ReviewFile;
+    // A newer format may have any shape, and only its version is read.
+    return file.version > VERSION && 'findings' in file
+      ? { version: file.version, findings: [], messages: {} }
       : undefined;
   } catch {
     return undefined;

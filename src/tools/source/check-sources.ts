@@ -1,9 +1,10 @@
+import type { EntriesById } from '../../catalogs/model/file-entry.js';
 import { variantsByStem } from '../../catalogs/formats/i18next/variants.js';
 import type { Assembled } from '../../catalogs/load/assemble.js';
 import { allEntries } from '../../catalogs/load/merge.js';
 import { sourceAmong } from '../../catalogs/locales/source-locale.js';
 import type { CheckOptions } from '../../catalogs/types.js';
-import { type EntriesById, findUnknown, knownIds } from './find-unknown.js';
+import { findUnknown, knownIds } from './find-unknown.js';
 import { findUnused } from './find-unused.js';
 import { BRIDGES, otherLibraryIn, shippedLibraryIn } from './other-libraries.js';
 import type { SourceProblem } from './problem.js';

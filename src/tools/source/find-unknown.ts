@@ -1,5 +1,5 @@
 import type { Assembled } from '../../catalogs/load/assemble.js';
-import type { FileEntry } from '../../catalogs/model/file-entry.js';
+import type { EntriesById, FileEntry } from '../../catalogs/model/file-entry.js';
 import { localeInfoOf } from '../../core/locale/locale-info.js';
 import { I18NEXT_BRIDGE } from './other-libraries.js';
 import type { SourceProblem } from './problem.js';
@@ -7,8 +7,6 @@ import type { Use } from './read-module.js';
 import type { Scan } from './scan-sources.js';
 import { findSimilarIds } from './similar-ids.js';
 import { isAbsent, isLiteral } from './value.js';
-
-export type EntriesById = ReadonlyMap<string, FileEntry>;
 
 /** In Apple's and gettext's formats, and for a whole sentence, the id is the source text and needs no source entry. */
 const idIsSourceText = ({ id, file }: FileEntry): boolean =>

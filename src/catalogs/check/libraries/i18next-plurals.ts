@@ -1,3 +1,4 @@
+import type { EntriesById } from '../../model/file-entry.js';
 import { hasOrdinalForms } from '../../formats/i18next/choice.js';
 import { contextSplitsOf, hasSuffixes, type Stem, stemsOf } from '../../formats/i18next/keys.js';
 import { showsCount } from '../../formats/i18next/markers.js';
@@ -5,7 +6,7 @@ import { categoryIn, hasPluralRules } from '../../locales/cldr-plurals.js';
 import { PLURAL_CATEGORIES, type RawMessage } from '../../model/raw-message.js';
 import { ownTextsOf } from '../../model/source-text.js';
 import { isLikelyCount, pluralSamples } from '../plural-samples.js';
-import type { EntriesById, KeysToCheck, Misreading } from './library.js';
+import type { KeysToCheck, Misreading } from './library.js';
 import { quoteExcerpt } from './reading.js';
 
 // When a plural lacks a form, the kit takes the nearest one. i18next takes the key without a suffix, or else falls back

@@ -1,4 +1,4 @@
-import type { FileEntry } from '../../model/file-entry.js';
+import type { EntriesById, FileEntry } from '../../model/file-entry.js';
 import type { CatalogProblem, CatalogProblemCode } from '../../types.js';
 import type { Outline } from '../outline.js';
 
@@ -14,9 +14,6 @@ export interface TextToCheck {
   /** Whether the call has a handler for a tag: the source has that tag, or the code or the library gives one. */
   readonly handles: (tag: string) => boolean;
 }
-
-/** The entries of one locale, by id. */
-export type EntriesById = ReadonlyMap<string, FileEntry>;
 
 export interface KeysToCheck {
   readonly locale: string;

@@ -1,3 +1,4 @@
+import { printOpener } from '../../../core/model/html.js';
 import { PLURAL_CATEGORIES, type RawMessage, UNTRANSLATED } from '../../model/raw-message.js';
 import type { LoadOptions } from '../../types.js';
 import type { ReaderEntry, FormatReader, SourceFile } from '../reader.js';
@@ -50,10 +51,10 @@ function unescapedTextOf(element: XmlElement, isCompose: boolean): string {
       // xliff:g and other namespaced elements are notes for translators, so only their content is kept.
       node.children.forEach(visit);
     } else {
-      const attributes = Object.entries(node.attributes).map(
-        ([name, value = '']) => ` ${name}="${value.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}"`,
+      const opener = printOpener(node.name, node.attributes, (value = '') =>
+        value.replaceAll('&', '&amp;').replaceAll('"', '&quot;'),
       );
-      add(`<${node.name}${attributes.join('')}${node.children.length ? '' : '/'}>`);
+      add(node.children.length ? `<${opener}>` : `<${opener}/>`);
       node.children.forEach(visit);
       if (node.children.length) add(`</${node.name}>`);
     }

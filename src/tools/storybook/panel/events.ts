@@ -25,7 +25,7 @@ export interface PanelReport extends Inspection {
   readonly edits: Edits;
 }
 
-export interface Edit {
+export interface MessageEdit {
   readonly locale: string;
   readonly id: string;
   /** `undefined` reverts to the catalog's text. */

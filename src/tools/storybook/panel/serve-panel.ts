@@ -3,7 +3,7 @@ import { inspect } from '../inspect/inspector.js';
 import type { TextLocation } from '../inspect/page-review.js';
 import { currentOverrides, type Edits, setOverrides } from '../watch/overrides.js';
 import { watchedStories } from '../watch/watched-story.js';
-import { DISCARD, type Edit, EDIT, type PanelReport, POINT, READY, REPORT, TOGGLE } from './events.js';
+import { DISCARD, type MessageEdit, EDIT, type PanelReport, POINT, READY, REPORT, TOGGLE } from './events.js';
 import { outline } from './outline.js';
 
 interface Channel {
@@ -43,7 +43,7 @@ function replaceEdits(edits: Edits, changed: readonly string[]): void {
   }
 }
 
-function applyEdit({ locale, id, text }: Edit): void {
+function applyEdit({ locale, id, text }: MessageEdit): void {
   const { [locale]: _, ...otherLocales } = currentOverrides().edits;
   const { [id]: __, ...otherIds } = own(currentOverrides().edits, locale) ?? {};
   const texts = text === undefined ? otherIds : { ...otherIds, [id]: text };
@@ -106,7 +106,7 @@ function serve(channel: Channel): void {
     isOpen = opened;
     if (!isOpen) observer.disconnect();
   });
-  onChange<Edit>(EDIT, applyEdit);
+  onChange<MessageEdit>(EDIT, applyEdit);
   onChange(DISCARD, discardEdits);
   channel.on(POINT, (place: Partial<TextLocation> | undefined) => outline((pointedAt = place ?? undefined)));
   addEventListener('resize', schedule);

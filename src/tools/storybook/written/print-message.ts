@@ -1,3 +1,4 @@
+import { printOpener, printTag } from '../../../core/model/html.js';
 import type { Opener, PluralNode, SelectNode, TemplateNode } from '../../../core/model/template.js';
 
 /** The printed key of the plural case for calls with no count. The real key is empty, which ICU cannot write. */
@@ -11,12 +12,8 @@ const printText = (text: string, inPlural: boolean): string =>
     found === '#' && !inPlural ? found : toEntity(found),
   );
 
-function printOpener({ name, typed = name, attributes = {} }: Opener, inPlural: boolean): string {
-  const pairs = Object.entries(attributes).map(
-    ([key, nodes]) => ` ${key}="${print(nodes, inPlural).replaceAll('"', '&quot;')}"`,
-  );
-  return typed + pairs.join('');
-}
+const openerOf = ({ name, typed = name, attributes = {} }: Opener, inPlural: boolean): string =>
+  printOpener(typed, attributes, (nodes) => print(nodes, inPlural).replaceAll('"', '&quot;'));
 
 function printChoice(choice: PluralNode | SelectNode): string {
   const isPlural = choice.type === 'plural';
@@ -38,12 +35,12 @@ function printNode(node: TemplateNode, inPlural: boolean): string {
     case 'plural':
     case 'select':
       return printChoice(node);
-    case 'tag':
-      return node.children.length && node.name !== 'br'
-        ? `<${printOpener(node, inPlural)}>${print(node.children, inPlural)}</${node.typed ?? node.name}>`
-        : `<${printOpener(node, inPlural)}/>`;
+    case 'tag': {
+      const content = node.children.length && node.name !== 'br' ? print(node.children, inPlural) : undefined;
+      return printTag(node.typed ?? node.name, openerOf(node, inPlural), content);
+    }
     case 'unclosed':
-      return `<${printOpener(node, inPlural)}>`;
+      return `<${openerOf(node, inPlural)}>`;
     case 'stray':
       return node.source;
   }

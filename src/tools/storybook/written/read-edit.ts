@@ -5,14 +5,14 @@ import type { SyntaxOptions } from '../../../core/model/syntax.js';
 import type { ArgumentNode, CompiledMessage, TemplateNode } from '../../../core/model/template.js';
 import { UNCOUNTED } from './print-message.js';
 
-type Node = Exclude<TemplateNode, string>;
+type NonTextNode = Exclude<TemplateNode, string>;
 
 const I18NEXT_PLACEHOLDER = /\{\{-?[\s\p{L}\p{N}_.]+(,[^{}]*)?\}\}/u;
 const ICU_CHOICE = /,\s*(plural|select|selectordinal)\s*,/;
 const TEMPORARY_NAME = 'richTextArgument';
 
-function nodesIn({ nodes }: CompiledMessage): Node[] {
-  const found: Node[] = [];
+function nodesIn({ nodes }: CompiledMessage): NonTextNode[] {
+  const found: NonTextNode[] = [];
   mapNodes(nodes, (node) => (found.push(node), node));
   return found;
 }
@@ -24,7 +24,10 @@ function spellingsOf({ source, index }: ArgumentNode): string[] {
 }
 
 /** Replaces the original's non-ICU placeholders in `text` with ICU ones, and maps their names to the arguments. */
-function toIcuPlaceholders(text: string, original: readonly Node[]): [string, Map<string, ArgumentNode>] {
+function toIcuPlaceholders(
+  text: string,
+  original: readonly NonTextNode[],
+): [string, Map<string, ArgumentNode>] {
   const spelled = original.flatMap((node) =>
     node.type === 'argument' ? [...new Set(spellingsOf(node))].map((spelling) => ({ spelling, node })) : [],
   );
@@ -43,7 +46,7 @@ function toIcuPlaceholders(text: string, original: readonly Node[]): [string, Ma
 }
 
 /** Gives an edited plural or select the original's fields that ICU lacks, such as which value is the count. */
-function withOriginalFields(node: Node, original: readonly Node[]): Node {
+function withOriginalFields(node: NonTextNode, original: readonly NonTextNode[]): NonTextNode {
   if (!('cases' in node)) return node;
   const earlier = original
     .filter((other) => 'cases' in other)
