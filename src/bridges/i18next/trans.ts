@@ -71,7 +71,7 @@ type BySelector = <
 ) => ReactElement;
 
 /** Takes i18next's typed keys, or its selectors where the app has enabled those. */
-type TransComponent = TypeOptions extends { enableSelector: true | string } ? BySelector : ByKey;
+export type TransComponent = TypeOptions extends { enableSelector: true | string } ? BySelector : ByKey;
 
 /** A theme in which `styleOf` is merged over each tag's style. */
 const withTags = (

@@ -68,7 +68,7 @@ export function formatterFor(scope: Scope): Formatter {
 }
 
 /** `Intl`'s options for a relative time, and these. */
-interface RelativeOptions extends Intl.RelativeTimeFormatOptions {
+export interface RelativeOptions extends Intl.RelativeTimeFormatOptions {
   /** Default: the one that suits the distance. */
   unit?: Intl.RelativeTimeFormatUnit | undefined;
   /** What to count from. Default: the `now` option, else the present. */

@@ -137,7 +137,7 @@ type Without<Props, Names> = { [Name in keyof Props as Exclude<Name, Names>]: Pr
 
 type ContentProp = 'children' | 'dangerouslySetInnerHTML';
 
-interface Wrapper<As = React.ElementType, Props = object> {
+export interface Wrapper<As = React.ElementType, Props = object> {
   /** The element around the message. Default: none, or a `span` when there is anything to put on it. */
   as?: As | undefined;
   className?: string | undefined;
@@ -147,7 +147,7 @@ interface Wrapper<As = React.ElementType, Props = object> {
 }
 
 /** The wrapper's options, and the own props of the element `As`. */
-type TypedWrapper<As extends React.ElementType> = Wrapper<
+export type TypedWrapper<As extends React.ElementType> = Wrapper<
   As,
   Partial<Without<ElementProps<As>, ContentProp>> & (object | Record<`data-${string}`, unknown>)
 > &

@@ -94,8 +94,11 @@ export function groupKeyOf({ code, id, locale, story, text, causes, isNew }: Fin
 /** A problem comes at every width, and is kept for the narrowest. A cut comes in every row, and is kept once. */
 export function withoutRepeats(findings: readonly Finding[]): Finding[] {
   const sorted = findings.toSorted((a, b) => a.width - b.width || a.severity.localeCompare(b.severity, 'en'));
-  const keyOf = (finding: Finding): string =>
-    identityOf(finding) + (isAboutLayout(finding) ? groupKeyOf(finding) : finding.text);
+  function keyOf(finding: Finding): string {
+    if (isAboutLayout(finding)) return identityOf(finding) + groupKeyOf(finding);
+    // A message can have several problems of one code, but is untranslated once, whatever its values.
+    return identityOf(finding) + (finding.code === 'untranslated' ? '' : finding.text);
+  }
   return Array.from(groupBy(sorted, keyOf).values(), (same) => {
     const { picture, sourcePicture } = same.find((finding) => finding.picture) ?? {};
     return { ...same[0]!, picture, sourcePicture };

@@ -32,12 +32,11 @@ function findElement(
   const shape = shapeOf(path);
   const hasText = (own: string): boolean =>
     Boolean(own && text) && (text.includes(own) || own.includes(text));
-  const [nearest] = holders
-    .filter((holder) => hasText(holder.text.trim()) && shapeOf(holder.path) === shape)
-    .toSorted(
-      (a, b) =>
-        kinship(b.path, near) - kinship(a.path, near) || kinship(b.path, path) - kinship(a.path, path),
-    );
+  const alike = holders.filter((holder) => hasText(holder.text.trim()) && shapeOf(holder.path) === shape);
+  const equal = alike.filter((holder) => holder.text.trim() === text);
+  const [nearest] = (equal.length ? equal : alike).toSorted(
+    (a, b) => kinship(b.path, near) - kinship(a.path, near) || kinship(b.path, path) - kinship(a.path, path),
+  );
   return nearest?.element ?? [...paths].find(([, own]) => own === path)?.[0];
 }
 
