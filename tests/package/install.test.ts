@@ -80,8 +80,11 @@ test('on React 18, the component tests pass and the types hold', () => {
   // That one is about the Vite plugin, not about React.
   rmSync(join(folder, 'core/lazy/chunks.test.tsx'));
   writeFiles(folder, {
-    'vitest.config.js':
-      "export default { test: { setupFiles: ['support/clean-console.ts'], testTimeout: 60_000 } }",
+    // The tests of failed loads build the object of a `?lazy` import by hand, from the modules that the plugin uses.
+    'vitest.config.js': `export default {
+      resolve: { alias: { '../../../src': import.meta.dirname + '/node_modules/richtext-intl/dist' } },
+      test: { setupFiles: ['support/clean-console.ts'], testTimeout: 60_000 },
+    }`,
     'types.tsx': readFileSync(join(ROOT, 'tests/core/infer/literals.test-d.tsx')),
   });
   expect(run('npx', ['vitest', 'run'], folder)).toMatch(/Tests +\d+ passed/);
