@@ -10,7 +10,7 @@ import { chooseLocales } from './screens/choose.js';
 import type { Toured } from './tour.js';
 
 export interface Locales {
-  /** As the app is told them. */
+  /** The locales to review, spelled as the app expects them. */
   readonly locales: readonly string[];
   readonly sourceLocale: string;
 }
@@ -83,7 +83,7 @@ export function assertTranslated({ verdicts }: Toured, { kind }: App, sourceLoca
       `The app shows none of its texts in ${sourceLocale}, so there is nothing to compare with. ${MENDS[kind]}`,
     );
   const ignored = [...groupBy(verdicts, ({ locale }) => locale)]
-    .filter(([, some]) => some.some(({ tally }) => tally?.due.length))
+    .filter(([, some]) => some.some(({ tally }) => tally?.expected.length))
     .filter(([, some]) => !some.some(({ tally }) => tally?.translated.length))
     .map(([locale]) => locale);
   if (!ignored.length) return;

@@ -126,7 +126,10 @@ export async function reviewApp(place: string, options: ReviewOptions): Promise<
     const tabs = { browser, app, url, timeout };
     const { locales, sourceLocale } = await findLocales({ ...tabs, width: widths[0]! }, chosen, options);
     const translations = new Map<string, CatalogTexts | undefined>(
-      [sourceLocale, ...locales].map((locale) => [locale, catalogs && translationsIn(catalogs, locale)]),
+      Array.from(new Set([sourceLocale, ...locales]), (locale) => [
+        locale,
+        catalogs && translationsIn(catalogs, locale),
+      ]),
     );
 
     tell(

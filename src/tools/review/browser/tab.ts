@@ -54,7 +54,7 @@ export class Tab {
     this.#options = options;
   }
 
-  /** Opens a screen and measures it. Rejects only if the review cannot go on. `menus` are as the probe takes them. */
+  /** Opens a screen and measures it. Rejects only if the review cannot go on. `menus` are the source snapshot's. */
   async show(screen: Screen, menus: readonly string[] = []): Promise<OpenedScreen | Failure> {
     const open = await this.#prepare();
     try {
@@ -95,7 +95,7 @@ export class Tab {
     return this.#inTime(take()).catch((error: unknown) => void this.toFailure(error));
   }
 
-  /** Does not wait, since a page that is just navigating may never answer. That one ends with the browser. */
+  /** Closes the context without waiting, since a page that is navigating may never answer. */
   close(): void {
     this.#open?.page
       .context()

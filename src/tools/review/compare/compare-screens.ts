@@ -17,7 +17,7 @@ import type { CatalogTexts } from './translations.js';
 /** What one screen shows in one locale. */
 export interface Verdict {
   readonly faults: readonly Fault[];
-  /** The messages that it has. Of several ids for one text, the first stands for all. */
+  /** The messages that the screen shows. Of several ids for one text, the first stands for all. */
   readonly ids: readonly string[];
   readonly tally?: Tally;
 }
@@ -35,18 +35,18 @@ export function judgeAlone(screen: Identified): Verdict {
 /** A screen with this many messages that loses them all has become another screen, such as an error page. */
 const SEVERAL = 3;
 
-export interface ScreenPair {
+interface CompareOptions {
   readonly source: Identified;
   readonly snapshot: Snapshot;
-  /** There are none without `--catalogs`. */
+  /** The source locale's messages, and below them the translation's. Both need `--catalogs`. */
   readonly sourceTexts: CatalogTexts | undefined;
   readonly translations: CatalogTexts | undefined;
   readonly findCauses: CauseFinder;
 }
 
 /** Finds what is worse in a translated screen than in the source locale's. */
-export async function compareScreens(pair: ScreenPair): Promise<Verdict> {
-  const { source, snapshot, sourceTexts, translations, findCauses } = pair;
+export async function compareScreens(options: CompareOptions): Promise<Verdict> {
+  const { source, snapshot, sourceTexts, translations, findCauses } = options;
   const sourceIds = new Set(source.sightings.flatMap(({ ids }) => ids));
   const patterns = [...(translations?.patterns ?? []), ...(sourceTexts?.patterns ?? [])];
   const translated = identify(snapshot, patterns, sourceIds);
@@ -59,7 +59,7 @@ export async function compareScreens(pair: ScreenPair): Promise<Verdict> {
     ...sightings.flatMap((each) => (each.original ? each.ids[0]! : [])),
     ...lost.map(({ id }) => id!),
   ];
-  if (!ids.length && tally.due.length >= SEVERAL) {
+  if (!ids.length && tally.expected.length >= SEVERAL) {
     const failure = 'It shows none of the messages that it has in the source locale.';
     return { faults: [failureOf(failure)], ids, tally };
   }

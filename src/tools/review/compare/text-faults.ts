@@ -55,9 +55,9 @@ const shouldDiffer = ({ ids, wording }: ScreenSighting, { forms }: CatalogTexts)
 
 /** The messages that a screen should show in translation, and those that it does, by their first ids. */
 export interface Tally {
-  readonly due: readonly string[];
+  readonly expected: readonly string[];
   readonly translated: readonly string[];
-  /** The screen has messages, and none in the source locale. */
+  /** The translated screen shows messages, and the source locale's screen shows none. */
   readonly lacksSource: boolean;
 }
 
@@ -74,7 +74,7 @@ export function tallyOf(
     original.wording !== wording &&
     !wordingsOf(ids[0]!, sourceTexts).includes(wording);
   return {
-    due: firstIds(
+    expected: firstIds(
       source.sightings.filter((each) => each.isSure && translations && shouldDiffer(each, translations)),
     ),
     lacksSource: sightings.length > 0 && !source.sightings.some(({ isSure }) => isSure),
@@ -93,7 +93,7 @@ export function untranslatedFaults(
 ): Fault[] {
   const { translated, translations, sourceTexts } = screens;
   if (!translations) return [];
-  const isMostlySource = 2 * tally.translated.length < tally.due.length;
+  const isMostlySource = 2 * tally.translated.length < tally.expected.length;
   return sightings.flatMap((sighting) => {
     const { ids, wording, original, isInPlace, isWatched } = sighting;
     if (isWatched || !isInPlace || original?.wording !== wording) return [];

@@ -19,12 +19,13 @@ export type Ink = Omit<Line, 'node'>;
 const isPanel = ({ box, surroundings }: Cover): boolean =>
   box.bottom - box.top > 3 * parseFloat(surroundings.style.fontSize);
 
-const PASSING = `dialog, [popover], [aria-live], [role$=dialog], [role=menu], [role=listbox], [role=tooltip],
+/** Elements that lie over the page only until they are dismissed. */
+const POPUPS = `dialog, [popover], [aria-live], [role$=dialog], [role=menu], [role=listbox], [role=tooltip],
   [role=alert], [role=status]`;
 
 /** A menu, a tooltip or a toast: by its role, by its shadow, or by the button that has opened it. */
 function looksLikeMenu({ surroundings: { element, style } }: Cover): boolean {
-  if (element.matches(PASSING)) return true;
+  if (element.matches(POPUPS)) return true;
   if (!isOutOfFlow(style) || element.matches(CONTROLS)) return false;
   return style.boxShadow !== 'none' || element.matches('[aria-expanded=true] + *');
 }
@@ -55,11 +56,11 @@ function pseudoCover({ box, surroundings }: Cover, pseudo: string): Cover[] {
   const [x = 0, y = 0, width = 0, height = 0] = [style.left, style.top, style.width, style.height].map(
     parseFloat,
   );
-  const { a, d, e, f } = new DOMMatrix(style.transform);
+  const { a: scaleX, d: scaleY, e: shiftX, f: shiftY } = new DOMMatrix(style.transform);
   // An underline that is scaled away until it is hovered covers nothing.
-  if (!a || !d) return [];
-  const corner = { left: left + x + e, top: top + y + f };
-  // Over the element's own text, and under whatever is positioned after it.
+  if (!scaleX || !scaleY) return [];
+  const corner = { left: left + x + shiftX, top: top + y + shiftY };
+  // The pseudo-element lies over its element's own text, and under whatever is positioned after it.
   const depth = Number(style.zIndex) < 0 ? [...stacking.context, -1] : [...stacking.depth, 0];
   return [
     { box: { ...corner, right: corner.left + width, bottom: corner.top + height }, depth, surroundings },
@@ -79,7 +80,7 @@ function coversIn({ covers, passages }: Survey): Cover[] {
   return [...opaque, ...fontIcons, ...pseudos];
 }
 
-/** A fixed bar covers for good only what it covers when the page is scrolled all the way to it. */
+/** A cover's box. A fixed bar's is moved to where it lies once the page is scrolled to that end. */
 function boxOf(cover: Cover): Box {
   const box = intersect(cover.box, cover.surroundings.bounds.flow.reach);
   const shift = scrollToBar(cover) ?? 0;
@@ -117,9 +118,13 @@ export function coverGauge(survey: Survey, isMenu: (element: Element) => boolean
   const panels = new Set<Element>();
 
   function hides(cover: Cover, { depth, surroundings }: Ink): boolean {
-    const parts = (menu: Element): boolean =>
+    const holdsOnlyCover = (menu: Element): boolean =>
       menu.contains(cover.surroundings.element) && !menu.contains(surroundings.element);
-    return compareDepths(cover.depth, depth) > 0 && moveTogether(cover, surroundings) && !menus.some(parts);
+    return (
+      compareDepths(cover.depth, depth) > 0 &&
+      moveTogether(cover, surroundings) &&
+      !menus.some(holdsOnlyCover)
+    );
   }
 
   function areaCovered(ink: Ink): number {

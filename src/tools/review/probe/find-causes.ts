@@ -1,6 +1,7 @@
 // Finds the messages to shorten, by experiment: change some texts, measure, and put them back. All of it happens in
 // one task, so the app never renders in between.
 
+import { firstWhere } from '../../../core/support/first-where.js';
 import { type DomHolder, kinship, type Span } from '../../sightings/page-text.js';
 import { type Fit, regressionsOf } from '../fit.js';
 import type { Blame, Suspect } from '../snapshot.js';
@@ -19,13 +20,15 @@ interface Edit extends Span {
 
 /** How many of the nearest messages are tried alone, before any are tried together. */
 const NEAREST = 8;
-/** A cure may leave a text this much worse off, in shares of it. */
+/** The share of a text that a cure may leave cut or covered, beyond what the source locale does. */
 const ROUNDING = 0.02;
 /** Letters differ in width, so another text of the measured length may not fit. One of this share nearly always does. */
 const SAFE_SHARE = 0.85;
 
+let segmenter: Intl.Segmenter | undefined;
+
 const charactersOf = (text: string): string[] =>
-  Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);
+  Array.from((segmenter ??= new Intl.Segmenter()).segment(text), ({ segment }) => segment);
 
 function measureWith(edits: readonly Edit[], scene: Scene): readonly Fit[] {
   const texts = new Map<DomHolder['node'], string>();
@@ -46,8 +49,9 @@ function measureWith(edits: readonly Edit[], scene: Scene): readonly Fit[] {
 /** A suspect, and the ways to change it. */
 interface Candidate {
   readonly index: number;
-  /** In characters, without its values. */
+  /** The translation's length in characters, without its values. */
   readonly length: number;
+  /** How many characters longer than the source text the translation is. */
   readonly growth: number;
   readonly paths: readonly string[];
   readonly toSource: readonly Edit[];
@@ -82,7 +86,7 @@ function toCandidate(suspect: Suspect, index: number, holders: readonly DomHolde
   };
 }
 
-/** The victim's own messages come first, and of equally near ones, that which grew most. */
+/** The victim's own messages come first, and of equally near messages, the one that grew most. */
 function nearestFirst(candidates: readonly Candidate[], path: string): Candidate[] {
   const kin = new Map(
     candidates.map((each) => [each, Math.max(...each.paths.map((own) => kinship(own, path)))]),
@@ -95,15 +99,11 @@ const mostGrownFirst = (candidates: readonly Candidate[]): Candidate[] =>
   candidates.toSorted((a, b) => b.growth - a.growth);
 
 /** The least count, up to `most`, that passes a test which `most` passes. */
-function leastCount(most: number, passes: (count: number) => boolean): number {
-  let least = 0;
-  while (least < most) {
-    const middle = Math.floor((least + most) / 2);
-    if (passes(middle)) most = middle;
-    else least = middle + 1;
-  }
-  return most;
-}
+const leastCount = (most: number, passes: (count: number) => boolean): number =>
+  firstWhere(
+    Array.from({ length: most }, (_, count) => count),
+    passes,
+  );
 
 /** Of candidates that cure together, those that are needed. Each bisection finds one, and earlier ones are preferred. */
 function needed(

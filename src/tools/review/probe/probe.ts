@@ -97,7 +97,7 @@ function followReplacements(): void {
   last = { ...last, holders, subjects, paths: new Map([...now.paths, ...last.paths]) };
 }
 
-/** The fit of some subjects now. One that a trial has left with no text is at no fault. */
+/** The fit of some subjects now. A subject that a trial has left with no text counts as fitting. */
 function remeasure(subjects: readonly Measured[]): Fit[] {
   const now = groupBy(measureSubjects(last.isMenu).subjects, ({ element }) => element);
   return subjects.map(

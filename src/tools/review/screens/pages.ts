@@ -68,6 +68,7 @@ async function importPages(file: string): Promise<App> {
 
 /** `items` are paths, or one module. */
 export async function openPages(items: readonly string[]): Promise<App> {
+  // A script's name is a module. Beside other paths, one that starts with a slash and is no file is a page.
   const module = items.find(
     (item) =>
       /^[^?#]*\.[cm]?[jt]s$/.test(item) && (!item.startsWith('/') || existsSync(item) || items.length === 1),
